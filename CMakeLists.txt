@@ -1,0 +1,57 @@
+cmake_minimum_required(VERSION 3.25)
+project(saddlebench VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Benchmark harness and solver library for saddle point systems")
+
+option(SADDLEBENCH_TOOLS "Build the saddlebench program" ${PROJECT_IS_TOP_LEVEL})
+option(SADDLEBENCH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SADDLEBENCH_BENCH "Build the benchmarks" OFF)
+option(SADDLEBENCH_PETSC "Build the PETSc preconditioner and the distributed engine" OFF)
+option(SADDLEBENCH_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+    if(NOT CMAKE_BUILD_TYPE)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+    endif()
+    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+                    $<$<BOOL:${SADDLEBENCH_WERROR}>:-Werror>)
+
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+
+# Links give the source folders their installed names, <saddlebench/matrices/...> and so on.
+set(include_root ${PROJECT_BINARY_DIR}/include)
+file(MAKE_DIRECTORY ${include_root}/saddlebench)
+foreach(path matrices solvers solvers/saddlebench.hpp)
+    get_filename_component(name ${path} NAME)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${path} ${include_root}/saddlebench/${name} SYMBOLIC)
+endforeach()
+
+# Shared, so that the program and its plugins see one registry and one team of threads.
+add_library(saddlebench SHARED)
+add_library(saddlebench::saddlebench ALIAS saddlebench)
+set_target_properties(saddlebench PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+target_include_directories(saddlebench PUBLIC $<BUILD_INTERFACE:${include_root}>)
+target_compile_features(saddlebench PUBLIC cxx_std_20)
+# Eigen picks its allocator by instruction set. Fixing it lets a -march=native caller free our vectors.
+target_compile_definitions(saddlebench PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
+target_link_libraries(saddlebench PUBLIC Eigen3::Eigen PRIVATE fmt::fmt Threads::Threads)
+
+add_subdirectory(matrices)
+add_subdirectory(solvers)
+if(SADDLEBENCH_TOOLS)
+    add_subdirectory(tools)
+endif()
+if(SADDLEBENCH_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,61 @@
+#include <saddlebench/matrices/system.hpp>
+
+namespace saddlebench {
+namespace {
+
+Index user_position(const Layout& layout, Index i) {
+    return layout.order.empty() ? i : layout.order[i];
+}
+
+double row_sign(const Layout& layout, Index i) {
+    return !layout.negated_row.empty() && layout.negated_row[i] ? -1 : 1;
+}
+
+}  // namespace
+
+Vector Layout::rhs_from_user(const Vector& f) const {
+    Vector ours(f.size());
+    for (Index i = 0; i < f.size(); ++i) ours[i] = row_sign(*this, i) * f[user_position(*this, i)];
+    return ours;
+}
+
+Vector Layout::solution_to_user(const Vector& x) const {
+    Vector users(x.size());
+    for (Index i = 0; i < x.size(); ++i) users[user_position(*this, i)] = x[i];
+    return users;
+}
+
+SparseMatrix assemble(const System& system) {
+    const Index n = system.n();
+    SparseMatrix K(system.size(), system.size());
+    K.reserve(system.A.nonZeros() + system.Bt.nonZeros() + system.C.nonZeros() + system.D.nonZeros());
+    for (Index i = 0; i < system.size(); ++i) {
+        const auto append = [&](const SparseMatrix& block, Index row, Index first_column, double sign) {
+            for (SparseMatrix::InnerIterator entry(block, row); entry; ++entry) {
+                K.insertBack(i, first_column + entry.col()) = sign * entry.value();
+            }
+        };
+        K.startVec(i);
+        if (i < n) {
+            append(system.A, i, 0, 1);
+            append(system.Bt, i, n, 1);
+        } else {
+            append(system.C, i - n, 0, -1);
+            append(system.D, i - n, n, 1);
+        }
+    }
+    K.finalize();
+    return K;
+}
+
+void use_unit_solution(System& system) {
+    const Vector ones_n = Vector::Ones(system.n());
+    const Vector ones_m = Vector::Ones(system.m());
+    Vector f(system.size());
+    f << system.A * ones_n + system.Bt * ones_m, system.D * ones_m - system.C * ones_n;
+    for (Index i = 0; i < f.size(); ++i) f[i] *= row_sign(system.layout, i);
+    system.rhs = system.layout.solution_to_user(f);
+    system.solution = Vector::Ones(system.size());
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <saddlebench/matrices/types.hpp>
+
+namespace saddlebench {
+
+/// How the solver's rows and unknowns relate to the user's. Norms are the same in both.
+struct Layout {
+    std::vector<int> order;         ///< Position i holds the user's unknown order[i]. Empty: the same order.
+    std::vector<bool> negated_row;  ///< Row i is minus the user's row order[i]. Empty: no row is.
+
+    /// A right-hand side of the user's system as one of ours.
+    [[nodiscard]] Vector rhs_from_user(const Vector& f) const;
+    /// Our unknowns in the user's order.
+    [[nodiscard]] Vector solution_to_user(const Vector& x) const;
+};
+
+/// K x = f with K = [A Bᵀ; -C D]. The blocks are compressed, with sorted rows and no stored zeros.
+struct System {
+    SparseMatrix A;   ///< n×n
+    SparseMatrix Bt;  ///< Bᵀ, n×m
+    SparseMatrix C;   ///< m×n
+    SparseMatrix D;   ///< m×m, without entries unless the system is stabilised
+
+    Vector rhs;                      ///< f as the user gave it, in the user's order and signs
+    std::optional<Vector> solution;  ///< the exact x in the user's order, where it is known
+    Layout layout;
+    std::vector<std::string> notes;  ///< what was assumed or changed on the way in
+
+    [[nodiscard]] Index n() const { return A.rows(); }
+    [[nodiscard]] Index m() const { return C.rows(); }
+    [[nodiscard]] Index size() const { return n() + m(); }
+};
+
+/// K as one matrix, in the solver's order and signs.
+SparseMatrix assemble(const System& system);
+
+/// Sets f = K·1, so that the solution is all ones.
+void use_unit_solution(System& system);
+
+}  // namespace saddlebench

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <saddlebench/matrices/system.hpp>
+#include <saddlebench/solvers/settings.hpp>
+
+namespace saddlebench {
+
+/// The methods that `auto` would try for a system.
+struct Plan {
+    std::vector<Settings> attempts;  ///< in order: each later one is the fallback of the one before
+    std::string reason;              ///< a sentence on the first; empty where nothing was left to choose
+};
+
+/// Fills in whatever `wanted` leaves at "auto", from the matrix alone and without factoring it.
+Plan plan(const System& system, const Settings& wanted);
+
+}  // namespace saddlebench

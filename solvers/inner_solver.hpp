@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include <saddlebench/matrices/types.hpp>
+#include <saddlebench/solvers/status.hpp>
+
+namespace saddlebench {
+
+/// The matrix shift·I + M + scale·L·R, not assembled. M, or L and R, may be null.
+template <class Matrix>
+struct BasicSubsystem {
+    std::string name;  ///< its formula, for messages
+    double shift = 0;
+    const Matrix* M = nullptr;
+    double scale = 1;
+    const Matrix* L = nullptr;
+    const Matrix* R = nullptr;
+};
+
+using Subsystem = BasicSubsystem<SparseMatrix>;
+
+Index size(const Subsystem& subsystem);
+SparseMatrix assemble(const Subsystem& subsystem);
+
+/// Solves one subsystem, set up once and applied many times. The matrices outlive it.
+class InnerSolver {
+  public:
+    virtual ~InnerSolver() = default;
+
+    /// x ≈ S⁻¹ b. What x held before is ignored, and b and x do not overlap.
+    virtual void solve(ConstSpan b, Span x) = 0;
+    /// The backend's name for the record.
+    [[nodiscard]] virtual std::string name() const = 0;
+    /// Entries stored in factors or coarse levels.
+    [[nodiscard]] virtual std::int64_t factor_entries() const { return 0; }
+
+    [[nodiscard]] const InnerWork& work() const { return work_; }
+
+  protected:
+    /// An iterative backend calls this once in each solve.
+    void count(std::int64_t iterations, bool capped) {
+        work_.solves += 1;
+        work_.iterations += iterations;
+        work_.capped += capped ? 1 : 0;
+    }
+
+  private:
+    InnerWork work_;
+};
+
+}  // namespace saddlebench

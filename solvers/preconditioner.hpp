@@ -1,0 +1,96 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include <saddlebench/matrices/system.hpp>
+#include <saddlebench/solvers/inner_solver.hpp>
+#include <saddlebench/solvers/options.hpp>
+
+namespace saddlebench {
+
+/// A vector seen as its parts of length n and m.
+struct Blocks {
+    Span first;
+    Span second;
+};
+struct ConstBlocks {
+    ConstSpan first;
+    ConstSpan second;
+};
+
+class Preconditioner {
+  public:
+    virtual ~Preconditioner() = default;
+    /// z = P⁻¹ r. They do not overlap.
+    virtual void apply(ConstBlocks r, Blocks z) = 0;
+};
+
+/// out = y + a·M·x. `out` may be y.
+void multiply_add(double a, const SparseMatrix& M, ConstSpan x, ConstSpan y, Span out);
+/// out = a·M·x
+void multiply(double a, const SparseMatrix& M, ConstSpan x, Span out);
+/// out = a·x. `out` may be x.
+void scale(double a, ConstSpan x, Span out);
+
+/// W⁻¹ for W = shift·I + D, and Bᵀ W⁻¹ C as the product `scale`·Bᵀ·`R` of a subsystem.
+/// Blocks of D with up to 16 rows are inverted exactly; a larger one stands as its diagonal.
+struct Weight {
+    double scale = 1;
+    const SparseMatrix* R = nullptr;
+    const SparseMatrix* inverse = nullptr;  ///< null where D = 0, so that W⁻¹ = `scale`·I
+
+    /// out = a·W⁻¹x. They do not overlap.
+    void solve(double a, ConstSpan x, Span out) const;
+};
+
+/// What a preconditioner is made from. It owns all that it hands out, and outlives the preconditioner.
+///
+/// The paper's four preconditioners are templates over this interface, which the PETSc engine also has.
+class Setup {
+  public:
+    using Preconditioner = saddlebench::Preconditioner;
+    using Matrix = SparseMatrix;
+    using Inner = InnerSolver;
+    using Weight = saddlebench::Weight;
+    using Work = Span;
+    using Blocks = saddlebench::Blocks;
+    using ConstBlocks = saddlebench::ConstBlocks;
+    using InnerMaker = std::function<std::unique_ptr<InnerSolver>(const Subsystem&)>;
+
+    Setup(const System& system, double alpha, Options options, InnerMaker make_inner);
+
+    [[nodiscard]] const System& system() const { return system_; }
+    [[nodiscard]] const Matrix& A() const { return system_.A; }
+    [[nodiscard]] const Matrix& Bt() const { return system_.Bt; }
+    [[nodiscard]] const Matrix& C() const { return system_.C; }
+    /// Null where D = 0.
+    [[nodiscard]] const Matrix* D() const { return system_.D.nonZeros() > 0 ? &system_.D : nullptr; }
+    [[nodiscard]] double alpha() const { return alpha_; }
+    [[nodiscard]] const Options& options() const { return options_; }
+
+    /// A solver for the subsystem, from whichever backend the user chose.
+    Inner& inner(const BasicSubsystem<Matrix>& subsystem);
+    const Weight& weight(double shift);
+    /// Scratch vectors of length n and m.
+    Work first_work();
+    Work second_work();
+    /// Keeps a matrix alive for a subsystem that points to it.
+    const Matrix& keep(Matrix matrix);
+
+    [[nodiscard]] const std::vector<std::unique_ptr<InnerSolver>>& inner_solvers() const { return inner_; }
+
+  private:
+    const System& system_;
+    double alpha_;
+    Options options_;
+    InnerMaker make_inner_;
+    std::deque<Matrix> matrices_;
+    std::deque<Vector> vectors_;
+    std::deque<Weight> weights_;
+    std::vector<std::unique_ptr<InnerSolver>> inner_;
+};
+
+}  // namespace saddlebench

@@ -1,0 +1,30 @@
+#pragma once
+
+namespace saddlebench {
+
+/// Augmentation block triangular: P = [A + BᵀW⁻¹C, Bᵀ; 0, -W], with W = αI + D.
+/// It is defined for K with its second block row negated, hence the minus sign.
+template <class Engine>
+class Augmentation : public Engine::Preconditioner {
+  public:
+    explicit Augmentation(Engine& engine)
+        : Bt_(engine.Bt()),
+          W_(engine.weight(engine.alpha())),
+          augmented_(
+              engine.inner({.name = "A + BᵀC/α", .M = &engine.A(), .scale = W_.scale, .L = &Bt_, .R = W_.R})),
+          t_(engine.first_work()) {}
+
+    void apply(typename Engine::ConstBlocks r, typename Engine::Blocks z) override {
+        W_.solve(-1, r.second, z.second);              // z₂ = -W⁻¹r₂
+        multiply_add(-1, Bt_, z.second, r.first, t_);  // t  = r₁ - Bᵀz₂
+        augmented_.solve(t_, z.first);                 // z₁ = (A + BᵀW⁻¹C)⁻¹ t
+    }
+
+  private:
+    const typename Engine::Matrix& Bt_;
+    const typename Engine::Weight& W_;
+    typename Engine::Inner& augmented_;
+    typename Engine::Work t_;
+};
+
+}  // namespace saddlebench

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <limits>
+#include <string>
+
+#include <saddlebench/solvers/options.hpp>
+
+namespace saddlebench {
+
+/// The shift, or the rule that gives it.
+struct Alpha {
+    enum class Rule { automatic, fixed, estimate, tune };
+    Rule rule = Rule::automatic;
+    double value = 1;  ///< the shift when `fixed`, the multiple of alpha_est when `estimate`
+
+    static Alpha fixed(double alpha) { return {Rule::fixed, alpha}; }
+    /// multiple · ‖BᵀC‖₂/‖A‖₂
+    static Alpha estimate(double multiple = 1) { return {Rule::estimate, multiple}; }
+    /// The shift with the fewest outer iterations on the system's own right-hand side.
+    static Alpha tune() { return {Rule::tune, 1}; }
+};
+
+enum class OuterMethod {
+    fgmres,
+    stationary,  ///< x ← x + 2 P⁻¹(f - K x), which with `ss` is the SS iteration
+};
+
+/// A name from the registry, or "auto", with that method's options.
+struct MethodChoice {
+    std::string name = "auto";
+    Options options = {};
+};
+
+/// How to solve. Whatever is left at "auto" is chosen from the matrix.
+struct Settings {
+    MethodChoice preconditioner = {};
+    Alpha alpha = {};
+    MethodChoice inner = {};
+    OuterMethod method = OuterMethod::fgmres;
+    double tolerance = 1e-7;  ///< on ‖f - K x‖₂ / ‖f‖₂
+    int max_iterations = 1000;
+    int restart = 0;  ///< FGMRES restarts after this many steps; 0 is never
+    /// Seconds for the set-up and one solve together. Looked at between outer steps.
+    double time_limit = std::numeric_limits<double>::infinity();
+};
+
+/// Throws an InputError for an unknown name or option, or a value out of range.
+void validate(const Settings& settings);
+
+}  // namespace saddlebench

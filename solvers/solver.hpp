@@ -1,0 +1,73 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <saddlebench/matrices/system.hpp>
+#include <saddlebench/solvers/settings.hpp>
+#include <saddlebench/solvers/status.hpp>
+
+namespace saddlebench {
+
+/// The solver that was really built.
+struct SetupReport {
+    Settings settings;                     ///< with no "auto" left, and every option's default filled in
+    std::optional<double> alpha;           ///< none for a preconditioner without a shift
+    std::optional<double> alpha_estimate;  ///< alpha_est, where it was computed
+    std::vector<std::string> backends;     ///< the backend that each subsystem got
+    std::int64_t factor_entries = 0;       ///< entries stored in all factors and multigrid levels
+    std::vector<TuningTrial> trials;       ///< of `Alpha::tune`
+    double tune_seconds = 0;
+    double seconds = 0;  ///< everything after the blocks are in memory, but for the tuning
+    int threads = 1;
+};
+
+struct Result {
+    Status status = Status::converged;
+    std::string message;  ///< why it did not converge
+    Vector solution;      ///< in the user's order; always finite
+    int iterations = 0;
+    double residual = 0;          ///< ‖f - K x‖₂ / ‖f‖₂, recomputed from `solution`
+    double first_residual = 0;    ///< the same for the rows of A alone, still over ‖f‖₂
+    double second_residual = 0;   ///< the same for the constraint rows
+    std::vector<double> history;  ///< the estimate of `residual` after each step; no entry for the start
+    std::optional<double> error;  ///< ‖x - x*‖∞, where x* is known
+    InnerWork inner;
+    double seconds = 0;
+    SetupReport setup;
+    std::vector<std::string> notes;  ///< automatic choices, fallbacks, a null space
+
+    [[nodiscard]] bool converged() const { return status == Status::converged; }
+};
+
+/// One set-up, for any number of right-hand sides. The system must outlive it.
+class Solver {
+  public:
+    /// Throws InputError for wrong settings, and SolverError where the method cannot be set up.
+    explicit Solver(const System& system, const Settings& settings = {});
+    explicit Solver(System&&, const Settings& = {}) = delete;
+    Solver(Solver&&) noexcept;
+    Solver& operator=(Solver&&) noexcept;
+    ~Solver();
+
+    /// Solves for the system's own right-hand side.
+    Result solve();
+    /// Solves for `rhs`, given in the user's order and signs.
+    Result solve(const Vector& rhs);
+
+    /// z = P⁻¹ r, in the order and signs of the system's blocks.
+    void precondition(ConstSpan r, Span z);
+    [[nodiscard]] const SetupReport& setup() const;
+
+  private:
+    class State;
+    std::unique_ptr<State> state_;
+};
+
+inline Result solve(const System& system, const Settings& settings = {}) {
+    return Solver(system, settings).solve();
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace saddlebench {
+
+/// "unknown preconditioner 'rs'; did you mean 'rss'? Known: none, ss, ...", for `what` = "preconditioner".
+std::string unknown_name(std::string_view what, std::string_view name, const std::vector<std::string>& known);
+
+}  // namespace saddlebench

@@ -1,0 +1,10 @@
+#pragma once
+
+namespace saddlebench {
+
+/// Sets the threads used by the kernels, and by BLAS under the factorisations. 0 is the default: one for
+/// each processor that this process may run on. Iterative results are the same bits for any count.
+void set_threads(int count);
+int threads();
+
+}  // namespace saddlebench

@@ -1,0 +1,3 @@
+if(SADDLEBENCH_BENCH)
+    add_subdirectory(bench)
+endif()
