@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace saddlebench {
+
+/// The text in UTF-8 with \n for line ends, from UTF-8, UTF-16 or UTF-32 with or without a byte-order
+/// mark, and with \n, \r\n or \r. Other bytes pass unchanged. `name` is for the InputError.
+std::string decode_text(std::string bytes, std::string_view name);
+
+/// `decode_text` of a file of at most `limit` bytes.
+std::string read_text(const std::filesystem::path& path, std::size_t limit);
+
+/// The value of a whole token such as 1.5D+02, .5, +3 or 12., in any locale. NaN and Inf are not numbers.
+std::optional<double> parse_number(std::string_view token);
+
+/// The text without white space at its ends.
+std::string_view trimmed(std::string_view text);
+/// The text with A to Z in lower case.
+std::string lower_case(std::string_view text);
+/// A piece of a user's file for a message: in quotes, cut short, and without control characters.
+std::string excerpt(std::string_view text);
+
+}  // namespace saddlebench
