@@ -1,0 +1,121 @@
+#include <saddlebench/solvers/analysis/dense.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+
+#include <saddlebench/matrices/error.hpp>
+
+#define lapack_complex_float std::complex<float>
+#define lapack_complex_double std::complex<double>
+#include <lapack.h>
+
+namespace saddlebench::dense {
+namespace {
+
+int lapack_size(Eigen::Index size) {
+    return static_cast<int>(std::max<Eigen::Index>(size, 1));
+}
+
+/// Calls `routine(work, work_size, info)` twice: to ask for the size of its workspace, and to compute.
+template <class Scalar, class Routine>
+void with_workspace(const char* name, Routine routine) {
+    Scalar wanted = 0;
+    int size = -1;
+    int info = 0;
+    routine(&wanted, &size, &info);
+    size = static_cast<int>(std::real(wanted));
+    std::vector<Scalar> work(size);
+    routine(work.data(), &size, &info);
+    if (info != 0) throw SolverError(fmt::format("LAPACK's {} did not converge (info = {})", name, info));
+}
+
+template <class Dense>
+void require_finite(const Dense& M) {
+    if (!M.allFinite()) throw SolverError("a dense matrix has entries that are not finite");
+}
+
+/// Fills `vectors`, unless it is empty, with the right eigenvectors in LAPACK's real form.
+std::vector<Complex> geev(Matrix& M, Matrix& vectors) {
+    if (M.size() == 0) return {};
+    require_finite(M);
+    const int n = lapack_size(M.rows());
+    std::vector<double> real(n);
+    std::vector<double> imaginary(n);
+    with_workspace<double>("dgeev", [&](double* work, const int* size, int* info) {
+        LAPACK_dgeev("N", vectors.size() > 0 ? "V" : "N", &n, M.data(), &n, real.data(), imaginary.data(),
+                     nullptr, &n, vectors.data(), &n, work, size, info);
+    });
+    std::vector<Complex> values(n);
+    for (int j = 0; j < n; ++j) values[j] = {real[j], imaginary[j]};
+    return values;
+}
+
+double rounding_level(const Matrix& M) {
+    return 4 * std::numeric_limits<double>::epsilon() * static_cast<double>(std::max(M.rows(), M.cols()));
+}
+
+}  // namespace
+
+std::vector<Complex> eigenvalues(Matrix M) {
+    Matrix none;
+    return geev(M, none);
+}
+
+Eigensystem eigensystem(Matrix M) {
+    Matrix packed(M.rows(), M.rows());
+    Eigensystem result{geev(M, packed), packed.cast<Complex>()};
+    // A conjugate pair shares two columns: the real and the imaginary part of the first one's vector.
+    for (Eigen::Index j = 0; j < packed.cols(); ++j) {
+        if (result.values[j].imag() <= 0) continue;
+        result.vectors.col(j).imag() = packed.col(j + 1);
+        result.vectors.col(j + 1) = result.vectors.col(j).conjugate();
+    }
+    return result;
+}
+
+double inverse_condition(Matrix M) {
+    if (M.size() == 0) return 1;
+    require_finite(M);
+    const int rows = lapack_size(M.rows());
+    const int columns = lapack_size(M.cols());
+    const int one = 1;
+    std::vector<double> sigma(std::min(rows, columns));
+    with_workspace<double>("dgesvd", [&](double* work, const int* size, int* info) {
+        LAPACK_dgesvd("N", "N", &rows, &columns, M.data(), &rows, sigma.data(), nullptr, &one, nullptr, &one,
+                      work, size, info);
+    });
+    return sigma.back() > rounding_level(M) * sigma.front() ? sigma.back() / sigma.front() : 0;
+}
+
+RightSingular right_singular(ComplexMatrix M) {
+    require_finite(M);
+    const int rows = lapack_size(M.rows());
+    const int columns = lapack_size(M.cols());
+    const int one = 1;
+    Eigen::VectorXd sigma = Eigen::VectorXd::Zero(M.cols());
+    ComplexMatrix adjoint = ComplexMatrix::Identity(M.cols(), M.cols());
+    std::vector<double> real_work(std::size_t{5} * columns);
+    if (M.size() > 0) {
+        with_workspace<Complex>("zgesvd", [&](Complex* work, const int* size, int* info) {
+            LAPACK_zgesvd("N", "A", &rows, &columns, M.data(), &rows, sigma.data(), nullptr, &one,
+                          adjoint.data(), &columns, work, size, real_work.data(), info);
+        });
+    }
+    return {sigma, adjoint.adjoint()};
+}
+
+std::optional<Matrix> solve(Matrix M, Matrix R) {
+    if (inverse_condition(M) == 0) return std::nullopt;
+    if (R.size() == 0) return R;
+    const int n = lapack_size(M.rows());
+    const int columns = lapack_size(R.cols());
+    std::vector<int> pivots(n);
+    int info = 0;
+    LAPACK_dgesv(&n, &columns, M.data(), &n, pivots.data(), R.data(), &n, &info);
+    if (info != 0) return std::nullopt;
+    return R;
+}
+
+}  // namespace saddlebench::dense

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <complex>
+#include <optional>
+#include <vector>
+
+/// The dense factorisations behind spectra and theory, by LAPACK. They throw SolverError where it fails.
+namespace saddlebench::dense {
+
+using Complex = std::complex<double>;
+using Matrix = Eigen::MatrixXd;
+using ComplexMatrix = Eigen::MatrixXcd;
+
+std::vector<Complex> eigenvalues(Matrix M);
+
+struct Eigensystem {
+    std::vector<Complex> values;
+    ComplexMatrix vectors;  ///< column j belongs to values[j], and has norm 1
+};
+Eigensystem eigensystem(Matrix M);
+
+/// σ_min / σ_max over the min(rows, columns) singular values; 0 where M is rank deficient up to rounding.
+double inverse_condition(Matrix M);
+
+struct RightSingular {
+    Eigen::VectorXd values;  ///< descending, one for each column of M
+    ComplexMatrix vectors;   ///< square and unitary
+};
+RightSingular right_singular(ComplexMatrix M);
+
+/// M⁻¹R, or nothing where M is singular up to rounding.
+std::optional<Matrix> solve(Matrix M, Matrix R);
+
+}  // namespace saddlebench::dense
