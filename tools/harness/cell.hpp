@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/solvers/settings.hpp>
+
+#include "tools/harness/record.hpp"
+
+namespace saddlebench::harness {
+
+struct Problem {
+    Source source;
+    std::string name;  ///< its `label:`, or else the name of its generator or matrix
+    Keys parameters;   ///< as in YAML, with files as they were written there
+};
+
+enum class Engine { native, petsc };
+
+/// One computation: a problem and a method, with nothing left to sweep.
+struct Cell {
+    Kind kind = Kind::solve;
+    Problem problem;
+    /// Validated, with the options as given and files as full paths. `time_limit` is infinite if not set.
+    Settings settings;
+    Engine engine = Engine::native;
+    int ranks = 1;
+    std::string petsc_options;  ///< stock PETSc as the method; the preconditioner's name is then "petsc"
+    int repetitions = 1;
+    std::string label;
+    Keys keys;
+    std::string command;  ///< the command line that repeats it
+};
+
+}  // namespace saddlebench::harness
