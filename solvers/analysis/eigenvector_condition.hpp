@@ -1,0 +1,13 @@
+#pragma once
+
+#include <saddlebench/solvers/analysis/dense.hpp>
+#include <saddlebench/solvers/analysis/theory.hpp>
+
+namespace saddlebench {
+
+/// Theorem 1's condition, s > 0 and |t| < a√s, for every eigenvector [x; y] of K with Cx ≠ 0. These are also
+/// the eigenvectors of the SS iteration matrix, whatever alpha is. A must be SPD and D zero.
+/// The margin is the least (a²s - t²)/(a²|s| + t²), which lies in [-1, 1].
+Finding eigenvector_condition(const System& system, const dense::Eigensystem& of_K);
+
+}  // namespace saddlebench
