@@ -1,0 +1,56 @@
+#pragma once
+
+#include <string>
+
+#include <saddlebench/solvers/petsc/handle.hpp>
+
+namespace saddlebench::petsc {
+
+/// A vector of length n or m. A type of this namespace, so that the templates find the functions below.
+struct Part {
+    Vec vec = nullptr;
+};
+
+/// sign·mat. The sign stands apart, so that the user's blocks are neither copied nor changed.
+struct Matrix {
+    Matrix() = default;
+    explicit Matrix(Owned<Mat> matrix);
+
+    Owned<Mat> mat;
+    double sign = 1;
+    Owned<Vec> product;  ///< scratch for mat·x
+};
+
+/// out = y + a·M·x. `out` may be y.
+void multiply_add(double a, const Matrix& M, Part x, Part y, Part out);
+/// out = a·M·x
+void multiply(double a, const Matrix& M, Part x, Part out);
+/// out = a·x. `out` may be x.
+void scale(double a, Part x, Part out);
+
+/// A vector that `matrix` can multiply, and one that can hold the product.
+Owned<Vec> input_vector(Mat matrix);
+Owned<Vec> output_vector(Mat matrix);
+/// An input vector with entries in (-½, ½), the same ones in every run.
+Owned<Vec> random_vector(Mat matrix);
+
+double dot(Vec x, Vec y);
+double norm(Vec x, NormType type = NORM_2);
+
+/// The matrix shift·I + M + scale·L·R, not assembled. M, or L and R, may be null.
+struct Subsystem {
+    std::string name;
+    double shift = 0;
+    const Matrix* M = nullptr;
+    double scale = 1;
+    const Matrix* L = nullptr;
+    const Matrix* R = nullptr;
+};
+
+Owned<Mat> assemble(const Subsystem& subsystem);
+/// A shell matrix that applies the subsystem by its factors, which must outlive it.
+Owned<Mat> unassembled(const Subsystem& subsystem);
+/// Whether it is symmetric to rounding, and positive along a random direction.
+bool looks_positive_definite(const Subsystem& subsystem);
+
+}  // namespace saddlebench::petsc

@@ -1,0 +1,107 @@
+#include <saddlebench/solvers/petsc/components.hpp>
+
+#include <petscsf.h>
+
+#include <algorithm>
+#include <numeric>
+
+#include <saddlebench/solvers/petsc/rows.hpp>
+
+namespace saddlebench::petsc {
+namespace {
+
+/// Reads a label at any column of this rank's rows of a square matrix, whichever rank owns it.
+class ColumnLabels {
+  public:
+    ColumnLabels(Mat matrix, const std::vector<PetscInt>& own) : rows_(own_rows(matrix)), own_(own) {
+        for_each_entry(matrix, [&](PetscInt, PetscInt column, double) {
+            if (!rows_.contains(column)) ghosts_.push_back(column);
+        });
+        std::sort(ghosts_.begin(), ghosts_.end());
+        ghosts_.erase(std::unique(ghosts_.begin(), ghosts_.end()), ghosts_.end());
+        fetched_.resize(ghosts_.size());
+        PetscLayout layout = nullptr;
+        ok(MatGetLayouts(matrix, nullptr, &layout));
+        ok(PetscSFCreate(comm(matrix), exchange_.out()));
+        ok(PetscSFSetGraphLayout(exchange_, layout, static_cast<PetscInt>(ghosts_.size()), nullptr,
+                                 PETSC_COPY_VALUES, ghosts_.data()));
+        fetch();
+    }
+
+    void fetch() {
+        ok(PetscSFBcastBegin(exchange_, MPIU_INT, own_.data(), fetched_.data(), MPI_REPLACE));
+        ok(PetscSFBcastEnd(exchange_, MPIU_INT, own_.data(), fetched_.data(), MPI_REPLACE));
+    }
+
+    PetscInt operator[](PetscInt column) const {
+        if (rows_.contains(column)) return own_[column - rows_.begin];
+        return fetched_[std::lower_bound(ghosts_.begin(), ghosts_.end(), column) - ghosts_.begin()];
+    }
+
+  private:
+    Range rows_;
+    const std::vector<PetscInt>& own_;
+    std::vector<PetscInt> ghosts_;
+    std::vector<PetscInt> fetched_;
+    Owned<PetscSF> exchange_;
+};
+
+/// For each of this rank's rows, the first row of its connected component. The least label crosses one
+/// boundary between ranks in each round.
+std::vector<PetscInt> global_components(Mat A) {
+    const Range rows = own_rows(A);
+    const std::vector<PetscInt> root = local_components(A);
+    std::vector<PetscInt> labels(root.size());
+    for (std::size_t i = 0; i < root.size(); ++i) labels[i] = rows.begin + root[i];
+
+    std::vector<std::pair<PetscInt, PetscInt>> crossings;
+    for_each_entry(A, [&](PetscInt row, PetscInt column, double value) {
+        if (value != 0 && !rows.contains(column)) crossings.emplace_back(root[row - rows.begin], column);
+    });
+    for (ColumnLabels neighbours(A, labels);; neighbours.fetch()) {
+        bool changed = false;
+        for (const auto& [part, column] : crossings) {
+            changed = changed || neighbours[column] < labels[part];
+            labels[part] = std::min(labels[part], neighbours[column]);
+        }
+        if (reduce(changed ? 1 : 0, MPI_MAX, comm(A)) == 0) return labels;
+        for (std::size_t i = 0; i < root.size(); ++i) labels[i] = labels[root[i]];
+    }
+}
+
+}  // namespace
+
+std::vector<PetscInt> local_components(Mat matrix) {
+    const Range rows = own_rows(matrix);
+    std::vector<PetscInt> parent(rows.size());
+    std::iota(parent.begin(), parent.end(), 0);
+    const auto find = [&](PetscInt i) {
+        while (parent[i] != i) i = parent[i] = parent[parent[i]];
+        return i;
+    };
+    for_each_entry(matrix, [&](PetscInt row, PetscInt column, double value) {
+        if (value == 0 || !rows.contains(column)) return;
+        const PetscInt i = find(row - rows.begin);
+        const PetscInt j = find(column - rows.begin);
+        parent[std::max(i, j)] = std::min(i, j);
+    });
+    for (PetscInt i = 0; i < rows.size(); ++i) parent[i] = find(i);
+    return parent;
+}
+
+Owned<Mat> separate_components(Mat S, Mat A, PetscInt block_size) {
+    const Range rows = own_rows(S);
+    const auto keep_within = [&](const auto& component) {
+        return matrix_from_rows(comm(S), rows, rows, [&](PetscInt row, const auto& add) {
+            for_each_in_row(S, row, [&](PetscInt column, double value) {
+                if (component(column) == component(row)) add(column, value);
+            });
+        });
+    };
+    if (block_size > 1) return keep_within([&](PetscInt i) { return i % block_size; });
+    const std::vector<PetscInt> own = global_components(A);
+    const ColumnLabels labels(S, own);
+    return keep_within([&](PetscInt i) { return labels[i]; });
+}
+
+}  // namespace saddlebench::petsc

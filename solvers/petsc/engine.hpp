@@ -1,0 +1,61 @@
+#pragma once
+
+#include <deque>
+
+#include <saddlebench/solvers/petsc/fields.hpp>
+#include <saddlebench/solvers/petsc/inner.hpp>
+#include <saddlebench/solvers/petsc/weight.hpp>
+
+namespace saddlebench::petsc {
+
+/// What `Setup` is to the native engine: the templates of solvers/preconditioners run on either.
+class Engine {
+  public:
+    struct Blocks {
+        Part first;
+        Part second;
+    };
+    using ConstBlocks = Blocks;
+    using Matrix = petsc::Matrix;
+    using Inner = petsc::Inner;
+    using Weight = petsc::Weight;
+    using Work = Part;
+
+    class Preconditioner {
+      public:
+        virtual ~Preconditioner() = default;
+        virtual void apply(ConstBlocks r, Blocks z) = 0;
+    };
+
+    Engine(PC owner, Fields fields, double alpha, InnerSettings settings)
+        : owner_(owner), fields_(std::move(fields)), alpha_(alpha), settings_(settings) {}
+    Engine(const Engine&) = delete;
+
+    [[nodiscard]] const Matrix& A() const { return fields_.A; }
+    [[nodiscard]] const Matrix& Bt() const { return fields_.Bt; }
+    [[nodiscard]] const Matrix& C() const { return fields_.C; }
+    [[nodiscard]] const Matrix* D() const { return fields_.D ? &*fields_.D : nullptr; }
+    [[nodiscard]] double alpha() const { return alpha_; }
+
+    Inner& inner(const Subsystem& subsystem) {
+        return inner_.emplace_back(owner_, subsystem, subsystem.M == &A() ? A().mat.get() : nullptr,
+                                   settings_);
+    }
+    const Weight& weight(double shift) { return weights_.emplace_back(fields_, shift); }
+    Work first_work() { return {vectors_.emplace_back(output_vector(Bt().mat))}; }
+    Work second_work() { return {vectors_.emplace_back(output_vector(C().mat))}; }
+
+    [[nodiscard]] const Fields& fields() const { return fields_; }
+    [[nodiscard]] const std::deque<Inner>& inner_solvers() const { return inner_; }
+
+  private:
+    PC owner_;
+    Fields fields_;
+    double alpha_;
+    InnerSettings settings_;
+    std::deque<Owned<Vec>> vectors_;
+    std::deque<Weight> weights_;
+    std::deque<Inner> inner_;
+};
+
+}  // namespace saddlebench::petsc

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include <saddlebench/solvers/petsc/algebra.hpp>
+
+namespace saddlebench::petsc {
+
+/// The user's matrix as diag(row_signs)·[A Bᵀ; -C D].
+struct Fields {
+    std::array<Owned<IS>, 2> indices;
+    std::array<double, 2> row_signs{1, 1};
+    const char* source = "";  ///< where the indices came from, for -ksp_view
+    Matrix A;
+    Matrix Bt;
+    Matrix C;
+    std::optional<Matrix> D;  ///< none where it is zero
+};
+
+/// Splits K by the first of these that applies: the index sets `given`, the two fields of a MatNest,
+/// the two fields of `dm` (which may be null), the zeros on the diagonal.
+Fields split(Mat K, const std::vector<Owned<IS>>& given, DM dm);
+
+/// Negates block rows so that A has a positive trace and C points along B.
+void normalise_signs(Fields& fields);
+
+}  // namespace saddlebench::petsc

@@ -1,0 +1,173 @@
+#include <saddlebench/solvers/petsc/inner.hpp>
+
+#include <saddlebench/solvers/petsc/components.hpp>
+
+namespace saddlebench::petsc {
+namespace {
+
+// The paper's protocol. GMRES counts its cap in restart cycles, as MATLAB does.
+constexpr double inner_tolerance = 1e-2;
+constexpr PetscInt inner_cap = 100;
+constexpr PetscInt inner_restart = 10;
+
+bool is_multigrid(PC pc) {
+    return has_type(pc, PCHYPRE) || has_type(pc, PCGAMG) || has_type(pc, PCML);
+}
+
+}  // namespace
+
+Inner::Inner(PC owner, const Subsystem& subsystem, Mat velocity, const InnerSettings& settings)
+    : formula_(subsystem.name) {
+    const char* prefix = nullptr;
+    ok(PCGetOptionsPrefix(owner, &prefix));
+    ok(KSPCreate(comm(owner), ksp_.out()));
+    ok(PetscObjectIncrementTabLevel(object(ksp_.get()), object(owner), 1));
+    ok(KSPSetOptionsPrefix(ksp_, prefix));
+    ok(KSPAppendOptionsPrefix(ksp_, velocity != nullptr ? "shiftsplit_" : "shiftsplit_schur_"));
+    ok(KSPGetPC(ksp_, &pc_));
+
+    use_preset(settings.preset, looks_positive_definite(subsystem));
+    ok(KSPSetFromOptions(ksp_));
+    set_operators(subsystem, velocity, settings);
+    if (has_type(ksp_.get(), KSPCG)) {
+        // Without a preconditioner the natural norm is the residual's, and costs no further reduction.
+        ok(KSPSetNormType(ksp_, has_type(pc_, PCNONE) ? KSP_NORM_NATURAL : KSP_NORM_UNPRECONDITIONED));
+        if (settings.best_iterate) keep_best_iterate();
+    }
+    ok(KSPSetUp(ksp_));
+}
+
+void Inner::use_preset(InnerPreset preset, bool definite) {
+    ok(KSPSetTolerances(ksp_, inner_tolerance, 0, PETSC_MAX_REAL, inner_cap));
+    ok(KSPSetType(ksp_, KSPPREONLY));
+    ok(PCSetType(pc_, PCNONE));
+    switch (preset) {
+        case InnerPreset::direct:
+            ok(PCSetType(pc_, definite ? PCCHOLESKY : PCLU));
+            // MUMPS pivots, so that a symmetric subsystem is solved even if it proves indefinite.
+            if (PetscDefined(HAVE_MUMPS)) ok(PCFactorSetMatSolverType(pc_, MATSOLVERMUMPS));
+            break;
+        case InnerPreset::iterative:
+            use_krylov(definite ? KSPCG : KSPGMRES);
+            may_leave_cg_ = true;
+            break;
+        case InnerPreset::cg: use_krylov(KSPCG); break;
+        case InnerPreset::gmres: use_krylov(KSPGMRES); break;
+        case InnerPreset::amg: ok(PCSetType(pc_, PetscDefined(HAVE_HYPRE) ? PCHYPRE : PCGAMG)); break;
+    }
+}
+
+void Inner::use_krylov(KSPType type) {
+    ok(KSPSetType(ksp_, type));
+    if (!has_type(ksp_.get(), KSPGMRES)) return;
+    PetscInt cycles = 0;
+    ok(KSPGetTolerances(ksp_, nullptr, nullptr, nullptr, &cycles));
+    ok(KSPGMRESSetRestart(ksp_, inner_restart));
+    ok(KSPSetTolerances(ksp_, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT, cycles * inner_restart));
+    ok(KSPSetPCSide(ksp_, PC_RIGHT));
+    ok(KSPSetNormType(ksp_, KSP_NORM_UNPRECONDITIONED));
+}
+
+void Inner::set_operators(const Subsystem& subsystem, Mat velocity, const InnerSettings& settings) {
+    if (has_type(pc_, PCNONE) && !settings.assemble) {
+        const Owned<Mat> shell = unassembled(subsystem);
+        ok(KSPSetOperators(ksp_, shell, shell));
+        return;
+    }
+    Owned<Mat> entries = assemble(subsystem);
+    separated_ = velocity != nullptr && settings.separate_components.value_or(is_multigrid(pc_));
+    if (separated_) {
+        PetscInt block_size = settings.block_size;
+        if (block_size == 0) ok(MatGetBlockSize(velocity, &block_size));
+        entries = separate_components(entries, velocity, block_size);
+    }
+    const bool by_factors = separated_ || !settings.assemble;
+    ok(KSPSetOperators(ksp_, by_factors ? unassembled(subsystem).get() : entries.get(), entries));
+}
+
+void Inner::keep_best_iterate() {
+    Mat S = nullptr;
+    ok(KSPGetOperators(ksp_, &S, nullptr));
+    best_ = input_vector(S);
+    const auto remember = [](KSP ksp, PetscInt step, PetscReal residual, void* context) {
+        return guarded([&] {
+            Inner& self = *static_cast<Inner*>(context);
+            if (!has_type(ksp, KSPCG) || !(step == 0 || residual < self.best_residual_)) return;
+            Vec x = nullptr;
+            ok(KSPGetSolution(ksp, &x));
+            ok(VecCopy(x, self.best_));
+            self.best_residual_ = residual;
+        });
+    };
+    ok(KSPMonitorSet(ksp_, remember, this, nullptr));
+}
+
+void Inner::solve(Part b, Part x) {
+    KSPConvergedReason reason = KSP_CONVERGED_ITERATING;
+    const auto run = [&] {
+        PetscInt steps = 0;
+        ok(KSPSolve(ksp_, b.vec, x.vec));
+        ok(KSPGetConvergedReason(ksp_, &reason));
+        ok(KSPGetIterationNumber(ksp_, &steps));
+        if (!has_type(ksp_.get(), KSPPREONLY) || !factors()) work_.iterations += steps;
+    };
+    run();
+    if (reason == KSP_DIVERGED_INDEFINITE_MAT && may_leave_cg_) {
+        use_krylov(KSPGMRES);
+        run();
+    }
+    work_.solves += 1;
+    if (reason > 0 || reason == KSP_DIVERGED_PC_FAILED) return;
+    work_.capped += 1;
+    if (best_ != nullptr && has_type(ksp_.get(), KSPCG)) ok(VecCopy(best_, x.vec));
+}
+
+void Inner::view(PetscViewer viewer) const {
+    ok(PetscViewerASCIIPrintf(viewer, "  solver for %s%s%s\n", formula_.c_str(),
+                              separated_ ? ", preconditioned component by component" : "",
+                              best_ != nullptr ? ", returning the best iterate" : ""));
+    ok(PetscViewerASCIIPushTab(viewer));
+    ok(KSPView(ksp_, viewer));
+    ok(PetscViewerASCIIPopTab(viewer));
+}
+
+bool Inner::factors() const {
+    return has_type(pc_, PCLU) || has_type(pc_, PCCHOLESKY);
+}
+
+std::string Inner::name() const {
+    KSPType method = nullptr;
+    PCType type = nullptr;
+    ok(KSPGetType(ksp_, &method));
+    ok(PCGetType(pc_, &type));
+    if (has_type(pc_, PCNONE)) return method;
+    std::string preconditioner = has_type(pc_, PCHYPRE) ? "amg" : type;
+    if (factors()) {
+        MatSolverType package = nullptr;
+        ok(PCFactorGetMatSolverType(pc_, &package));
+        preconditioner = package;
+        if (preconditioner != MATSOLVERCHOLMOD && preconditioner != MATSOLVERUMFPACK) {
+            preconditioner += std::string("-") + type;
+        }
+    }
+    return has_type(ksp_.get(), KSPPREONLY) ? preconditioner : method + ("+" + preconditioner);
+}
+
+std::int64_t Inner::factor_entries() const {
+    if (!factors()) return 0;
+    Mat factor = nullptr;
+    PetscBool knows = PETSC_FALSE;
+    ok(PCFactorGetMatrix(pc_, &factor));
+    ok(MatHasOperation(factor, MATOP_GETINFO, &knows));
+    MatInfo info{};
+    if (knows == PETSC_TRUE) ok(MatGetInfo(factor, MAT_GLOBAL_SUM, &info));
+    return static_cast<std::int64_t>(info.nz_used);
+}
+
+PCFailedReason Inner::failure() const {
+    PCFailedReason reason = PC_NOERROR;
+    ok(PCGetFailedReason(pc_, &reason));
+    return reason;
+}
+
+}  // namespace saddlebench::petsc

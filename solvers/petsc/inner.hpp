@@ -1,0 +1,56 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include <saddlebench/solvers/petsc/algebra.hpp>
+#include <saddlebench/solvers/status.hpp>
+
+namespace saddlebench::petsc {
+
+/// How an inner KSP starts out, before its own options change it.
+enum class InnerPreset { direct, iterative, cg, gmres, amg };
+
+struct InnerSettings {
+    InnerPreset preset = InnerPreset::direct;
+    bool assemble = true;      ///< whether the Krylov method multiplies by the assembled subsystem
+    bool best_iterate = true;  ///< a capped CG returns the iterate of least residual
+    std::optional<bool> separate_components;  ///< none: only for multigrid
+    PetscInt block_size = 0;                  ///< 0: that of A
+};
+
+/// The KSP of one subsystem.
+class Inner {
+  public:
+    /// `velocity` is A for a subsystem of its size, and null for one of the constraints'.
+    Inner(PC owner, const Subsystem& subsystem, Mat velocity, const InnerSettings& settings);
+    Inner(const Inner&) = delete;
+
+    void solve(Part b, Part x);
+    void view(PetscViewer viewer) const;
+
+    /// "cg", "gmres", "amg", the package that factors it, or the KSP's and the PC's types.
+    [[nodiscard]] std::string name() const;
+    [[nodiscard]] std::int64_t factor_entries() const;
+    [[nodiscard]] const InnerWork& work() const { return work_; }
+    /// Why the set-up or the last solve failed, if it did.
+    [[nodiscard]] PCFailedReason failure() const;
+
+  private:
+    void use_preset(InnerPreset preset, bool definite);
+    void use_krylov(KSPType type);
+    void set_operators(const Subsystem& subsystem, Mat velocity, const InnerSettings& settings);
+    void keep_best_iterate();
+    [[nodiscard]] bool factors() const;
+
+    std::string formula_;
+    Owned<KSP> ksp_;
+    PC pc_ = nullptr;
+    bool may_leave_cg_ = false;  ///< CG was a guess, to be given up at a direction of negative curvature
+    bool separated_ = false;
+    Owned<Vec> best_;
+    double best_residual_ = 0;
+    InnerWork work_;
+};
+
+}  // namespace saddlebench::petsc

@@ -1,0 +1,222 @@
+#include <saddlebench/solvers/petsc/plugin.hpp>
+
+#include <petsc/private/pcimpl.h>
+
+#include <cmath>
+#include <memory>
+
+#include <saddlebench/solvers/petsc/estimate.hpp>
+#include <saddlebench/solvers/preconditioners/augmentation.hpp>
+#include <saddlebench/solvers/preconditioners/ppss.hpp>
+#include <saddlebench/solvers/preconditioners/shift_splitting.hpp>
+
+namespace saddlebench::petsc {
+namespace {
+
+enum class Variant { ss, rss, ppss, aug };
+constexpr std::array variant_names{"ss", "rss", "ppss", "aug"};
+constexpr std::array preset_names{"direct", "iterative", "cg", "gmres", "amg"};
+
+std::unique_ptr<Engine::Preconditioner> make_variant(Variant variant, Engine& engine) {
+    switch (variant) {
+        case Variant::ss: return std::make_unique<ShiftSplitting<Engine>>(engine);
+        case Variant::rss: return std::make_unique<RelaxedShiftSplitting<Engine>>(engine);
+        case Variant::ppss: return std::make_unique<Ppss<Engine>>(engine);
+        case Variant::aug: break;
+    }
+    return std::make_unique<Augmentation<Engine>>(engine);
+}
+
+/// All that depends on the matrix. Each set-up makes it anew.
+struct Built {
+    Built(PC pc, Fields fields, double alpha, Variant variant, const InnerSettings& inner)
+        : engine(pc, std::move(fields), alpha, inner), preconditioner(make_variant(variant, engine)) {}
+
+    Engine engine;
+    std::unique_ptr<Engine::Preconditioner> preconditioner;
+    Engine::Blocks r{engine.first_work(), engine.second_work()};
+    Engine::Blocks z{engine.first_work(), engine.second_work()};
+};
+
+struct Context {
+    Variant variant = Variant::rss;
+    std::optional<double> alpha;  ///< none: `alpha_scale`·alpha_est
+    double alpha_scale = 1;
+    bool detect_signs = true;
+    InnerSettings inner;
+    std::vector<Owned<IS>> given_fields;
+    std::unique_ptr<Built> built;
+};
+
+Context& context(PC pc) {
+    return *static_cast<Context*>(pc->data);
+}
+
+/// Reads the options of one PC, and lists them under -help. Each is empty unless it was given.
+struct OptionReader {
+    PetscOptionItems* PetscOptionsObject;  // the name that PETSc's macros expect
+    MPI_Comm ranks;
+
+    std::optional<bool> flag(const char* name, const char* help, bool current) const {
+        PetscBool value = current ? PETSC_TRUE : PETSC_FALSE;
+        PetscBool given = PETSC_FALSE;
+        ok(PetscOptionsBool(name, help, nullptr, value, &value, &given));
+        return given == PETSC_TRUE ? std::optional(value == PETSC_TRUE) : std::nullopt;
+    }
+
+    std::optional<double> positive(const char* name, const char* help, double value) const {
+        PetscBool given = PETSC_FALSE;
+        ok(PetscOptionsReal(name, help, nullptr, value, &value, &given));
+        if (given == PETSC_FALSE) return std::nullopt;
+        if (!(std::isfinite(value) && value > 0)) {
+            fail(ranks, PETSC_ERR_ARG_OUTOFRANGE, name + std::string(" must be positive and finite"));
+        }
+        return value;
+    }
+
+    template <class Enum, std::size_t count>
+    void choice(const char* name, const char* help, const std::array<const char*, count>& names,
+                Enum& value) const {
+        auto index = static_cast<PetscInt>(value);
+        ok(PetscOptionsEList(name, help, nullptr, names.data(), count, names[index], &index, nullptr));
+        value = static_cast<Enum>(index);
+    }
+};
+
+void read_options(Context& self, const OptionReader& read) {
+    InnerSettings& inner = self.inner;
+    read.choice("-pc_shiftsplit_type", "The preconditioner", variant_names, self.variant);
+    if (const auto alpha = read.positive("-pc_shiftsplit_alpha", "The shift (default: alpha_est = |B'C|/|A|)",
+                                         self.alpha.value_or(PETSC_DEFAULT))) {
+        self.alpha = alpha;
+    }
+    self.alpha_scale = read.positive("-pc_shiftsplit_alpha_scale", "Multiplies alpha_est", self.alpha_scale)
+                           .value_or(self.alpha_scale);
+    self.detect_signs =
+        read.flag("-pc_shiftsplit_detect_signs", "Negate block rows to reach [A B'; -C D]", self.detect_signs)
+            .value_or(self.detect_signs);
+    read.choice("-pc_shiftsplit_inner", "How the inner KSPs start out", preset_names, inner.preset);
+    inner.assemble = read.flag("-pc_shiftsplit_assemble", "Multiply by assembled subsystems", inner.assemble)
+                         .value_or(inner.assemble);
+    inner.best_iterate =
+        read.flag("-pc_shiftsplit_best_iterate", "A capped CG returns its best iterate", inner.best_iterate)
+            .value_or(inner.best_iterate);
+    if (const auto separate =
+            read.flag("-pc_shiftsplit_separate_components",
+                      "Precondition each velocity component apart (default: for multigrid)", false)) {
+        inner.separate_components = separate;
+    }
+    PetscOptionItems* PetscOptionsObject = read.PetscOptionsObject;
+    ok(PetscOptionsBoundedInt("-pc_shiftsplit_block_size", "Interleaved velocity components (0: as in A)",
+                              nullptr, inner.block_size, &inner.block_size, nullptr, 0));
+}
+
+PetscErrorCode set_from_options(PC pc, PetscOptionItems* PetscOptionsObject) {
+    PetscFunctionBegin;
+    PetscOptionsHeadBegin(PetscOptionsObject, "Shift-splitting options");
+    PetscCall(guarded([&] { read_options(context(pc), {PetscOptionsObject, comm(pc)}); }));
+    PetscOptionsHeadEnd();
+    PetscFunctionReturn(0);
+}
+
+/// A failed inner solver fails this PC, which the outer KSP reports as DIVERGED_PC_FAILED.
+void pass_on_failures(PC pc) {
+    for (const Inner& inner : context(pc).built->engine.inner_solvers()) {
+        if (inner.failure() == PC_NOERROR) continue;
+        if (pc->erroriffailure == PETSC_TRUE) {
+            fail(comm(pc), PETSC_ERR_NOT_CONVERGED,
+                 std::string("a subsystem's solver failed: ") + PCFailedReasons[inner.failure()]);
+        }
+        pc->failedreason = PC_SUBPC_ERROR;
+    }
+}
+
+PetscErrorCode set_up(PC pc) {
+    return guarded([&] {
+        Context& self = context(pc);
+        self.built.reset();
+        pc->failedreason = PC_NOERROR;
+        Fields fields = split(pc->pmat, self.given_fields, pc->dm);
+        if (self.detect_signs) normalise_signs(fields);
+        const double alpha = self.alpha ? *self.alpha : self.alpha_scale * alpha_estimate(fields);
+        self.built = std::make_unique<Built>(pc, std::move(fields), alpha, self.variant, self.inner);
+        pass_on_failures(pc);
+    });
+}
+
+PetscErrorCode apply(PC pc, Vec r, Vec z) {
+    return guarded([&] {
+        Built& built = *context(pc).built;
+        const Fields& fields = built.engine.fields();
+        ok(VecISCopy(r, fields.indices[0], SCATTER_REVERSE, built.r.first.vec));
+        ok(VecISCopy(r, fields.indices[1], SCATTER_REVERSE, built.r.second.vec));
+        ok(VecScale(built.r.first.vec, fields.row_signs[0]));
+        ok(VecScale(built.r.second.vec, fields.row_signs[1]));
+        built.preconditioner->apply(built.r, built.z);
+        ok(VecISCopy(z, fields.indices[0], SCATTER_FORWARD, built.z.first.vec));
+        ok(VecISCopy(z, fields.indices[1], SCATTER_FORWARD, built.z.second.vec));
+        pass_on_failures(pc);
+    });
+}
+
+PetscErrorCode view(PC pc, PetscViewer viewer) {
+    return guarded([&] {
+        if (!has_type(viewer, PETSCVIEWERASCII)) return;
+        const Context& self = context(pc);
+        ok(PetscViewerASCIIPrintf(viewer, "  variant: %s\n", variant_names[static_cast<int>(self.variant)]));
+        if (!self.built) return;
+        const Engine& engine = self.built->engine;
+        const Fields& fields = engine.fields();
+        ok(PetscViewerASCIIPrintf(viewer, "  alpha: %g%s\n", engine.alpha(),
+                                  self.alpha ? "" : ", from alpha_est"));
+        ok(PetscViewerASCIIPrintf(viewer, "  fields from %s%s%s\n", fields.source,
+                                  fields.row_signs[0] < 0 ? ", first block row negated" : "",
+                                  fields.row_signs[1] < 0 ? ", second block row negated" : ""));
+        for (const Inner& inner : engine.inner_solvers()) inner.view(viewer);
+    });
+}
+
+/// Answers PCFieldSplitSetIS(), so that a program written for PCFIELDSPLIT needs no change.
+PetscErrorCode add_field(PC pc, const char* /*name*/, IS indices) {
+    return guarded([&] {
+        if (context(pc).given_fields.size() == 2 && context(pc).built) return;  // as PCFIELDSPLIT does
+        context(pc).given_fields.push_back(Owned<IS>::share(indices));
+    });
+}
+
+PetscErrorCode reset(PC pc) {
+    context(pc).built.reset();
+    context(pc).given_fields.clear();
+    return 0;
+}
+
+PetscErrorCode destroy(PC pc) {
+    delete &context(pc);
+    pc->data = nullptr;
+    return PetscObjectComposeFunction(object(pc), "PCFieldSplitSetIS_C", nullptr);
+}
+
+PetscErrorCode create(PC pc) {
+    return guarded([&] {
+        pc->data = new Context;
+        pc->ops->setfromoptions = set_from_options;
+        pc->ops->setup = set_up;
+        pc->ops->apply = apply;
+        pc->ops->view = view;
+        pc->ops->reset = reset;
+        pc->ops->destroy = destroy;
+        ok(PetscObjectComposeFunction(object(pc), "PCFieldSplitSetIS_C", add_field));
+    });
+}
+
+}  // namespace
+
+const Engine* engine_of(PC pc) {
+    return has_type(pc, shiftsplit_type) && context(pc).built ? &context(pc).built->engine : nullptr;
+}
+
+}  // namespace saddlebench::petsc
+
+PetscErrorCode PetscDLLibraryRegister_shiftsplit() {
+    return PCRegister(saddlebench::petsc::shiftsplit_type, saddlebench::petsc::create);
+}

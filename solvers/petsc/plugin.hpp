@@ -1,0 +1,15 @@
+#pragma once
+
+#include <saddlebench/solvers/petsc/engine.hpp>
+
+/// Registers the PC type "shiftsplit". PETSc calls it for `-dll_append libshiftsplit.so`.
+extern "C" PetscErrorCode PetscDLLibraryRegister_shiftsplit();
+
+namespace saddlebench::petsc {
+
+constexpr const char* shiftsplit_type = "shiftsplit";
+
+/// The engine inside a PC of that type which is set up; null for any other PC.
+const Engine* engine_of(PC pc);
+
+}  // namespace saddlebench::petsc

@@ -1,0 +1,97 @@
+#include <saddlebench/solvers/petsc/weight.hpp>
+
+#include <petscblaslapack.h>
+
+#include <algorithm>
+
+#include <saddlebench/solvers/petsc/components.hpp>
+#include <saddlebench/solvers/petsc/rows.hpp>
+
+namespace saddlebench::petsc {
+namespace {
+
+constexpr PetscInt largest_exact_block = 16;
+
+/// This rank's rows of W, and enough of its neighbours' to hold all of each small block that they touch.
+struct Patch {
+    std::vector<PetscInt> rows;  ///< global indices, ascending
+    Owned<Mat> matrix;
+};
+
+Patch patch_around_own_rows(Mat W) {
+    const Range own = own_rows(W);
+    Owned<IS> rows;
+    ok(ISCreateStride(PETSC_COMM_SELF, own.size(), own.begin, 1, rows.out()));
+    ok(MatIncreaseOverlap(W, 1, rows.out(), largest_exact_block));
+    ok(ISSort(rows));
+    Mat* matrices = nullptr;
+    ok(MatCreateSubMatrices(W, 1, rows.out(), rows.out(), MAT_INITIAL_MATRIX, &matrices));
+    Patch patch;
+    ok(MatDuplicate(matrices[0], MAT_COPY_VALUES, patch.matrix.out()));
+    ok(MatDestroySubMatrices(1, &matrices));
+    const PetscInt* indices = nullptr;
+    ok(ISGetIndices(rows, &indices));
+    patch.rows.assign(indices, indices + own_rows(patch.matrix).size());
+    ok(ISRestoreIndices(rows, &indices));
+    return patch;
+}
+
+/// Row `row` of the inverse of the principal submatrix on `block`. Empty if that is singular.
+std::vector<double> inverse_row(Mat matrix, const std::vector<PetscInt>& block, PetscInt row) {
+    auto size = static_cast<PetscBLASInt>(block.size());
+    std::vector<double> transposed(block.size() * block.size());  // PETSc's rows are LAPACK's columns
+    ok(MatGetValues(matrix, size, block.data(), size, block.data(), transposed.data()));
+    std::vector<double> x(block.size());
+    x[std::find(block.begin(), block.end(), row) - block.begin()] = 1;
+    std::vector<PetscBLASInt> pivots(block.size());
+    PetscBLASInt one = 1;
+    PetscBLASInt info = 0;
+    LAPACKgesv_(&size, &one, transposed.data(), &size, pivots.data(), x.data(), &size, &info);
+    return info == 0 ? x : std::vector<double>();
+}
+
+Owned<Mat> block_inverse(Mat W) {
+    const Patch patch = patch_around_own_rows(W);
+    const std::vector<PetscInt> root = local_components(patch.matrix);
+    std::vector<std::vector<PetscInt>> blocks(root.size());
+    for (std::size_t i = 0; i < root.size(); ++i) blocks[root[i]].push_back(static_cast<PetscInt>(i));
+
+    bool singular = false;
+    Owned<Mat> inverse =
+        matrix_from_rows(comm(W), own_rows(W), own_rows(W), [&](PetscInt row, const auto& add) {
+            const auto i = static_cast<PetscInt>(std::lower_bound(patch.rows.begin(), patch.rows.end(), row) -
+                                                 patch.rows.begin());
+            const auto block =
+                blocks[root[i]].size() <= largest_exact_block ? blocks[root[i]] : std::vector{i};
+            const std::vector<double> values = inverse_row(patch.matrix, block, i);
+            singular = singular || values.empty();
+            for (std::size_t j = 0; j < values.size(); ++j) add(patch.rows[block[j]], values[j]);
+        });
+    if (reduce(singular ? 1 : 0, MPI_MAX, comm(W)) > 0) {
+        fail(comm(W), PETSC_ERR_MAT_LU_ZRPVT, "αI + D is singular: choose another alpha");
+    }
+    return inverse;
+}
+
+}  // namespace
+
+Weight::Weight(const Fields& fields, double shift) {
+    if (!fields.D) {
+        scale = 1 / shift;
+        R = &fields.C;
+        return;
+    }
+    inverse_ = Matrix(block_inverse(assemble({.shift = shift, .M = &*fields.D})));
+    weighted_ = Matrix(assemble({.L = &*inverse_, .R = &fields.C}));
+    R = &weighted_;
+}
+
+void Weight::solve(double a, Part x, Part out) const {
+    if (inverse_) {
+        multiply(a, *inverse_, x, out);
+    } else {
+        petsc::scale(a * scale, x, out);
+    }
+}
+
+}  // namespace saddlebench::petsc

@@ -1,0 +1,114 @@
+// The program that `--engine petsc` starts on each rank. It solves one system and reports on standard output.
+
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <optional>
+
+#include <saddlebench/solvers/petsc/plugin.hpp>
+#include <saddlebench/solvers/petsc/worker/outer.hpp>
+#include <saddlebench/solvers/petsc/worker/report.hpp>
+
+namespace saddlebench::petsc {
+namespace {
+
+constexpr const char* usage =
+    "The distributed engine of saddlebench, which starts it: saddlebench solve --engine petsc --ranks N\n";
+
+void read(const char* option, double& value) {
+    ok(PetscOptionsGetReal(nullptr, nullptr, option, &value, nullptr));
+}
+
+void read(const char* option, PetscInt& value) {
+    ok(PetscOptionsGetInt(nullptr, nullptr, option, &value, nullptr));
+}
+
+std::optional<std::string> text(const char* option) {
+    const char* value = nullptr;
+    PetscBool given = PETSC_FALSE;
+    ok(PetscOptionsFindPair(nullptr, nullptr, option, &value, &given));
+    if (given == PETSC_FALSE) return std::nullopt;
+    return value != nullptr ? value : "";
+}
+
+DistributedSystem requested_system() {
+    if (const auto path = text("-job_system")) return load(*path, text("-job_has_solution").has_value());
+    Stokes stokes;
+    read("-job_s", stokes.s);
+    read("-job_mu", stokes.mu);
+    read("-job_k", stokes.k);
+    read("-job_contrast", stokes.contrast);
+    read("-job_dim", stokes.dim);
+    return generate(stokes);
+}
+
+void report_sizes(const DistributedSystem& system) {
+    for (const int field : {0, 1}) {
+        PetscInt size = 0;
+        ok(ISGetSize(system.fields[field], &size));
+        report(field == 0 ? "n" : "m", size);
+    }
+}
+
+/// An option that nothing read is most likely misspelt, and the method then is not the one asked for.
+void report_unused_options() {
+    PetscInt count = 0;
+    char** names = nullptr;
+    char** values = nullptr;
+    ok(PetscOptionsLeftGet(nullptr, &count, &names, &values));
+    for (PetscInt i = 0; i < count; ++i) report("unused", std::string("-") + names[i]);
+    ok(PetscOptionsLeftRestore(nullptr, &count, &names, &values));
+}
+
+void report_memory() {
+    rusage resources{};
+    getrusage(RUSAGE_SELF, &resources);
+    const double bytes = 1024.0 * static_cast<double>(resources.ru_maxrss);
+    report("peak_bytes", reduce(bytes, MPI_SUM, PETSC_COMM_WORLD));
+    report("rank_peak_bytes", reduce(bytes, MPI_MAX, PETSC_COMM_WORLD));
+}
+
+void work() {
+    ok(PetscDLLibraryRegister_shiftsplit());
+    report("ranks", rank_count(PETSC_COMM_WORLD));
+    report("petsc", std::to_string(PETSC_VERSION_MAJOR) + "." + std::to_string(PETSC_VERSION_MINOR) + "." +
+                        std::to_string(PETSC_VERSION_SUBMINOR));
+    Limits limits;
+    read("-job_tolerance", limits.tolerance);
+    read("-job_max_iterations", limits.max_iterations);
+    read("-job_seconds", limits.seconds);
+    DistributedSystem system = requested_system();
+    report_sizes(system);
+
+    const Owned<Vec> x = solve_and_report(system, limits);
+    report_memory();
+    if (const auto path = text("-job_solution")) save(system, x, *path);
+    if (system.solution != nullptr) {
+        ok(VecAXPY(x, -1, system.solution));
+        report("error", norm(x, NORM_INFINITY));
+    }
+    report_unused_options();
+    report("done", "");
+}
+
+/// Ends all ranks at the first error: unwinding on one of them alone would leave the others waiting.
+PetscErrorCode report_and_abort(MPI_Comm, int, const char* function, const char*, PetscErrorCode code,
+                                PetscErrorType, const char* message, void*) {
+    std::string line = std::string(message != nullptr ? message : "error") + " (in " + function + ")";
+    std::replace(line.begin(), line.end(), '\n', ' ');
+    report("failure", line, PETSC_COMM_SELF);
+    MPI_Abort(PETSC_COMM_WORLD, 1);
+    return code;
+}
+
+}  // namespace
+}  // namespace saddlebench::petsc
+
+int main(int argc, char** argv) {
+    namespace petsc = saddlebench::petsc;
+    PetscCall(PetscInitialize(&argc, &argv, nullptr, petsc::usage));
+    PetscCall(PetscPushErrorHandler(petsc::report_and_abort, nullptr));
+    PetscCall(petsc::guarded(petsc::work));
+    PetscCall(PetscPopErrorHandler());
+    return PetscFinalize();
+}

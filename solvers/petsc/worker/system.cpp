@@ -1,0 +1,75 @@
+#include <saddlebench/solvers/petsc/worker/system.hpp>
+
+#include <saddlebench/solvers/petsc/algebra.hpp>
+#include <saddlebench/solvers/petsc/rows.hpp>
+
+namespace saddlebench::petsc {
+namespace {
+
+Owned<PetscViewer> open_binary(const std::string& path, PetscFileMode mode) {
+    Owned<PetscViewer> viewer;
+    ok(PetscViewerCreate(PETSC_COMM_WORLD, viewer.out()));
+    ok(PetscViewerSetType(viewer, PETSCVIEWERBINARY));
+    ok(PetscViewerBinarySetSkipInfo(viewer, PETSC_TRUE));  // a .info file could set any option
+    ok(PetscViewerFileSetMode(viewer, mode));
+    ok(PetscViewerFileSetName(viewer, path.c_str()));
+    return viewer;
+}
+
+Owned<Vec> load_vector(const DistributedSystem& system, PetscViewer viewer) {
+    Owned<Vec> whole = input_vector(system.K);
+    for (IS field : system.fields) {
+        Owned<Vec> part;
+        ok(VecCreate(PETSC_COMM_WORLD, part.out()));
+        ok(VecLoad(part, viewer));
+        ok(VecISCopy(whole, field, SCATTER_FORWARD, part));
+    }
+    return whole;
+}
+
+}  // namespace
+
+DistributedSystem nest(const std::array<Owned<Mat>, 4>& blocks) {
+    DistributedSystem system;
+    const std::array<Mat, 4> handles{blocks[0], blocks[1], blocks[2], blocks[3]};
+    ok(MatCreateNest(PETSC_COMM_WORLD, 2, nullptr, 2, nullptr, handles.data(), system.K.out()));
+    std::array<IS, 2> fields{};
+    ok(MatNestGetISs(system.K, fields.data(), nullptr));
+    system.fields = {Owned<IS>::share(fields[0]), Owned<IS>::share(fields[1])};
+    return system;
+}
+
+DistributedSystem load(const std::string& path, bool has_solution) {
+    const Owned<PetscViewer> viewer = open_binary(path, FILE_MODE_READ);
+    std::array<Owned<Mat>, 4> blocks;
+    for (Owned<Mat>& block : blocks) {
+        ok(MatCreate(PETSC_COMM_WORLD, block.out()));
+        ok(MatSetType(block, MATAIJ));
+        ok(MatLoad(block, viewer));
+    }
+    DistributedSystem system = nest(blocks);
+    system.rhs = load_vector(system, viewer);
+    if (has_solution) system.solution = load_vector(system, viewer);
+
+    PetscInt n = 0;
+    ok(MatGetSize(blocks[0], &n, nullptr));
+    system.position = [n, first = own_rows(blocks[0]), second = own_rows(blocks[3])](PetscInt i) {
+        return i < first.size() ? first.begin + i : n + second.begin + (i - first.size());
+    };
+    return system;
+}
+
+void save(const DistributedSystem& system, Vec x, const std::string& path) {
+    const Owned<Vec> ordered = input_vector(system.K);
+    const PetscInt count = own_rows(system.K).size();
+    const double* values = nullptr;
+    ok(VecGetArrayRead(x, &values));
+    for (PetscInt i = 0; i < count; ++i)
+        ok(VecSetValue(ordered, system.position(i), values[i], INSERT_VALUES));
+    ok(VecRestoreArrayRead(x, &values));
+    ok(VecAssemblyBegin(ordered));
+    ok(VecAssemblyEnd(ordered));
+    ok(VecView(ordered, open_binary(path, FILE_MODE_WRITE)));
+}
+
+}  // namespace saddlebench::petsc
