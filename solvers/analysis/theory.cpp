@@ -76,16 +76,12 @@ Finding positive_multiple(const System& system) {
 
 /// Each eigenvalue κ of K gives the eigenvalue (α - κ)/(α + κ) of the iteration matrix.
 double spectral_radius(const Eigenvalues& of_K, double alpha) {
-    return largest_of(of_K, [&](auto kappa) {
-        return beyond_rounding(std::abs(alpha + kappa) / alpha) == 0
-                   ? std::numeric_limits<double>::infinity()
-                   : std::abs((alpha - kappa) / (alpha + kappa));
-    });
+    return largest_of(of_K, [&](auto kappa) { return std::abs((alpha - kappa) / (alpha + kappa)); });
 }
 
-Finding converges(double radius) {
-    if (std::isinf(radius)) return {0, "αI + K is singular, so there is no iteration"};
-    return {beyond_rounding(1 - radius), fmt::format("the spectral radius is {:.6g}", radius)};
+Finding converges(std::optional<double> radius) {
+    if (!radius) return {0, "αI + K is singular, so there is no iteration"};
+    return {beyond_rounding(1 - *radius), fmt::format("the spectral radius is {:.6g}", *radius)};
 }
 
 /// |α - κ| < |α + κ| for one alpha, and then for all, exactly where Re κ > 0.
@@ -145,55 +141,17 @@ Finding relaxed_spectrum(const System& system, double alpha) {
             fmt::format("{} at 1 and {} predicted, matched to {:.0e}", system.n(), system.m(), worst)};
 }
 
-Rate observe_rate(const System& system, const Eigenvalues& of_K, double alpha, const TheorySettings& limits) {
-    Rate rate{.alpha = alpha, .spectral_radius = spectral_radius(of_K, alpha)};
-    Settings settings = exact_settings("ss", alpha);
-    settings.method = OuterMethod::stationary;
-    settings.tolerance = limits.tolerance;
-    settings.max_iterations = limits.max_iterations;
-    Result run;
-    try {
-        run = solve(system, settings);
-    } catch (const SolverError&) {
-        return rate;
-    }
-    rate.iterations = run.iterations;
-    rate.converged = run.converged();
-    auto& history = run.history;
-    while (!history.empty() && !std::isfinite(history.back())) history.pop_back();
-    if (const std::size_t half = history.size() / 2; half > 0) {
-        rate.observed = std::pow(history.back() / history[history.size() - 1 - half], 1.0 / double(half));
-    }
-    return rate;
-}
-
-/// The best alpha lies between the least and the largest |κ|.
-std::vector<Rate> observe_rates(const System& system, const Eigenvalues& of_K, const TheorySettings& limits) {
-    const double largest = largest_modulus(of_K);
-    if (largest == 0) return {};
-    const double least = -largest_of(of_K, [&](auto kappa) {
-        return beyond_rounding(std::abs(kappa) / largest) == 0 ? -largest : -std::abs(kappa);
-    });
-    std::vector<Rate> rates;
-    for (auto power = static_cast<int>(std::floor(std::log10(least / 4))); power <= std::log10(4 * largest);
-         ++power) {
-        for (const double digit : {1, 2, 5}) {
-            const double alpha = power < 0 ? digit / std::pow(10, -power) : digit * std::pow(10, power);
-            if (least / 4 <= alpha && alpha <= 4 * largest)
-                rates.push_back(observe_rate(system, of_K, alpha, limits));
-        }
-    }
-    return rates;
-}
-
 }  // namespace
 
-Theory check_theory(const System& system, const TheorySettings& settings) {
+void require_theory_size(const System& system) {
     if (system.size() > theory_size_limit) {
         throw InputError(fmt::format("the theory is checked for up to {} unknowns, but the system has {}",
                                      theory_size_limit, system.size()));
     }
-    const double alpha = settings.alpha;
+}
+
+Theory check_theory(const System& system, double alpha) {
+    require_theory_size(system);
     validate(exact_settings("ss", alpha));
     const dense::Matrix K = assemble(system).toDense();
     const dense::Eigensystem of_K = dense::eigensystem(K);
@@ -205,8 +163,7 @@ Theory check_theory(const System& system, const TheorySettings& settings) {
     const Finding shifted = nonsingular("αI + K", plus_identity(K, alpha));
 
     Theory theory;
-    theory.spectral_radius =
-        shifted.holds() ? spectral_radius(of_K.values, alpha) : std::numeric_limits<double>::infinity();
+    if (shifted.holds()) theory.spectral_radius = spectral_radius(of_K.values, alpha);
     theory.lemma4 = {assumed, nonsingular("K", K)};
     theory.shifted = {assumed, shifted};
     theory.theorem1 = {first, converges(theory.spectral_radius)};
@@ -214,8 +171,14 @@ Theory check_theory(const System& system, const TheorySettings& settings) {
     theory.theorem3 = {either,
                        inside_disc(shifted.holds() ? preconditioned(system, "ss", alpha) : std::nullopt)};
     theory.theorem4 = {either, relaxed_spectrum(system, alpha)};
-    theory.rates = observe_rates(system, of_K.values, settings);
     return theory;
+}
+
+std::optional<double> observed_rate(ConstSpan history) {
+    while (!history.empty() && !std::isfinite(history.back())) history = history.first(history.size() - 1);
+    const std::size_t half = history.size() / 2;
+    if (half == 0) return std::nullopt;
+    return std::pow(history.back() / history[history.size() - 1 - half], 1 / static_cast<double>(half));
 }
 
 }  // namespace saddlebench
