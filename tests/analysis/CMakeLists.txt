@@ -1,0 +1,16 @@
+saddlebench_test(analysis-tests)
+
+# The examples of the docs. tests/install builds them again, against the installed library.
+set(examples ${PROJECT_SOURCE_DIR}/docs/examples)
+add_executable(example-solve ${examples}/solve.cpp)
+add_library(example-plugin MODULE ${examples}/plugin.cpp)
+foreach(example example-solve example-plugin)
+    target_link_libraries(${example} PRIVATE saddlebench)
+    target_compile_options(${example} PRIVATE -O0)
+    set_target_properties(${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
+                                                LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+endforeach()
+add_test(NAME Examples.SolvePrintsBothSolutions COMMAND example-solve)
+set_tests_properties(Examples.SolvePrintsBothSolutions PROPERTIES PASS_REGULAR_EXPRESSION "^1 1 1 1\n1 2 3 4\n$")
+
+target_compile_definitions(analysis-tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
