@@ -4,6 +4,7 @@ project(saddlebench VERSION 0.1.0 LANGUAGES C CXX
 
 option(SADDLEBENCH_TOOLS "Build the saddlebench program" ${PROJECT_IS_TOP_LEVEL})
 option(SADDLEBENCH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SADDLEBENCH_INSTALL "Make the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(SADDLEBENCH_BENCH "Build the benchmarks" OFF)
 option(SADDLEBENCH_PETSC "Build the PETSc preconditioner and the distributed engine" OFF)
 option(SADDLEBENCH_WERROR "Treat warnings as errors" OFF)
@@ -14,6 +15,9 @@ if(PROJECT_IS_TOP_LEVEL)
     endif()
     set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CXX_FLAGS MATCHES "-O")
+    # A parent project that says nothing would otherwise get unoptimised kernels.
+    add_compile_options($<$<CONFIG:>:-O2>)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -22,6 +26,11 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                     $<$<BOOL:${SADDLEBENCH_WERROR}>:-Werror>)
+
+include(GNUInstallDirs)
+# An installed tree can be moved: programs and libraries find libsaddlebench relative to themselves.
+file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+set(CMAKE_INSTALL_RPATH $ORIGIN/${bin_to_lib} $ORIGIN)
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
@@ -54,4 +63,7 @@ endif()
 if(SADDLEBENCH_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(SADDLEBENCH_INSTALL)
+    include(tools/build/install.cmake)
 endif()

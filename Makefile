@@ -1,0 +1,113 @@
+# A front for CMake and the saddlebench program. `make help` lists the targets.
+
+PRESET ?= default
+PREFIX ?= /usr/local
+JOBS ?= $(shell nproc 2>/dev/null || echo 2)
+FUZZ_SECONDS ?= 60
+# Once given, PETSC holds until it is given again, so that the engine never falls behind the program.
+PETSC ?= $(shell grep -cs '^SADDLEBENCH_PETSC:BOOL=ON' build/CMakeCache.txt)
+export SADDLEBENCH_MATRIX_PATH ?= $(CURDIR)/../shared/matrices
+
+program := build/saddlebench
+experiments := $(sort $(wildcard experiments/*.yaml))
+studies := $(sort $(wildcard experiments/studies/*.yaml))
+with_petsc := $(filter 1 ON on yes,$(PETSC))
+
+# $(call need,GROUP...) installs groups of packages from tools/build/packages.sh.
+need = $(if $(filter skip,$(PACKAGES)),,@bash tools/build/packages.sh $(1))
+
+# $(call compile,PART...) builds the library, the program, and the optional parts `test` and `bench`.
+switch = -DSADDLEBENCH_$(1)=$(if $(2),ON,OFF)
+define compile
+	$(call need,build $(1) $(if $(with_petsc),petsc))
+	@cmake --preset $(PRESET) -B build --log-level=WARNING $(call switch,PETSC,$(with_petsc)) \
+	    $(call switch,TESTS,$(filter test,$(1))) $(call switch,BENCH,$(filter bench,$(1))) $(CMAKE_FLAGS) >/dev/null
+	@cmake --build build --parallel $(JOBS)
+endef
+
+.PHONY: all reproduce run studies test test-programs test-install check bench lint format sanitize fuzz fuzzers \
+        install package clean help
+.NOTPARALLEL:
+
+all: ## Install missing Debian packages, and build build/saddlebench
+	$(call compile)
+
+reproduce: all ## Regenerate every table and figure of the paper into results/
+	$(program) run $(experiments) --out results $(ARGS)
+
+ifneq ($(filter run,$(MAKECMDGOALS)),)
+experiment := $(firstword $(wildcard $(foreach folder,experiments experiments/studies,$(folder)/$(EXPERIMENT).yaml) \
+                                     $(filter %.yaml %.yml,$(EXPERIMENT))))
+ifeq ($(experiment),)
+$(error Give EXPERIMENT=FILE.yaml or one of: $(basename $(notdir $(experiments) $(studies))))
+endif
+endif
+run: all ## Run one experiment: make run EXPERIMENT=table2 ARGS='--filter s=16'
+	$(program) run $(experiment) --out results $(ARGS)
+
+studies: all ## Run the studies that go beyond the paper into results/
+	$(program) run $(studies) --out results $(ARGS)
+
+test-programs:
+	$(call compile,test)
+
+test: test-programs ## Run the tests, and check the cells up to s = 64 and Table 6 where its matrix is at hand
+	ctest --preset default --parallel $(JOBS)
+	$(program) check $(experiments) --filter 's<=64' --offline $(ARGS)
+	$(program) check experiments/table6.yaml --offline $(ARGS)
+
+check: all ## Solve every cell afresh, and compare with the baselines and the paper
+	$(program) check $(experiments) $(ARGS)
+
+bench: ## Run the kernels' benchmarks, and with PETSC=1 the comparison with PETSc
+	$(call compile,bench)
+	build/saddlebench-bench $(ARGS)
+	$(if $(with_petsc),build/saddlebench-peer)
+
+lint: ## Check formatting and run clang-tidy: make lint FOLDERS=solvers
+	$(call need,build test bench lint fuzz $(if $(with_petsc),petsc))
+	JOBS=$(JOBS) bash tools/build/lint.sh $(FOLDERS)
+
+format: ## Format the sources
+	$(call need,lint)
+	find matrices solvers tools tests docs -name '*.[ch]pp' -o -name '*.[ch]' | xargs clang-format -i
+
+sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+	$(call need,build test)
+	@cmake --preset sanitize >/dev/null
+	@cmake --build --preset sanitize --parallel $(JOBS)
+	ctest --preset sanitize --parallel $(JOBS)
+
+fuzzers:
+	$(call need,build fuzz)
+	@cmake -S tests/matrices/fuzz -B build/fuzz -G Ninja -DCMAKE_CXX_COMPILER=clang++-14 >/dev/null
+	@cmake --build build/fuzz --parallel $(JOBS)
+
+fuzz: fuzzers ## Fuzz each parser for FUZZ_SECONDS
+	bash tests/matrices/fuzz/run.sh build/fuzz $(FUZZ_SECONDS)
+
+install: all ## Install the program, the library and the experiments under PREFIX
+	cmake --install build --prefix "$(PREFIX)"
+
+package: all ## Make a .deb and a source archive in build/packages/
+	$(call need,package)
+	rm -rf build/packages
+	cpack --config build/CPackConfig.cmake -B build/packages
+	cpack --config build/CPackSourceConfig.cmake -B build/packages
+
+test-install: package ## Try the packages, find_package and FetchContent outside the checkout
+	bash tests/install/run.sh build/packages
+
+clean: ## Remove build/ and the cache of computed cells
+	rm -rf build results/.cache
+
+help: ## List these targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(MAKEFILE_LIST) | while IFS='|' read -r name text; do \
+	    printf '  make %-13s %s\n' "$$name" "$$text"; done
+	@echo
+	@echo '  PETSC=1            add the distributed engine, until PETSC=0'
+	@echo '  ARGS=...           further arguments for the program'
+	@echo '  JOBS=N             compile and test N at a time (now $(JOBS))'
+	@echo '  PREFIX=DIR         where to install (now $(PREFIX))'
+	@echo '  PACKAGES=skip      install no Debian packages'
+	@echo '  CMAKE_FLAGS=...    further arguments for CMake'

@@ -1,0 +1,53 @@
+#!/usr/bin/env bash
+# packages.sh GROUP...   Installs those Debian packages of these groups that are missing, naming them first.
+set -euo pipefail
+
+declare -A groups=(
+    [make]="make"
+    [build]="g++ cmake ninja-build pkgconf libeigen3-dev libspectra-dev libsuitesparse-dev libopenblas-dev
+             liblapacke-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libcurl4-openssl-dev
+             ca-certificates libarchive-dev libmatio-dev libssl-dev gnuplot-nox"
+    [test]="libgtest-dev libgmock-dev librapidcheck-dev chromium texlive-latex-base texlive-latex-recommended"
+    [bench]="libbenchmark-dev"
+    [lint]="clang-format clang-tidy jq"
+    [fuzz]="clang-14 libclang-rt-14-dev"
+    [package]="dpkg-dev file git"
+    [petsc]="libpetsc-real-dev"
+)
+
+wanted=()
+for group in "$@"; do
+    read -r -d '' -a names <<<"${groups[$group]?is no group of packages}" || true
+    wanted+=("${names[@]}")
+done
+
+if ! command -v dpkg-query >/dev/null; then
+    echo "This system has no apt. If something is not found below, install what Debian 12 calls:" >&2
+    echo "  ${wanted[*]}" >&2
+    exit 0
+fi
+
+installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' "${wanted[@]}" 2>/dev/null || true)
+missing=()
+for name in "${wanted[@]}"; do
+    grep -qxF "installed $name" <<<"$installed" || missing+=("$name")
+done
+[ ${#missing[@]} -gt 0 ] || exit 0
+
+give_up() {
+    echo "$1 As root, run:" >&2
+    echo "  apt-get update && apt-get install --no-install-recommends ${missing[*]}" >&2
+    echo "If you have them from elsewhere, add PACKAGES=skip to the make command." >&2
+    exit 1
+}
+
+echo "These packages are missing, and will be installed: ${missing[*]}" >&2
+command -v apt-get >/dev/null || give_up "There is no apt-get."
+apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=120)
+if [ "$(id -u)" -ne 0 ]; then
+    # sudo may ask for a password only where somebody can type it.
+    sudo -n true 2>/dev/null || { [ -t 0 ] && sudo -v 2>/dev/null; } || give_up "This user may not install them."
+    apt=(sudo "${apt[@]}")
+fi
+"${apt[@]}" update || echo "The package lists could not all be updated; trying with those at hand." >&2
+"${apt[@]}" install --yes --no-install-recommends "${missing[@]}" || give_up "apt-get failed."
