@@ -14,3 +14,6 @@ add_test(NAME Examples.SolvePrintsBothSolutions COMMAND example-solve)
 set_tests_properties(Examples.SolvePrintsBothSolutions PROPERTIES PASS_REGULAR_EXPRESSION "^1 1 1 1\n1 2 3 4\n$")
 
 target_compile_definitions(analysis-tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+
+add_test(NAME Packages.AreNamedAndThenInstalledOrPrinted
+         COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/packages_test.sh ${PROJECT_SOURCE_DIR}/tools/build/packages.sh)
