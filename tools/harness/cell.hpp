@@ -12,8 +12,9 @@ namespace saddlebench::harness {
 
 struct Problem {
     Source source;
-    std::string name;  ///< its `label:`, or else the name of its generator or matrix
-    Keys parameters;   ///< as in YAML, with files as they were written there
+    std::string name;       ///< its `label:`, or else the name of its generator or matrix
+    Keys parameters;        ///< as in YAML, with files as they were written there
+    std::string arguments;  ///< the same on the command line
 };
 
 enum class Engine { native, petsc };
@@ -26,7 +27,7 @@ struct Cell {
     Settings settings;
     Engine engine = Engine::native;
     int ranks = 1;
-    std::string petsc_options;  ///< stock PETSc as the method; the preconditioner's name is then "petsc"
+    std::string petsc_options;  ///< without a preconditioner of ours, the method's name is "petsc"
     int repetitions = 1;
     std::string label;
     Keys keys;

@@ -9,6 +9,9 @@ namespace saddlebench::harness {
 /// Replaces `file` in one step, or leaves it as it was and throws an InputError. Makes its folder.
 void write_file(const std::filesystem::path& file, std::string_view content);
 
+/// Makes a folder and those above it. Throws InputError.
+void make_folder(const std::filesystem::path& folder);
+
 /// The running program.
 std::filesystem::path program_path();
 
@@ -21,7 +24,7 @@ class FolderLock {
     ~FolderLock();
 
   private:
-    int descriptor_;
+    int descriptor_ = -1;
 };
 
 }  // namespace saddlebench::harness

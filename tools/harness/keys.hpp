@@ -19,6 +19,8 @@ std::string to_text(const Value& value);
 Value to_value(std::string_view text);
 /// Numbers are equal to ten digits, and words without regard to case.
 bool same(const Value& a, const Value& b);
+/// A text that is equal for values that are the `same`.
+std::string canonical(const Value& value);
 
 /// Named values in a fixed order. A cell's keys are what filters, CSV rows and tables select it by.
 class Keys {

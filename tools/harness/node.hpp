@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include <saddlebench/matrices/error.hpp>
+
 namespace saddlebench::harness {
 
 /// A strictly read piece of YAML, or of the command line. Aliases and `<<` are resolved, and no key is
@@ -21,6 +23,10 @@ class Node {
     static Node scalar(std::string text, std::string where = {});
     static Node list(std::vector<Node> items = {}, std::string where = {});
     static Node map(std::string where = {});
+    /// A map of nodes that each went through `under`, with distinct keys.
+    static Node map(std::vector<Node> entries, std::string where);
+    /// This value, standing under `key` at `where`.
+    [[nodiscard]] Node under(std::string key, std::string where) const;
     /// Adds to a map, or replaces.
     Node& set(const std::string& key, Node value);
 
@@ -29,10 +35,20 @@ class Node {
     [[nodiscard]] bool is_scalar() const { return type() == Type::scalar; }
     [[nodiscard]] bool is_list() const { return type() == Type::list; }
     [[nodiscard]] bool is_map() const { return type() == Type::map; }
+    [[nodiscard]] bool is_empty_list() const;
 
     /// Throws "FILE:LINE: KEY: cause".
     [[noreturn]] void fail(std::string_view cause) const;
-    [[nodiscard]] const std::string& where() const;
+    /// The result of `action`, whose InputError, if it throws one, is given this node's place.
+    template <class Action>
+    auto checked(Action action) const {
+        try {
+            return action();
+        } catch (const InputError& error) {
+            fail(error.what());
+        }
+    }
+    [[nodiscard]] const std::string& where() const { return where_; }
     /// The key that this node, or the list that it is in, stands under.
     [[nodiscard]] const std::string& key() const { return key_; }
 
@@ -58,6 +74,8 @@ class Node {
 
   private:
     struct Content;
+    Node(Content content, std::string where);
+
     std::shared_ptr<const Content> content_;
     std::string key_;
     std::string where_;

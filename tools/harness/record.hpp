@@ -30,6 +30,11 @@ enum class Outcome {
 std::string_view name(Kind kind);
 std::string_view name(Outcome outcome);
 Outcome to_outcome(Status status);
+/// In the order of the enumerators.
+const std::vector<std::string>& kind_names();
+const std::vector<std::string>& outcome_names();
+/// Throws InputError for an unknown name.
+Kind to_kind(std::string_view name);
 
 /// One statement of the theory, checked on one system.
 struct Claim {
@@ -103,6 +108,9 @@ struct Record {
     [[nodiscard]] double seconds() const { return setup_seconds + solve_seconds; }
     [[nodiscard]] bool has_result() const { return status != Outcome::failed && status != Outcome::skipped; }
 };
+
+/// What tells a cell from the others of its experiment.
+std::string identity(Kind kind, const Keys& keys);
 
 /// One line of JSON, without the newline.
 std::string to_json(const Record& record);

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tools/harness/record.hpp"
+
+namespace saddlebench::cli {
+
+/// Prints "note: ..." to standard error.
+void note(std::string_view text);
+
+/// The text on one line, without control characters.
+std::string printable(std::string_view text);
+/// "1 cell", "2 cells"
+std::string counted(std::size_t count, std::string_view noun);
+/// "12 ms", "3.4 s", "2 min 05 s"
+std::string duration(double seconds);
+/// "31 MB"
+std::string memory(std::int64_t bytes);
+/// "8.4e-08", or "-" for none.
+std::string scientific(std::optional<double> value);
+/// How a cell ended, in a few words.
+std::string outcome(const harness::Record& record);
+
+/// Rows as aligned columns. `alignment` has an 'l' or an 'r' for each.
+std::string columns(const std::vector<std::vector<std::string>>& rows, std::string_view alignment);
+
+}  // namespace saddlebench::cli
