@@ -42,7 +42,7 @@ struct FileSource {
     RhsSource rhs = {};
 };
 
-/// K = [A Bᵀ; -C D]. Without C it is the symmetric form [A Bᵀ; B D].
+/// K = [A Bᵀ; -C D]. Left out, C is B and D is zero.
 struct BlockSource {
     MatrixFile A;
     MatrixFile B;

@@ -21,6 +21,8 @@ std::optional<double> parse_number(std::string_view token);
 std::string_view trimmed(std::string_view text);
 /// The text with A to Z in lower case.
 std::string lower_case(std::string_view text);
+/// The text with every byte outside printable ASCII as \xNN.
+std::string printable(std::string_view text);
 /// A piece of a user's file for a message: in quotes, cut short, and without control characters.
 std::string excerpt(std::string_view text);
 

@@ -1,0 +1,194 @@
+#include <saddlebench/matrices/formats/contents.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <set>
+
+#include <saddlebench/matrices/files.hpp>
+#include <saddlebench/matrices/formats/archive.hpp>
+#include <saddlebench/matrices/refuse.hpp>
+#include <saddlebench/matrices/text.hpp>
+
+namespace saddlebench::formats {
+namespace {
+
+void refuse_other_formats(std::string_view bytes, const std::string& origin) {
+    if (bytes.empty()) refuse(origin, "the file is empty");
+    if (bytes.starts_with("\x93NUMPY")) {
+        refuse(origin, "NumPy's own format is not read; write the file with scipy.io.mmwrite or savemat");
+    }
+    if (bytes.starts_with("\x89HDF")) refuse(origin, "HDF5 is read only as a MAT-file of version 7.3");
+    if (bytes.starts_with("version https://git-lfs")) {
+        refuse(origin, "this is a Git LFS pointer; fetch the file itself with 'git lfs pull'");
+    }
+}
+
+/// The items of a file that is not packed.
+std::vector<Item> plain_items(std::string bytes, const std::string& origin) {
+    refuse_other_formats(bytes, origin);
+    if (is_mat_file(bytes)) return open_mat_file(bytes, origin);
+    if (is_petsc_binary(bytes)) return parse_petsc_binary(bytes, origin);
+    const auto text = std::make_shared<const std::string>(decode_text(std::move(bytes), origin));
+    const bool has_banner = is_matrix_market(*text);
+    if (!has_banner && is_harwell_boeing(*text)) return parse_harwell_boeing(*text, origin);
+    const auto read = [=](Expect expect) {
+        return has_banner ? parse_matrix_market(*text, origin) : parse_plain_text(*text, origin, expect);
+    };
+    return {{"", Item::Kind::unknown, read}};
+}
+
+/// "NAME" of "FOLDER/NAME.mtx.gz".
+std::string member_stem(const std::string& name) {
+    std::filesystem::path file = std::filesystem::path(name).filename();
+    if (file.extension() == ".gz") file = file.stem();
+    return file.stem().string();
+}
+
+/// The collection keeps a matrix as NAME/NAME.mtx, with NAME_b.mtx and others beside it.
+std::vector<Item> archive_items(std::vector<Member> members, const std::string& origin) {
+    if (members.empty()) refuse(origin, "the archive holds no file");
+    const auto inside = [&](const Member& member) {
+        return member.name.empty() ? origin : origin + ":" + printable(member.name);
+    };
+    if (members.size() == 1) {
+        std::vector<Item> items = plain_items(std::move(members.front().bytes), inside(members.front()));
+        if (items.front().name.empty()) items.front().name = member_stem(members.front().name);
+        return items;
+    }
+
+    std::set<std::string> stems;
+    for (const Member& member : members) stems.insert(member_stem(member.name));
+    std::vector<Item> items;
+    for (Member& member : members) {
+        if (member.name.ends_with(".npy")) refuse_other_formats(member.bytes, origin);
+        const std::string stem = member_stem(member.name);
+        const std::filesystem::path path = member.name;
+        const bool main = path.extension() != ".txt" &&
+                          (path.parent_path().filename() == stem || stems.contains(stem + "_b"));
+        const auto bytes = std::make_shared<const std::string>(std::move(member.bytes));
+        const auto read = [bytes, where = inside(member)](Expect expect) {
+            const Contents contents(*bytes, where);
+            return expect == Expect::matrix ? contents.matrix({}) : contents.vector({});
+        };
+        items.push_back({stem, main ? Item::Kind::sparse_matrix : Item::Kind::unknown, read});
+    }
+    return items;
+}
+
+/// Running out of memory on a file is a matter of input, and the message should name the file.
+template <class Read>
+auto within_memory(const std::string& origin, Read read) {
+    try {
+        return read();
+    } catch (const std::bad_alloc&) {
+        refuse(origin, "the content does not fit in memory");
+    }
+}
+
+/// Some files hold several right-hand sides as columns.
+Entries first_column(Entries entries) {
+    if (entries.rows == 1 || entries.columns == 1) return entries;
+    entries.note(fmt::format("the first of {} right-hand sides is used", entries.columns));
+    std::erase_if(entries.list, [](const Entry& entry) { return entry.column != 0; });
+    entries.columns = 1;
+    return entries;
+}
+
+/// [f; g]
+Entries stacked(const Entries& f, const Entries& g) {
+    std::vector<double> values = dense_vector(f);
+    for (const double value : dense_vector(g)) values.push_back(value);
+    Entries both = dense_entries(f.origin, std::ssize(values), 1, values);
+    both.note("the right-hand side is [f; g]");
+    return both;
+}
+
+}  // namespace
+
+Contents::Contents(const std::filesystem::path& path)
+    : Contents(read_bytes(path, max_file_bytes), path.string()) {}
+
+Contents::Contents(std::string bytes, std::string origin) : origin_(std::move(origin)) {
+    items_ = within_memory(origin_, [&] {
+        return is_packed(bytes) ? archive_items(unpack(bytes, origin_), origin_)
+                                : plain_items(std::move(bytes), origin_);
+    });
+}
+
+Entries Contents::matrix(const std::string& name, const std::string& usual_name) const {
+    if (!name.empty()) return named(name, Expect::matrix);
+    if (items_.size() == 1) return chosen(items_.front(), Expect::matrix);
+    const bool any_sparse = std::any_of(items_.begin(), items_.end(), [](const Item& item) {
+        return item.kind == Item::Kind::sparse_matrix;
+    });
+    for (const Item* item : {find(usual_name), find("Problem.A"),
+                             only(any_sparse ? Item::Kind::sparse_matrix : Item::Kind::dense_matrix)}) {
+        if (item != nullptr) return chosen(*item, Expect::matrix);
+    }
+    ask_for_a_name("it is not clear which matrix is meant");
+}
+
+Entries Contents::vector(const std::string& name) const {
+    if (!name.empty()) return named(name, Expect::vector);
+    if (items_.size() == 1) return chosen(items_.front(), Expect::vector);
+    if (auto rhs = included_rhs()) return std::move(*rhs);
+    if (const Item* item = only(Item::Kind::vector)) return chosen(*item, Expect::vector);
+    ask_for_a_name("it is not clear which vector is meant");
+}
+
+std::optional<Entries> Contents::included_rhs() const {
+    const Item* main = only(Item::Kind::sparse_matrix);
+    for (const std::string& name : {std::string("Problem.b"), main == nullptr ? "b" : main->name + "_b",
+                                    std::string("rhs"), std::string("b"), std::string("Vec1")}) {
+        const Item* item = find(name);
+        if (item != nullptr && items_.size() > 1) return first_column(chosen(*item, Expect::vector));
+    }
+    if (!has("f") || items_.size() == 1) return std::nullopt;
+    Entries f = named("f", Expect::vector);
+    return has("g") ? stacked(f, named("g", Expect::vector)) : f;
+}
+
+bool Contents::has_blocks() const {
+    return has("A") && has("B") && !has("K");
+}
+
+const Item* Contents::find(const std::string& name) const {
+    const auto item =
+        std::find_if(items_.begin(), items_.end(), [&](const Item& each) { return each.name == name; });
+    return item == items_.end() ? nullptr : &*item;
+}
+
+const Item* Contents::only(Item::Kind kind) const {
+    const auto of_kind = [&](const Item& item) { return item.kind == kind; };
+    if (std::count_if(items_.begin(), items_.end(), of_kind) != 1) return nullptr;
+    return &*std::find_if(items_.begin(), items_.end(), of_kind);
+}
+
+Entries Contents::named(const std::string& name, Expect expect) const {
+    // A struct stands for its matrix or right-hand side, and a member may be named with its folder.
+    const std::string field = expect == Expect::matrix ? ".A" : ".b";
+    const bool is_file_name = name.find('/') != std::string::npos || name.ends_with(".mtx");
+    for (const std::string& spelling :
+         {name, name + field, "Problem." + name, is_file_name ? member_stem(name) : name}) {
+        if (const Item* item = find(spelling)) return chosen(*item, expect);
+    }
+    if (items_.front().name.empty())
+        refuse(origin_, "{} was asked for, but this format has no variables", excerpt(name));
+    ask_for_a_name(fmt::format("there is no numeric variable {}", excerpt(name)));
+}
+
+Entries Contents::chosen(const Item& item, Expect expect) const {
+    return within_memory(origin_, [&] { return item.read(expect); });
+}
+
+void Contents::ask_for_a_name(std::string_view problem) const {
+    constexpr std::size_t most = 20;
+    std::string names;
+    for (std::size_t i = 0; i < std::min(items_.size(), most); ++i) {
+        names += (i == 0 ? "" : ", ") + printable(items_[i].name);
+    }
+    refuse(origin_, "{}; write FILE:VARIABLE with one of {}{}", problem, names,
+           items_.size() > most ? ", ..." : "");
+}
+
+}  // namespace saddlebench::formats

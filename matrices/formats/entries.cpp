@@ -1,0 +1,112 @@
+#include <saddlebench/matrices/formats/entries.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+#include <saddlebench/matrices/refuse.hpp>
+
+namespace saddlebench::formats {
+namespace {
+
+/// Mirroring a file that already has both triangles would double it without anybody noticing.
+void check_one_triangle(const Entries& entries) {
+    const auto above = [](const Entry& entry) { return entry.row < entry.column && entry.value != 0; };
+    const auto below = [](const Entry& entry) { return entry.row > entry.column && entry.value != 0; };
+    const auto& list = entries.list;
+    if (std::none_of(list.begin(), list.end(), above) || std::none_of(list.begin(), list.end(), below))
+        return;
+    std::vector<std::pair<int, int>> upper;
+    for (const Entry& entry : list) {
+        if (above(entry)) upper.emplace_back(entry.column, entry.row);
+    }
+    std::sort(upper.begin(), upper.end());
+    for (const Entry& entry : list) {
+        if (below(entry) &&
+            std::binary_search(upper.begin(), upper.end(), std::pair(entry.row, entry.column))) {
+            refuse(entries.origin,
+                   "the header says that one triangle is stored, but both ({0}, {1}) and ({1}, {0}) are; if "
+                   "the file holds the whole matrix, its header should say 'general'",
+                   entry.row + 1, entry.column + 1);
+        }
+    }
+}
+
+}  // namespace
+
+void Entries::note(std::string_view text) {
+    notes.push_back(fmt::format("{}: {}", origin, text));
+}
+
+void check_sizes(std::string_view where, double rows, double columns, double entries) {
+    for (const double count : {rows, columns, entries}) {
+        if (count < 0 || count != std::floor(count)) {
+            refuse(where, "a size must be a whole number and not negative, but is {}", count);
+        }
+    }
+    const double longer = std::max(rows, columns);
+    if (longer > max_count) {
+        refuse(where, "a size of {}×{} is above the limit of {} rows and columns", rows, columns, max_count);
+    }
+    if (entries > max_count) refuse(where, "{} entries are above the limit of {}", entries, max_count);
+    if (longer > 2 * entries + max_empty_rows) {
+        refuse(where, "a size of {}×{} with {} entries is above the limit of {} empty rows or columns", rows,
+               columns, entries, max_empty_rows);
+    }
+}
+
+void mirror(Entries& entries, Symmetry symmetry) {
+    if (symmetry == Symmetry::general) return;
+    if (entries.rows != entries.columns) {
+        refuse(entries.origin, "a symmetric or skew-symmetric matrix must be square, but this is {}×{}",
+               entries.rows, entries.columns);
+    }
+    check_one_triangle(entries);
+    const std::size_t stored = entries.list.size();
+    entries.list.reserve(2 * stored);
+    for (std::size_t k = 0; k < stored; ++k) {
+        const auto [row, column, value] = entries.list[k];
+        if (row != column) {
+            entries.list.push_back({column, row, symmetry == Symmetry::skew ? -value : value});
+        } else if (symmetry == Symmetry::skew && value != 0) {
+            refuse(entries.origin, "a skew-symmetric matrix has a zero diagonal, but ({0}, {0}) is {1}",
+                   row + 1, value);
+        }
+    }
+    if (std::ssize(entries.list) > max_count) {
+        refuse(entries.origin, "both triangles together are above the limit of {} entries", max_count);
+    }
+}
+
+void transpose(Entries& entries) {
+    std::swap(entries.rows, entries.columns);
+    for (Entry& entry : entries.list) std::swap(entry.row, entry.column);
+}
+
+Entries dense_entries(std::string origin, Index rows, Index columns, ConstSpan values) {
+    Entries entries{std::move(origin), rows, columns};
+    for (Index k = 0; k < std::ssize(values); ++k) {
+        const Entry entry{static_cast<int>(k % rows), static_cast<int>(k / rows), values[k]};
+        if (!std::isfinite(entry.value)) {
+            refuse(entries.origin, "entry ({}, {}) is {}, but must be finite", entry.row + 1,
+                   entry.column + 1, entry.value);
+        }
+        if (entry.value != 0 || std::signbit(entry.value)) entries.list.push_back(entry);
+    }
+    return entries;
+}
+
+std::vector<double> dense_vector(const Entries& entries) {
+    if (entries.rows != 1 && entries.columns != 1) {
+        refuse(entries.origin, "expected a vector, but this is a {}×{} matrix", entries.rows,
+               entries.columns);
+    }
+    std::vector<double> values(entries.rows * entries.columns);
+    for (const Entry& entry : entries.list) {
+        double& sum = values[entry.row + entry.column];
+        sum = sum == 0 ? entry.value : sum + entry.value;  // 0 + -0 would lose the sign
+        if (!std::isfinite(sum)) refuse(entries.origin, "the sum of repeated entries overflows");
+    }
+    return values;
+}
+
+}  // namespace saddlebench::formats

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <saddlebench/matrices/span.hpp>
+
+namespace saddlebench::formats {
+
+/// Indices are 32-bit, which bounds rows, columns and entries alike.
+constexpr Index max_count = std::numeric_limits<int>::max() - 1;
+/// Rows cost memory even when empty, so a small file may not claim many more of them than it has entries.
+constexpr Index max_empty_rows = 50'000'000;
+constexpr std::size_t max_file_bytes = std::size_t{64} << 30;
+
+struct Entry {
+    int row;
+    int column;
+    double value;
+};
+
+/// A matrix as its file gives it: entries counted from 0, in any order, perhaps repeated or zero.
+struct Entries {
+    std::string origin;  ///< the file, for messages
+    Index rows = 0;
+    Index columns = 0;
+    std::vector<Entry> list = {};
+    std::vector<std::string> notes = {};
+
+    /// Records an assumption, for the user to see.
+    void note(std::string_view text);
+};
+
+/// What the caller is after. Text without a banner cannot be read without knowing it.
+enum class Expect { matrix, vector };
+
+enum class Symmetry { general, symmetric, skew };
+
+/// Refuses sizes beyond the limits. They are doubles so that no claim can overflow.
+void check_sizes(std::string_view where, double rows, double columns, double entries);
+
+/// Adds the mirror image of a matrix that was stored as one triangle.
+void mirror(Entries& entries, Symmetry symmetry);
+
+void transpose(Entries& entries);
+
+/// The matrix of values listed column after column.
+Entries dense_entries(std::string origin, Index rows, Index columns, ConstSpan values);
+
+/// The values of a matrix with one row or one column.
+std::vector<double> dense_vector(const Entries& entries);
+
+}  // namespace saddlebench::formats

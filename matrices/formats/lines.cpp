@@ -1,0 +1,97 @@
+#include <saddlebench/matrices/formats/lines.hpp>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include <saddlebench/matrices/text.hpp>
+
+namespace saddlebench::formats {
+namespace {
+
+/// The bytes of white space that begin a text. Pasted text has no-break spaces, and DOS ends a file with ^Z.
+std::size_t space_width(std::string_view text) {
+    const char c = text.front();
+    if (c > ' ') return 0;
+    if (c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == '\x1a') return 1;
+    return text.starts_with("\u00a0") ? 2 : 0;
+}
+
+}  // namespace
+
+bool Lines::next() {
+    if (rest_.empty()) return false;
+    line_ = rest_.substr(0, rest_.find('\n'));
+    rest_.remove_prefix(std::min(line_.size() + 1, rest_.size()));
+    ++line_number_;
+    return true;
+}
+
+bool Lines::next_data() {
+    while (next()) {
+        if (!at_end()) return true;
+    }
+    return false;
+}
+
+bool Lines::at_end() {
+    while (!line_.empty() && space_width(line_) > 0) line_.remove_prefix(space_width(line_));
+    return line_.empty() || line_.front() == '%' || line_.front() == '#';
+}
+
+std::string_view Lines::word() {
+    at_end();
+    const std::string_view start = line_;
+    while (!line_.empty() && space_width(line_) == 0) line_.remove_prefix(1);
+    return start.substr(0, start.size() - line_.size());
+}
+
+double Lines::number(std::string_view what) {
+    if (at_end()) refuse(where(), "the line ends before the {}", what);
+    return number_in(word(), what);
+}
+
+double Lines::number_in(std::string_view token, std::string_view what) const {
+    if (const auto value = parse_number(token)) return *value;
+    std::string respelled = lower_case(token.substr(0, 100));
+    const auto has = [&](std::string_view part) { return respelled.find(part) != std::string::npos; };
+    const std::string_view bare = std::string_view(respelled).substr(has("-") || has("+") ? 1 : 0);
+    if (bare.starts_with("nan") || bare.starts_with("inf") || has("#in") || has("#qnan")) {
+        refuse(where(), "the {} is {}, but must be finite: NaN and Inf are not allowed", what,
+               excerpt(token));
+    }
+    if (has(",")) {
+        std::replace(respelled.begin(), respelled.end(), ',', '.');
+        if (parse_number(respelled)) {
+            refuse(where(), "the {} {} has a decimal comma; write it with a point", what, excerpt(token));
+        }
+    }
+    refuse(where(), "the {} {} is not a number within the range of a double", what, excerpt(token));
+}
+
+int Lines::index(std::string_view what, Index count) {
+    if (at_end()) refuse(where(), "the line ends before the {}", what);
+    const std::string_view token = word();
+    int whole = 0;
+    const auto [end, error] = std::from_chars(token.data(), token.data() + token.size(), whole);
+    if (error == std::errc{} && end == token.data() + token.size() && whole >= 1 && whole <= count) {
+        return whole - 1;
+    }
+    const double value = number_in(token, what);
+    if (value != std::floor(value)) refuse(where(), "the {} {} is not a whole number", what, excerpt(token));
+    if (value == 0) refuse(where(), "the {} is 0, but indices count from 1", what);
+    if (value < 0 || value > static_cast<double>(count)) {
+        refuse(where(), "the {} {} is out of the range 1 to {}", what, value, count);
+    }
+    return static_cast<int>(value) - 1;
+}
+
+void Lines::finish(std::string_view expected) {
+    if (!at_end()) refuse(where(), "expected {}, but the line goes on with {}", expected, excerpt(line_));
+}
+
+std::string Lines::where() const {
+    return fmt::format("{}:{}", origin_, std::max<Index>(line_number_, 1));
+}
+
+}  // namespace saddlebench::formats

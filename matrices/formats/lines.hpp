@@ -1,0 +1,47 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include <saddlebench/matrices/refuse.hpp>
+#include <saddlebench/matrices/span.hpp>
+
+namespace saddlebench::formats {
+
+/// Walks through a text line by line and word by word, and knows where it is.
+class Lines {
+  public:
+    Lines(std::string_view text, std::string_view origin) : rest_(text), origin_(origin) {}
+
+    /// Goes to the next line, if there is one.
+    bool next();
+    /// Goes to the next line that is neither blank nor a comment, if there is one.
+    bool next_data();
+
+    /// What has not been read of this line.
+    [[nodiscard]] std::string_view line() const { return line_; }
+    [[nodiscard]] std::size_t bytes_left() const { return line_.size() + rest_.size(); }
+    /// Whether only white space or a comment is left on this line.
+    bool at_end();
+    /// The next word on this line, or nothing.
+    std::string_view word();
+
+    /// The next word as a finite number. `what` names it in a message.
+    double number(std::string_view what);
+    [[nodiscard]] double number_in(std::string_view token, std::string_view what) const;
+    /// The next word as an index from 1 to `count`, returned counted from 0.
+    int index(std::string_view what, Index count);
+    /// Refuses a line that goes on. `expected` says what it should hold.
+    void finish(std::string_view expected);
+
+    /// "FILE:LINE"
+    [[nodiscard]] std::string where() const;
+
+  private:
+    std::string_view line_;
+    std::string_view rest_;
+    std::string_view origin_;
+    Index line_number_ = 0;
+};
+
+}  // namespace saddlebench::formats

@@ -1,0 +1,212 @@
+#include <matio.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+
+#include <saddlebench/matrices/formats/archive.hpp>
+#include <saddlebench/matrices/formats/parsers.hpp>
+#include <saddlebench/matrices/refuse.hpp>
+
+namespace saddlebench::formats {
+namespace {
+
+using MatVariable = std::unique_ptr<matvar_t, void (*)(matvar_t*)>;
+
+constexpr std::size_t mat_header_bytes = 128;
+constexpr int max_struct_depth = 4;
+
+/// matio reports failures only to its log, and may then return a variable that is half read.
+thread_local std::string matio_complaint;
+
+void keep_matio_complaint(int level, char* message) {
+    if (level <= (MATIO_LOG_LEVEL_CRITICAL) && matio_complaint.empty()) matio_complaint = message;
+}
+
+std::uint32_t mat_word(std::string_view bytes, std::size_t at, bool little_endian) {
+    std::uint32_t word = 0;
+    for (std::size_t i = 0; i < 4; ++i) {
+        word = word << 8 | static_cast<unsigned char>(bytes[at + (little_endian ? 3 - i : i)]);
+    }
+    return word;
+}
+
+/// matio fills the missing part of a version 5 variable with zeros, so lengths and checksums are checked
+/// here.
+void check_mat_elements(std::string_view bytes, const std::string& origin) {
+    if (bytes.size() < mat_header_bytes) refuse(origin, "the MAT-file is cut short");
+    const bool little_endian = bytes[126] == 'I';
+    if (bytes[little_endian ? 125 : 124] != 1) return;  // version 7.3, which HDF5 checks
+    for (std::string_view rest = bytes.substr(mat_header_bytes); !rest.empty();) {
+        if (rest.size() < 8 || mat_word(rest, 4, little_endian) > rest.size() - 8) {
+            refuse(origin, "the MAT-file is cut short");
+        }
+        const std::string_view element = rest.substr(8, mat_word(rest, 4, little_endian));
+        if (mat_word(rest, 0, little_endian) == MAT_T_COMPRESSED) inflate(element, origin);
+        rest.remove_prefix(8 + element.size());
+    }
+}
+
+/// matio opens only files by name, and the bytes may have come from an archive or a pipe.
+std::shared_ptr<mat_t> open_mat_bytes(std::string_view bytes, const std::string& origin) {
+    std::error_code ignored;
+    std::string path = (std::filesystem::temp_directory_path(ignored) / "saddlebench-XXXXXX").string();
+    const int descriptor = ::mkstemp(path.data());
+    if (descriptor < 0) refuse(origin, "no temporary file can be made: {}", std::strerror(errno));
+    const std::unique_ptr<const char, int (*)(const char*)> remover(path.c_str(), ::unlink);
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> copy(::fdopen(descriptor, "wb"), std::fclose);
+    if (!copy || std::fwrite(bytes.data(), 1, bytes.size(), copy.get()) != bytes.size() ||
+        std::fflush(copy.get()) != 0) {
+        refuse(origin, "a temporary copy cannot be written: {}", std::strerror(errno));
+    }
+    mat_t* file = Mat_Open(path.c_str(), MAT_ACC_RDONLY);
+    if (file == nullptr) refuse(origin, "the MAT-file cannot be opened: {}", matio_complaint);
+    return {file, Mat_Close};
+}
+
+std::vector<double> mat_values(const void* data, matio_types type, std::size_t count,
+                               const std::string& origin) {
+    if (data == nullptr && count > 0) refuse(origin, "the MAT-file is damaged: the values are missing");
+    const auto as = [&]<class Stored>(Stored) {
+        const auto* first = static_cast<const Stored*>(data);
+        return std::vector<double>(first, first + count);
+    };
+    switch (type) {
+        case MAT_T_DOUBLE: return as(double{});
+        case MAT_T_SINGLE: return as(float{});
+        case MAT_T_INT8: return as(std::int8_t{});
+        case MAT_T_UINT8: return as(std::uint8_t{});
+        case MAT_T_INT16: return as(std::int16_t{});
+        case MAT_T_UINT16: return as(std::uint16_t{});
+        case MAT_T_INT32: return as(std::int32_t{});
+        case MAT_T_UINT32: return as(std::uint32_t{});
+        case MAT_T_INT64: return as(std::int64_t{});
+        case MAT_T_UINT64: return as(std::uint64_t{});
+        default: refuse(origin, "the values are not of a numeric type");
+    }
+}
+
+Entries mat_sparse_entries(const matvar_t& variable, Entries entries) {
+    const auto require = [&](bool holds) {
+        if (!holds) refuse(entries.origin, "the MAT-file is damaged: the sparse indices are inconsistent");
+    };
+    require(variable.data != nullptr);
+    const auto& sparse = *static_cast<const mat_sparse_t*>(variable.data);
+    require(sparse.jc != nullptr && sparse.njc == entries.columns + 1 && sparse.jc[0] == 0 &&
+            std::is_sorted(sparse.jc, sparse.jc + sparse.njc));
+    const std::size_t count = sparse.jc[entries.columns];
+    require(count <= sparse.nir && count <= sparse.ndata && (count == 0 || sparse.ir != nullptr));
+    check_sizes(entries.origin, static_cast<double>(entries.rows), static_cast<double>(entries.columns),
+                static_cast<double>(count));
+    if (count == 0) return entries;
+    const std::vector<double> values = mat_values(sparse.data, variable.data_type, count, entries.origin);
+    entries.list.reserve(count);
+    for (int column = 0; column < entries.columns; ++column) {
+        for (std::size_t k = sparse.jc[column]; k < sparse.jc[column + 1]; ++k) {
+            require(sparse.ir[k] < entries.rows);
+            if (!std::isfinite(values[k])) {
+                refuse(entries.origin, "entry ({}, {}) is {}, but must be finite", sparse.ir[k] + 1,
+                       column + 1, values[k]);
+            }
+            entries.list.push_back({static_cast<int>(sparse.ir[k]), column, values[k]});
+        }
+    }
+    return entries;
+}
+
+/// Reads the variable that `path` names: a variable of the file, then fields of structs.
+Entries read_mat_variable(mat_t* file, const std::vector<std::string>& path, const std::string& origin) {
+    matio_complaint.clear();
+    const MatVariable top(Mat_VarRead(file, path.front().c_str()), Mat_VarFree);
+    matvar_t* variable = top.get();
+    for (std::size_t i = 1; i < path.size() && variable != nullptr; ++i) {
+        variable = Mat_VarGetStructFieldByName(variable, path[i].c_str(), 0);
+    }
+    if (variable == nullptr || variable->rank != 2 || !matio_complaint.empty()) {
+        refuse(origin, "the MAT-file is damaged: {}", matio_complaint);
+    }
+    const auto rows = static_cast<Index>(variable->dims[0]);
+    const auto columns = static_cast<Index>(variable->dims[1]);
+    if (variable->class_type == MAT_C_SPARSE) return mat_sparse_entries(*variable, {origin, rows, columns});
+    const auto count = static_cast<std::size_t>(rows * columns);
+    if (variable->nbytes < count * Mat_SizeOf(variable->data_type)) {
+        refuse(origin, "the MAT-file is damaged: values are missing");
+    }
+    return dense_entries(origin, rows, columns,
+                         mat_values(variable->data, variable->data_type, count, origin));
+}
+
+struct MatListing {
+    std::shared_ptr<mat_t> file;
+    std::string origin;
+    std::size_t file_bytes;
+    std::vector<Item> items = {};
+
+    void add(matvar_t* variable, const std::vector<std::string>& path, const std::string& name) {
+        if (variable == nullptr || variable->rank != 2 || variable->dims == nullptr) return;
+        const auto rows = static_cast<double>(variable->dims[0]);
+        const auto columns = static_cast<double>(variable->dims[1]);
+        if (variable->class_type == MAT_C_STRUCT && rows * columns == 1)
+            return add_fields(variable, path, name);
+        if (variable->class_type < MAT_C_SPARSE || variable->class_type > MAT_C_UINT64 || rows * columns == 0)
+            return;
+
+        const bool sparse = variable->class_type == MAT_C_SPARSE;
+        Item::Kind kind = sparse ? Item::Kind::sparse_matrix : Item::Kind::dense_matrix;
+        if (rows == 1 || columns == 1) kind = Item::Kind::vector;
+        const auto read = [=, file = file, where = origin + ":" + name, complex = variable->isComplex != 0,
+                           most = static_cast<double>(unpack_allowance + unpack_ratio * file_bytes)](Expect) {
+            if (complex) refuse(where, "the matrix is complex, and only real ones are supported");
+            check_sizes(where, rows, columns, sparse ? max_count : rows * columns);
+            if (!sparse && rows * columns > most)
+                refuse(where, "the file is too small to hold {}×{} values", rows, columns);
+            return read_mat_variable(file.get(), path, where);
+        };
+        items.push_back({name, kind, read});
+    }
+
+    void add_fields(matvar_t* variable, const std::vector<std::string>& path, const std::string& name) {
+        char* const* fields = Mat_VarGetStructFieldnames(variable);
+        if (fields == nullptr || variable->data == nullptr || path.size() > max_struct_depth) return;
+        for (unsigned i = 0; i < Mat_VarGetNumberOfFields(variable); ++i) {
+            if (fields[i] == nullptr) continue;
+            std::vector<std::string> longer = path;
+            longer.emplace_back(fields[i]);
+            add(Mat_VarGetStructFieldByIndex(variable, i, 0), longer, name + "." + fields[i]);
+        }
+    }
+};
+
+}  // namespace
+
+bool is_mat_file(std::string_view bytes) {
+    if (bytes.starts_with("MATLAB 5.0 MAT-file") || bytes.starts_with("MATLAB 7.3 MAT-file")) return true;
+    using namespace std::string_view_literals;
+    const std::string_view mark = bytes.size() < mat_header_bytes ? ""sv : bytes.substr(124, 4);
+    return mark == "\0\1IM"sv || mark == "\1\0MI"sv || mark == "\0\2IM"sv;
+}
+
+std::vector<Item> open_mat_file(std::string_view bytes, const std::string& origin) {
+    check_mat_elements(bytes, origin);
+    Mat_LogInitFunc("saddlebench", keep_matio_complaint);
+    matio_complaint.clear();
+    MatListing listing{open_mat_bytes(bytes, origin), origin, bytes.size()};
+    while (const MatVariable variable{Mat_VarReadNextInfo(listing.file.get()), Mat_VarFree}) {
+        if (variable->name != nullptr && variable->name[0] != '\0') {
+            listing.add(variable.get(), {variable->name}, variable->name);
+        }
+    }
+    if (listing.items.empty()) {
+        refuse(origin, "the MAT-file holds no numeric matrix{}{}", matio_complaint.empty() ? "" : ": ",
+               matio_complaint);
+    }
+    return std::move(listing.items);
+}
+
+}  // namespace saddlebench::formats

@@ -1,0 +1,132 @@
+#include <saddlebench/matrices/io.hpp>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+#include <saddlebench/matrices/compress.hpp>
+#include <saddlebench/matrices/files.hpp>
+#include <saddlebench/matrices/formats/contents.hpp>
+#include <saddlebench/matrices/refuse.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// Lines of numbers, each in the shortest spelling that reads back to the same bits.
+class NumberWriter {
+  public:
+    NumberWriter(const std::filesystem::path& path, std::string_view format)
+        : file_(path), buffer_(fmt::format("%%MatrixMarket matrix {} real general\n", format)) {}
+
+    template <class... Numbers>
+    void line(Numbers... numbers) {
+        (append(numbers), ...);
+        buffer_.back() = '\n';
+        if (buffer_.size() > 1 << 20) flush();
+    }
+
+    void finish() {
+        flush();
+        file_.commit();
+    }
+
+  private:
+    template <class Number>
+    void append(Number number) {
+        std::array<char, 32> digits{};
+        buffer_.append(digits.data(),
+                       std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+        buffer_ += ' ';
+    }
+
+    void flush() {
+        file_.write(buffer_);
+        buffer_.clear();
+    }
+
+    AtomicFile file_;
+    std::string buffer_;
+};
+
+void sort_row(int* columns, double* values, int length) {
+    if (std::is_sorted(columns, columns + length)) return;
+    std::vector<std::pair<int, double>> row(length);
+    for (int k = 0; k < length; ++k) row[k] = {columns[k], values[k]};
+    std::stable_sort(row.begin(), row.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    for (int k = 0; k < length; ++k) std::tie(columns[k], values[k]) = row[k];
+}
+
+}  // namespace
+
+SparseMatrix to_matrix(const formats::Entries& entries) {
+    SparseMatrix matrix(entries.rows, entries.columns);
+    matrix.resizeNonZeros(std::ssize(entries.list));
+    int* starts = matrix.outerIndexPtr();
+    int* columns = matrix.innerIndexPtr();
+    double* values = matrix.valuePtr();
+
+    // A counting sort by rows, after which starts[i] is the end of row i.
+    for (const formats::Entry& entry : entries.list) ++starts[entry.row + 1];
+    std::partial_sum(starts, starts + entries.rows + 1, starts);
+    for (const formats::Entry& entry : entries.list) {
+        const int at = starts[entry.row]++;
+        columns[at] = entry.column;
+        values[at] = entry.value;
+    }
+
+    int kept = 0;
+    int begin = 0;
+    for (Index row = 0; row < entries.rows; ++row) {
+        const int end = starts[row];
+        starts[row] = kept;
+        sort_row(columns + begin, values + begin, end - begin);
+        for (; begin < end; ++begin) {
+            if (kept == starts[row] || columns[kept - 1] != columns[begin]) {
+                columns[kept] = columns[begin];
+                values[kept++] = values[begin];
+            } else if (!std::isfinite(values[kept - 1] += values[begin])) {
+                refuse(entries.origin, "the sum of the entries at ({}, {}) overflows", row + 1,
+                       columns[begin] + 1);
+            }
+        }
+    }
+    starts[entries.rows] = kept;
+    matrix.resizeNonZeros(kept);
+    return matrix;
+}
+
+Vector to_vector(const formats::Entries& entries) {
+    const std::vector<double> values = formats::dense_vector(entries);
+    return Eigen::Map<const Vector>(values.data(), std::ssize(values));
+}
+
+SparseMatrix read_matrix(const std::filesystem::path& path, const std::string& variable) {
+    const formats::Entries entries = formats::Contents(path).matrix(variable);  // the text is freed here
+    return to_matrix(entries);
+}
+
+Vector read_vector(const std::filesystem::path& path, const std::string& variable) {
+    return to_vector(formats::Contents(path).vector(variable));
+}
+
+void write_matrix(const std::filesystem::path& path, const SparseMatrix& matrix) {
+    NumberWriter writer(path, "coordinate");
+    writer.line(matrix.rows(), matrix.cols(), matrix.nonZeros());
+    for (Index row = 0; row < matrix.rows(); ++row) {
+        for (SparseMatrix::InnerIterator entry(matrix, row); entry; ++entry) {
+            writer.line(row + 1, entry.col() + 1, entry.value());
+        }
+    }
+    writer.finish();
+}
+
+void write_vector(const std::filesystem::path& path, const Vector& vector) {
+    NumberWriter writer(path, "array");
+    writer.line(vector.size(), 1);
+    for (const double value : view(vector)) writer.line(value);
+    writer.finish();
+}
+
+}  // namespace saddlebench

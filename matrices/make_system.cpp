@@ -1,0 +1,169 @@
+#include <saddlebench/matrices/make_system.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include <saddlebench/matrices/compress.hpp>
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/saddle_form.hpp>
+
+namespace saddlebench {
+namespace {
+
+template <class Visit>
+void for_each_entry(const SparseMatrix& M, Visit visit) {
+    for (int row = 0; row < M.rows(); ++row) {
+        for (SparseMatrix::InnerIterator entry(M, row); entry; ++entry)
+            visit(row, entry.index(), entry.value());
+    }
+}
+
+/// Drops stored zeros, and refuses NaN and Inf.
+void clean(SparseMatrix& M, std::string_view name) {
+    M.prune([&](Index row, Index column, double value) {
+        if (std::isfinite(value)) return value != 0;
+        throw InputError(fmt::format("{}({}, {}) is {}, but must be finite", name, row, column, value));
+    });
+}
+
+void refuse_one_triangle(const SparseMatrix& K) {
+    bool above = false;
+    bool below = false;
+    for_each_entry(K, [&](int row, int column, double) {
+        above = above || row < column;
+        below = below || row > column;
+    });
+    if (above == below) return;
+    throw InputError(fmt::format(
+        "only the {} triangle has entries. If the matrix is symmetric, the banner is wrong: it should say "
+        "'symmetric' and not 'general'",
+        above ? "upper" : "lower"));
+}
+
+/// Both blocks keep the user's order, so the rows of each part stay sorted.
+void take_blocks(const SparseMatrix& K, const std::vector<bool>& constraint, System& system) {
+    std::vector<int> order(K.rows());
+    std::iota(order.begin(), order.end(), 0);
+    const Index n = std::stable_partition(order.begin(), order.end(), [&](int i) { return !constraint[i]; }) -
+                    order.begin();
+    std::vector<Index> place(K.rows());
+    for (Index i = 0; i < K.rows(); ++i) place[order[i]] = i < n ? i : i - n;
+
+    const auto block = [&](bool second_rows, bool second_columns, double sign) {
+        Index count = 0;
+        for_each_entry(K, [&](int row, int column, double) {
+            count += constraint[row] == second_rows && constraint[column] == second_columns ? 1 : 0;
+        });
+        SparseMatrix part(second_rows ? K.rows() - n : n, second_columns ? K.rows() - n : n);
+        part.reserve(count);
+        for (Index row = 0; row < part.rows(); ++row) {
+            part.startVec(row);
+            for (SparseMatrix::InnerIterator entry(K, order[second_rows ? n + row : row]); entry; ++entry) {
+                if (constraint[entry.col()] == second_columns)
+                    part.insertBack(row, place[entry.col()]) = sign * entry.value();
+            }
+        }
+        part.finalize();
+        return part;
+    };
+    system.A = block(false, false, 1);
+    system.Bt = block(false, true, 1);
+    system.C = block(true, false, -1);
+    system.D = block(true, true, 1);
+    if (!std::is_sorted(order.begin(), order.end())) system.layout.order = std::move(order);
+}
+
+/// Makes B or C m×n, where it was given as n×m.
+void orient(SparseMatrix& M, std::string_view name, Index n, System& system) {
+    if (M.cols() == n) return;
+    if (M.rows() != n) {
+        throw InputError(
+            fmt::format("{} is {}×{}, but must have {} columns, as A has", name, M.rows(), M.cols(), n));
+    }
+    system.notes.push_back(
+        fmt::format("{} was given as n×m ({}×{}), and has been transposed", name, n, M.cols()));
+    M = SparseMatrix(M.transpose());
+}
+
+void finish(System& system) {
+    normalise_signs(system);
+    use_unit_solution(system);
+    if (!system.rhs.allFinite()) throw InputError("the entries are so large that the sum of a row overflows");
+}
+
+}  // namespace
+
+System make_system(SparseMatrix K, const Split& split) {
+    if (K.rows() != K.cols() || K.rows() < 2) {
+        throw InputError(fmt::format(
+            "a system's matrix must be square with 2 rows or more, but this is {}×{}", K.rows(), K.cols()));
+    }
+    clean(K, "K");
+    if (2 * K.nonZeros() < K.rows()) {
+        throw InputError(fmt::format("most rows are empty: there are {} rows, and {} nonzero entries",
+                                     K.rows(), K.nonZeros()));
+    }
+    refuse_one_triangle(K);
+    System system;
+    take_blocks(K, find_constraints(K, split, system.notes), system);
+    finish(system);
+    return system;
+}
+
+System make_system(SparseMatrix A, SparseMatrix B, SparseMatrix C, SparseMatrix D) {
+    const Index n = A.rows();
+    if (A.cols() != n || n == 0) throw InputError(fmt::format("A must be square, but is {}×{}", n, A.cols()));
+    System system;
+    orient(B, "B", n, system);
+    const Index m = B.rows();
+    if (m == 0) throw InputError("B must have a row or more");
+    if (m != n && C.rows() == m && C.cols() == m) {
+        throw InputError(
+            fmt::format("C is {0}×{0}, but must be {0}×{1} as B is; a stabilisation block is D in "
+                        "K = [A Bᵀ; -C D]",
+                        m, n));
+    }
+    orient(C, "C", n, system);
+    if (C.rows() != m) throw InputError(fmt::format("C has {} rows, but B has {}", C.rows(), m));
+    if (D.rows() == 0 && D.cols() == 0) D = SparseMatrix(m, m);
+    if (D.rows() != m || D.cols() != m) {
+        throw InputError(fmt::format("D is {0}×{1}, but must be {2}×{2}", D.rows(), D.cols(), m));
+    }
+    clean(A, "A");
+    clean(B, "B");
+    clean(C, "C");
+    clean(D, "D");
+    system.A = std::move(A);
+    system.Bt = SparseMatrix(B.transpose());
+    system.C = std::move(C);
+    system.D = std::move(D);
+    finish(system);
+    return system;
+}
+
+void set_rhs(System& system, Vector f) {
+    if (f.size() != system.size()) {
+        throw InputError(
+            fmt::format("the right-hand side has {} entries, but the system has {} + {} = {} rows", f.size(),
+                        system.n(), system.m(), system.size()));
+    }
+    if (!f.allFinite()) throw InputError("the right-hand side must be finite");
+    system.rhs = std::move(f);
+    system.solution.reset();
+}
+
+SparseMatrix user_matrix(const System& system) {
+    const Layout& layout = system.layout;
+    const auto user = [&](int i) { return layout.order.empty() ? i : layout.order[i]; };
+    formats::Entries entries{"K", system.size(), system.size()};
+    for_each_entry(assemble(system), [&](int row, int column, double value) {
+        const bool negated = !layout.negated_row.empty() && layout.negated_row[row];
+        entries.list.push_back({user(row), user(column), negated ? -value : value});
+    });
+    return to_matrix(entries);
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <saddlebench/matrices/split.hpp>
+#include <saddlebench/matrices/system.hpp>
+
+// The two steps that bring a user's matrix to the form [A Bᵀ; -C D]. Both add to the notes.
+
+namespace saddlebench {
+
+/// For each row of the square matrix K, whether it is a constraint. K has no stored zeros.
+std::vector<bool> find_constraints(const SparseMatrix& K, const Split& split,
+                                   std::vector<std::string>& notes);
+
+/// Negates rows so that A has a positive diagonal and C points the way of B, and records it in the layout.
+void normalise_signs(System& system);
+
+}  // namespace saddlebench
