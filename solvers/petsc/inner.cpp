@@ -1,14 +1,11 @@
 #include <saddlebench/solvers/petsc/inner.hpp>
 
+#include <algorithm>
+
 #include <saddlebench/solvers/petsc/components.hpp>
 
 namespace saddlebench::petsc {
 namespace {
-
-// The paper's protocol. GMRES counts its cap in restart cycles, as MATLAB does.
-constexpr double inner_tolerance = 1e-2;
-constexpr PetscInt inner_cap = 100;
-constexpr PetscInt inner_restart = 10;
 
 bool is_multigrid(PC pc) {
     return has_type(pc, PCHYPRE) || has_type(pc, PCGAMG) || has_type(pc, PCML);
@@ -17,7 +14,7 @@ bool is_multigrid(PC pc) {
 }  // namespace
 
 Inner::Inner(PC owner, const Subsystem& subsystem, Mat velocity, const InnerSettings& settings)
-    : formula_(subsystem.name) {
+    : formula_(subsystem.name), settings_(settings) {
     const char* prefix = nullptr;
     ok(PCGetOptionsPrefix(owner, &prefix));
     ok(KSPCreate(comm(owner), ksp_.out()));
@@ -26,22 +23,22 @@ Inner::Inner(PC owner, const Subsystem& subsystem, Mat velocity, const InnerSett
     ok(KSPAppendOptionsPrefix(ksp_, velocity != nullptr ? "shiftsplit_" : "shiftsplit_schur_"));
     ok(KSPGetPC(ksp_, &pc_));
 
-    use_preset(settings.preset, looks_positive_definite(subsystem));
+    use_preset(looks_positive_definite(subsystem));
     ok(KSPSetFromOptions(ksp_));
-    set_operators(subsystem, velocity, settings);
+    set_operators(subsystem, velocity);
     if (has_type(ksp_.get(), KSPCG)) {
         // Without a preconditioner the natural norm is the residual's, and costs no further reduction.
         ok(KSPSetNormType(ksp_, has_type(pc_, PCNONE) ? KSP_NORM_NATURAL : KSP_NORM_UNPRECONDITIONED));
-        if (settings.best_iterate) keep_best_iterate();
+        if (settings_.best_iterate) keep_best_iterate();
     }
     ok(KSPSetUp(ksp_));
 }
 
-void Inner::use_preset(InnerPreset preset, bool definite) {
-    ok(KSPSetTolerances(ksp_, inner_tolerance, 0, PETSC_MAX_REAL, inner_cap));
+void Inner::use_preset(bool definite) {
+    ok(KSPSetTolerances(ksp_, settings_.tolerance, 0, PETSC_MAX_REAL, settings_.cap));
     ok(KSPSetType(ksp_, KSPPREONLY));
     ok(PCSetType(pc_, PCNONE));
-    switch (preset) {
+    switch (settings_.preset) {
         case InnerPreset::direct:
             ok(PCSetType(pc_, definite ? PCCHOLESKY : PCLU));
             // MUMPS pivots, so that a symmetric subsystem is solved even if it proves indefinite.
@@ -60,28 +57,27 @@ void Inner::use_preset(InnerPreset preset, bool definite) {
 void Inner::use_krylov(KSPType type) {
     ok(KSPSetType(ksp_, type));
     if (!has_type(ksp_.get(), KSPGMRES)) return;
-    PetscInt cycles = 0;
-    ok(KSPGetTolerances(ksp_, nullptr, nullptr, nullptr, &cycles));
-    ok(KSPGMRESSetRestart(ksp_, inner_restart));
-    ok(KSPSetTolerances(ksp_, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT, cycles * inner_restart));
+    const auto steps = std::min<std::int64_t>(std::int64_t{settings_.cap} * settings_.restart, PETSC_MAX_INT);
+    ok(KSPGMRESSetRestart(ksp_, settings_.restart));
+    ok(KSPSetTolerances(ksp_, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT, static_cast<PetscInt>(steps)));
     ok(KSPSetPCSide(ksp_, PC_RIGHT));
     ok(KSPSetNormType(ksp_, KSP_NORM_UNPRECONDITIONED));
 }
 
-void Inner::set_operators(const Subsystem& subsystem, Mat velocity, const InnerSettings& settings) {
-    if (has_type(pc_, PCNONE) && !settings.assemble) {
+void Inner::set_operators(const Subsystem& subsystem, Mat velocity) {
+    if (has_type(pc_, PCNONE) && !settings_.assemble) {
         const Owned<Mat> shell = unassembled(subsystem);
         ok(KSPSetOperators(ksp_, shell, shell));
         return;
     }
     Owned<Mat> entries = assemble(subsystem);
-    separated_ = velocity != nullptr && settings.separate_components.value_or(is_multigrid(pc_));
+    separated_ = velocity != nullptr && settings_.separate_components.value_or(is_multigrid(pc_));
     if (separated_) {
-        PetscInt block_size = settings.block_size;
+        PetscInt block_size = settings_.block_size;
         if (block_size == 0) ok(MatGetBlockSize(velocity, &block_size));
         entries = separate_components(entries, velocity, block_size);
     }
-    const bool by_factors = separated_ || !settings.assemble;
+    const bool by_factors = separated_ || !settings_.assemble;
     ok(KSPSetOperators(ksp_, by_factors ? unassembled(subsystem).get() : entries.get(), entries));
 }
 

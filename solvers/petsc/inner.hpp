@@ -13,6 +13,9 @@ enum class InnerPreset { direct, iterative, cg, gmres, amg };
 
 struct InnerSettings {
     InnerPreset preset = InnerPreset::direct;
+    double tolerance = 1e-2;
+    PetscInt cap = 100;  ///< steps of CG, but restart cycles of GMRES, as MATLAB counts them
+    PetscInt restart = 10;
     bool assemble = true;      ///< whether the Krylov method multiplies by the assembled subsystem
     bool best_iterate = true;  ///< a capped CG returns the iterate of least residual
     std::optional<bool> separate_components;  ///< none: only for multigrid
@@ -37,13 +40,14 @@ class Inner {
     [[nodiscard]] PCFailedReason failure() const;
 
   private:
-    void use_preset(InnerPreset preset, bool definite);
+    void use_preset(bool definite);
     void use_krylov(KSPType type);
-    void set_operators(const Subsystem& subsystem, Mat velocity, const InnerSettings& settings);
+    void set_operators(const Subsystem& subsystem, Mat velocity);
     void keep_best_iterate();
     [[nodiscard]] bool factors() const;
 
     std::string formula_;
+    InnerSettings settings_;
     Owned<KSP> ksp_;
     PC pc_ = nullptr;
     bool may_leave_cg_ = false;  ///< CG was a guess, to be given up at a direction of negative curvature

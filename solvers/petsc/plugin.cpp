@@ -40,7 +40,7 @@ struct Built {
 
 struct Context {
     Variant variant = Variant::rss;
-    std::optional<double> alpha;  ///< none: `alpha_scale`·alpha_est
+    double alpha = 0;  ///< 0: `alpha_scale`·alpha_est
     double alpha_scale = 1;
     bool detect_signs = true;
     InnerSettings inner;
@@ -52,26 +52,30 @@ Context& context(PC pc) {
     return *static_cast<Context*>(pc->data);
 }
 
-/// Reads the options of one PC, and lists them under -help. Each is empty unless it was given.
+/// Reads the options of one PC, and lists them under -help. A value stays as it is unless it is given.
 struct OptionReader {
     PetscOptionItems* PetscOptionsObject;  // the name that PETSc's macros expect
     MPI_Comm ranks;
 
-    std::optional<bool> flag(const char* name, const char* help, bool current) const {
-        PetscBool value = current ? PETSC_TRUE : PETSC_FALSE;
+    /// Returns whether it was given.
+    bool flag(const char* name, const char* help, bool& value) const {
+        PetscBool read = value ? PETSC_TRUE : PETSC_FALSE;
         PetscBool given = PETSC_FALSE;
-        ok(PetscOptionsBool(name, help, nullptr, value, &value, &given));
-        return given == PETSC_TRUE ? std::optional(value == PETSC_TRUE) : std::nullopt;
+        ok(PetscOptionsBool(name, help, nullptr, read, &read, &given));
+        value = read == PETSC_TRUE;
+        return given == PETSC_TRUE;
     }
 
-    std::optional<double> positive(const char* name, const char* help, double value) const {
+    void positive(const char* name, const char* help, double& value) const {
         PetscBool given = PETSC_FALSE;
         ok(PetscOptionsReal(name, help, nullptr, value, &value, &given));
-        if (given == PETSC_FALSE) return std::nullopt;
-        if (!(std::isfinite(value) && value > 0)) {
+        if (given == PETSC_TRUE && !(std::isfinite(value) && value > 0)) {
             fail(ranks, PETSC_ERR_ARG_OUTOFRANGE, name + std::string(" must be positive and finite"));
         }
-        return value;
+    }
+
+    void at_least(PetscInt least, const char* name, const char* help, PetscInt& value) const {
+        ok(PetscOptionsBoundedInt(name, help, nullptr, value, &value, nullptr, least));
     }
 
     template <class Enum, std::size_t count>
@@ -86,29 +90,22 @@ struct OptionReader {
 void read_options(Context& self, const OptionReader& read) {
     InnerSettings& inner = self.inner;
     read.choice("-pc_shiftsplit_type", "The preconditioner", variant_names, self.variant);
-    if (const auto alpha = read.positive("-pc_shiftsplit_alpha", "The shift (default: alpha_est = |B'C|/|A|)",
-                                         self.alpha.value_or(PETSC_DEFAULT))) {
-        self.alpha = alpha;
-    }
-    self.alpha_scale = read.positive("-pc_shiftsplit_alpha_scale", "Multiplies alpha_est", self.alpha_scale)
-                           .value_or(self.alpha_scale);
-    self.detect_signs =
-        read.flag("-pc_shiftsplit_detect_signs", "Negate block rows to reach [A B'; -C D]", self.detect_signs)
-            .value_or(self.detect_signs);
+    read.positive("-pc_shiftsplit_alpha", "The shift (default: alpha_est = |B'C|/|A|)", self.alpha);
+    read.positive("-pc_shiftsplit_alpha_scale", "Multiplies alpha_est", self.alpha_scale);
+    read.flag("-pc_shiftsplit_detect_signs", "Negate block rows to reach [A B'; -C D]", self.detect_signs);
     read.choice("-pc_shiftsplit_inner", "How the inner KSPs start out", preset_names, inner.preset);
-    inner.assemble = read.flag("-pc_shiftsplit_assemble", "Multiply by assembled subsystems", inner.assemble)
-                         .value_or(inner.assemble);
-    inner.best_iterate =
-        read.flag("-pc_shiftsplit_best_iterate", "A capped CG returns its best iterate", inner.best_iterate)
-            .value_or(inner.best_iterate);
-    if (const auto separate =
-            read.flag("-pc_shiftsplit_separate_components",
-                      "Precondition each velocity component apart (default: for multigrid)", false)) {
+    read.positive("-pc_shiftsplit_inner_rtol", "Their tolerance", inner.tolerance);
+    read.at_least(1, "-pc_shiftsplit_inner_cap", "Their most CG steps or GMRES cycles", inner.cap);
+    read.at_least(1, "-pc_shiftsplit_inner_restart", "Their steps in a GMRES cycle", inner.restart);
+    read.flag("-pc_shiftsplit_best_iterate", "A capped CG returns its best iterate", inner.best_iterate);
+    read.flag("-pc_shiftsplit_assemble", "Multiply by assembled subsystems", inner.assemble);
+    if (bool separate = inner.separate_components.value_or(false);
+        read.flag("-pc_shiftsplit_separate_components",
+                  "Precondition each velocity component apart (default: for multigrid)", separate)) {
         inner.separate_components = separate;
     }
-    PetscOptionItems* PetscOptionsObject = read.PetscOptionsObject;
-    ok(PetscOptionsBoundedInt("-pc_shiftsplit_block_size", "Interleaved velocity components (0: as in A)",
-                              nullptr, inner.block_size, &inner.block_size, nullptr, 0));
+    read.at_least(0, "-pc_shiftsplit_block_size", "Interleaved velocity components (0: as in A)",
+                  inner.block_size);
 }
 
 PetscErrorCode set_from_options(PC pc, PetscOptionItems* PetscOptionsObject) {
@@ -138,7 +135,7 @@ PetscErrorCode set_up(PC pc) {
         pc->failedreason = PC_NOERROR;
         Fields fields = split(pc->pmat, self.given_fields, pc->dm);
         if (self.detect_signs) normalise_signs(fields);
-        const double alpha = self.alpha ? *self.alpha : self.alpha_scale * alpha_estimate(fields);
+        const double alpha = self.alpha > 0 ? self.alpha : self.alpha_scale * alpha_estimate(fields);
         self.built = std::make_unique<Built>(pc, std::move(fields), alpha, self.variant, self.inner);
         pass_on_failures(pc);
     });
@@ -168,7 +165,7 @@ PetscErrorCode view(PC pc, PetscViewer viewer) {
         const Engine& engine = self.built->engine;
         const Fields& fields = engine.fields();
         ok(PetscViewerASCIIPrintf(viewer, "  alpha: %g%s\n", engine.alpha(),
-                                  self.alpha ? "" : ", from alpha_est"));
+                                  self.alpha > 0 ? "" : ", from alpha_est"));
         ok(PetscViewerASCIIPrintf(viewer, "  fields from %s%s%s\n", fields.source,
                                   fields.row_signs[0] < 0 ? ", first block row negated" : "",
                                   fields.row_signs[1] < 0 ? ", second block row negated" : ""));

@@ -3,7 +3,7 @@
 #include <saddlebench/solvers/petsc/engine.hpp>
 
 /// Registers the PC type "shiftsplit". PETSc calls it for `-dll_append libshiftsplit.so`.
-extern "C" PetscErrorCode PetscDLLibraryRegister_shiftsplit();
+extern "C" [[gnu::visibility("default")]] PetscErrorCode PetscDLLibraryRegister_shiftsplit();
 
 namespace saddlebench::petsc {
 
