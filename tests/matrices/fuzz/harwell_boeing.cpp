@@ -1,0 +1,13 @@
+#include <saddlebench/matrices/text.hpp>
+
+#include "contract.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace saddlebench::formats;
+    hold_to_contract(data, size, [&](const std::string& bytes, const std::string& origin, auto check) {
+        for (const Item& item : parse_harwell_boeing(saddlebench::decode_text(bytes, origin), origin)) {
+            check(item.read(Expect::matrix));
+        }
+    });
+    return 0;
+}

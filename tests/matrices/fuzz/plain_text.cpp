@@ -1,0 +1,13 @@
+#include <saddlebench/matrices/text.hpp>
+
+#include "contract.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace saddlebench::formats;
+    for (const Expect expect : {Expect::matrix, Expect::vector}) {
+        hold_to_contract(data, size, [&](const std::string& bytes, const std::string& origin, auto check) {
+            check(parse_plain_text(saddlebench::decode_text(bytes, origin), origin, expect));
+        });
+    }
+    return 0;
+}
