@@ -1,6 +1,10 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp krylov/*.cpp inner/*.cpp multigrid/*.cpp preconditioners/*.cpp
      kernels/*.cpp analysis/*.cpp)
 target_sources(saddlebench PRIVATE ${sources})
+# Without fused multiply-adds, every processor computes the same bits.
+file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp multigrid/*.cpp)
+set_source_files_properties(${hot} TARGET_DIRECTORY saddlebench PROPERTIES
+                            COMPILE_OPTIONS "-O3;-ffp-contract=off;-Wno-psabi")
 
 find_path(SUITESPARSE_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 find_library(CHOLMOD_LIBRARY cholmod REQUIRED)

@@ -17,4 +17,7 @@ struct Plan {
 /// Fills in whatever `wanted` leaves at "auto", from the matrix alone and without factoring it.
 Plan plan(const System& system, const Settings& wanted);
 
+/// "rss with direct inner solves at alpha = 0.0002", for settings with no "auto" left.
+std::string describe(const Settings& settings);
+
 }  // namespace saddlebench

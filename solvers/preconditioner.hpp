@@ -73,6 +73,8 @@ class Setup {
 
     /// A solver for the subsystem, from whichever backend the user chose.
     Inner& inner(const BasicSubsystem<Matrix>& subsystem);
+    /// Takes over a solver made some other way, so that the record counts its work.
+    Inner& adopt(std::unique_ptr<InnerSolver> solver);
     const Weight& weight(double shift);
     /// Scratch vectors of length n and m.
     Work first_work();

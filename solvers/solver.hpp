@@ -13,7 +13,7 @@ namespace saddlebench {
 
 /// The solver that was really built.
 struct SetupReport {
-    Settings settings;                     ///< with no "auto" left, and every option's default filled in
+    Settings settings;                     ///< with every choice that applies made, and the options' defaults
     std::optional<double> alpha;           ///< none for a preconditioner without a shift
     std::optional<double> alpha_estimate;  ///< alpha_est, where it was computed
     std::vector<std::string> backends;     ///< the backend that each subsystem got

@@ -11,4 +11,7 @@ double two_norm(const SparseMatrix& L, const SparseMatrix& R);
 /// alpha_est = ‖BᵀC‖₂ / ‖A‖₂. Throws SolverError where either norm is zero.
 double estimate_alpha(const System& system);
 
+/// The same ratio from the bounds √(‖·‖₁‖·‖∞), in a few passes over the entries. 1 where either is zero.
+double rough_alpha(const System& system);
+
 }  // namespace saddlebench

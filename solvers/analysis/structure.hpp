@@ -12,7 +12,13 @@ std::optional<double> transpose_multiple(const SparseMatrix& L, const SparseMatr
 /// Whether M = Mᵀ up to rounding.
 bool is_symmetric(const SparseMatrix& M);
 
+bool has_positive_diagonal(const SparseMatrix& M);
+
 /// Whether K·[0; 1] = 0 up to rounding, so that the pressure is fixed only up to a constant.
 bool has_constant_pressure_null_space(const System& system);
+
+/// The least ‖f - K x‖₂/‖f‖₂ that any x can have, as far as the constraint rows show it by summing to
+/// zero. Zero where they do not. f is in the order and signs of the blocks.
+double inconsistency(const System& system, ConstSpan f);
 
 }  // namespace saddlebench

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+
+#include <saddlebench/solvers/inner_solver.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
+namespace saddlebench {
+
+BackendEntry iterative_backend();
+BackendEntry cg_backend();
+BackendEntry gmres_backend();
+BackendEntry direct_backend();
+BackendEntry cholmod_backend();
+BackendEntry umfpack_backend();
+BackendEntry amg_backend();
+
+/// These take S assembled, and its formula for messages.
+/// Cholesky reads one triangle, so S must be symmetric. Null where it is not positive definite.
+std::unique_ptr<InnerSolver> try_cholesky(const SparseMatrix& S, const std::string& name);
+std::unique_ptr<InnerSolver> factor_lu(const SparseMatrix& S, const std::string& name);
+
+}  // namespace saddlebench

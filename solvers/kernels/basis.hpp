@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include <saddlebench/solvers/kernels/memory.hpp>
+#include <saddlebench/solvers/kernels/team.hpp>
+
+namespace saddlebench {
+
+/// Vectors v₀, v₁, ... of one length, with the passes that work on many of them at once.
+class Basis {
+  public:
+    explicit Basis(Index length) : rows_(length) {}
+
+    /// Makes room for `count` vectors. Returns false, and stays as it is, where memory would run out.
+    bool grow_to(int count);
+    Span operator[](int j) const { return {vectors_[j], static_cast<std::size_t>(rows_.size())}; }
+
+    /// For j < count, in one pass: with_a[j] = vⱼ·a and with_b[j] = vⱼ·b.
+    void project(int count, ConstSpan a, ConstSpan b, Span with_a, Span with_b);
+    /// x += sign·Σ cⱼvⱼ. Returns ‖x‖².
+    double accumulate(double sign, ConstSpan c, Span x) const;
+
+  private:
+    Partition rows_;
+    std::vector<Buffer<double>> blocks_;
+    std::vector<double*> vectors_;
+    std::vector<double> partial_;  ///< two sums for each vector and part
+};
+
+}  // namespace saddlebench

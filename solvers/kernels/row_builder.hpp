@@ -1,0 +1,119 @@
+#pragma once
+
+// Sparse matrices built row by row on all threads.
+
+#include <cstdlib>
+#include <memory>
+#include <vector>
+
+#include <saddlebench/matrices/types.hpp>
+#include <saddlebench/solvers/kernels/memory.hpp>
+#include <saddlebench/solvers/kernels/slices.hpp>
+#include <saddlebench/solvers/kernels/team.hpp>
+#include <saddlebench/solvers/threads.hpp>
+
+namespace saddlebench {
+
+/// visit(column, value) for each entry of a row.
+template <class Visit>
+void for_each_entry(const RowsView& M, Index row, const Visit& visit) {
+    for (int k = M.start[row], end = M.start[row + 1]; k < end; ++k) visit(M.column[k], M.value[k]);
+}
+
+/// One row under construction: a sum of entries in any order.
+class alignas(128) RowAccumulator {
+  public:
+    struct Entry {
+        int column;
+        double value;
+    };
+
+    explicit RowAccumulator(Index columns);
+
+    void add(int column, double value) {
+        if (Entry* entry = find(column)) {
+            entry->value += value;
+        } else {
+            position_.get()[column] = size_;
+            entries_[size_++] = {column, value};
+        }
+    }
+
+    /// A stale position points past the row or at another column, so positions are never cleared.
+    Entry* find(int column) {
+        const int at = position_.get()[column];
+        return at < size_ && entries_[at].column == column ? &entries_[at] : nullptr;
+    }
+
+    /// The entries so far. Their values may be changed, and those left at zero are dropped.
+    std::span<Entry> entries() { return {entries_.data(), static_cast<std::size_t>(size_)}; }
+    void clear() { size_ = 0; }
+
+    /// Appends the row, sorted, to those that this thread has finished. Returns its length.
+    int finish();
+
+    std::vector<int> finished_columns;
+    std::vector<double> finished_values;
+
+  private:
+    std::unique_ptr<int, void (*)(void*)> position_;
+    Buffer<Entry> entries_;
+    int size_ = 0;
+};
+
+/// Compressed rows with room for `entries`, none of it touched. Throws SolverError if they cannot fit.
+void reserve_entries(SparseMatrix& M, Index entries);
+
+/// Collects parts of a matrix from the threads that build them.
+class RowCollector {
+  public:
+    RowCollector(Index rows, Index columns);
+
+    RowAccumulator& accumulator() { return accumulators_[team_member()]; }
+    void end_row(Index row, RowAccumulator& accumulator) {
+        M_.outerIndexPtr()[row + 1] = accumulator.finish();
+    }
+    void end_part(Index part);
+    SparseMatrix finish();
+
+  private:
+    struct Part {
+        const int* columns;
+        const double* values;
+        Index entries;
+    };
+    /// Storage for finished parts, in blocks large enough for huge pages.
+    struct Arena {
+        std::vector<Buffer<double>> blocks;
+        Index used = 0;
+        double* take(Index count);
+    };
+
+    SparseMatrix M_;
+    std::vector<RowAccumulator> accumulators_;
+    std::vector<Arena> arenas_;
+    std::vector<Part> parts_;
+};
+
+/// The matrix whose row i is what fill(i, accumulator) adds. Entries that come to zero are dropped.
+template <class Fill>
+SparseMatrix build_rows(Index rows, Index columns, const Fill& fill) {
+    RowCollector collector(rows, columns);
+    Partition(rows).for_each([&](Index part, Index begin, Index end) {
+        RowAccumulator& row = collector.accumulator();
+        for (Index i = begin; i < end; ++i) {
+            fill(i, row);
+            collector.end_row(i, row);
+        }
+        collector.end_part(part);
+    });
+    return collector.finish();
+}
+
+SparseMatrix product(const RowsView& L, const RowsView& R);
+SparseMatrix transposed(const RowsView& M);
+
+/// The multiplications in L·R, which bound its entries.
+double product_terms(const RowsView& L, const RowsView& R);
+
+}  // namespace saddlebench

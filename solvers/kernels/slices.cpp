@@ -1,0 +1,145 @@
+#include <saddlebench/solvers/kernels/slices.hpp>
+
+#include <array>
+#include <bit>
+#include <cstdint>
+
+#include <saddlebench/solvers/kernels/pack.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// Up to eight consecutive rows of a matrix.
+struct RowGroup {
+    const RowsView* M = nullptr;
+    Index first = 0;
+    int count = 0;
+
+    [[nodiscard]] int start(int lane) const { return M->start[first + std::min(lane, count)]; }
+    [[nodiscard]] int length(int lane) const { return start(lane + 1) - start(lane); }
+    [[nodiscard]] int entries() const { return start(lanes) - start(0); }
+    [[nodiscard]] int base() const { return entries() > 0 ? M->column[start(0)] : 0; }
+
+    [[nodiscard]] std::uint64_t hash() const {
+        std::uint64_t sum = entries();
+        for (int k = start(0), end = start(lanes), origin = base(); k < end; ++k) {
+            sum = std::rotl(sum, 5) ^ (std::bit_cast<std::uint64_t>(M->value[k]) + (M->column[k] - origin));
+        }
+        return (sum ^ sum >> 32) * 0x9e3779b97f4a7c15;
+    }
+
+    [[nodiscard]] bool is_shifted_copy_of(const RowGroup& other) const {
+        if (count != other.count || entries() != other.entries()) return false;
+        int differences = 0;
+        for (int lane = 0; lane < count; ++lane) differences |= length(lane) ^ other.length(lane);
+        const int* mine = M->column + start(0);
+        const int* theirs = M->column + other.start(0);
+        for (int k = 0, end = entries(), shift = base() - other.base(); k < end; ++k) {
+            differences |= (mine[k] - theirs[k]) ^ shift;
+        }
+        return differences == 0 &&
+               std::memcmp(M->value + start(0), M->value + other.start(0), entries() * sizeof(double)) == 0;
+    }
+};
+
+template <class Real>
+class SliceEncoder {
+  public:
+    SliceEncoder(Slices<Real>& out, const RowsView& M, double factor) : out_(out), M_(M), factor_(factor) {}
+
+    void add(const RowGroup& rows) {
+        // On a grid, nearly every slice repeats the one before it.
+        if (last_ != nullptr && reuse(*last_, rows)) return;
+        Known& known = known_[rows.hash() >> 56];
+        last_ = &known;
+        if (reuse(known, rows)) return;
+        known = {rows, encode(rows)};
+        out_.slices.push_back(known.slice);
+    }
+
+  private:
+    struct Known {
+        RowGroup rows;
+        Slice slice{};
+    };
+
+    bool reuse(const Known& known, const RowGroup& rows) {
+        if (!rows.is_shifted_copy_of(known.rows)) return false;
+        Slice slice = known.slice;
+        slice.base = rows.base();
+        if (slice.form == Slice::Form::diagonals && slice.width > 0) {
+            const int* offsets = &out_.offsets[slice.offsets];
+            if (!loads_stay_inside(slice.base + offsets[0], slice.base + offsets[slice.width - 1]))
+                return false;
+        }
+        out_.slices.push_back(slice);
+        return true;
+    }
+
+    [[nodiscard]] bool loads_stay_inside(Index first, Index last) const {
+        return first >= 0 && last + lanes <= M_.columns;
+    }
+
+    /// Collects the column at which each diagonal meets the first row. False if there are more than `most`.
+    bool find_diagonals(const RowGroup& rows, int most) {
+        diagonals_.clear();
+        for (int lane = 0; lane < rows.count; ++lane) {
+            for (int k = rows.start(lane); k < rows.start(lane + 1); ++k) {
+                const int diagonal = M_.column[k] - lane;
+                const auto at = std::lower_bound(diagonals_.begin(), diagonals_.end(), diagonal);
+                if (at == diagonals_.end() || *at != diagonal) diagonals_.insert(at, diagonal);
+                if (std::ssize(diagonals_) > most) return false;
+            }
+        }
+        return diagonals_.empty() || loads_stay_inside(diagonals_.front(), diagonals_.back());
+    }
+
+    Slice encode(const RowGroup& rows) {
+        int longest = 0;
+        for (int lane = 0; lane < rows.count; ++lane) longest = std::max(longest, rows.length(lane));
+        // A gather costs about four loads of a whole pack; twice the padding is as much as memory bears.
+        const bool by_diagonals = longest < 256 && find_diagonals(rows, 2 * longest);
+        const Slice slice{.form = by_diagonals ? Slice::Form::diagonals : Slice::Form::scattered,
+                          .width = by_diagonals ? static_cast<int>(diagonals_.size()) : longest,
+                          .base = rows.base(),
+                          .offsets = static_cast<int>(out_.offsets.size()),
+                          .values = static_cast<int>(out_.values.size())};
+        out_.values.resize(slice.values + Index{slice.width} * lanes);
+        out_.offsets.resize(slice.offsets + Index{slice.width} * (by_diagonals ? 1 : lanes));
+        for (int lane = 0; lane < rows.count; ++lane) {
+            for (int k = rows.start(lane), pack = 0; k < rows.start(lane + 1); ++k, ++pack) {
+                if (by_diagonals) {
+                    while (diagonals_[pack] != M_.column[k] - lane) ++pack;
+                    out_.offsets[slice.offsets + pack] = diagonals_[pack] - slice.base;
+                } else {
+                    out_.offsets[slice.offsets + pack * lanes + lane] = M_.column[k] - slice.base;
+                }
+                out_.values[slice.values + pack * lanes + lane] = static_cast<Real>(factor_ * M_.value[k]);
+            }
+        }
+        return slice;
+    }
+
+    Slices<Real>& out_;
+    const RowsView& M_;
+    double factor_;
+    std::array<Known, 256> known_;
+    const Known* last_ = nullptr;
+    std::vector<int> diagonals_;
+};
+
+}  // namespace
+
+template <class Real>
+Slices<Real>::Slices(const RowsView& M, double factor, Index begin, Index end) {
+    slices.reserve((end - begin + lanes - 1) / lanes);
+    SliceEncoder<Real> encoder(*this, M, factor);
+    for_each_pack(begin, end, [&](Index first, int count) { encoder.add({&M, first, count}); });
+    offsets.shrink_to_fit();
+    values.shrink_to_fit();
+}
+
+template struct Slices<double>;
+template struct Slices<float>;
+
+}  // namespace saddlebench

@@ -1,0 +1,46 @@
+#include <saddlebench/solvers/kernels/subsystem_operator.hpp>
+
+#include <saddlebench/solvers/analysis/structure.hpp>
+#include <saddlebench/solvers/kernels/row_builder.hpp>
+
+namespace saddlebench {
+
+SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) {
+    const Index rows = saddlebench::size(subsystem);
+    // A dense row of R makes L·R dense. Such a product is never formed.
+    const bool has_product = subsystem.L != nullptr;
+    const bool too_dense =
+        has_product && product_terms(*subsystem.L, *subsystem.R) >
+                           50.0 * static_cast<double>(subsystem.L->nonZeros() + subsystem.R->nonZeros());
+    if (!too_dense) {
+        const SparseMatrix whole = assemble(subsystem);
+        looks_spd_ = has_positive_diagonal(whole) && is_symmetric(whole);
+        main_ = SlicedMatrix<double>(whole);
+    }
+    if (!has_product) return;
+
+    const SparseMatrix empty(rows, rows);
+    const SparseMatrix rest =
+        assemble({.shift = subsystem.shift, .M = subsystem.M != nullptr ? subsystem.M : &empty});
+    SlicedMatrix<double> sliced_rest(rest);
+    SlicedMatrix<double> left(*subsystem.L, subsystem.scale);
+    SlicedMatrix<double> right(*subsystem.R);
+    factored_ = too_dense || sliced_rest.cost() + left.cost() + right.cost() < main_.cost();
+    if (too_dense) {
+        const double k = transpose_multiple(*subsystem.L, *subsystem.R).value_or(0);
+        looks_spd_ = k * subsystem.scale > 0 && is_symmetric(rest);
+    }
+    if (!factored_) return;
+    main_ = std::move(sliced_rest);
+    left_ = std::move(left);
+    right_ = std::move(right);
+    right_x_ = Buffer<double>(right_.rows());
+}
+
+double SubsystemOperator::multiply(ConstSpan x, Span y) const {
+    if (!factored_) return main_.multiply_and_dot(x, y);
+    right_.multiply(x, right_x_);
+    return main_.multiply_pair(x, left_, right_x_, x, y);
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <saddlebench/solvers/inner_solver.hpp>
+#include <saddlebench/solvers/kernels/memory.hpp>
+#include <saddlebench/solvers/kernels/sliced_matrix.hpp>
+
+namespace saddlebench {
+
+/// Products with S = shift·I + M + scale·L·R: assembled, or by its factors where that costs less.
+class SubsystemOperator {
+  public:
+    explicit SubsystemOperator(const Subsystem& subsystem);
+
+    [[nodiscard]] Index size() const { return main_.rows(); }
+    [[nodiscard]] bool factored() const { return factored_; }
+    /// Symmetric with a positive diagonal: all of "SPD" that shows without solving.
+    [[nodiscard]] bool looks_spd() const { return looks_spd_; }
+
+    /// y = S x. Returns x·y.
+    double multiply(ConstSpan x, Span y) const;
+
+  private:
+    bool factored_ = false;
+    bool looks_spd_ = false;
+    SlicedMatrix<double> main_;  ///< S, or shift·I + M when factored
+    SlicedMatrix<double> left_;
+    SlicedMatrix<double> right_;
+    Buffer<double> right_x_;
+};
+
+}  // namespace saddlebench

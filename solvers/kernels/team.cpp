@@ -1,0 +1,187 @@
+// A team in which nobody waits for a thread that has not started: parts are claimed, not assigned, so the
+// caller finishes alone if the other processors are busy. An OpenMP barrier would wait for them.
+
+#include <saddlebench/solvers/kernels/team.hpp>
+
+#include <sched.h>
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+#include <exception>
+#include <memory>
+#include <mutex>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/kernels/blas_threads.hpp>
+#include <saddlebench/solvers/threads.hpp>
+
+namespace saddlebench {
+namespace {
+
+constexpr int most_threads = 1024;
+thread_local int member_number = 0;
+
+int available_processors() {
+#ifdef __linux__
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+    return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
+
+/// Spins until `done`, for at most `patience`. After a few microseconds it offers the processor to others.
+template <class Condition>
+bool spin_until(const Condition& done, std::chrono::microseconds patience) {
+    for (int spin = 0; spin < 200; ++spin) {
+        if (done()) return true;
+#ifdef __x86_64__
+        __builtin_ia32_pause();
+#endif
+    }
+    const auto deadline = std::chrono::steady_clock::now() + patience;
+    while (!done()) {
+        if (std::chrono::steady_clock::now() > deadline) return false;
+        std::this_thread::yield();
+    }
+    return true;
+}
+
+/// One thread's parts. It takes them from the front, which keeps its rows in its own cache from one
+/// kernel to the next; a thread that has run out takes from the back.
+class alignas(128) Share {
+  public:
+    void assign(Index begin, Index end) { range_.store(end << 32 | begin, std::memory_order_release); }
+
+    /// A part, or -1 when none is left.
+    Index claim(bool from_front) {
+        std::int64_t range = range_.load(std::memory_order_relaxed);
+        while (true) {
+            const std::int64_t begin = range & 0xffffffff;
+            const std::int64_t end = range >> 32;
+            if (begin >= end) return -1;
+            const std::int64_t rest = from_front ? range + 1 : range - (std::int64_t{1} << 32);
+            if (range_.compare_exchange_weak(range, rest, std::memory_order_acquire)) {
+                return from_front ? begin : end - 1;
+            }
+        }
+    }
+
+  private:
+    std::atomic<std::int64_t> range_ = 0;
+};
+
+class Team {
+  public:
+    explicit Team(int size) : shares_(size) {
+        for (int member = 1; member < size; ++member)
+            workers_.emplace_back([this, member] { serve(member); });
+    }
+
+    ~Team() {
+        stopping_ = true;
+        announce();
+        for (auto& worker : workers_) worker.join();
+    }
+
+    void run(Index parts, void (*task)(const void*, Index), const void* context) {
+        task_ = task;
+        context_ = context;
+        unfinished_.store(parts, std::memory_order_relaxed);
+        const Index size = std::ssize(shares_);
+        for (Index i = 0; i < size; ++i) shares_[i].assign(parts * i / size, parts * (i + 1) / size);
+        announce();
+        work(0);
+        const auto finished = [&] { return unfinished_.load(std::memory_order_acquire) == 0; };
+        while (!spin_until(finished, std::chrono::microseconds(500))) {
+            std::this_thread::sleep_for(std::chrono::microseconds(50));
+        }
+        if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+    }
+
+  private:
+    void announce() {
+        job_.fetch_add(1);
+        job_.notify_all();
+    }
+
+    void serve(int member) {
+        member_number = member;
+        for (std::uint32_t seen = 0; !stopping_;) {
+            if (!spin_until([&] { return job_.load() != seen; }, std::chrono::microseconds(200)))
+                job_.wait(seen);
+            seen = job_.load();
+            work(member);
+        }
+    }
+
+    /// A claimed part keeps its job alive, so `task_` is read only after the claim.
+    void work(int member) {
+        Index done = 0;
+        for (std::size_t i = 0; i < shares_.size(); ++i) {
+            Share& share = shares_[(member + i) % shares_.size()];
+            for (Index part = share.claim(i == 0); part >= 0; part = share.claim(i == 0), ++done) {
+                try {
+                    task_(context_, part);
+                } catch (...) {
+                    const std::scoped_lock lock(failure_mutex_);
+                    failure_ = std::current_exception();
+                }
+            }
+        }
+        if (done > 0) unfinished_.fetch_sub(done, std::memory_order_release);
+    }
+
+    alignas(128) std::atomic<std::uint32_t> job_ = 0;
+    void (*task_)(const void*, Index) = nullptr;
+    const void* context_ = nullptr;
+    std::atomic<bool> stopping_ = false;
+    alignas(128) std::atomic<Index> unfinished_ = 0;
+    alignas(128) std::vector<Share> shares_;
+    std::vector<std::thread> workers_;
+    std::mutex failure_mutex_;
+    std::exception_ptr failure_;
+};
+
+std::atomic<int> team_size = available_processors();
+std::atomic<bool> team_taken = false;
+std::unique_ptr<Team> the_team;
+
+struct TeamRelease {
+    ~TeamRelease() { team_taken.store(false, std::memory_order_release); }
+};
+
+}  // namespace
+
+void set_threads(int count) {
+    if (count < 0 || count > most_threads)
+        throw InputError("threads must be between 1 and 1024, or 0 for all");
+    while (team_taken.exchange(true, std::memory_order_acquire)) std::this_thread::yield();
+    const TeamRelease release;
+    the_team.reset();
+    team_size = count == 0 ? available_processors() : count;
+    set_blas_threads(team_size);
+}
+
+int threads() {
+    return team_size;
+}
+
+int team_member() {
+    return member_number;
+}
+
+void run_on_team(Index parts, void (*task)(const void*, Index), const void* context) {
+    if (parts <= 1 || team_size == 1 || team_taken.exchange(true, std::memory_order_acquire)) {
+        for (Index part = 0; part < parts; ++part) task(context, part);
+        return;
+    }
+    const TeamRelease release;
+    if (!the_team) the_team = std::make_unique<Team>(team_size);
+    the_team->run(parts, task, context);
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,100 @@
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+
+#include <cmath>
+
+#include <saddlebench/solvers/kernels/pack.hpp>
+#include <saddlebench/solvers/kernels/team.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// step(zero pack, i, count) for every pack of a vector.
+template <class Real, class Step>
+void map_packs(std::size_t size, const Step& step) {
+    Partition(static_cast<Index>(size)).for_each([&](Index, Index begin, Index end) {
+        vectorised<Real>([=](auto zero) {
+            for_each_pack(begin, end, [&](Index i, auto count) { step(zero, i, count); });
+        });
+    });
+}
+
+/// The sum of all lanes of all the packs that `step` returns.
+template <class Step>
+double sum_packs(std::size_t size, const Step& step) {
+    return Partition(static_cast<Index>(size)).sum([&](Index, Index begin, Index end) {
+        return vectorised<double>([=](auto zero) {
+            auto total = zero;
+            for_each_pack(begin, end, [&](Index i, auto count) { total += step(zero, i, count); });
+            return total.sum();
+        });
+    });
+}
+
+template <class From, class To>
+void convert_precision(double a, std::span<const From> x, std::span<To> out) {
+    map_packs<To>(x.size(), [=](auto, Index i, auto count) {
+        for (int lane = 0; lane < count; ++lane) out[i + lane] = static_cast<To>(a * x[i + lane]);
+    });
+}
+
+}  // namespace
+
+double dot(ConstSpan x, ConstSpan y) {
+    return sum_packs(x.size(), [=]<class P>(P, Index i, auto count) {
+        return P::load(&x[i], count) * P::load(&y[i], count);
+    });
+}
+
+double norm(ConstSpan x) {
+    return std::sqrt(dot(x, x));
+}
+
+double unit_scale(double size) {
+    return std::isnormal(size) ? std::ldexp(1.0, -std::ilogb(size)) : 1;
+}
+
+void set_zero(Span x) {
+    map_packs<double>(x.size(), [=](auto zero, Index i, auto count) { zero.store(&x[i], count); });
+}
+
+void copy(ConstSpan x, Span out) {
+    scale(1, x, out);
+}
+
+void scale(double a, ConstSpan x, Span out) {
+    map_packs<double>(x.size(), [=]<class P>(P, Index i, auto count) {
+        (a * P::load(&x[i], count)).store(&out[i], count);
+    });
+}
+
+double combine(double a, ConstSpan x, double b, ConstSpan y, Span out) {
+    return sum_packs(x.size(), [=]<class P>(P, Index i, auto count) {
+        const P result = a * P::load(&x[i], count) + b * P::load(&y[i], count);
+        result.store(&out[i], count);
+        return result * result;
+    });
+}
+
+void advance_and_redirect(double a, double b, ConstSpan x, ConstSpan z, Span p, Span next) {
+    map_packs<double>(x.size(), [=]<class P>(P, Index i, auto count) {
+        const P direction = P::load(&p[i], count);
+        (P::load(&x[i], count) + a * direction).store(&next[i], count);
+        (P::load(&z[i], count) + b * direction).store(&p[i], count);
+    });
+}
+
+void convert(double a, ConstSpan x, std::span<float> out) {
+    convert_precision(a, x, out);
+}
+
+void convert(double a, std::span<const float> x, Span out) {
+    convert_precision(a, x, out);
+}
+
+void scale_entries(float a, std::span<const float> d, std::span<const float> x, std::span<float> out) {
+    map_packs<float>(x.size(), [=]<class P>(P, Index i, auto count) {
+        (a * (P::load(&d[i], count) * P::load(&x[i], count))).store(&out[i], count);
+    });
+}
+
+}  // namespace saddlebench

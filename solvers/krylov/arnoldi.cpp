@@ -1,0 +1,83 @@
+#include <saddlebench/solvers/krylov/arnoldi.hpp>
+
+#include <cmath>
+#include <limits>
+#include <new>
+
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+
+namespace saddlebench {
+namespace {
+
+constexpr double epsilon = std::numeric_limits<double>::epsilon();
+
+/// Where row or column k starts in a packed triangle that includes its diagonal.
+Index packed(Index k) {
+    return k * (k + 1) / 2;
+}
+
+}  // namespace
+
+void Arnoldi::start(ConstSpan r, double r_norm) {
+    if (!V_.grow_to(2)) throw std::bad_alloc();
+    steps_ = 0;
+    g_.assign(1, r_norm);
+    scale(1 / r_norm, r, V_[0]);
+}
+
+Arnoldi::Step Arnoldi::extend() {
+    const int k = steps_;
+    lower_.resize(packed(k + 1));
+    upper_.resize(packed(k + 1));
+    cosine_.resize(k + 1);
+    sine_.resize(k + 1);
+    const Span h = Span(upper_).last(k + 1);
+    const Span w = next();
+
+    V_.project(k + 1, w, V_[k], h, Span(lower_).last(k + 1));  // Vᵀw, and row k of L
+    double hh = 0;
+    for (int i = 0; i <= k; ++i) {  // h = (I + L)⁻¹Vᵀw
+        const double* L = &lower_[packed(i)];
+        double sum = h[i];
+        for (int j = 0; j < i; ++j) sum -= L[j] * h[j];
+        h[i] = sum;
+        hh += sum * sum;
+    }
+    const double below = std::sqrt(V_.accumulate(-1, h, w));  // w -= V h
+    const double w_norm = std::sqrt(hh + below * below);
+    if (!std::isfinite(w_norm)) return Step::not_finite;
+
+    for (int i = 0; i < k; ++i) {
+        const double rotated = cosine_[i] * h[i] + sine_[i] * h[i + 1];
+        h[i + 1] = cosine_[i] * h[i + 1] - sine_[i] * h[i];
+        h[i] = rotated;
+    }
+    const double pivot = std::sqrt(h[k] * h[k] + below * below);
+    if (pivot <= 8 * epsilon * w_norm) return Step::dependent;
+    cosine_[k] = h[k] / pivot;
+    sine_[k] = below / pivot;
+    h[k] = pivot;
+    g_.push_back(-sine_[k] * g_[k]);
+    g_[k] *= cosine_[k];
+    ++steps_;
+
+    if (below <= epsilon * w_norm) return Step::invariant;
+    scale(1 / below, w, w);
+    return Step::extended;
+}
+
+double Arnoldi::residual_norm() const {
+    return std::abs(g_.back());
+}
+
+ConstSpan Arnoldi::coefficients(int steps) {
+    y_.assign(g_.begin(), g_.begin() + steps);
+    for (int j = steps - 1; j >= 0; --j) {
+        const double* column = &upper_[packed(j)];
+        y_[j] /= column[j];
+        for (int i = 0; i < j; ++i) y_[i] -= column[i] * y_[j];
+    }
+    return y_;
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <vector>
+
+#include <saddlebench/solvers/kernels/basis.hpp>
+
+namespace saddlebench {
+
+/// The Arnoldi basis V of GMRES, with the least-squares problem min ‖βe₁ - H y‖ kept solved by rotations.
+///
+/// Modified Gram-Schmidt takes the form h = (I + L)⁻¹Vᵀw, with L the strict lower triangle of VᵀV
+/// (Świrydowicz et al., 2021). That is two passes over V, and as stable as the usual loop.
+class Arnoldi {
+  public:
+    explicit Arnoldi(Index size) : V_(size) {}
+
+    enum class Step {
+        extended,
+        invariant,  ///< the step counts, and the space has closed: there is no next vector
+        dependent,  ///< w added nothing, and the step does not count
+        not_finite,
+    };
+
+    /// v₀ = r/‖r‖, for ‖r‖ > 0.
+    void start(ConstSpan r, double r_norm);
+    /// Makes room for the next vector. False where memory would run out.
+    bool reserve_step() { return V_.grow_to(steps_ + 2); }
+    [[nodiscard]] Span newest() const { return V_[steps_]; }
+    /// Where the caller puts w, the operator applied to `newest`, before `extend`.
+    [[nodiscard]] Span next() const { return V_[steps_ + 1]; }
+    Step extend();
+
+    [[nodiscard]] int steps() const { return steps_; }
+    [[nodiscard]] double residual_norm() const;
+    /// The minimiser y over the first `steps` steps. It is valid until the next call.
+    ConstSpan coefficients(int steps);
+    [[nodiscard]] const Basis& basis() const { return V_; }
+
+  private:
+    Basis V_;
+    int steps_ = 0;
+    std::vector<double> lower_;   ///< L, packed by rows
+    std::vector<double> upper_;   ///< the rotated H, packed by columns
+    std::vector<double> cosine_;  ///< the rotations
+    std::vector<double> sine_;
+    std::vector<double> g_;  ///< the rotated βe₁
+    std::vector<double> y_;
+};
+
+}  // namespace saddlebench

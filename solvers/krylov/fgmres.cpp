@@ -1,0 +1,92 @@
+#include <saddlebench/solvers/krylov/fgmres.hpp>
+
+#include <cmath>
+
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+
+namespace saddlebench {
+
+Fgmres::Fgmres(Index size, LinearMap K, LinearMap preconditioner, int restart)
+    : K_(std::move(K)),
+      preconditioner_(std::move(preconditioner)),
+      restart_(restart),
+      arnoldi_(size),
+      Z_(size),
+      r_(size),
+      candidate_(size) {}
+
+Outcome Fgmres::solve(ConstSpan f, Span x, Stopping stopping, const Monitor& monitor) {
+    set_zero(x);
+    const double f_norm = norm(f);
+    if (f_norm == 0) return {};
+    if (!std::isfinite(f_norm)) return {Status::breakdown, 0, 1, "the right-hand side is not finite"};
+
+    int iterations = 0;
+    double r_norm = f_norm;
+    for (ConstSpan r = f;; r = r_) {
+        arnoldi_.start(r, r_norm);
+        const CycleEnd end = run_cycle(f_norm, stopping, monitor, iterations);
+        const double before = std::exchange(r_norm, improve(f, x, r_norm));
+
+        const auto stop = [&](Status status, const char* cause = "") {
+            return Outcome{status, iterations, r_norm / f_norm, cause};
+        };
+        if (r_norm <= stopping.tolerance * f_norm) return stop(Status::converged);
+        if (end == CycleEnd::not_finite)
+            return stop(Status::breakdown, "the preconditioner returned NaN or Inf");
+        if (end == CycleEnd::interrupted) return stop(Status::time_limit);
+        if (iterations >= stopping.max_iterations) return stop(Status::max_iterations);
+        // A restart that found nothing would repeat itself. One that rounding forced must earn the next.
+        if (r_norm >= (end == CycleEnd::full ? before : 0.9 * before)) {
+            if (end == CycleEnd::estimate_met) {
+                return stop(Status::breakdown, "rounding errors keep the residual above the tolerance");
+            }
+            return stop(Status::breakdown,
+                        end == CycleEnd::closed
+                            ? "the matrix or the preconditioner is singular to working precision"
+                            : "a whole restart cycle did not reduce the residual");
+        }
+    }
+}
+
+Fgmres::CycleEnd Fgmres::run_cycle(double f_norm, Stopping stopping, const Monitor& monitor,
+                                   int& iterations) {
+    while (iterations < stopping.max_iterations && (restart_ == 0 || arnoldi_.steps() < restart_)) {
+        const int j = arnoldi_.steps();
+        if (!arnoldi_.reserve_step() || (preconditioner_ && !Z_.grow_to(j + 1))) {
+            memory_restart_ = restart_ = j;
+            break;
+        }
+        if (preconditioner_) preconditioner_(arnoldi_.newest(), Z_[j]);    // zⱼ = P⁻¹vⱼ
+        K_(preconditioner_ ? Z_[j] : arnoldi_.newest(), arnoldi_.next());  // w = K zⱼ
+        const Arnoldi::Step step = arnoldi_.extend();
+        ++iterations;
+
+        const double estimate = arnoldi_.residual_norm() / f_norm;
+        const bool go_on = !monitor || monitor(estimate);
+        if (step == Arnoldi::Step::not_finite) return CycleEnd::not_finite;
+        if (!go_on) return CycleEnd::interrupted;
+        if (estimate <= stopping.tolerance) return CycleEnd::estimate_met;
+        if (step != Arnoldi::Step::extended) return CycleEnd::closed;
+    }
+    return CycleEnd::full;
+}
+
+/// x += Z y where that lowers ‖f - K x‖, which is returned. Near a singular H the last columns of Z
+/// can ruin x, so fewer are tried before giving up.
+double Fgmres::improve(ConstSpan f, Span x, double r_norm) {
+    const Basis& Z = preconditioner_ ? Z_ : arnoldi_.basis();
+    for (int steps = arnoldi_.steps(); steps > 0; steps /= 2) {
+        copy(x, candidate_);
+        const double xx = Z.accumulate(1, arnoldi_.coefficients(steps), candidate_);
+        K_(candidate_, r_);
+        const double candidate_norm = std::sqrt(combine(1, f, -1, r_, r_));  // r = f - K x
+        if (std::isfinite(xx) && candidate_norm < r_norm) {
+            copy(candidate_, x);
+            return candidate_norm;
+        }
+    }
+    return r_norm;
+}
+
+}  // namespace saddlebench

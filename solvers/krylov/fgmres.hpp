@@ -1,0 +1,39 @@
+#pragma once
+
+#include <saddlebench/solvers/krylov/arnoldi.hpp>
+#include <saddlebench/solvers/krylov/krylov.hpp>
+
+namespace saddlebench {
+
+/// Flexible GMRES from zero, preconditioned on the right. Without a preconditioner it is plain GMRES, and
+/// keeps one basis instead of two. The bases grow as needed and are kept for the next solve.
+///
+/// Only a recomputed residual counts as success. Where it belies the estimate, the method restarts.
+class Fgmres {
+  public:
+    /// `restart` = 0 restarts only when memory runs out.
+    Fgmres(Index size, LinearMap K, LinearMap preconditioner = {}, int restart = 0);
+
+    /// x is the iterate of least recomputed residual, and so is finite.
+    Outcome solve(ConstSpan f, Span x, Stopping stopping, const Monitor& monitor = {});
+
+    /// The steps after which memory forced a restart, or 0.
+    [[nodiscard]] int memory_restart() const { return memory_restart_; }
+
+  private:
+    enum class CycleEnd { estimate_met, full, closed, not_finite, interrupted };
+
+    CycleEnd run_cycle(double f_norm, Stopping stopping, const Monitor& monitor, int& iterations);
+    double improve(ConstSpan f, Span x, double r_norm);
+
+    LinearMap K_;
+    LinearMap preconditioner_;
+    int restart_;
+    int memory_restart_ = 0;
+    Arnoldi arnoldi_;
+    Basis Z_;
+    Buffer<double> r_;
+    Buffer<double> candidate_;
+};
+
+}  // namespace saddlebench

@@ -1,0 +1,46 @@
+#include <saddlebench/solvers/multigrid/smoother.hpp>
+
+#include <cmath>
+#include <numbers>
+
+#include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+
+namespace saddlebench {
+
+Smoother::Smoother(const RowsView& A, double factor, int degree) : A_(A, factor), inverse_sums_(A.rows) {
+    for_each_row(A.rows, [&](Index i) {
+        double sum = 0;
+        for_each_entry(A, i, [&](int j, double value) { sum += j == i ? value : std::abs(value); });
+        inverse_sums_[i] = sum > 0 ? static_cast<float>(1 / (factor * sum)) : 0;
+    });
+    // The weights are the inverse roots of the Chebyshev polynomial on [lowest, 1].
+    constexpr double lowest = 0.25;
+    for (int k = 0; k < degree; ++k) {
+        const double root =
+            (1 + lowest) / 2 + (1 - lowest) / 2 * std::cos(std::numbers::pi * (k + 0.5) / degree);
+        weights_.push_back(static_cast<float>(1 / root));
+    }
+}
+
+void Smoother::before(In b, Out x, Out residual) const {
+    // The first step from zero needs no product. It starts where the remaining steps will end in x.
+    const Out second = start(x, residual);
+    const Out first = second.data() == x.data() ? residual : x;
+    scale_entries(weights_[0], inverse_sums_, b, first);
+    sweep(1, b, first, second);
+    A_.multiply_add(-1, x, b, residual);
+}
+
+void Smoother::after(In b, Out x, Out work) const {
+    const Out from = start(x, work);
+    sweep(0, b, from, from.data() == x.data() ? work : x);
+}
+
+void Smoother::sweep(std::size_t first, In b, Out from, Out to) const {
+    for (std::size_t k = first; k < weights_.size(); ++k, std::swap(from, to)) {
+        A_.relax(weights_[k], inverse_sums_, b, from, to);  // x += ωₖD⁻¹(b - A x)
+    }
+}
+
+}  // namespace saddlebench

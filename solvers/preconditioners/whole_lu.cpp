@@ -1,0 +1,40 @@
+#include <saddlebench/solvers/inner/backends.hpp>
+#include <saddlebench/solvers/preconditioner.hpp>
+#include <saddlebench/solvers/preconditioners/baselines.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// P = K, so the outer iteration only refines.
+class WholeLu : public Preconditioner {
+  public:
+    explicit WholeLu(Setup& setup)
+        : K_(setup.adopt(factor_lu(assemble(setup.system()), "K"))),
+          r_(setup.system().size()),
+          z_(r_.size()) {}
+
+    void apply(ConstBlocks r, Blocks z) override {
+        scale(1, r.first, view(r_).first(r.first.size()));
+        scale(1, r.second, view(r_).last(r.second.size()));
+        K_.solve(view(r_), view(z_));
+        scale(1, view(z_).first(z.first.size()), z.first);
+        scale(1, view(z_).last(z.second.size()), z.second);
+    }
+
+  private:
+    InnerSolver& K_;
+    Vector r_;
+    Vector z_;
+};
+
+}  // namespace
+
+PreconditionerEntry whole_lu() {
+    return {.name = "lu",
+            .description = "UMFPACK on all of K",
+            .make = make<WholeLu>,
+            .uses_alpha = false,
+            .uses_inner = false};
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,30 @@
+#include <saddlebench/solvers/settings.hpp>
+
+#include <fmt/core.h>
+
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
+namespace saddlebench {
+
+void validate(const Settings& settings) {
+    const auto check_options = [](const MethodChoice& choice, const auto& find_entry) {
+        if (choice.name != "auto") {
+            with_defaults(choice.options, find_entry(choice.name).options, choice.name);
+        } else if (!choice.options.empty()) {
+            throw InputError(fmt::format("the option '{}' needs its method named, and not left to auto",
+                                         choice.options.begin()->first));
+        }
+    };
+    check_options(settings.preconditioner, [](const auto& name) { return registry().preconditioner(name); });
+    check_options(settings.inner, [](const auto& name) { return registry().backend(name); });
+
+    using enum OptionSpec::Kind;
+    OptionSpec{"alpha"}.check(settings.alpha.value);
+    OptionSpec{.name = "tolerance", .below = 1}.check(settings.tolerance);
+    OptionSpec{"max_iterations", integer}.check(static_cast<double>(settings.max_iterations));
+    if (settings.restart < 0) throw InputError("restart must be a number of steps, or 0 for never");
+    if (!(settings.time_limit > 0)) throw InputError("time_limit must be a number of seconds above 0");
+}
+
+}  // namespace saddlebench
