@@ -1,0 +1,22 @@
+#include "tools/report/chapter.hpp"
+
+#include "tools/report/data/flatten.hpp"
+#include "tools/report/figures/chart.hpp"
+#include "tools/report/tables/tabulate.hpp"
+
+namespace saddlebench::report {
+
+Chapter compose(const harness::Run& run) {
+    Chapter chapter{&run, flatten(run), parse_layout(run.description.report)};
+    complete(chapter.layout, run, chapter.rows);
+    const Names& names = chapter.layout.names;
+    for (const TableLayout& table : *chapter.layout.tables)
+        chapter.tables.push_back(tabulate(table, chapter.rows, names, run.description.published_tolerance));
+    for (const FigureLayout& figure : *chapter.layout.figures)
+        chapter.figures.push_back(chart(figure, chapter.rows, names));
+    for (const FindingLayout& finding : chapter.layout.findings)
+        chapter.findings.push_back(evaluate(finding, chapter.rows, names));
+    return chapter;
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "tools/report/figures/figure.hpp"
+#include "tools/report/layout/layout.hpp"
+#include "tools/report/tables/table.hpp"
+
+namespace saddlebench::report {
+
+/// All that is shown of one experiment. Tables and figures are in the order of the layout's.
+struct Chapter {
+    const harness::Run* run = nullptr;
+    Rows rows = {};
+    Layout layout = {};
+    std::vector<Table> tables = {};
+    std::vector<Figure> figures = {};
+    std::vector<Finding> findings = {};
+
+    [[nodiscard]] const harness::Description& description() const { return run->description; }
+};
+
+/// The run must outlive its chapter.
+Chapter compose(const harness::Run& run);
+
+}  // namespace saddlebench::report

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tools/report/data/row.hpp"
+
+namespace saddlebench::report {
+
+/// Before a field's name, this gives its published value.
+inline const std::string published_prefix = "published_";
+
+/// The fields that say which problem a cell solves.
+const std::vector<std::string>& problem_fields();
+
+/// Every field but the options of methods, which are spelt `inner.OPTION` and `preconditioner.OPTION`.
+std::vector<std::string> known_fields();
+bool is_known_field(std::string_view field);
+
+/// At most `digits` significant digits, with a short exponent where one is needed: 0.0123, 1230, 8.4e-8.
+std::string significant(double value, int digits);
+
+/// A value with the precision and the unit that suit its field.
+std::string format_value(std::string_view field, const Value& value);
+
+/// The outcome in a word or two.
+std::string_view describe(Outcome outcome);
+
+/// "1 cell", "2 cells".
+std::string counted(std::size_t count, std::string_view noun);
+
+/// The parts that are not empty, with `separator` between them.
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+
+/// What fields and their values are called in tables and figures.
+struct Names {
+    std::map<std::string, std::string, std::less<>> own;  ///< the layout's `names:`, which come first
+
+    [[nodiscard]] std::string field(std::string_view field) const;
+    /// "16", "RSS"
+    [[nodiscard]] std::string value(std::string_view field, const Value& value) const;
+    /// "s = 16", "RSS": the value, with its field where it would not be understood alone.
+    [[nodiscard]] std::string phrase(std::string_view field, const Value& value) const;
+    /// "s = 16, RSS"
+    [[nodiscard]] std::string phrase(const std::vector<std::string>& fields, const Row& row) const;
+};
+
+}  // namespace saddlebench::report

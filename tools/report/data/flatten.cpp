@@ -1,0 +1,184 @@
+#include "tools/report/data/flatten.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "tools/report/data/fields.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+void put(Row& row, const std::string& field, const std::optional<double>& number) {
+    if (number && std::isfinite(*number)) row.fields[field] = *number;
+}
+
+void put(Row& row, const std::string& field, const std::string& text) {
+    if (!text.empty()) row.fields[field] = text;
+}
+
+void put_keys(Row& row, const std::string& prefix, const harness::Keys& keys) {
+    for (const auto& entry : keys)
+        std::visit([&](const auto& value) { put(row, prefix + entry.first, value); }, entry.second);
+}
+
+Outcome outcome_of(harness::Outcome status) {
+    switch (status) {
+        case harness::Outcome::converged:
+        case harness::Outcome::computed: return Outcome::done;
+        case harness::Outcome::max_iterations: return Outcome::max_iterations;
+        case harness::Outcome::breakdown: return Outcome::breakdown;
+        case harness::Outcome::time_limit: return Outcome::time_limit;
+        case harness::Outcome::failed: return Outcome::failed;
+        case harness::Outcome::skipped: return Outcome::skipped;
+    }
+    return Outcome::failed;
+}
+
+Agreement agreement_of(harness::Agreement agreement) {
+    switch (agreement) {
+        case harness::Agreement::unchecked: return Agreement::unpublished;
+        case harness::Agreement::equal: return Agreement::equal;
+        case harness::Agreement::close: return Agreement::close;
+        case harness::Agreement::known: return Agreement::known_difference;
+        case harness::Agreement::differs: return Agreement::different;
+    }
+    return Agreement::unpublished;
+}
+
+void put_costs(Row& row, const harness::Record& record) {
+    put(row, "threads", record.threads);
+    put(row, "seconds", record.seconds());
+    put(row, "setup_seconds", record.setup_seconds);
+    put(row, "solve_seconds", record.solve_seconds);
+    if (record.n > 0)
+        put(row, "microseconds_per_unknown",
+            1e6 * record.seconds() / static_cast<double>(record.n + record.m));
+    if (record.peak_memory_bytes > 0) put(row, "memory", static_cast<double>(record.peak_memory_bytes) / 1e6);
+    if (record.factor_entries > 0) put(row, "factor_entries", record.factor_entries);
+    if (const auto& times = record.repetition_seconds; times.size() > 1) {
+        const auto [least, most] = std::minmax_element(times.begin(), times.end());
+        put(row, "spread", format_value("seconds", *least) + "–" + format_value("seconds", *most));
+    }
+}
+
+void put_solve(Row& row, const harness::Record& record) {
+    put(row, "iterations", record.iterations);
+    put(row, "residual", record.residual);
+    put(row, "first_residual", record.first_residual);
+    put(row, "second_residual", record.second_residual);
+    put(row, "error", record.error);
+    if (record.inner_solves > 0) put(row, "inner_solves", record.inner_solves);
+    if (record.inner_iterations > 0) {
+        put(row, "inner_iterations", record.inner_iterations);
+        put(row, "inner_capped", record.inner_capped);
+    }
+    if (!record.trials.empty()) {
+        put(row, "trials", record.trials.size());
+        put(row, "tune_seconds", record.tune_seconds);
+    }
+    put_costs(row, record);
+}
+
+Row claim_row(const harness::Claim& claim) {
+    Row row;
+    put(row, "claim", claim.name);
+    put(row, "statement", claim.statement);
+    put(row, "conditions", claim.conditions_hold ? "hold" : "fail");
+    put(row, "conclusion", claim.conclusion_holds ? "holds" : "fails");
+    put(row, "result",
+        !claim.conditions_hold   ? "does not apply"
+        : claim.conclusion_holds ? "confirmed"
+                                 : "refuted");
+    put(row, "condition_margin", claim.condition_margin);
+    put(row, "margin", claim.margin);
+    put(row, "detail", claim.detail);
+    return row;
+}
+
+void put_lists(Row& row, const harness::Record& record) {
+    for (std::size_t step = 0; step < record.history.size(); ++step) {
+        Row& element = row.lists["history"].emplace_back();
+        put(element, "step", step + 1);
+        element.fields["residual"] = record.history[step];
+    }
+    for (const auto& eigenvalue : record.eigenvalues) {
+        Row& element = row.lists["eigenvalues"].emplace_back();
+        put(element, "real", eigenvalue.real());
+        put(element, "imag", eigenvalue.imag());
+    }
+    for (const TuningTrial& trial : record.trials) {
+        Row& element = row.lists["trials"].emplace_back();
+        put(element, "alpha", trial.alpha);
+        put(element, "iterations", trial.iterations);
+        put(element, "inner_iterations", trial.inner_iterations);
+        if (!trial.converged) element.outcome = Outcome::max_iterations;
+    }
+    for (const harness::Claim& claim : record.claims) row.lists["claims"].push_back(claim_row(claim));
+}
+
+void put_record(Row& row, const harness::Record& record) {
+    row.outcome = outcome_of(record.status);
+    row.kept = record.kept;
+    put(row, "status", std::string(name(record.status)));
+    put(row, "message", record.message);
+    put(row, "alpha_rule", record.alpha_rule);
+    if (!record.has_result()) return;
+    if (record.n > 0) {
+        put(row, "n", record.n);
+        put(row, "m", record.m);
+        put(row, "unknowns", record.n + record.m);
+    }
+    put(row, "alpha", record.alpha);
+    put(row, "alpha_estimate", record.alpha_estimate);
+    put(row, "backends", joined(record.backends, ", "));
+    if (row.text("preconditioner") == "auto" || row.text("inner") == "auto")
+        put(row, "chosen", joined({record.preconditioner, record.inner}, ", "));
+    if (record.kind == harness::Kind::solve) put_solve(row, record);
+    put_keys(row, "", record.values);
+    put_keys(row, "values.", record.values);
+    put_lists(row, record);
+}
+
+}  // namespace
+
+Rows flatten(const harness::Run& run) {
+    Rows rows;
+    for (const harness::Row& cell : run.rows) {
+        Row& row = rows.emplace_back();
+        put_keys(row, "", cell.keys);
+        row.fields["alpha_asked"] = row["alpha"];
+        put(row, "command", cell.command);
+        row.outcome = Outcome::missing;
+        put(row, "status", "missing");
+        if (cell.record) put_record(row, *cell.record);
+        if (!cell.published) continue;
+        put_keys(row, published_prefix, cell.published->values);
+        row.agreement = agreement_of(cell.against_published.agreement);
+        put(row, "verdict", std::string(name(cell.against_published.agreement)));
+        put(row, "difference", cell.against_published.detail);
+        put(row, "reason", cell.published->reason);
+    }
+    return rows;
+}
+
+std::vector<std::string> identifying_fields(const harness::Run& run, const Rows& rows) {
+    std::vector<std::string> fields = run.description.sweep;
+    std::replace(fields.begin(), fields.end(), std::string("alpha"), std::string("alpha_asked"));
+    const std::size_t cells = group_by(rows, fields).size();
+    for (std::size_t i = fields.size(); i-- > 0;) {
+        if (fields[i] == "preconditioner" || fields[i] == "inner" || fields[i] == "label") continue;
+        std::vector<std::string> fewer = fields;
+        fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(i));
+        if (group_by(rows, fewer).size() == cells) fields = fewer;
+    }
+    const auto names_problem = [](const std::string& field) {
+        return std::count(problem_fields().begin(), problem_fields().end(), field) > 0;
+    };
+    if (fields.empty()) fields.emplace_back("problem");
+    if (run.description.kind == harness::Kind::solve || run.description.kind == harness::Kind::spectrum)
+        if (std::count(fields.begin(), fields.end(), "preconditioner") == 0)
+            fields.emplace(std::find_if_not(fields.begin(), fields.end(), names_problem), "preconditioner");
+    return fields;
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,94 @@
+#include "tools/report/data/row.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+#include <set>
+
+namespace saddlebench::report {
+
+std::optional<double> as_number(const Value& value) {
+    const auto* number = std::get_if<double>(&value);
+    return number ? std::optional(*number) : std::nullopt;
+}
+
+std::string as_text(const Value& value) {
+    if (const auto number = as_number(value)) return fmt::format("{}", *number);
+    return absent(value) ? "" : std::get<std::string>(value);
+}
+
+const Value& Row::operator[](std::string_view field) const {
+    static const Value nothing;
+    const auto found = fields.find(field);
+    return found == fields.end() ? nothing : found->second;
+}
+
+std::optional<double> Row::number(std::string_view field) const {
+    return as_number((*this)[field]);
+}
+
+std::string Row::text(std::string_view field) const {
+    return as_text((*this)[field]);
+}
+
+Rows select(const Rows& rows, const Selector& selector) {
+    Rows chosen;
+    std::copy_if(rows.begin(), rows.end(), std::back_inserter(chosen), [&](const Row& row) {
+        return std::all_of(selector.begin(), selector.end(), [&](const auto& condition) {
+            const Value& value = row[condition.first];
+            // A label such as "16" is a text in the record and a number in the selector.
+            return std::any_of(condition.second.begin(), condition.second.end(),
+                               [&](const Value& allowed) { return as_text(allowed) == as_text(value); });
+        });
+    });
+    return chosen;
+}
+
+Rows unfold(const Rows& rows, std::string_view list) {
+    Rows unfolded;
+    for (const Row& row : rows) {
+        const Row cell{row.fields, {}, row.outcome, row.agreement, row.kept};
+        if (!row.ran()) unfolded.push_back(cell);
+        const auto elements = row.lists.find(list);
+        if (!row.ran() || elements == row.lists.end()) continue;
+        for (const Row& element : elements->second) {
+            Row& joined = unfolded.emplace_back(cell);
+            for (const auto& [name, value] : element.fields) joined.fields[name] = value;
+            joined.outcome = element.outcome;
+            joined.agreement = Agreement::unpublished;
+        }
+    }
+    return unfolded;
+}
+
+std::vector<Group> group_by(const Rows& rows, const std::vector<std::string>& fields) {
+    std::vector<Group> groups;
+    std::map<std::vector<Value>, std::size_t> places;
+    for (const Row& row : rows) {
+        std::vector<Value> key;
+        key.reserve(fields.size());
+        for (const std::string& field : fields) key.push_back(row[field]);
+        const auto [place, is_new] = places.try_emplace(key, groups.size());
+        if (is_new) groups.push_back({std::move(key), {}});
+        groups[place->second].rows.push_back(row);
+    }
+    return groups;
+}
+
+std::vector<std::string> varying(const Rows& rows, const std::vector<std::string>& fields) {
+    std::vector<std::string> found;
+    for (const std::string& field : fields) {
+        std::set<Value> values;
+        for (const Row& row : rows)
+            if (!absent(row[field])) values.insert(row[field]);
+        if (values.size() > 1) found.push_back(field);
+    }
+    return found;
+}
+
+bool any_has(const Rows& rows, std::string_view field) {
+    return std::any_of(rows.begin(), rows.end(), [&](const Row& row) { return !absent(row[field]); });
+}
+
+}  // namespace saddlebench::report

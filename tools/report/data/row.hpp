@@ -1,0 +1,68 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace saddlebench::report {
+
+/// The value of a field: absent, a number or a text.
+using Value = std::variant<std::monostate, double, std::string>;
+
+inline bool absent(const Value& value) {
+    return std::holds_alternative<std::monostate>(value);
+}
+std::optional<double> as_number(const Value& value);
+/// A text as it is, a number in the shortest form that reads back, and nothing for an absent value.
+std::string as_text(const Value& value);
+
+/// What became of a cell.
+enum class Outcome { done, max_iterations, time_limit, breakdown, failed, skipped, missing };
+
+/// How a cell compares with its published values.
+enum class Agreement { unpublished, equal, close, known_difference, different };
+
+/// One cell of an experiment, or one element of a list in its record, with its values by name.
+struct Row {
+    std::map<std::string, Value, std::less<>> fields;
+    std::map<std::string, std::vector<Row>, std::less<>> lists;
+    Outcome outcome = Outcome::done;
+    Agreement agreement = Agreement::unpublished;
+    bool kept = false;  ///< from an earlier run: the last one could not regenerate it
+
+    const Value& operator[](std::string_view field) const;
+    [[nodiscard]] std::optional<double> number(std::string_view field) const;
+    [[nodiscard]] std::string text(std::string_view field) const;
+    /// Whether the cell ran, to convergence or not.
+    [[nodiscard]] bool ran() const { return outcome < Outcome::failed; }
+};
+
+using Rows = std::vector<Row>;
+
+/// Keeps the rows in which every field named has one of its listed values.
+using Selector = std::map<std::string, std::vector<Value>, std::less<>>;
+
+Rows select(const Rows& rows, const Selector& selector);
+
+/// A row for each element of each row's `list`, with the fields of both. A cell that did not run stays.
+Rows unfold(const Rows& rows, std::string_view list);
+
+/// The rows that agree in some fields.
+struct Group {
+    std::vector<Value> key;
+    Rows rows;
+};
+
+/// The groups in the order in which their first rows appear.
+std::vector<Group> group_by(const Rows& rows, const std::vector<std::string>& fields);
+
+/// Those of `fields` that take more than one value in the rows that have them.
+std::vector<std::string> varying(const Rows& rows, const std::vector<std::string>& fields);
+
+/// Whether any row has the field.
+bool any_has(const Rows& rows, std::string_view field);
+
+}  // namespace saddlebench::report

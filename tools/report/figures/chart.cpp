@@ -1,0 +1,219 @@
+#include "tools/report/figures/chart.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "tools/report/figures/profile.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+constexpr std::size_t most_panels = 24;
+
+/// Makes the panels of one figure, with one look for each series in all of them.
+class Charter {
+  public:
+    Charter(const FigureLayout& layout, const Rows& rows, const Names& names)
+        : layout_(layout), names_(names) {
+        Fields others = layout.series;
+        const bool by_preconditioner = std::erase(others, "preconditioner") > 0;
+        std::vector<std::string> variants;
+        for (const Group& group : group_by(rows, layout.series)) {
+            const Row& row = group.rows.front();
+            const std::string variant = names.phrase(others, row);
+            const auto index = std::find(variants.begin(), variants.end(), variant) - variants.begin();
+            if (!variant.empty() && index == std::ssize(variants)) variants.push_back(variant);
+            Style style = neutral_style(looks_.size());
+            if (by_preconditioner) {
+                style = preconditioner_style(row.text("preconditioner"));
+                style.variant = variant.empty() ? 0 : static_cast<int>(index);
+            }
+            looks_[group.key] = {names.phrase(layout.series, row), style};
+        }
+    }
+
+    [[nodiscard]] Panel panel(const Rows& rows, const std::string& y) const {
+        switch (layout_.type) {
+            case FigureType::lines: return lines(rows, y);
+            case FigureType::bars: return bars(rows, y);
+            case FigureType::history: return history(rows);
+            case FigureType::spectrum: return spectrum(rows);
+            case FigureType::profile: return profile(rows, y);
+        }
+        return {};
+    }
+
+  private:
+    [[nodiscard]] Axis axis(const std::string& field) const {
+        return {names_.field(field), std::count(layout_.log.begin(), layout_.log.end(), field) > 0};
+    }
+
+    /// Where the series do not name the preconditioner and the panel has only one, it lends its look.
+    [[nodiscard]] Curve curve(const Group& group, Drawing drawing) const {
+        Curve curve = looks_.at(group.key);
+        curve.drawing = drawing;
+        if (layout_.series.empty() && varying(group.rows, {"preconditioner"}).empty() &&
+            any_has(group.rows, "preconditioner"))
+            curve.style = preconditioner_style(group.rows.front().text("preconditioner"));
+        return curve;
+    }
+
+    static void add_point(Curve& curve, const Panel& panel, std::optional<double> x,
+                          std::optional<double> y) {
+        const auto drawable = [](std::optional<double> v, const Axis& axis) {
+            return v && std::isfinite(*v) && (!axis.logarithmic || *v > 0);
+        };
+        if (drawable(x, panel.x) && drawable(y, panel.y)) curve.points.push_back({*x, *y});
+    }
+
+    void add_line(Panel& panel, Curve line, const Rows& rows, const std::string& y) const {
+        for (const Row& row : rows)
+            if (row.outcome == Outcome::done) add_point(line, panel, row.number(layout_.x), row.number(y));
+        std::stable_sort(line.points.begin(), line.points.end(), [](Point a, Point b) { return a.x < b.x; });
+        panel.curves.push_back(std::move(line));
+    }
+
+    [[nodiscard]] Panel lines(const Rows& rows, const std::string& y) const {
+        Panel panel{"", axis(layout_.x), axis(y)};
+        for (const Group& group : group_by(rows, layout_.series)) {
+            Curve line = curve(group, Drawing::marked_line);
+            if (layout_.overlay.empty()) {
+                add_line(panel, line, group.rows, y);
+                continue;
+            }
+            Curve overlay = curve(group, Drawing::points);
+            overlay.label = joined({line.label, names_.field(layout_.overlay)}, ": ");
+            overlay.style.variant = 1;
+            line.label = joined({line.label, names_.field(y)}, ": ");
+            line.drawing = Drawing::plain_line;
+            add_line(panel, line, group.rows, y);
+            add_line(panel, overlay, group.rows, layout_.overlay);
+        }
+        for (const Row& row : rows)
+            if (const auto at = row.number(layout_.mark); at && (*at > 0 || !panel.x.logarithmic))
+                panel.vertical = {names_.field(layout_.mark), *at};
+        return panel;
+    }
+
+    [[nodiscard]] Panel bars(const Rows& rows, const std::string& y) const {
+        Panel panel{"", {names_.field(y), false, 0.0}, {}};
+        for (const Group& group : group_by(rows, layout_.series))
+            for (const Row& row : group.rows) {
+                Curve& bar = panel.curves.emplace_back(curve(group, Drawing::bars));
+                const bool done = row.outcome == Outcome::done;
+                bar.annotation = done ? format_value(y, row[y]) : describe(row.outcome);
+                bar.points = {
+                    {done ? row.number(y).value_or(0) : 0, static_cast<double>(panel.categories.size())}};
+                panel.categories.push_back(bar.label);
+            }
+        return panel;
+    }
+
+    [[nodiscard]] Panel history(const Rows& rows) const {
+        Panel panel{"", axis("step"), {"Relative residual", true}};
+        if (!panel.x.logarithmic) panel.x.from = 0;
+        for (const Group& group : group_by(rows, layout_.series))
+            for (const Row& row : group.rows) {
+                const auto steps = row.lists.find("history");
+                if (steps == row.lists.end()) continue;
+                Curve line = curve(group, Drawing::line);
+                add_point(line, panel, 0, 1);  // every solve starts from zero
+                for (const Row& step : steps->second)
+                    add_point(line, panel, step.number("step"), step.number("residual"));
+                panel.curves.push_back(std::move(line));
+                if (const auto tolerance = row.number("tolerance"); tolerance > 0)
+                    panel.horizontal = {"", *tolerance};
+            }
+        return panel;
+    }
+
+    [[nodiscard]] Panel spectrum(const Rows& rows) const {
+        Panel panel{"", axis("real"), axis("imag")};
+        panel.complex_plane = true;
+        for (const Row& row : rows) {
+            const auto eigenvalues = row.lists.find("eigenvalues");
+            if (eigenvalues == row.lists.end()) continue;
+            Curve cloud{"", preconditioner_style(row.text("preconditioner")), Drawing::points};
+            cloud.style.variant = 1;
+            for (const Row& value : eigenvalues->second)
+                add_point(cloud, panel, value.number("real"), value.number("imag"));
+            panel.curves.push_back(std::move(cloud));
+        }
+        if (const auto& disc = layout_.disc; disc && !select(rows, disc->where).empty())
+            panel.disc = {{disc->centre, 0}, disc->radius};
+        return panel;
+    }
+
+    [[nodiscard]] Panel profile(const Rows& rows, const std::string& y) const {
+        Panel panel{"",
+                    {names_.field(y) + ": factor τ over the best", true, 1.0},
+                    {"Share of problems", false, -0.03, 1.03}};
+        const std::vector<Group> methods = group_by(rows, layout_.series);
+        std::vector<std::vector<Point>> steps = performance_profile(methods, y);
+        for (std::size_t i = 0; i < steps.size(); ++i) {
+            panel.curves.emplace_back(curve(methods[i], Drawing::steps)).points = std::move(steps[i]);
+        }
+        return panel;
+    }
+
+    const FigureLayout& layout_;
+    const Names& names_;
+    std::map<std::vector<Value>, Curve> looks_;
+};
+
+void collect_legend(Figure& figure) {
+    for (const Panel& panel : figure.panels)
+        for (const Curve& curve : panel.curves) {
+            const auto same = [&](const Curve& other) { return other.label == curve.label; };
+            if (curve.label.empty() || curve.drawing == Drawing::bars) continue;
+            if (std::none_of(figure.legend.begin(), figure.legend.end(), same))
+                figure.legend.push_back({curve.label, curve.style, curve.drawing});
+        }
+}
+
+/// Says which cells the figure lacks.
+std::vector<std::string> figure_notes(FigureType type, const Rows& rows) {
+    const bool needs_convergence = type == FigureType::lines || type == FigureType::profile;
+    std::map<Outcome, std::size_t> lacking;
+    for (const Row& row : rows)
+        if (!row.ran() || (needs_convergence && row.outcome != Outcome::done)) ++lacking[row.outcome];
+    std::vector<std::string> parts;
+    parts.reserve(lacking.size());
+    for (const auto& [outcome, count] : lacking)
+        parts.push_back(counted(count, "cell") + " (" + std::string(describe(outcome)) + ")");
+    std::vector<std::string> notes;
+    if (!parts.empty()) notes.push_back("Without a result: " + joined(parts, ", ") + ".");
+    if (std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.kept; }))
+        notes.emplace_back("Some cells are kept from an earlier run, and were not regenerated.");
+    return notes;
+}
+
+}  // namespace
+
+Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) {
+    const Rows rows = layout.choose(cells);
+    const Charter charter(layout, rows, names);
+    Figure figure{layout.name, layout.caption};
+    figure.notes = figure_notes(layout.type, rows);
+    for (const Group& group : group_by(rows, layout.panels))
+        for (const std::string& y : layout.y) {
+            Panel panel = charter.panel(group.rows, y);
+            panel.title = names.phrase(layout.panels, group.rows.front());
+            std::erase_if(panel.curves, [](const Curve& curve) { return curve.points.empty(); });
+            const bool ran =
+                std::any_of(group.rows.begin(), group.rows.end(), [](const Row& row) { return row.ran(); });
+            if (ran && !panel.curves.empty()) figure.panels.push_back(std::move(panel));
+        }
+    if (figure.panels.size() > most_panels) {
+        figure.notes.push_back("The first " + std::to_string(most_panels) + " of " +
+                               counted(figure.panels.size(), "panel") + " are drawn.");
+        figure.panels.resize(most_panels);
+    }
+    const std::size_t count = figure.panels.size();
+    const std::size_t natural = layout.y.size() > 1 ? layout.y.size() : count == 4 ? 2 : 3;
+    figure.columns = std::max<std::size_t>(1, std::min(count, layout.across > 0 ? layout.across : natural));
+    collect_legend(figure);
+    return figure;
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,289 @@
+// Figures as gnuplot scripts. Lengths are in CSS pixels, 96 to the inch.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "tools/report/data/fields.hpp"
+#include "tools/report/escape.hpp"
+#include "tools/report/figures/figure.hpp"
+#include "tools/report/figures/frame.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+constexpr double character_width = 6.8;
+constexpr double legend_line = 18;
+
+struct Size {
+    double width = 0;
+    double height = 0;
+};
+
+std::size_t character_count(std::string_view text) {
+    return static_cast<std::size_t>(
+        std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; }));
+}
+
+/// The text cut to `most` characters, as a gnuplot string.
+std::string label_of(std::string_view text, std::size_t most) {
+    std::string line = one_line(text);
+    if (character_count(line) <= most) return quote_gnuplot(line);
+    while (character_count(line) >= most) line.pop_back();
+    return quote_gnuplot(line + "…");
+}
+
+constexpr std::size_t longest_category = 30;
+
+double left_margin(const Panel& panel) {
+    if (panel.categories.empty()) return 62;
+    std::size_t longest = 0;
+    for (const std::string& category : panel.categories)
+        longest = std::max(longest, character_count(category));
+    return 16 + character_width * static_cast<double>(std::min(longest, longest_category));
+}
+
+/// The room for each panel of a figure. A lone panel is larger.
+Size panel_size(const Figure& figure) {
+    Size size = figure.panels.size() == 1 ? Size{440, 320} : Size{360, 270};
+    std::size_t bars = 0;
+    for (const Panel& panel : figure.panels) bars = std::max(bars, panel.categories.size());
+    if (bars > 0) size.height = 80 + 19 * static_cast<double>(std::min<std::size_t>(bars, 200));
+    return size;
+}
+
+std::string stroke_of(const Style& style) {
+    return fmt::format("lc rgb '{}' lw 1.5 dt {}", style.colour,
+                       style.dashes().empty() ? "solid" : fmt::format("({})", style.dashes()));
+}
+
+std::string marker_of(const Style& style) {
+    const bool solid = style.filled() && style.marker >= Marker::square;
+    return fmt::format("lc rgb '{}' lw 1.2 pt {} ps marker", style.colour,
+                       static_cast<int>(style.marker) + (solid ? 1 : 0));
+}
+
+std::string axis_commands(char name, const Axis& axis, const Range& range, int wanted_ticks) {
+    std::string ticks;
+    for (const Tick& tick : ticks_of(range, wanted_ticks))
+        ticks += fmt::format("{}'{}' {:.9g} {}", ticks.empty() ? "" : ", ", tick.label, tick.at,
+                             tick.label.empty() ? 1 : 0);
+    return fmt::format(
+        "{1} logscale {0}\nset {0}range [{2:.9g}:{3:.9g}]\nset {0}tics ({4}) out nomirror enhanced\n"
+        "set {0}label {5} noenhanced offset {6}\n",
+        name, range.logarithmic ? "set" : "unset", range.from, range.to, ticks, label_of(axis.label, 44),
+        name == 'x' ? "0, 0.4" : "0.6, 0");
+}
+
+/// Categories and values are labels, since gnuplot would take a tick's text for a format.
+std::string bar_labels(const Panel& panel) {
+    std::string out = "unset ytics\n";
+    for (const Curve& bar : panel.curves) {
+        const Point& end = bar.points.front();
+        out += fmt::format("set label {} at graph 0, first {} right offset -0.8, 0 noenhanced\n",
+                           label_of(bar.label, longest_category), end.y);
+        out += fmt::format("set label {} at {:.9g}, {} left offset 0.6, 0 noenhanced\n",
+                           label_of(bar.annotation, 20), end.x, end.y);
+    }
+    return out;
+}
+
+std::string guide_commands(const Panel& panel) {
+    constexpr std::string_view look = "nohead lc rgb '#555555' lw 1 dt (3,3) back";
+    std::string out;
+    if (const auto& guide = panel.vertical)
+        out += fmt::format(
+            "set arrow from {0:.9g}, graph 0 to {0:.9g}, graph 1 {1}\n"
+            "set label {2} at {0:.9g}, graph 0.95 left offset 0.5, 0 noenhanced front\n",
+            guide->at, look, label_of(guide->label, 20));
+    if (const auto& guide = panel.horizontal)
+        out += fmt::format("set arrow from graph 0, first {0:.9g} to graph 1, first {0:.9g} {1}\n", guide->at,
+                           look);
+    if (const auto& disc = panel.disc)
+        out += fmt::format(
+            "set object circle at {}, {} size {} fc rgb '#EAF1F7' fs solid border rgb '#555555' lw 1 "
+            "behind\n",
+            disc->centre.x, disc->centre.y, disc->radius);
+    return out;
+}
+
+std::string plot_clause(const Curve& curve, const std::string& block, std::size_t points) {
+    const std::string line = fmt::format(
+        "{} with {} {}", block, curve.drawing == Drawing::steps ? "steps" : "lines", stroke_of(curve.style));
+    const std::string markers = " with points " + marker_of(curve.style);
+    switch (curve.drawing) {
+        case Drawing::points: return block + markers;
+        case Drawing::plain_line: return line;
+        case Drawing::line: return fmt::format("{}, {} every ::{}{}", line, block, points - 1, markers);
+        case Drawing::marked_line:
+        case Drawing::steps: return line + ", " + block + markers;
+        case Drawing::bars:
+            return fmt::format(
+                "{} using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '{}' lw 1 fs transparent "
+                "solid {} border",
+                block, curve.style.colour, curve.style.filled() ? 1 : 0.25);
+    }
+    return "";
+}
+
+/// The data blocks and the commands of a script. gnuplot takes no data block inside a loop.
+struct Script {
+    std::string data;
+    std::string commands;
+    int blocks = 0;
+
+    /// Draws `panel` in a box of `size` whose top left corner is `corner`, on a sheet of `sheet`.
+    void add(const Panel& panel, Point corner, Size size, Size sheet) {
+        const double left = left_margin(panel);
+        const double top = panel.title.empty() ? 12 : 28;
+        const Size box{size.width - left - 16, size.height - top - 46};
+        const Frame frame = frame_of(panel, box.height / box.width);
+        const double x = corner.x + left;
+        const double y = sheet.height - corner.y - top;
+        commands += fmt::format(
+            "unset label; unset arrow; unset object; unset logscale\n"
+            "set lmargin at screen {:.5f}; set rmargin at screen {:.5f}\n"
+            "set tmargin at screen {:.5f}; set bmargin at screen {:.5f}\n",
+            x / sheet.width, (x + box.width) / sheet.width, y / sheet.height,
+            (y - box.height) / sheet.height);
+        const double middle = panel.categories.empty() ? x + box.width / 2 : corner.x + size.width / 2;
+        commands += fmt::format("set label {} at screen {:.5f}, {:.5f} center font bold noenhanced\n",
+                                label_of(panel.title, 42), middle / sheet.width, (y + 14) / sheet.height);
+        commands += axis_commands('x', panel.x, frame.x, panel.categories.empty() ? 6 : 4);
+        commands += axis_commands('y', panel.y, frame.y, 6);
+        if (!panel.categories.empty()) commands += bar_labels(panel);
+        commands += guide_commands(panel);
+        std::vector<std::string> clauses;
+        for (const Curve& curve : panel.curves) {
+            const std::string block = fmt::format("$curve{}", ++blocks);
+            const std::vector<Point> points = visible_points(curve, frame);
+            data += block + " << END\n";
+            for (const Point& point : points) data += fmt::format("{:.7g} {:.7g}\n", point.x, point.y);
+            data += "END\n";
+            clauses.push_back(plot_clause(curve, block, points.size()));
+        }
+        commands += "plot " + joined(clauses, ", \\\n     ") + "\n";
+    }
+};
+
+constexpr std::string_view preamble =
+    "set encoding utf8\n"
+    "unset key\n"
+    "set border 3 lc rgb '#333333' lw 1\n"
+    "set tics scale 0.6, 0.3 textcolor rgb '#222222'\n"
+    "set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7\n";
+
+std::string svg_terminal(Size size) {
+    return fmt::format(
+        "set terminal svg size {},{} dynamic font 'Helvetica,12' background 'white' rounded; "
+        "marker = 0.75; bold = 'Helvetica:Bold,12'\n",
+        size.width, size.height);
+}
+
+/// The legend's entries in lines across the top of the sheet.
+class Legend {
+  public:
+    Legend(const std::vector<Curve>& entries, double sheet_width) : entries_(entries) {
+        std::size_t longest = 0;
+        for (const Curve& entry : entries) longest = std::max(longest, character_count(entry.label));
+        entry_width_ = 62 + character_width * static_cast<double>(std::min(longest, longest_label));
+        across_ = std::clamp<std::size_t>(static_cast<std::size_t>(sheet_width / entry_width_), 1,
+                                          std::max<std::size_t>(entries.size(), 1));
+        lines_ = (entries.size() + across_ - 1) / across_;
+        if (lines_ > 0) across_ = (entries.size() + lines_ - 1) / lines_;
+    }
+
+    [[nodiscard]] double height() const {
+        return lines_ == 0 ? 0 : 12 + legend_line * static_cast<double>(lines_);
+    }
+
+    [[nodiscard]] std::string commands(Size sheet) const {
+        if (entries_.empty()) return "";
+        std::string out = fmt::format(
+            "unset label; unset arrow; unset object; unset logscale; unset tics; unset border\n"
+            "unset xlabel; unset ylabel; set xrange [0:{}]; set yrange [{}:0]\n"
+            "set lmargin at screen 0; set rmargin at screen 1; set tmargin at screen 1; set bmargin at "
+            "screen 0\n",
+            sheet.width, sheet.height);
+        const double left = (sheet.width - entry_width_ * static_cast<double>(across_)) / 2 + 10;
+        for (std::size_t i = 0; i < entries_.size(); ++i) {
+            const Curve& entry = entries_[i];
+            const std::size_t column = i / lines_;
+            const double x = left + entry_width_ * static_cast<double>(column);
+            const double y = 16 + legend_line * static_cast<double>(i % lines_);
+            if (entry.drawing != Drawing::points)
+                out += fmt::format("set arrow from {0:.1f}, {2} to {1:.1f}, {2} nohead {3}\n", x, x + 36, y,
+                                   stroke_of(entry.style));
+            if (entry.drawing != Drawing::plain_line)
+                out += fmt::format("set label '' at {:.1f}, {} point {} front\n", x + 18, y,
+                                   marker_of(entry.style));
+            out += fmt::format("set label {} at {:.1f}, {} left noenhanced\n",
+                               label_of(entry.label, longest_label), x + 42, y);
+        }
+        return out + "plot -1\n";
+    }
+
+  private:
+    static constexpr std::size_t longest_label = 44;
+    const std::vector<Curve>& entries_;
+    double entry_width_ = 0;
+    std::size_t across_ = 1;
+    std::size_t lines_ = 0;
+};
+
+}  // namespace
+
+std::string to_csv(const Figure& figure) {
+    std::string out = "panel,curve,x_axis,y_axis,x,y\n";
+    for (const Panel& panel : figure.panels)
+        for (const Curve& curve : panel.curves) {
+            const std::string start =
+                fmt::format("{},{},{},{}", escape_csv(panel.title), escape_csv(curve.label),
+                            escape_csv(panel.x.label), escape_csv(panel.y.label));
+            for (const Point& point : curve.points)
+                out += fmt::format("{},{:.9g},{:.9g}\n", start, point.x, point.y);
+        }
+    return out;
+}
+
+std::string print_script(const Figure& figure) {
+    const Size size = panel_size(figure);
+    const std::size_t lines = (figure.panels.size() + figure.columns - 1) / figure.columns;
+    const double width = size.width * static_cast<double>(figure.columns);
+    const Legend legend(figure.legend, width);
+    const Size sheet{width, legend.height() + size.height * static_cast<double>(lines)};
+    Script script;
+    for (std::size_t i = 0; i < figure.panels.size(); ++i) {
+        const std::size_t line = i / figure.columns;
+        const std::size_t in_line = std::min(figure.columns, figure.panels.size() - line * figure.columns);
+        const double place =
+            static_cast<double>(i % figure.columns) + static_cast<double>(figure.columns - in_line) / 2;
+        script.add(figure.panels[i],
+                   {size.width * place, legend.height() + size.height * static_cast<double>(line)}, size,
+                   sheet);
+    }
+    return fmt::format(
+        "# gnuplot {0}.gp writes {0}.svg, {0}.pdf and {0}.png.\n{1}\n"
+        "do for [format in 'svg pdf png'] {{\nreset\n"
+        "if (format eq 'svg') {{\n{2}}}\n"
+        "if (format eq 'pdf') {{\nset terminal pdfcairo size {3:.3f}in,{4:.3f}in font 'Helvetica,9' "
+        "fontscale 0.75 linewidth 0.75 dashlength 0.75 rounded; "
+        "marker = 0.45; bold = 'Helvetica Bold,9'\n}}\n"
+        "if (format eq 'png') {{\nset terminal pngcairo size {5},{6} font 'Helvetica,9' fontscale 1.5 "
+        "linewidth 1.5 dashlength 1.5 rounded; "
+        "marker = 1.5; bold = 'Helvetica Bold,9'\n}}\n"
+        "set output '{0}.'.format\n{7}set multiplot\n{8}{9}unset multiplot\nunset output\n}}\n",
+        figure.name, script.data, svg_terminal(sheet), sheet.width / 96, sheet.height / 96, 1.5 * sheet.width,
+        static_cast<int>(1.5 * sheet.height), preamble, script.commands, legend.commands(sheet));
+}
+
+std::string panels_script(const Figure& figure) {
+    const Size size = panel_size(figure);
+    Script script;
+    for (std::size_t i = 0; i < figure.panels.size(); ++i) {
+        script.commands += fmt::format("set output '{}.svg'\n", i);
+        script.add(figure.panels[i], {}, size, size);
+    }
+    return script.data + std::string(preamble) + svg_terminal(size) + script.commands + "unset output\n";
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,60 @@
+#include "tools/report/figures/profile.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "tools/report/data/fields.hpp"
+
+namespace saddlebench::report {
+
+std::vector<std::vector<Point>> performance_profile(const std::vector<Group>& methods,
+                                                    const std::string& cost) {
+    constexpr double unsolved = std::numeric_limits<double>::infinity();
+    struct Costs {
+        std::vector<double> of_method;
+        bool complete = true;
+    };
+    std::map<std::vector<Value>, Costs> problems;
+    for (std::size_t method = 0; method < methods.size(); ++method)
+        for (const Group& problem : group_by(methods[method].rows, problem_fields())) {
+            Costs& costs = problems[problem.key];
+            costs.of_method.resize(methods.size(), unsolved);
+            for (const Row& row : problem.rows) {
+                costs.complete = costs.complete && row.outcome < Outcome::skipped;
+                if (row.outcome == Outcome::done)
+                    costs.of_method[method] =
+                        std::min(costs.of_method[method], row.number(cost).value_or(unsolved));
+            }
+        }
+    std::erase_if(problems, [](const auto& problem) { return !problem.second.complete; });
+    if (problems.empty()) return {};
+
+    std::vector<std::vector<double>> ratios(methods.size());
+    double end = 2;
+    for (const auto& problem : problems) {
+        const std::vector<double>& costs = problem.second.of_method;
+        const double best = *std::min_element(costs.begin(), costs.end());
+        for (std::size_t method = 0; method < methods.size(); ++method) {
+            const double ratio = costs[method] == 0 ? 1 : costs[method] / best;
+            if (!std::isfinite(ratio)) continue;
+            ratios[method].push_back(ratio);
+            end = std::max(end, 1.3 * ratio);
+        }
+    }
+
+    std::vector<std::vector<Point>> profiles;
+    for (std::vector<double>& own : ratios) {
+        std::sort(own.begin(), own.end());
+        std::vector<Point>& corners = profiles.emplace_back(1, Point{1, 0});
+        double solved = 0;
+        for (const double ratio : own) {
+            if (ratio > corners.back().x) corners.push_back({ratio, 0});
+            corners.back().y = ++solved / static_cast<double>(problems.size());
+        }
+        corners.push_back({end, corners.back().y});
+    }
+    return profiles;
+}
+
+}  // namespace saddlebench::report

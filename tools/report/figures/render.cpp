@@ -1,0 +1,114 @@
+#include "tools/report/figures/render.hpp"
+
+#include <fcntl.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdlib>
+#include <cstring>
+
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/files.hpp>
+#include <saddlebench/matrices/text.hpp>
+
+#include "tools/harness/files.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+constexpr std::size_t largest_figure = std::size_t{1} << 28U;
+
+class ScratchFolder {
+  public:
+    ScratchFolder() {
+        std::string pattern = (std::filesystem::temp_directory_path() / "saddlebench-figure-XXXXXX").string();
+        if (mkdtemp(pattern.data()) == nullptr) throw InputError(pattern + ": " + std::strerror(errno));
+        path_ = pattern;
+    }
+    ScratchFolder(const ScratchFolder&) = delete;
+    ScratchFolder& operator=(const ScratchFolder&) = delete;
+    ~ScratchFolder() {
+        std::error_code ignored;
+        std::filesystem::remove_all(path_, ignored);
+    }
+    [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+  private:
+    std::filesystem::path path_;
+};
+
+/// Runs `script` in `folder` with no shell and no start-up file. Throws InputError if that fails.
+void run_gnuplot(const std::filesystem::path& folder, const std::string& script) {
+    harness::write_file(folder / "script", script);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "log", O_WRONLY | O_CREAT, 0600);
+    posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+    std::array<std::string, 3> words = {"gnuplot", "--default-settings", "script"};
+    const std::array<char*, 4> arguments = {words[0].data(), words[1].data(), words[2].data(), nullptr};
+    pid_t child = 0;
+    const int error = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (error == ENOENT) throw InputError("gnuplot is not installed (Debian's package is gnuplot-nox)");
+    if (error != 0) throw InputError(std::string("gnuplot did not start: ") + std::strerror(error));
+    int status = 0;
+    while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+    if (WIFEXITED(status) && WEXITSTATUS(status) == 0) return;
+    const std::string log(trimmed(read_bytes(folder / "log", largest_figure)));
+    throw InputError("gnuplot failed: " + log.substr(log.rfind('\n') + 1));
+}
+
+/// Blanks the date, which leaves every offset in the file as it is.
+void remove_date(std::string& pdf) {
+    const std::size_t start = pdf.rfind("/CreationDate (");
+    const std::size_t end = pdf.find(')', start);
+    if (end != std::string::npos) pdf.replace(start, end + 1 - start, end + 1 - start, ' ');
+}
+
+/// Drops gnuplot's indentation and its empty groups, which are a third of the file.
+std::string compact_svg(std::string_view svg) {
+    std::string out;
+    while (!svg.empty()) {
+        const std::size_t end = std::min(svg.find('\n'), svg.size());
+        const std::string_view line = trimmed(svg.substr(0, end));
+        svg.remove_prefix(std::min(end + 1, svg.size()));
+        if (line.empty()) continue;
+        const std::size_t previous = out.size() < 2 ? 0 : out.rfind('\n', out.size() - 2) + 1;
+        const bool just_opened =
+            out.compare(previous, 3, "<g ") == 0 && out.find('<', previous + 1) == std::string::npos;
+        if (line == "</g>" && just_opened) {
+            out.resize(previous);
+        } else {
+            out.append(line).append("\n");
+        }
+    }
+    return out;
+}
+
+}  // namespace
+
+Rendering render(const std::string& script) {
+    try {
+        const ScratchFolder folder;
+        run_gnuplot(folder.path(), script);
+        Rendering rendering;
+        for (const auto& entry : std::filesystem::directory_iterator(folder.path())) {
+            const std::filesystem::path extension = entry.path().extension();
+            if (extension.empty()) continue;
+            std::string content = read_bytes(entry.path(), largest_figure);
+            if (extension == ".pdf") remove_date(content);
+            if (extension == ".svg") content = compact_svg(content);
+            rendering.files[entry.path().filename().string()] = std::move(content);
+        }
+        return rendering;
+    } catch (const std::runtime_error& error) {
+        return {{}, error.what()};
+    }
+}
+
+}  // namespace saddlebench::report

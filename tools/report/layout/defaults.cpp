@@ -1,0 +1,164 @@
+// The layout of an experiment that does not give one, from the shape of its sweep.
+#include <algorithm>
+
+#include "tools/report/data/flatten.hpp"
+#include "tools/report/layout/layout.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+using harness::Kind;
+
+Fields without(Fields fields, const Fields& unwanted) {
+    std::erase_if(fields, [&](const std::string& field) {
+        return std::find(unwanted.begin(), unwanted.end(), field) != unwanted.end();
+    });
+    return fields;
+}
+
+/// The fields that tell an experiment's cells apart, by their role.
+struct Shape {
+    Kind kind;
+    Fields all;
+    Fields methods;
+    Fields problems;
+    bool alpha_sweep = false;  ///< some method is run at three or more alphas
+    bool contest = false;      ///< several methods on one problem
+
+    Shape(const harness::Run& run, const Rows& rows)
+        : kind(run.description.kind),
+          all(identifying_fields(run, rows)),
+          methods(without(all, problem_fields())),
+          problems(without(all, methods)) {
+        for (const Group& group : group_by(rows, without(all, {"alpha_asked"})))
+            alpha_sweep = alpha_sweep || group.rows.size() >= 3;
+        contest = kind == Kind::solve && !alpha_sweep && rows.size() > 1 && problems.empty();
+    }
+};
+
+Fields default_values(const Shape& shape, const std::string& each, const Rows& rows) {
+    if (each == "claims")
+        return {"result", "conditions", "condition_margin", "conclusion", "margin", "detail"};
+    if (each == "trials") return {"alpha", "iterations", "inner_iterations"};
+    if (each == "history") return {"step", "residual"};
+    if (each == "eigenvalues") return {"real", "imag"};
+    Fields values = {
+        "chosen",           "alpha",        "iterations",    "seconds", "spread",       "residual", "error",
+        "inner_iterations", "inner_capped", "setup_seconds", "trials",  "tune_seconds", "memory"};
+    if (shape.kind == Kind::properties) values = {"n", "m", "nnz_A", "nnz_B", "nnz_C", "nnz_D"};
+    if (shape.kind == Kind::spectrum) values = {"alpha", "min_real", "max_real", "max_imag", "at_one"};
+    if (shape.kind == Kind::theory) values = {"alpha", "spectral_radius", "observed_rate", "steps"};
+    std::erase_if(values, [&](const std::string& field) { return !any_has(rows, field); });
+    if (without(values, {"alpha"}).empty()) values.emplace_back("status");
+    return values;
+}
+
+std::vector<TableLayout> default_tables(const Shape& shape) {
+    TableLayout table{{"table"}};
+    if (shape.contest) table.rank = "seconds";
+    if (shape.kind != Kind::theory) return {table};
+    table.each = "claims";
+    return {table, TableLayout{{"rates", "The SS iteration: spectral radius and observed rate"}}};
+}
+
+std::vector<FigureLayout> default_figures(const Shape& shape, const Rows& rows) {
+    if (shape.kind == Kind::spectrum) {
+        FigureLayout spectrum{{"spectrum", "The eigenvalues of P⁻¹K"}, FigureType::spectrum};
+        spectrum.disc = {{{"preconditioner", {std::string("ss")}}}, 0.5, 0.5};
+        return {spectrum};
+    }
+    if (shape.alpha_sweep) {
+        FigureLayout curve{{"alpha", "The effect of α"}, FigureType::lines, "alpha"};
+        curve.log = {"alpha"};
+        curve.mark = "alpha_estimate";
+        if (shape.kind == Kind::theory) curve.overlay = "observed_rate";
+        return {curve};
+    }
+    constexpr std::size_t most_curves = 30;
+    if (shape.kind != Kind::solve || group_by(rows, shape.methods).size() > most_curves) return {};
+    const FigureLayout history{{"history", "The residual at each outer iteration"}, FigureType::history};
+    if (!shape.contest) return {history};
+    return {FigureLayout{{"times", "Time to solution, set-up included"}, FigureType::bars}, history};
+}
+
+FindingLayout fastest_finding(const Shape& shape, const Rows& rows) {
+    FindingLayout finding{.title = "The fastest method", .cells = {{"best", {.least = "seconds"}}}};
+    const auto quote = [&](const std::string& before, const std::string& field) {
+        finding.text.push_back({before, Quantity{{"best", field}}});
+    };
+    const auto best = std::min_element(rows.begin(), rows.end(), [](const Row& a, const Row& b) {
+        return std::pair(a.outcome, a.number("seconds")) < std::pair(b.outcome, b.number("seconds"));
+    });
+    finding.text.push_back({Names().phrase(shape.methods, *best)});
+    quote(" took ", "seconds");
+    quote(" s. Iterations: ", "iterations");
+    quote("; residual: ", "residual");
+    if (best->number("error")) quote("; largest error: ", "error");
+    quote(". To repeat it: ", "command");
+    return finding;
+}
+
+void complete_table(TableLayout& table, const Shape& shape, const Rows& rows) {
+    if (table.rows.empty()) {
+        table.rows = without(shape.all, table.columns);
+        if (table.each == "claims") table.rows.emplace_back("claim");
+    }
+    if (!table.values.empty()) return;
+    table.values = without(default_values(shape, table.each, rows), table.rows);
+    const bool alpha_is_key = std::count(table.rows.begin(), table.rows.end(), "alpha_asked") > 0;
+    const auto as_asked = [](const Row& row) { return row["alpha"] == row["alpha_asked"]; };
+    if (alpha_is_key && std::all_of(rows.begin(), rows.end(), as_asked))
+        std::replace(table.rows.begin(), table.rows.end(), std::string("alpha_asked"), std::string("alpha"));
+    table.values = without(table.values, table.rows);
+    if (table.values.empty()) table.values = {"status"};
+}
+
+void complete_figure(FigureLayout& figure, const Shape& shape, const Rows& rows) {
+    const Fields along = figure.x == "alpha"      ? Fields{"alpha_asked"}
+                         : figure.x == "unknowns" ? Fields{"s"}
+                                                  : Fields{figure.x};
+    if (figure.panels.empty() && figure.type == FigureType::spectrum) figure.panels = shape.all;
+    if (figure.panels.empty() && figure.type != FigureType::profile)
+        figure.panels = without(without(varying(figure.choose(rows), shape.problems), along), figure.series);
+    if (figure.series.empty()) figure.series = without(without(shape.methods, along), figure.panels);
+    if (figure.y.empty()) {
+        const char* measure = shape.kind == Kind::theory ? "spectral_radius" : "iterations";
+        figure.y = {figure.type == FigureType::lines ? measure : "seconds"};
+    }
+    if (figure.section) return;
+    if (figure.type == FigureType::history) figure.section = Section::histories;
+    if (figure.type == FigureType::spectrum) figure.section = Section::spectra;
+    if (figure.type == FigureType::profile) figure.section = Section::profiles;
+    if (figure.x == "alpha" && shape.kind == Kind::solve) figure.section = Section::alphas;
+}
+
+}  // namespace
+
+void complete(Layout& layout, const harness::Run& run, const Rows& rows) {
+    const Shape shape(run, rows);
+    if (!layout.section)
+        layout.section = shape.kind == Kind::spectrum ? Section::spectra
+                         : shape.kind == Kind::theory ? Section::theory
+                                                      : Section::tables;
+    if (run.description.report.is_null() && shape.contest) layout.findings = {fastest_finding(shape, rows)};
+    if (!layout.tables) layout.tables = default_tables(shape);
+    if (!layout.figures) {
+        layout.figures = default_figures(shape, rows);
+        for (FigureLayout& figure : *layout.figures)
+            while (std::any_of(layout.tables->begin(), layout.tables->end(),
+                               [&](const TableLayout& table) { return table.name == figure.name; }))
+                figure.name += "-figure";
+    }
+    for (TableLayout& table : *layout.tables) {
+        complete_table(table, shape, rows);
+        if (table.caption.empty()) table.caption = run.description.title;
+        if (!table.section) table.section = layout.section;
+    }
+    for (FigureLayout& figure : *layout.figures) {
+        complete_figure(figure, shape, rows);
+        if (figure.caption.empty()) figure.caption = run.description.title;
+        if (!figure.section) figure.section = layout.section;
+    }
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "tools/harness/run.hpp"
+#include "tools/report/data/fields.hpp"
+#include "tools/report/layout/finding.hpp"
+
+namespace saddlebench::report {
+
+using Fields = std::vector<std::string>;
+
+/// The parts of the page, in order.
+enum class Section { tables, histories, spectra, theory, alphas, profiles, studies };
+/// Their names in a layout, in the same order.
+const std::vector<std::string>& section_names();
+
+/// What a table and a figure both say.
+struct Exhibit {
+    std::string name;  ///< of its files
+    std::string caption = {};
+    Selector where = {};
+    std::string each = {};  ///< a list in the records whose elements take the place of the cells
+    std::optional<Section> section = {};
+
+    [[nodiscard]] Rows choose(const Rows& cells) const;
+};
+
+struct TableLayout : Exhibit {
+    Fields rows = {};
+    Fields columns = {};
+    Fields values = {};
+    bool stack = false;     ///< the values of a cell go down the page, not across
+    std::string rank = {};  ///< the field that orders the rows, least first
+};
+
+enum class FigureType { lines, bars, history, spectrum, profile };
+
+struct DiscLayout {
+    Selector where;
+    double centre = 0;
+    double radius = 0;
+};
+
+struct FigureLayout : Exhibit {
+    FigureType type = FigureType::lines;
+    std::string x = {};
+    Fields y = {};  ///< each gets panels of its own
+    Fields series = {};
+    Fields panels = {};
+    Fields log = {};           ///< the fields whose axis is logarithmic
+    std::string overlay = {};  ///< a field drawn as points over each line
+    std::string mark = {};     ///< a field drawn as a vertical line
+    std::optional<DiscLayout> disc = {};
+    std::size_t across = 0;  ///< panels side by side in print; 0 leaves it to their number
+    std::string topic = {};  ///< shows the figure in the verdict too, under this heading
+};
+
+/// An experiment's `report:` key.
+struct Layout {
+    std::string source;  ///< of the published values
+    double order = 1000;
+    std::optional<Section> section;
+    Names names;
+    std::optional<std::vector<TableLayout>> tables;
+    std::optional<std::vector<FigureLayout>> figures;
+    std::vector<FindingLayout> findings;
+};
+
+/// Throws InputError with the file and the line.
+Layout parse_layout(const harness::Node& node);
+
+/// Fills in all that the layout leaves out, from the shape of the sweep.
+void complete(Layout& layout, const harness::Run& run, const Rows& rows);
+
+}  // namespace saddlebench::report

@@ -1,0 +1,158 @@
+#include <algorithm>
+#include <set>
+
+#include <saddlebench/matrices/text.hpp>
+
+#include "tools/report/layout/layout.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+/// The enumerator at the place in `words` of the one that the node spells.
+template <class Enum>
+Enum parse_enum(const harness::Node& node, std::string_view what, const std::vector<std::string>& words) {
+    return static_cast<Enum>(std::find(words.begin(), words.end(), node.choice(what, words)) - words.begin());
+}
+
+std::optional<Section> parse_section(const harness::Node& owner) {
+    const auto node = owner.find("section");
+    if (!node) return std::nullopt;
+    return parse_enum<Section>(*node, "section", section_names());
+}
+
+std::string text_under(const harness::Node& owner, std::string_view key) {
+    const auto node = owner.find(key);
+    return node ? node->text() : "";
+}
+
+std::string field_under(const harness::Node& owner, std::string_view key) {
+    const auto node = owner.find(key);
+    return node ? parse_field(*node) : "";
+}
+
+Fields fields_under(const harness::Node& owner, std::string_view key) {
+    Fields fields;
+    if (const auto node = owner.find(key))
+        for (const harness::Node& item : node->items()) fields.push_back(parse_field(item));
+    return fields;
+}
+
+/// Hands out the names of an experiment's files, each once.
+class FileNames {
+  public:
+    std::string take(const harness::Node& owner, const std::string& noun, std::size_t index) {
+        const auto node = owner.find("name");
+        std::string name = node ? node->text() : index == 0 ? noun : noun + "-" + std::to_string(index + 1);
+        const harness::Node& blamed = node ? *node : owner;
+        constexpr std::string_view allowed = "abcdefghijklmnopqrstuvwxyz0123456789-_";
+        if (name.empty() || name.size() > 64 || name.find_first_not_of(allowed) != std::string::npos ||
+            name.front() == '-')
+            blamed.fail("a name is up to 64 of a-z, 0-9, '-' and '_', not " + excerpt(name));
+        const bool first_table = noun == "table" && index == 0;
+        if (first_table && name != "table") blamed.fail("the first table is always named 'table'");
+        if (!first_table && !taken_.insert(name).second) blamed.fail("the name '" + name + "' is taken");
+        return name;
+    }
+
+  private:
+    std::set<std::string> taken_ = {"table"};
+};
+
+Exhibit parse_exhibit(const harness::Node& node, std::string name) {
+    Exhibit exhibit{std::move(name), text_under(node, "caption")};
+    if (const auto where = node.find("where")) exhibit.where = parse_selector(*where);
+    if (const auto each = node.find("each")) exhibit.each = parse_list_name(*each);
+    exhibit.section = parse_section(node);
+    return exhibit;
+}
+
+TableLayout parse_table(const harness::Node& node, std::string name) {
+    node.allow({"name", "caption", "where", "each", "section", "rows", "columns", "values", "stack", "rank"});
+    TableLayout table{parse_exhibit(node, std::move(name)), fields_under(node, "rows"),
+                      fields_under(node, "columns"), fields_under(node, "values")};
+    if (const auto stack = node.find("stack")) table.stack = stack->boolean();
+    table.rank = field_under(node, "rank");
+    if (!table.rank.empty() && !table.columns.empty())
+        node.at("rank").fail("a ranked table has no `columns`");
+    return table;
+}
+
+DiscLayout parse_disc(const harness::Node& node) {
+    node.allow({"where", "centre", "radius"});
+    return {parse_selector(node.find("where").value_or(harness::Node())), node.at("centre").number(),
+            node.at("radius").positive_number()};
+}
+
+std::vector<std::string> figure_keys(FigureType type) {
+    std::vector<std::string> keys = {"type",    "name",  "caption", "where",
+                                     "section", "topic", "panels",  "across"};
+    switch (type) {
+        case FigureType::lines:
+            keys.insert(keys.end(), {"each", "series", "x", "y", "log", "overlay", "mark"});
+            break;
+        case FigureType::bars:
+        case FigureType::profile: keys.insert(keys.end(), {"series", "y"}); break;
+        case FigureType::history: keys.insert(keys.end(), {"series", "log"}); break;
+        case FigureType::spectrum: keys.emplace_back("disc"); break;
+    }
+    return keys;
+}
+
+FigureLayout parse_figure(const harness::Node& node, std::string name) {
+    const auto type = parse_enum<FigureType>(node.at("type"), "figure type",
+                                             {"lines", "bars", "history", "spectrum", "profile"});
+    node.allow(figure_keys(type));
+    FigureLayout figure{parse_exhibit(node, std::move(name)), type};
+    if (type == FigureType::lines) figure.x = parse_field(node.at("x"));
+    figure.y = fields_under(node, "y");
+    figure.series = fields_under(node, "series");
+    figure.panels = fields_under(node, "panels");
+    figure.log = fields_under(node, "log");
+    figure.overlay = field_under(node, "overlay");
+    figure.mark = field_under(node, "mark");
+    if (const auto disc = node.find("disc")) figure.disc = parse_disc(*disc);
+    if (const auto across = node.find("across"))
+        figure.across = static_cast<std::size_t>(across->integer(1, 6));
+    figure.topic = text_under(node, "topic");
+    return figure;
+}
+
+}  // namespace
+
+const std::vector<std::string>& section_names() {
+    static const std::vector<std::string> names = {"tables", "histories", "spectra", "theory",
+                                                   "alphas", "profiles",  "studies"};
+    return names;
+}
+
+Rows Exhibit::choose(const Rows& cells) const {
+    return each.empty() ? select(cells, where) : select(unfold(cells, each), where);
+}
+
+Layout parse_layout(const harness::Node& node) {
+    node.allow({"source", "order", "section", "names", "tables", "figures", "findings"});
+    Layout layout;
+    layout.source = text_under(node, "source");
+    if (const auto order = node.find("order")) layout.order = order->number();
+    layout.section = parse_section(node);
+    if (const auto names = node.find("names"))
+        for (const harness::Node& entry : names->entries()) layout.names.own[entry.key()] = entry.text();
+
+    FileNames files;
+    if (const auto tables = node.find("tables")) {
+        auto& parsed = layout.tables.emplace();
+        for (const harness::Node& item : tables->items())
+            parsed.push_back(parse_table(item, files.take(item, "table", parsed.size())));
+    }
+    if (const auto figures = node.find("figures")) {
+        auto& parsed = layout.figures.emplace();
+        if (!figures->is_scalar() || lower_case(figures->text()) != "none")
+            for (const harness::Node& item : figures->items())
+                parsed.push_back(parse_figure(item, files.take(item, "figure", parsed.size())));
+    }
+    if (const auto findings = node.find("findings"))
+        for (const harness::Node& item : findings->items()) layout.findings.push_back(parse_finding(item));
+    return layout;
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "tools/harness/run.hpp"
+
+namespace saddlebench::report {
+
+/// Throws InputError, with the file and the line, for a wrong `report:` key. A null node is right.
+void check_layout(const harness::Node& node);
+
+/// Writes the run's tables and figures into `folder`. Where gnuplot is missing or fails, a figure's script
+/// and data are still written, and a note goes to standard error.
+void write_experiment(const harness::Run& run, const std::filesystem::path& folder);
+
+/// Writes README.md and index.html into `directory`, which holds a folder for each run.
+void write_summary(const std::vector<harness::Run>& runs, const std::filesystem::path& directory);
+
+}  // namespace saddlebench::report

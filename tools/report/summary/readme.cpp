@@ -1,0 +1,105 @@
+// The summary as Markdown, for a visitor who reads the results in a repository's browser.
+#include <fmt/core.h>
+
+#include "tools/report/escape.hpp"
+#include "tools/report/summary/summary.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+std::string markdown_paragraph(const std::string& text) {
+    return text.empty() ? "" : escape_markdown(text) + "\n\n";
+}
+
+std::string markdown_tallies(const Summary& summary) {
+    const bool pending = summary.tally.pending > 0;
+    std::string out =
+        fmt::format("| | Cells | Equal | Close: {} | Further off |{}\n| --- | --: | --: | --: | --: |{}\n",
+                    escape_markdown(summary.closeness), pending ? " Not run |" : "", pending ? " --: |" : "");
+    const auto add_line = [&](const std::string& label, const Tally& counts) {
+        out += fmt::format("| {} | {} | {} | {} | {} |{}\n", label, counts.total(), counts.equal,
+                           counts.close, counts.differ, pending ? fmt::format(" {} |", counts.pending) : "");
+    };
+    for (const Chapter& chapter : summary.chapters)
+        if (const Tally counts = tally(chapter.rows); counts.total() > 0)
+            add_line(fmt::format("[{}]({}/table.md)", escape_markdown(chapter.description().title),
+                                 chapter.description().name),
+                     counts);
+    add_line("**All**", summary.tally);
+    return out + "\n";
+}
+
+std::string markdown_figure(const Chapter& chapter, const Figure& figure) {
+    const std::string caption = escape_markdown(joined({figure.caption, joined(figure.notes, " ")}, ". "));
+    if (figure.panels.empty()) return "Nothing to draw: " + caption + "\n\n";
+    return fmt::format(
+        "![{1}]({0}.svg)\n\n{2} ([PDF]({0}.pdf), [PNG]({0}.png), [data]({0}.csv), [script]({0}.gp))\n\n",
+        chapter.description().name + "/" + figure.name, figure.name, caption);
+}
+
+std::string markdown_topic(const Summary& summary, const Topic& topic) {
+    std::string out = "## " + markdown_paragraph(topic.title);
+    for (const Topic::Item& item : topic.findings) {
+        const Chapter& chapter = summary.chapters[item.chapter];
+        const Finding& finding = chapter.findings[item.index];
+        out += fmt::format("- **{}.** {} ([{}]({}/table.md))\n", escape_markdown(finding_title(finding)),
+                           escape_markdown(finding.text), escape_markdown(chapter.description().name),
+                           chapter.description().name);
+    }
+    if (!topic.findings.empty()) out += "\n";
+    for (const Topic::Item& item : topic.figures)
+        out += markdown_figure(summary.chapters[item.chapter],
+                               summary.chapters[item.chapter].figures[item.index]);
+    return out;
+}
+
+/// A lone experiment's tables are shown here; those of several are linked.
+std::string markdown_chapter(const Chapter& chapter, bool alone) {
+    const harness::Description& description = chapter.description();
+    std::string out =
+        (alone ? "" : "### " + markdown_paragraph(description.title)) + markdown_paragraph(description.text);
+    for (const Table& table : chapter.tables) {
+        if (alone) out += to_markdown(table) + "\n";
+        out += fmt::format("[{1}]({0}.md) ([LaTeX]({0}.tex), [CSV]({0}.csv))\n\n",
+                           description.name + "/" + table.name,
+                           table.caption == description.title ? "Table" : escape_markdown(table.caption));
+    }
+    for (std::size_t i = 0; i < chapter.figures.size(); ++i)
+        if ((*chapter.layout.figures)[i].topic.empty()) out += markdown_figure(chapter, chapter.figures[i]);
+    return out;
+}
+
+}  // namespace
+
+std::string table_document(const Chapter& chapter, const Table& table) {
+    const harness::Description& description = chapter.description();
+    return "# " + markdown_paragraph(description.title) + markdown_paragraph(description.text) +
+           (table.caption == description.title ? "" : "## " + markdown_paragraph(table.caption)) +
+           to_markdown(table);
+}
+
+std::string to_readme(const Summary& summary) {
+    std::string out =
+        "# " + markdown_paragraph(summary.title) + "**" + escape_markdown(summary.headline) + "**\n\n";
+    for (const std::string& source : summary.sources)
+        out += markdown_paragraph("The published values are those of " + source + ".");
+    out +=
+        "`saddlebench report` writes this file from the records beside it. [index.html](index.html) has the "
+        "same with\n"
+        "every table, and the command that repeats each cell; open it in a browser.\n\n";
+    for (const std::string& caveat : summary.caveats)
+        out += "> **Incomplete.** " + markdown_paragraph(caveat);
+    if (summary.tally.total() > 0) out += markdown_tallies(summary);
+    if (!summary.differences.blocks.empty())
+        out += "## What does not reproduce\n\n" + to_markdown(summary.differences) + "\n";
+    for (const Topic& topic : summary.topics) out += markdown_topic(summary, topic);
+    out += "## Tables and figures\n\n";
+    for (const Chapter& chapter : summary.chapters)
+        out += markdown_chapter(chapter, summary.chapters.size() == 1);
+    out += "## Provenance\n\n";
+    for (const auto& [fact, value] : summary.provenance)
+        out += "- " + escape_markdown(fact) + ": " + escape_markdown(value) + "\n";
+    return out;
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,208 @@
+#include "tools/report/summary/summary.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "tools/report/data/flatten.hpp"
+#include "tools/report/tables/tabulate.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+void add_once(std::vector<std::string>& texts, const std::string& text) {
+    if (!text.empty() && std::find(texts.begin(), texts.end(), text) == texts.end()) texts.push_back(text);
+}
+
+std::string headline_of(const Tally& tally, const Rows& rows) {
+    if (tally.total() == 0) {
+        const auto done = std::count_if(rows.begin(), rows.end(),
+                                        [](const Row& row) { return row.outcome == Outcome::done; });
+        const bool solves = any_has(rows, "iterations");
+        return fmt::format("{} of {} {}.", done, counted(rows.size(), "cell"),
+                           solves ? "converged" : "gave a result");
+    }
+    const std::size_t compared = tally.total() - tally.pending;
+    if (compared == 0) return "No cell with a published value has run yet.";
+    std::string headline = fmt::format("{} of {} reproduce{}.", tally.equal + tally.close,
+                                       counted(compared, "published result"), compared == 1 ? "s" : "");
+    if (tally.pending > 0)
+        headline += fmt::format(" {} more ha{} not run.", tally.pending, tally.pending == 1 ? "s" : "ve");
+    return headline;
+}
+
+/// What our own history says at the step where the published run stopped.
+std::string evidence_of(const Row& row) {
+    const auto published = row.number(published_prefix + "iterations");
+    const auto history = row.lists.find("history");
+    if (!published || !row.number("residual") || history == row.lists.end()) return "";
+    if (*published < 1 || *published > static_cast<double>(history->second.size()))
+        return fmt::format("Our recomputed residual is {} at step {}.",
+                           format_value("residual", row["residual"]), row.text("iterations"));
+    const Row& step = history->second[static_cast<std::size_t>(*published) - 1];
+    return fmt::format("At step {} our residual is still {}.", *published,
+                       format_value("residual", step["residual"]));
+}
+
+Table differences_of(const std::vector<Chapter>& chapters) {
+    Table table{"differences",
+                "Cells that do not reproduce",
+                {Column::key, Column::text, Column::number, Column::number, Column::text},
+                {{{"Experiment"}, {"Cell"}, {"Ours"}, {"Published"}, {"Reason"}}}};
+    for (const Chapter& chapter : chapters) {
+        const Fields fields = identifying_fields(*chapter.run, chapter.rows);
+        for (const Row& row : chapter.rows) {
+            if (row.agreement < Agreement::known_difference) continue;
+            const bool counts = !absent(row[published_prefix + "iterations"]);
+            Entry ours{row.outcome != Outcome::done ? std::string(describe(row.outcome))
+                       : counts                     ? row.text("iterations")
+                                                    : "–"};
+            ours.agreement = row.agreement;
+            ours.order = row.number("iterations");
+            ours.command = row.text("command");
+            const std::string reason =
+                row.agreement == Agreement::known_difference
+                    ? row.text("reason")
+                    : "Not explained: " + joined({row.text("difference"), row.text("message")}, "; ") + ".";
+            table.blocks.push_back({{{{chapter.description().name},
+                                      {chapter.layout.names.phrase(fields, row)},
+                                      ours,
+                                      {counts ? row.text(published_prefix + "iterations") : "–"},
+                                      {joined({reason, evidence_of(row)}, " ")}}}});
+        }
+    }
+    return table;
+}
+
+std::string caveat_of(const Chapter& chapter) {
+    std::map<std::string_view, std::size_t> counts;
+    for (const Row& row : chapter.rows) {
+        if (!row.ran()) ++counts[describe(row.outcome)];
+        if (row.kept) ++counts["not regenerated"];
+    }
+    std::vector<std::string> parts;
+    parts.reserve(counts.size());
+    for (const auto& [state, count] : counts) parts.push_back(fmt::format("{} {}", count, state));
+    if (parts.empty()) return "";
+    return fmt::format("{}, of {}: {}.", chapter.description().name, counted(chapter.rows.size(), "cell"),
+                       joined(parts, ", "));
+}
+
+std::vector<Topic> topics_of(const std::vector<Chapter>& chapters) {
+    std::vector<Topic> topics;
+    const auto topic = [&](const std::string& title) -> Topic& {
+        const auto found =
+            std::find_if(topics.begin(), topics.end(), [&](const Topic& t) { return t.title == title; });
+        return found == topics.end() ? topics.emplace_back(Topic{title}) : *found;
+    };
+    for (std::size_t c = 0; c < chapters.size(); ++c) {
+        const Chapter& chapter = chapters[c];
+        for (std::size_t i = 0; i < chapter.findings.size(); ++i)
+            topic(chapter.findings[i].topic).findings.push_back({c, i});
+        for (std::size_t i = 0; i < chapter.figures.size(); ++i)
+            if (const std::string& title = (*chapter.layout.figures)[i].topic;
+                !title.empty() && !chapter.figures[i].panels.empty())
+                topic(title).figures.push_back({c, i});
+    }
+    return topics;
+}
+
+/// Each distinct value of each fact, over all experiments.
+std::vector<std::pair<std::string, std::string>> provenance_of(const std::vector<Chapter>& chapters) {
+    std::vector<std::pair<std::string, std::vector<std::string>>> facts;
+    const auto note = [&](const std::string& fact, const std::string& value) {
+        if (value.empty()) return;
+        auto found =
+            std::find_if(facts.begin(), facts.end(), [&](const auto& known) { return known.first == fact; });
+        add_once(
+            (found == facts.end() ? facts.emplace_back(fact, std::vector<std::string>()) : *found).second,
+            value);
+    };
+    for (const Chapter& chapter : chapters) {
+        const harness::Provenance& provenance = chapter.run->provenance;
+        note("Version", provenance.version);
+        note("Commit", provenance.commit);
+        for (const harness::Row& row : chapter.run->rows)
+            if (row.record) note("Commit", row.record->commit);
+        note("Compiler", provenance.compiler);
+        note("Processor", provenance.processor);
+        note("Threads", std::to_string(provenance.threads));
+        for (const auto& entry : provenance.libraries)
+            note("Libraries", entry.first + " " + harness::to_text(entry.second));
+        for (const auto& entry : provenance.plugins)
+            note("Plugin " + entry.first, harness::to_text(entry.second));
+        for (const auto& entry : provenance.matrices)
+            note("Matrix " + entry.first, harness::to_text(entry.second));
+    }
+    std::vector<std::pair<std::string, std::string>> lines;
+    lines.reserve(facts.size());
+    for (const auto& [fact, values] : facts) lines.emplace_back(fact, joined(values, ", "));
+    return lines;
+}
+
+}  // namespace
+
+bool has_published_values(const Row& row) {
+    const auto first = row.fields.lower_bound(published_prefix);
+    return first != row.fields.end() && first->first.starts_with(published_prefix);
+}
+
+Tally tally(const Rows& rows) {
+    Tally tally;
+    for (const Row& row : rows) {
+        if (!has_published_values(row)) continue;
+        if (row.agreement == Agreement::equal) ++tally.equal;
+        if (row.agreement == Agreement::close) ++tally.close;
+        if (row.agreement >= Agreement::known_difference) ++tally.differ;
+        if (row.outcome >= Outcome::skipped) ++tally.pending;
+    }
+    return tally;
+}
+
+Summary summarise(const std::vector<harness::Run>& runs) {
+    Summary summary;
+    for (const harness::Run& run : runs) summary.chapters.push_back(compose(run));
+    std::stable_sort(summary.chapters.begin(), summary.chapters.end(),
+                     [](const Chapter& a, const Chapter& b) { return a.layout.order < b.layout.order; });
+    summary.title = runs.size() == 1 ? runs.front().description.title : "Results";
+    Rows all;
+    std::vector<std::string> tolerances;
+    for (const Chapter& chapter : summary.chapters) {
+        for (const Row& row : chapter.rows) all.push_back({row.fields, {}, row.outcome, row.agreement});
+        add_once(summary.sources, chapter.layout.source);
+        add_once(summary.caveats, caveat_of(chapter));
+        if (tally(chapter.rows).total() > 0)
+            add_once(tolerances, describe(chapter.description().published_tolerance));
+    }
+    summary.tally = tally(all);
+    summary.headline = headline_of(summary.tally, all);
+    summary.closeness = "within " + joined(tolerances, " or ");
+    summary.differences = differences_of(summary.chapters);
+    summary.topics = topics_of(summary.chapters);
+    summary.provenance = provenance_of(summary.chapters);
+    return summary;
+}
+
+std::string_view section_title(Section section) {
+    switch (section) {
+        case Section::tables: return "Tables";
+        case Section::histories: return "Convergence";
+        case Section::spectra: return "Spectra";
+        case Section::theory: return "Theory";
+        case Section::alphas: return "Choice of α";
+        case Section::profiles: return "Profiles";
+        case Section::studies: return "Studies";
+    }
+    return "";
+}
+
+std::string finding_title(const Finding& finding) {
+    switch (finding.state) {
+        case Finding::State::shown: return finding.title;
+        case Finding::State::contradicted: return "Not borne out by this run: " + finding.title;
+        case Finding::State::not_computed: return "Not computed: " + finding.title;
+    }
+    return "";
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "tools/report/chapter.hpp"
+
+namespace saddlebench::report {
+
+/// The cells that have published values, by their verdict.
+struct Tally {
+    std::size_t equal = 0;
+    std::size_t close = 0;
+    std::size_t differ = 0;
+    std::size_t pending = 0;  ///< skipped or missing
+
+    [[nodiscard]] std::size_t total() const { return equal + close + differ + pending; }
+};
+
+bool has_published_values(const Row& row);
+Tally tally(const Rows& rows);
+
+/// The findings and figures that the layouts put under one heading of the verdict, by their place.
+struct Topic {
+    struct Item {
+        std::size_t chapter = 0;
+        std::size_t index = 0;
+    };
+    std::string title;
+    std::vector<Item> findings = {};
+    std::vector<Item> figures = {};
+};
+
+/// What README.md and the page both say.
+struct Summary {
+    std::string title;
+    std::vector<std::string> sources;  ///< of the published values
+    std::vector<Chapter> chapters;
+    Tally tally;
+    std::string headline;
+    std::string closeness;             ///< "within max(2, 3%)"
+    std::vector<std::string> caveats;  ///< cells that failed, are missing, or were not regenerated
+    Table differences;                 ///< every cell that is further off, with its reason
+    std::vector<Topic> topics;
+    std::vector<std::pair<std::string, std::string>> provenance;
+};
+
+/// The runs must outlive their summary.
+Summary summarise(const std::vector<harness::Run>& runs);
+
+std::string_view section_title(Section section);
+/// The finding's title, which says so where the records do not show it.
+std::string finding_title(const Finding& finding);
+
+/// A table with its title, as a Markdown file.
+std::string table_document(const Chapter& chapter, const Table& table);
+std::string to_readme(const Summary& summary);
+/// One HTML file that loads nothing.
+std::string to_page(const Summary& summary);
+
+}  // namespace saddlebench::report

@@ -1,0 +1,105 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "tools/report/escape.hpp"
+#include "tools/report/tables/table.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+/// A float cannot break across pages, so a longer table is continued in another.
+constexpr std::size_t lines_per_float = 42;
+/// A column with a longer text is set as a paragraph.
+constexpr std::size_t longest_unbroken_text = 48;
+
+std::string latex_columns(const Table& table) {
+    std::string columns;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        std::size_t longest = 0;
+        for (const Block& block : table.blocks)
+            for (const auto& line : block.lines) longest = std::max(longest, line[column].text.size());
+        if (longest > longest_unbroken_text) {
+            columns += "p{18em}";
+        } else {
+            columns += table.columns[column] == Column::number ? "r" : "l";
+        }
+    }
+    return columns;
+}
+
+std::string latex_head(const Table& table) {
+    std::string out;
+    for (const auto& line : table.head) {
+        std::string rules;
+        int column = 1;
+        for (const Heading& heading : line) {
+            const std::string text = escape_latex(heading.text);
+            if (column > 1) out += " & ";
+            if (&line == &table.head.back() || text.empty()) {
+                out += heading.span == 1 ? text : fmt::format("\\multicolumn{{{}}}{{c}}{{}}", heading.span);
+            } else {
+                out += fmt::format("\\multicolumn{{{}}}{{c}}{{{}}}", heading.span, text);
+                rules += fmt::format("\\cmidrule(lr){{{}-{}}}", column, column + heading.span - 1);
+            }
+            column += heading.span;
+        }
+        out += " \\\\" + rules + "\n";
+    }
+    return out;
+}
+
+std::string latex_block(const Block& block) {
+    std::string out;
+    for (const auto& line : block.lines) {
+        out += "{}";  // or booktabs would read an opening parenthesis as an argument of the rule before it
+        for (const Entry& entry : line) {
+            const std::string text = escape_latex(plain_text(entry));
+            if (&entry != &line.front()) out += " & ";
+            out += entry.agreement >= Agreement::known_difference ? "\\textbf{" + text + "}" : text;
+        }
+        out += " \\\\\n";
+    }
+    return out;
+}
+
+std::string latex_float(const Table& table, const std::string& body, bool first, bool last) {
+    std::string out = "\\begin{table}[htbp]\n\\centering\n";
+    if (!first) out += "\\addtocounter{table}{-1}\n";
+    out += "\\caption{" + escape_latex(table.caption) + (first ? "}\n" : " (continued)}\n");
+    out += "\\smallskip\\footnotesize\\setlength{\\tabcolsep}{4pt}\n";
+    out += "\\sbox0{\\begin{tabular}{" + latex_columns(table) + "}\n\\toprule\n" + latex_head(table);
+    out += "\\midrule\n" + body + "\\bottomrule\n\\end{tabular}}\n";
+    out +=
+        "\\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}"
+        "\\fi\\fi\n";
+    out += "\\makebox[\\linewidth]{\\usebox0}\n";
+    if (last && !table.notes.empty()) {
+        out += "\\par\\smallskip\\raggedright\\scriptsize\n";
+        for (const std::string& note : table.notes) out += escape_latex(note) + "\\par\n";
+    }
+    return out + "\\end{table}\n";
+}
+
+}  // namespace
+
+std::string to_latex(const Table& table) {
+    std::string out = "% Needs \\usepackage{booktabs}. With graphicx, a wide table is scaled to the line.\n";
+    std::string body;
+    std::size_t lines = 0;
+    bool first = true;
+    for (const Block& block : table.blocks) {
+        if (lines > 0 && lines + block.lines.size() > lines_per_float) {
+            out += latex_float(table, body, first, false) + "\\clearpage\n";
+            first = false;
+            body.clear();
+            lines = 0;
+        }
+        if (lines > 0 && block.lines.size() > 1) body += "\\midrule\n";
+        body += latex_block(block);
+        lines += block.lines.size();
+    }
+    return out + latex_float(table, body, first, true);
+}
+
+}  // namespace saddlebench::report

@@ -1,0 +1,250 @@
+#include "tools/report/tables/tabulate.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <set>
+
+namespace saddlebench::report {
+namespace {
+
+bool lists(const Fields& fields, std::string_view field) {
+    return std::find(fields.begin(), fields.end(), field) != fields.end();
+}
+
+/// The place among `values` of the one that carries a cell's status, and that its line is sorted by.
+std::size_t main_value(const Fields& values) {
+    auto found = std::find(values.begin(), values.end(), "iterations");
+    if (found == values.end())
+        found = std::find_if(values.begin(), values.end(),
+                             [](const std::string& field) { return field != "alpha" && field != "chosen"; });
+    return found == values.end() ? 0 : static_cast<std::size_t>(found - values.begin());
+}
+
+Entry value_entry(const Row& row, const std::string& field, bool main, const Names& names) {
+    Entry entry{absent(row[field]) ? "–" : names.value(field, row[field])};
+    entry.order = row.number(field);
+    const std::string published = published_prefix + field;
+    if (!absent(row[published])) {
+        entry.published =
+            row.text(published).starts_with('>') ? "†" : format_value(published, row[published]);
+        if (field != "seconds" && field != "residual" && row.agreement != Agreement::unpublished)
+            entry.agreement = row[published] == row[field] && row.outcome == Outcome::done ? Agreement::equal
+                                                                                           : row.agreement;
+    }
+    entry.flagged = field == "result" && entry.text == "refuted";
+    if (!main) return entry;
+    entry.command = row.text("command");
+    entry.note = joined({row.text("message"), row.text("reason")}, ". ");
+    if (row.outcome != Outcome::done) {
+        entry.flagged = true;
+        entry.text = row.outcome == Outcome::max_iterations ? entry.text + "†" : describe(row.outcome);
+        entry.order = std::numeric_limits<float>::max();
+    }
+    if (row.kept) entry.text += "‡";
+    return entry;
+}
+
+Entry key_entry(const Row& row, const std::string& field, const Names& names) {
+    Entry entry{absent(row[field]) ? "–" : names.value(field, row[field])};
+    entry.order = row.number(field);
+    if (field == "preconditioner") entry.preconditioner = row.text(field);
+    return entry;
+}
+
+/// Converged cells by the field, then the others by how far they got.
+void rank_rows(Rows& rows, const std::string& field) {
+    std::stable_sort(rows.begin(), rows.end(), [&](const Row& a, const Row& b) {
+        return std::pair(a.outcome, a.number(field)) < std::pair(b.outcome, b.number(field));
+    });
+    double rank = 0;
+    for (Row& row : rows)
+        if (row.outcome == Outcome::done) row.fields["rank"] = ++rank;
+}
+
+class Grid {
+  public:
+    Grid(const TableLayout& layout, const Rows& rows, const Names& names)
+        : layout_(layout),
+          names_(names),
+          columns_(group_by(rows, layout.columns)),
+          main_(main_value(layout.values)) {
+        if (columns_.empty()) columns_.push_back({std::vector<Value>(layout.columns.size()), {}});
+    }
+
+    [[nodiscard]] std::vector<Column> kinds() const {
+        std::vector<Column> kinds(key_columns(), Column::key);
+        for (const Group& column : columns_) {
+            if (layout_.stack) {
+                kinds.push_back(Column::number);
+                continue;
+            }
+            for (const std::string& field : layout_.values) {
+                const auto wordy = [&](const Row& row) {
+                    return row.ran() && !absent(row[field]) && !row.number(field);
+                };
+                const bool text =
+                    field != "spread" && std::any_of(column.rows.begin(), column.rows.end(), wordy);
+                kinds.push_back(text ? Column::text : Column::number);
+            }
+        }
+        return kinds;
+    }
+
+    [[nodiscard]] std::vector<std::vector<Heading>> head() const {
+        std::vector<std::vector<Heading>> head;
+        for (std::size_t level = 0; level < layout_.columns.size(); ++level)
+            head.push_back(column_headings(level));
+        if (!layout_.stack || head.empty()) {
+            auto& line = head.emplace_back(key_columns());
+            for (std::size_t i = 0; i < columns_.size(); ++i)
+                for (std::size_t v = 0; v < width(); ++v)
+                    line.push_back({layout_.stack ? "Value" : names_.field(layout_.values[v])});
+        }
+        for (std::size_t i = 0; i < layout_.rows.size(); ++i)
+            head.back()[i].text = names_.field(layout_.rows[i]);
+        return head;
+    }
+
+    /// Cells that fall in one box go to further blocks, so that none is hidden.
+    void add_blocks(const Group& group, std::vector<Block>& blocks) const {
+        std::map<std::vector<Value>, Rows> boxes;
+        std::size_t depth = 1;
+        for (Group& box : group_by(group.rows, layout_.columns)) {
+            depth = std::max(depth, box.rows.size());
+            boxes[box.key] = std::move(box.rows);
+        }
+        for (std::size_t layer = 0; layer < depth; ++layer) {
+            Block& block = blocks.emplace_back(start_block(group.rows.front()));
+            for (const Group& column : columns_) {
+                const Rows& box = boxes[column.key];
+                for (std::size_t v = 0; v < layout_.values.size(); ++v)
+                    block.lines[layout_.stack ? v : 0].push_back(
+                        layer < box.size() ? value_entry(box[layer], layout_.values[v], v == main_, names_)
+                                           : Entry{});
+            }
+        }
+    }
+
+    [[nodiscard]] std::size_t main_line() const { return layout_.stack ? main_ : 0; }
+    [[nodiscard]] std::size_t width() const { return layout_.stack ? 1 : layout_.values.size(); }
+
+  private:
+    [[nodiscard]] std::size_t key_columns() const { return layout_.rows.size() + (layout_.stack ? 1 : 0); }
+
+    [[nodiscard]] std::vector<Heading> column_headings(std::size_t level) const {
+        std::vector<Heading> line(key_columns());
+        const std::string& field = layout_.columns[level];
+        const auto shared = static_cast<std::ptrdiff_t>(level + 1);
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            const std::vector<Value>& key = columns_[i].key;
+            if (i == 0 || !std::equal(key.begin(), key.begin() + shared, columns_[i - 1].key.begin()))
+                line.push_back({names_.phrase(field, key[level]), 0,
+                                field == "preconditioner" ? as_text(key[level]) : ""});
+            line.back().span += static_cast<int>(width());
+        }
+        return line;
+    }
+
+    [[nodiscard]] Block start_block(const Row& row) const {
+        Block block{std::vector<std::vector<Entry>>(layout_.stack ? layout_.values.size() : 1)};
+        for (const std::string& field : layout_.rows) {
+            block.keys.push_back(field + "=" + format_value(field, row[field]));
+            block.lines.front().push_back(key_entry(row, field, names_));
+        }
+        for (std::size_t v = 0; layout_.stack && v < layout_.values.size(); ++v) {
+            block.lines[v].resize(layout_.rows.size());
+            block.lines[v].push_back({names_.field(layout_.values[v])});
+        }
+        return block;
+    }
+
+    const TableLayout& layout_;
+    const Names& names_;
+    std::vector<Group> columns_;
+    std::size_t main_;
+};
+
+/// Explains the signs that the table uses, and says why cells gave no result.
+std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows,
+                                     harness::Tolerance tolerance) {
+    const auto any = [&](const auto& test) { return std::any_of(rows.begin(), rows.end(), test); };
+    const auto shows_published = [&](const std::string& field) {
+        return any_has(rows, published_prefix + field);
+    };
+    std::vector<std::string> notes;
+    if (std::any_of(layout.values.begin(), layout.values.end(), shows_published)) {
+        const bool counts = lists(layout.values, "iterations");
+        notes.push_back("In parentheses: the published value. = equal; " +
+                        (counts ? "≈ within " + describe(tolerance) + "; ≠ further off." : "≠ not equal.") +
+                        (lists(layout.values, "seconds") && shows_published("seconds")
+                             ? " The published times are from another machine."
+                             : ""));
+    }
+    if (any([](const Row& row) {
+            return row.outcome == Outcome::max_iterations ||
+                   row.text("published_iterations").starts_with('>');
+        }))
+        notes.emplace_back("† Not converged within the iteration limit.");
+    if (any([](const Row& row) { return row.kept; }))
+        notes.emplace_back(
+            "‡ Not regenerated: kept from an earlier run, because the matrix could not be had.");
+    if (any([](const Row& row) { return row.outcome == Outcome::missing; }))
+        notes.emplace_back(
+            "missing: the cell has not run. It was outside the filter, or its shard is not here.");
+    std::set<std::string> seen;
+    constexpr std::size_t most_messages = 8;
+    for (const Row& row : rows) {
+        if (row.outcome < Outcome::breakdown || absent(row["message"])) continue;
+        const std::string note = std::string(describe(row.outcome)) + ": " + row.text("message");
+        if (seen.size() < most_messages && seen.insert(note).second) notes.push_back(note);
+    }
+    return notes;
+}
+
+Fields data_fields(const TableLayout& layout, const Rows& rows) {
+    Fields fields;
+    const auto add = [&](const std::string& field) {
+        if (!lists(fields, field)) fields.push_back(field);
+    };
+    for (const std::string& field : layout.rows) add(field);
+    for (const std::string& field : layout.columns) add(field);
+    for (const std::string& field : layout.values) {
+        add(field);
+        if (any_has(rows, published_prefix + field)) add(published_prefix + field);
+    }
+    add("status");
+    for (const char* field : {"verdict", "regenerated"})
+        if (any_has(rows, field)) add(field);
+    return fields;
+}
+
+}  // namespace
+
+std::string describe(harness::Tolerance tolerance) {
+    return "max(" + significant(tolerance.iterations, 3) + ", " + significant(100 * tolerance.fraction, 3) +
+           "%)";
+}
+
+Table tabulate(const TableLayout& layout, const Rows& cells, const Names& names,
+               harness::Tolerance tolerance) {
+    TableLayout arranged = layout;
+    Rows rows = layout.choose(cells);
+    for (Row& row : rows)
+        if (row.kept) row.fields["regenerated"] = "no";
+    if (!layout.rank.empty()) {
+        rank_rows(rows, layout.rank);
+        arranged.rows.insert(arranged.rows.begin(), "rank");
+    }
+    const Grid grid(arranged, rows, names);
+    Table table{layout.name, layout.caption, grid.kinds(), grid.head()};
+    for (const Group& group : group_by(rows, arranged.rows)) grid.add_blocks(group, table.blocks);
+    table.main_line = grid.main_line();
+    table.cell_width = grid.width();
+    table.notes = table_notes(arranged, rows, tolerance);
+    if (rows.empty()) table.notes.emplace_back("No cell belongs in this table.");
+    table.data_fields = data_fields(arranged, rows);
+    table.data = std::move(rows);
+    return table;
+}
+
+}  // namespace saddlebench::report

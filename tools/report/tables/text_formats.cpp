@@ -1,0 +1,87 @@
+// A table as Markdown and as CSV.
+#include <algorithm>
+
+#include "tools/report/escape.hpp"
+#include "tools/report/tables/table.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+using TextLine = std::vector<std::string>;
+
+/// Markdown has one line of headings, so each column's are joined.
+TextLine joined_headings(const Table& table) {
+    TextLine joined(table.columns.size());
+    for (const auto& line : table.head) {
+        auto column = joined.begin();
+        for (const Heading& heading : line)
+            for (int i = 0; i < heading.span; ++i, ++column) {
+                if (heading.text.empty()) continue;
+                *column += (column->empty() ? "" : "<br>") + escape_markdown(heading.text);
+            }
+    }
+    return joined;
+}
+
+std::string markdown_entry(const Entry& entry) {
+    const std::string text = escape_markdown(plain_text(entry));
+    return entry.agreement >= Agreement::known_difference ? "**" + text + "**" : text;
+}
+
+std::string markdown_line(const TextLine& line) {
+    std::string out = "|";
+    for (const std::string& box : line) out += " " + box + " |";
+    return out + "\n";
+}
+
+}  // namespace
+
+std::string_view sign(Agreement agreement) {
+    switch (agreement) {
+        case Agreement::unpublished: return "";
+        case Agreement::equal: return "=";
+        case Agreement::close: return "≈";
+        case Agreement::known_difference:
+        case Agreement::different: return "≠";
+    }
+    return "";
+}
+
+std::string plain_text(const Entry& entry) {
+    std::string text = entry.text;
+    if (!entry.published.empty()) text += " (" + entry.published + ")";
+    if (entry.agreement != Agreement::unpublished) text.append(" ").append(sign(entry.agreement));
+    return text;
+}
+
+std::string to_markdown(const Table& table) {
+    std::string out = markdown_line(joined_headings(table));
+    TextLine rule;
+    for (const Column column : table.columns) rule.emplace_back(column == Column::number ? "--:" : "---");
+    out += markdown_line(rule);
+    for (const Block& block : table.blocks)
+        for (const auto& entries : block.lines) {
+            TextLine line(entries.size());
+            std::transform(entries.begin(), entries.end(), line.begin(), markdown_entry);
+            out += markdown_line(line);
+        }
+    if (!table.notes.empty()) out += "\n";
+    for (const std::string& note : table.notes) out += "- " + escape_markdown(note) + "\n";
+    return out;
+}
+
+std::string to_csv(const Rows& rows, const std::vector<std::string>& fields) {
+    std::string out;
+    const auto write_line = [&](const auto& box) {
+        for (std::size_t i = 0; i < fields.size(); ++i) out += (i == 0 ? "" : ",") + box(fields[i]);
+        out += "\n";
+    };
+    write_line(escape_csv);
+    for (const Row& row : rows)
+        write_line([&](const std::string& field) {
+            return row.number(field) ? row.text(field) : escape_csv(row.text(field));
+        });
+    return out;
+}
+
+}  // namespace saddlebench::report
