@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace saddlebench::report {
@@ -85,6 +86,10 @@ const std::vector<std::string>& problem_fields() {
                                                     "contrast", "dim",       "collection", "file",  "A",
                                                     "B",        "C",         "D",          "split", "rhs"};
     return fields;
+}
+
+bool is_problem_field(std::string_view field) {
+    return std::find(problem_fields().begin(), problem_fields().end(), field) != problem_fields().end();
 }
 
 std::vector<std::string> known_fields() {

@@ -14,6 +14,7 @@ inline const std::string published_prefix = "published_";
 
 /// The fields that say which problem a cell solves.
 const std::vector<std::string>& problem_fields();
+bool is_problem_field(std::string_view field);
 
 /// Every field but the options of methods, which are spelt `inner.OPTION` and `preconditioner.OPTION`.
 std::vector<std::string> known_fields();

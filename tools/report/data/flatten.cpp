@@ -171,13 +171,10 @@ std::vector<std::string> identifying_fields(const harness::Run& run, const Rows&
         fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(i));
         if (group_by(rows, fewer).size() == cells) fields = fewer;
     }
-    const auto names_problem = [](const std::string& field) {
-        return std::count(problem_fields().begin(), problem_fields().end(), field) > 0;
-    };
     if (fields.empty()) fields.emplace_back("problem");
     if (run.description.kind == harness::Kind::solve || run.description.kind == harness::Kind::spectrum)
         if (std::count(fields.begin(), fields.end(), "preconditioner") == 0)
-            fields.emplace(std::find_if_not(fields.begin(), fields.end(), names_problem), "preconditioner");
+            fields.emplace(std::find_if_not(fields.begin(), fields.end(), is_problem_field), "preconditioner");
     return fields;
 }
 

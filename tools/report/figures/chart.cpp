@@ -14,7 +14,7 @@ constexpr std::size_t most_panels = 24;
 class Charter {
   public:
     Charter(const FigureLayout& layout, const Rows& rows, const Names& names)
-        : layout_(layout), names_(names) {
+        : layout_(layout), all_(rows), names_(names) {
         Fields others = layout.series;
         const bool by_preconditioner = std::erase(others, "preconditioner") > 0;
         std::vector<std::string> variants;
@@ -148,15 +148,25 @@ class Charter {
         Panel panel{"",
                     {names_.field(y) + ": factor τ over the best", true, 1.0},
                     {"Share of problems", false, -0.03, 1.03}};
-        const std::vector<Group> methods = group_by(rows, layout_.series);
-        std::vector<std::vector<Point>> steps = performance_profile(methods, y);
-        for (std::size_t i = 0; i < steps.size(); ++i) {
-            panel.curves.emplace_back(curve(methods[i], Drawing::steps)).points = std::move(steps[i]);
+        // Panels that divide the methods share one best time for each problem.
+        Selector same_problems;
+        Fields method_fields = layout_.series;
+        for (const std::string& field : layout_.panels) {
+            method_fields.push_back(field);
+            if (is_problem_field(field)) same_problems[field] = {rows.front()[field]};
+        }
+        const std::vector<Group> methods = group_by(select(all_, same_problems), method_fields);
+        const std::vector<std::vector<Point>> steps = performance_profile(methods, y);
+        for (const Group& group : steps.empty() ? std::vector<Group>() : group_by(rows, layout_.series)) {
+            const std::vector<Value> key = group_by(group.rows, method_fields).front().key;
+            const auto method = std::find_if(methods.begin(), methods.end(), [&](const Group& m) { return m.key == key; });
+            panel.curves.emplace_back(curve(group, Drawing::steps)).points = steps[static_cast<std::size_t>(method - methods.begin())];
         }
         return panel;
     }
 
     const FigureLayout& layout_;
+    const Rows& all_;
     const Names& names_;
     std::map<std::vector<Value>, Curve> looks_;
 };
@@ -199,6 +209,7 @@ Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) 
         for (const std::string& y : layout.y) {
             Panel panel = charter.panel(group.rows, y);
             panel.title = names.phrase(layout.panels, group.rows.front());
+            if (panel.title.empty() && !layout.panels.empty()) panel.title = names.field(layout.panels.front()) + ": none";
             std::erase_if(panel.curves, [](const Curve& curve) { return curve.points.empty(); });
             const bool ran =
                 std::any_of(group.rows.begin(), group.rows.end(), [](const Row& row) { return row.ran(); });
