@@ -20,3 +20,20 @@ methods:
     alpha: [1, 2, 5, 10, 15, 20, 30, 50, 100, 200]
   - where: {problem: Diverging}
     alpha: [0.1, 0.2, 0.5, 1, 2, 5, 10, 20]
+
+baseline: baselines/theory-rate.csv
+
+report:
+  order: 10
+  tables:
+    - rows: [problem, alpha]
+      values: [spectral_radius, observed_rate, steps]
+  figures:
+    - name: rate
+      type: lines
+      caption: The spectral radius of the SS iteration, and the rate observed in a run
+      x: alpha
+      y: spectral_radius
+      overlay: observed_rate
+      log: alpha
+      panels: problem

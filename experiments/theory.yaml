@@ -30,3 +30,30 @@ methods:
     alpha: 1
   - where: {problem: Singular αI + K}
     alpha: 0.6180339887498949   # (√5 - 1)/2
+
+baseline: baselines/theory.csv
+
+report:
+  order: 9
+  tables:
+    - caption: The result of each claim on each system
+      each: claims
+      rows: claim
+      columns: problem
+      values: result
+    - name: margins
+      caption: Conditions and conclusions, with their margins
+      each: claims
+      rows: [problem, claim]
+      values: [result, conditions, condition_margin, conclusion, margin, detail]
+  figures: none
+  findings:
+    - topic: Where the paper does not hold
+      title: Lemma 4 is false
+      cells:
+        lemma: {each: claims, problem: Singular K, claim: Lemma 4}
+        shifted: {each: claims, problem: Singular αI + K, claim: Shifted matrix}
+      if: [lemma.result = refuted, shifted.result = refuted]
+      text: >-
+        A = I₂, B = [1 0] and C = [0 1] meet its conditions, and K is singular ({lemma.detail}). CA⁻¹Bᵀ must be
+        nonsingular too. Likewise αI + K is singular for A = B = 1, C = -1 and α = {shifted.alpha}.

@@ -174,7 +174,8 @@ std::vector<std::string> identifying_fields(const harness::Run& run, const Rows&
     if (fields.empty()) fields.emplace_back("problem");
     if (run.description.kind == harness::Kind::solve || run.description.kind == harness::Kind::spectrum)
         if (std::count(fields.begin(), fields.end(), "preconditioner") == 0)
-            fields.emplace(std::find_if_not(fields.begin(), fields.end(), is_problem_field), "preconditioner");
+            fields.emplace(std::find_if_not(fields.begin(), fields.end(), is_problem_field),
+                           "preconditioner");
     return fields;
 }
 

@@ -159,8 +159,10 @@ class Charter {
         const std::vector<std::vector<Point>> steps = performance_profile(methods, y);
         for (const Group& group : steps.empty() ? std::vector<Group>() : group_by(rows, layout_.series)) {
             const std::vector<Value> key = group_by(group.rows, method_fields).front().key;
-            const auto method = std::find_if(methods.begin(), methods.end(), [&](const Group& m) { return m.key == key; });
-            panel.curves.emplace_back(curve(group, Drawing::steps)).points = steps[static_cast<std::size_t>(method - methods.begin())];
+            const auto method =
+                std::find_if(methods.begin(), methods.end(), [&](const Group& m) { return m.key == key; });
+            panel.curves.emplace_back(curve(group, Drawing::steps)).points =
+                steps[static_cast<std::size_t>(method - methods.begin())];
         }
         return panel;
     }
@@ -209,7 +211,8 @@ Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) 
         for (const std::string& y : layout.y) {
             Panel panel = charter.panel(group.rows, y);
             panel.title = names.phrase(layout.panels, group.rows.front());
-            if (panel.title.empty() && !layout.panels.empty()) panel.title = names.field(layout.panels.front()) + ": none";
+            if (panel.title.empty() && !layout.panels.empty())
+                panel.title = names.field(layout.panels.front()) + ": none";
             std::erase_if(panel.curves, [](const Curve& curve) { return curve.points.empty(); });
             const bool ran =
                 std::any_of(group.rows.begin(), group.rows.end(), [](const Row& row) { return row.ran(); });
