@@ -16,7 +16,7 @@ constexpr int max_packing_depth = 4;
 
 struct Member {
     std::string name;  ///< empty for the content of a compressed file
-    std::string bytes;
+    std::string bytes = {};
 };
 
 /// Whether this is gzip, bzip2, xz, zstd, tar or zip.

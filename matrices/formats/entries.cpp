@@ -63,14 +63,17 @@ void mirror(Entries& entries, Symmetry symmetry) {
     check_one_triangle(entries);
     const std::size_t stored = entries.list.size();
     entries.list.reserve(2 * stored);
+    bool has_diagonal = false;
     for (std::size_t k = 0; k < stored; ++k) {
         const auto [row, column, value] = entries.list[k];
         if (row != column) {
             entries.list.push_back({column, row, symmetry == Symmetry::skew ? -value : value});
-        } else if (symmetry == Symmetry::skew && value != 0) {
-            refuse(entries.origin, "a skew-symmetric matrix has a zero diagonal, but ({0}, {0}) is {1}",
-                   row + 1, value);
+        } else {
+            has_diagonal = has_diagonal || value != 0;
         }
+    }
+    if (symmetry == Symmetry::skew && has_diagonal) {
+        entries.note("skew-symmetric by its header, but with a nonzero diagonal, which is kept");
     }
     if (std::ssize(entries.list) > max_count) {
         refuse(entries.origin, "both triangles together are above the limit of {} entries", max_count);

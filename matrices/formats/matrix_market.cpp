@@ -88,9 +88,6 @@ void read_coordinates(Lines& lines, const Banner& banner, Index count, Entries& 
         const int column = banner.vector ? 0 : lines.index("column index", entries.columns);
         const double value = banner.pattern ? 1 : lines.number("value");
         lines.finish(banner.pattern ? "only the indices of a 'pattern' entry" : "one real entry");
-        if (banner.symmetry == Symmetry::skew && row == column && value != 0) {
-            refuse(lines.where(), "a skew-symmetric matrix has a zero diagonal, but this entry is on it");
-        }
         entries.list.push_back({row, column, value});
     }
 }

@@ -1,0 +1,2 @@
+find_package(rapidcheck REQUIRED)
+saddlebench_test(matrices-test rapidcheck PkgConfig::matrix_files Threads::Threads)
