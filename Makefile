@@ -62,7 +62,7 @@ check: all ## Solve every cell afresh, and compare with the baselines and the pa
 bench: ## Run the kernels' benchmarks, and with PETSC=1 the comparison with PETSc
 	$(call compile,bench)
 	build/saddlebench-bench $(ARGS)
-	$(if $(with_petsc),build/saddlebench-peer)
+	$(if $(with_petsc),python3 tools/bench/peer/compare.py --program $(program))
 
 lint: ## Check formatting and run clang-tidy: make lint FOLDERS=solvers
 	$(call need,build test bench lint fuzz $(if $(with_petsc),petsc))

@@ -12,7 +12,7 @@ declare -A groups=(
     [lint]="clang-format clang-tidy jq"
     [fuzz]="clang-14 libclang-rt-14-dev"
     [package]="dpkg-dev file git"
-    [petsc]="libpetsc-real-dev"
+    [petsc]="petsc-dev openmpi-bin python3"
 )
 
 wanted=()
