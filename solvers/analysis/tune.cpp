@@ -74,10 +74,15 @@ class AlphaSearch {
         for (int step = 1; step * scan_step <= farthest_reach; ++step) {
             for (const double side : {-1, 1}) {
                 const double reach = step * scan_step;
-                const bool best_is_near = best_ && reach - side * best_->position <= 3 * scan_step;
+                const bool best_is_near = reach - side * lowest_scoring() <= 3 * scan_step;
                 if (!finished() && (reach <= scan_reach || best_is_near)) attempt(side * reach);
             }
         }
+    }
+
+    [[nodiscard]] double lowest_scoring() const {
+        const auto by_score = [](const auto& a, const auto& b) { return a.second < b.second; };
+        return std::min_element(scores_.begin(), scores_.end(), by_score)->first;
     }
 
     /// The middle of the gap that could hide the lowest score, as in Piyavskii's and Shubert's method.

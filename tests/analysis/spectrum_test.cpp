@@ -31,6 +31,10 @@ struct ReferenceSpectrum {
     double max_real;
     double max_imag;
     Index at_one;
+
+    friend std::ostream& operator<<(std::ostream& out, const ReferenceSpectrum& self) {
+        return out << self.preconditioner << "/mu=" << self.mu;
+    }
 };
 
 class SpectrumOfExample1 : public ::testing::TestWithParam<ReferenceSpectrum> {};
@@ -59,11 +63,7 @@ INSTANTIATE_TEST_SUITE_P(, SpectrumOfExample1,
                                            ReferenceSpectrum{"ss", 0.1, 0.25, 0.934855, 0.998911, 0.04027, 0},
                                            ReferenceSpectrum{"rss", 0.1, 0.25, 0.878927, 1, 0, 512},
                                            ReferenceSpectrum{"ppss", 0.1, 15.4, 0.120125, 1.99341, 0.5513, 0},
-                                           ReferenceSpectrum{"aug", 0.1, 0.53, -1.56919, 1, 0, 256}),
-                         [](const auto& each) {
-                             return std::string(each.param.preconditioner) +
-                                    (each.param.mu == 1 ? "_mu1" : "_mu01");
-                         });
+                                           ReferenceSpectrum{"aug", 0.1, 0.53, -1.56919, 1, 0, 256}));
 
 TEST(Spectrum, ReplacesAnInexactInnerSolverAndKeepsAnExactOne) {
     const System system = stokes({.s = 4});
