@@ -48,6 +48,7 @@ class KrylovSolver : public InnerSolver {
     }
 
     void solve(ConstSpan b, Span x) override {
+        const PartOrder order = S_.keep_neighbours_together();
         Outcome outcome =
             cg_ ? cg_->solve(b, x, cg_stopping_, capped_) : gmres_->solve(b, x, gmres_stopping_);
         // A symmetric matrix shows itself indefinite only in a step of CG.

@@ -37,8 +37,8 @@ bool Basis::grow_to(int count) {
 void Basis::project(int count, ConstSpan a, ConstSpan b, Span with_a, Span with_b) {
     const Index stride = 2 * std::ssize(vectors_) + lanes;
     partial_.resize(stride * rows_.parts());
-    rows_.for_each([&](Index part, Index begin, Index end) {
-        vectorised<double>([=, v = vectors_.data(), sums = &partial_[part * stride]]<class P>(P) {
+    rows_.for_each([=, v = vectors_.data(), partial = partial_.data()](Index part, Index begin, Index end) {
+        vectorised<double>([=, sums = partial + part * stride]<class P>(P) {
             for_each_group(count, [&](Index j, auto size) {
                 P times_a[size];
                 P times_b[size];
@@ -69,8 +69,8 @@ void Basis::project(int count, ConstSpan a, ConstSpan b, Span with_a, Span with_
 }
 
 double Basis::accumulate(double sign, ConstSpan c, Span x) const {
-    return rows_.sum([&](Index, Index begin, Index end) {
-        return vectorised<double>([=, v = vectors_.data()]<class P>(P) {
+    return rows_.sum([=, v = vectors_.data()](Index, Index begin, Index end) {
+        return vectorised<double>([=]<class P>(P) {
             P squares;
             for_each_group(static_cast<int>(c.size()), [&](int j, auto size) {
                 const double* vector[size];

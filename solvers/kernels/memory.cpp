@@ -77,7 +77,10 @@ void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_
 
 void* allocate_aligned(std::size_t bytes) {
     void* memory = nullptr;
-    if (posix_memalign(&memory, 64, std::max<std::size_t>(bytes, 1)) != 0) throw std::bad_alloc();
+    // From half a huge page on, one fault for all of it is cheaper than hundreds for the small pages.
+    const std::size_t alignment = bytes >= huge_page / 2 ? huge_page : 64;
+    bytes = (std::max<std::size_t>(bytes, 1) + alignment - 1) / alignment * alignment;
+    if (posix_memalign(&memory, alignment, bytes) != 0) throw std::bad_alloc();
     prefer_huge_pages(memory, bytes);
     return memory;
 }

@@ -5,50 +5,67 @@
 namespace saddlebench {
 namespace {
 
-/// Walks down the slices of one part of M x.
-template <class Real>
-class SliceProducts {
-  public:
-    SliceProducts(const Slices<Real>& part, const Real* x)
-        : slice_(part.slices.data()), offsets_(part.offsets.data()), values_(part.values.data()), x_(x) {}
-
-    /// `sum` plus the next eight entries of M x.
-    template <class P>
-    P add_next(P sum) {
-        const Slice& slice = *slice_++;
-        const Real* x = x_ + slice.base;
-        const int* offset = offsets_ + slice.offsets;
-        const Real* value = values_ + slice.values;
-        const Real* const end = value + Index{slice.width} * lanes;
-        if (slice.form == Slice::Form::diagonals) {
-            for (; value != end; value += lanes, ++offset) sum += P::load(value) * P::load(x + *offset);
-        } else {
-            for (; value != end; value += lanes, offset += lanes)
-                sum += P::load(value) * P::gather(x, offset);
+/// Hands `Repeats` packs of M x to finish(pack, repeat). They share each load of the slice's values.
+template <int Repeats, class P, class Real, class Finish>
+void multiply_slice(const Slices<Real>& part, const Slice& slice, const Real* x, const Finish& finish) {
+    P sums[Repeats];
+    const Index stride = slice.stride;
+    const int* offset = part.offsets.data() + slice.offsets;
+    const Real* value = part.values.data() + slice.values;
+    const Real* const end = value + Index{slice.width} * lanes;
+    if (slice.form == Slice::Form::diagonals) {
+        for (; value != end; value += lanes, ++offset) {
+            for (int r = 0; r < Repeats; ++r) sums[r] += P::load(value) * P::load(x + r * stride + *offset);
         }
-        return sum;
+    } else {
+        for (; value != end; value += lanes, offset += lanes) {
+            for (int r = 0; r < Repeats; ++r) sums[r] += P::load(value) * P::gather(x + r * stride, offset);
+        }
     }
+#pragma GCC unroll 4
+    for (Index r = 0; r < Repeats; ++r) finish(sums[r], r);
+}
 
-  private:
-    const Slice* slice_;
-    const int* offsets_;
-    const Real* values_;
-    const Real* x_;
-};
+/// Hands each pack of rows [begin, end) of M x to finish(pack, i, count), and sums what it returns.
+template <class Real, class Finish>
+double sweep_part(const Slices<Real>& part, const Real* x, Index begin, Index end, const Finish& finish) {
+    return vectorised<Real>([=, &part]<class P>(P total) {
+        Index i = begin;
+        const auto whole = [&](const P& Mx, Index repeat) {
+            total += finish(Mx, i + repeat * lanes, Full{});
+        };
+        const auto last = [&](const P& Mx, Index) { total += finish(Mx, i, static_cast<int>(end - i)); };
+        for (const Slice slice : part.slices) {
+            const auto origin = [&](Index repeat) { return x + slice.base + repeat * slice.stride; };
+            int done = 0;
+            for (; done + 4 <= slice.repeats && i + Index{4} * lanes <= end;
+                 done += 4, i += Index{4} * lanes) {
+                multiply_slice<4, P>(part, slice, origin(done), whole);
+            }
+            for (; done < slice.repeats && i + lanes <= end; ++done, i += lanes) {
+                multiply_slice<1, P>(part, slice, origin(done), whole);
+            }
+            if (done < slice.repeats) multiply_slice<1, P>(part, slice, origin(done), last);
+        }
+        return total.sum();
+    });
+}
 
-/// Hands each pack of M x to finish(pack, i, count), and sums the packs that it returns.
 template <class Real, class Finish>
 double sweep(const Partition& rows, const std::vector<Slices<Real>>& parts, std::span<const Real> x,
              const Finish& finish) {
-    return rows.sum([&](Index part, Index begin, Index end) {
-        return vectorised<Real>([=, first = SliceProducts(parts[part], x.data())](auto zero) {
-            auto products = first;
-            auto total = zero;
-            for_each_pack(begin, end,
-                          [&](Index i, auto count) { total += finish(products.add_next(zero), i, count); });
-            return total.sum();
-        });
+    return rows.sum([=, slices = parts.data()](Index part, Index begin, Index end) {
+        return sweep_part(slices[part], x.data(), begin, end, finish);
     });
+}
+
+/// The `finish` of out = M x.
+template <class Real>
+auto store_in(std::span<Real> out) {
+    return [=]<class P>(const P& Mx, Index i, auto count) {
+        Mx.store(&out[i], count);
+        return P{};
+    };
 }
 
 }  // namespace
@@ -64,7 +81,7 @@ double SlicedMatrix<Real>::cost() const {
     double loads = 0;
     for (const auto& part : parts_) {
         for (const Slice& slice : part.slices)
-            loads += 2 + slice.width * (slice.form == Slice::Form::diagonals ? 1 : 4);
+            loads += slice.repeats * (2.0 + slice.width * (slice.form == Slice::Form::diagonals ? 1 : 4));
     }
     return loads;
 }
@@ -74,17 +91,14 @@ double SlicedMatrix<Real>::bytes() const {
     std::size_t total = 0;
     for (const auto& part : parts_) {
         total += std::span(part.slices).size_bytes() + std::span(part.offsets).size_bytes() +
-                 std::span(part.values).size_bytes();
+                 part.values.size() * sizeof(Real);
     }
     return static_cast<double>(total);
 }
 
 template <class Real>
 void SlicedMatrix<Real>::multiply(In x, Out out) const {
-    sweep(rows_, parts_, x, [=]<class P>(const P& Mx, Index i, auto count) {
-        Mx.store(&out[i], count);
-        return P{};
-    });
+    sweep(rows_, parts_, x, store_in(out));
 }
 
 template <class Real>
@@ -105,19 +119,12 @@ void SlicedMatrix<Real>::multiply_add(Real a, In x, In y, Out out) const {
 
 template <class Real>
 double SlicedMatrix<Real>::multiply_pair(In x, const SlicedMatrix& N, In y, In w, Out out) const {
-    return rows_.sum([&](Index part, Index begin, Index end) {
-        const SliceProducts first_of_M(parts_[part], x.data());
-        const SliceProducts first_of_N(N.parts_[part], y.data());
-        return vectorised<Real>([=]<class P>(P zero) {
-            auto Mx = first_of_M;
-            auto Ny = first_of_N;
-            P total;
-            for_each_pack(begin, end, [&](Index i, auto count) {
-                const P sum = Ny.add_next(Mx.add_next(zero));
-                sum.store(&out[i], count);
-                total += sum * P::load(&w[i], count);
-            });
-            return total.sum();
+    return rows_.sum([=, of_M = parts_.data(), of_N = N.parts_.data()](Index part, Index begin, Index end) {
+        sweep_part(of_M[part], x.data(), begin, end, store_in(out));
+        return sweep_part(of_N[part], y.data(), begin, end, [=]<class P>(const P& Ny, Index i, auto count) {
+            const P sum = P::load(&out[i], count) + Ny;
+            sum.store(&out[i], count);
+            return sum * P::load(&w[i], count);
         });
     });
 }

@@ -57,6 +57,13 @@ class SliceEncoder {
         out_.slices.push_back(known.slice);
     }
 
+    void finish() {
+        out_.slices.shrink_to_fit();
+        out_.offsets.shrink_to_fit();
+        out_.values = Buffer<Real>(std::ssize(values_));
+        std::copy(values_.begin(), values_.end(), out_.values.begin());
+    }
+
   private:
     struct Known {
         RowGroup rows;
@@ -72,7 +79,14 @@ class SliceEncoder {
             if (!loads_stay_inside(slice.base + offsets[0], slice.base + offsets[slice.width - 1]))
                 return false;
         }
-        out_.slices.push_back(slice);
+        Slice& previous = out_.slices.back();
+        const bool same_pattern = previous.values == slice.values && previous.width == slice.width;
+        if (same_pattern && previous.repeats == 1) previous.stride = slice.base - previous.base;
+        if (same_pattern && slice.base == previous.base + Index{previous.repeats} * previous.stride) {
+            ++previous.repeats;
+        } else {
+            out_.slices.push_back(slice);
+        }
         return true;
     }
 
@@ -103,8 +117,8 @@ class SliceEncoder {
                           .width = by_diagonals ? static_cast<int>(diagonals_.size()) : longest,
                           .base = rows.base(),
                           .offsets = static_cast<int>(out_.offsets.size()),
-                          .values = static_cast<int>(out_.values.size())};
-        out_.values.resize(slice.values + Index{slice.width} * lanes);
+                          .values = static_cast<int>(values_.size())};
+        values_.resize(slice.values + Index{slice.width} * lanes);
         out_.offsets.resize(slice.offsets + Index{slice.width} * (by_diagonals ? 1 : lanes));
         for (int lane = 0; lane < rows.count; ++lane) {
             for (int k = rows.start(lane), pack = 0; k < rows.start(lane + 1); ++k, ++pack) {
@@ -114,7 +128,7 @@ class SliceEncoder {
                 } else {
                     out_.offsets[slice.offsets + pack * lanes + lane] = M_.column[k] - slice.base;
                 }
-                out_.values[slice.values + pack * lanes + lane] = static_cast<Real>(factor_ * M_.value[k]);
+                values_[slice.values + pack * lanes + lane] = static_cast<Real>(factor_ * M_.value[k]);
             }
         }
         return slice;
@@ -126,17 +140,16 @@ class SliceEncoder {
     std::array<Known, 256> known_;
     const Known* last_ = nullptr;
     std::vector<int> diagonals_;
+    std::vector<Real> values_;
 };
 
 }  // namespace
 
 template <class Real>
 Slices<Real>::Slices(const RowsView& M, double factor, Index begin, Index end) {
-    slices.reserve((end - begin + lanes - 1) / lanes);
     SliceEncoder<Real> encoder(*this, M, factor);
     for_each_pack(begin, end, [&](Index first, int count) { encoder.add({&M, first, count}); });
-    offsets.shrink_to_fit();
-    values.shrink_to_fit();
+    encoder.finish();
 }
 
 template struct Slices<double>;

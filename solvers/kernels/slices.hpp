@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include <saddlebench/matrices/span.hpp>
+#include <saddlebench/solvers/kernels/memory.hpp>
 
 namespace saddlebench {
 
@@ -24,7 +24,7 @@ struct RowsView {
           value(M.valuePtr()) {}
 };
 
-/// Eight rows, as `width` packs of values, padded with zeros.
+/// `repeats` times eight rows, each time as the same `width` packs of values, padded with zeros.
 struct Slice {
     enum class Form : int {
         diagonals,  ///< a pack lies on one diagonal and has one offset, so x is loaded whole
@@ -35,6 +35,8 @@ struct Slice {
     int base;     ///< the column that the offsets count from
     int offsets;  ///< where its offsets start
     int values;   ///< where its values start
+    int repeats = 1;
+    int stride = 0;  ///< how far `base` moves on at each repeat
 };
 
 /// The slices of a range of rows. Slices that differ only in `base` share their offsets and values, so
@@ -43,7 +45,7 @@ template <class Real>
 struct Slices {
     std::vector<Slice> slices;
     std::vector<int> offsets;
-    std::vector<Real> values;
+    Buffer<Real> values;
 
     Slices() = default;
     /// Rows [begin, end) of factor·M.

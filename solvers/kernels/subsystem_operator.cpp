@@ -4,6 +4,34 @@
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 
 namespace saddlebench {
+namespace {
+
+/// The parts in breadth-first order of the graph that S makes between them. With one velocity component
+/// after the other, this gives a thread the same region of each; the natural order would give each
+/// thread one component, and all of x would cross between the caches in every product.
+std::vector<int> breadth_first_parts(const RowsView& S) {
+    const Partition rows(S.rows);
+    std::vector<std::vector<bool>> reads(rows.parts(), std::vector<bool>(rows.parts()));
+    for (Index i = 0; i < S.rows; i += 61) {
+        for_each_entry(S, i, [&](int j, double) { reads[rows.part_of(i)][rows.part_of(j)] = true; });
+    }
+    std::vector<int> order;
+    std::vector<bool> seen(rows.parts());
+    const auto visit = [&](int part) {
+        if (!seen[part]) order.push_back(part);
+        seen[part] = true;
+    };
+    for (int start = 0, next = 0; start < rows.parts(); ++start) {
+        for (visit(start); next < std::ssize(order); ++next) {
+            for (int part = 0; part < rows.parts(); ++part) {
+                if (reads[order[next]][part]) visit(part);
+            }
+        }
+    }
+    return order;
+}
+
+}  // namespace
 
 SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) {
     const Index rows = saddlebench::size(subsystem);
@@ -16,6 +44,7 @@ SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) {
         const SparseMatrix whole = assemble(subsystem);
         looks_spd_ = has_positive_diagonal(whole) && is_symmetric(whole);
         main_ = SlicedMatrix<double>(whole);
+        part_order_ = breadth_first_parts(whole);
     }
     if (!has_product) return;
 

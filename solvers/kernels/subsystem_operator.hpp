@@ -16,6 +16,9 @@ class SubsystemOperator {
     /// Symmetric with a positive diagonal: all of "SPD" that shows without solving.
     [[nodiscard]] bool looks_spd() const { return looks_spd_; }
 
+    /// Keeps coupled rows on one thread, in products and vector passes alike, while the result lives.
+    [[nodiscard]] PartOrder keep_neighbours_together() const { return {size(), part_order_}; }
+
     /// y = S x. Returns x·y.
     double multiply(ConstSpan x, Span y) const;
 
@@ -26,6 +29,7 @@ class SubsystemOperator {
     SlicedMatrix<double> left_;
     SlicedMatrix<double> right_;
     Buffer<double> right_x_;
+    std::vector<int> part_order_;
 };
 
 }  // namespace saddlebench

@@ -24,6 +24,7 @@ namespace {
 
 constexpr int most_threads = 1024;
 thread_local int member_number = 0;
+thread_local const PartOrder* innermost_order = nullptr;
 
 int available_processors() {
 #ifdef __linux__
@@ -33,19 +34,15 @@ int available_processors() {
     return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
 }
 
-/// Spins until `done`, for at most `patience`. After a few microseconds it offers the processor to others.
+/// Spins until `done`, for at most `patience`. After 20 µs it offers the processor to others.
 template <class Condition>
 bool spin_until(const Condition& done, std::chrono::microseconds patience) {
-    for (int spin = 0; spin < 200; ++spin) {
-        if (done()) return true;
-#ifdef __x86_64__
-        __builtin_ia32_pause();
-#endif
-    }
-    const auto deadline = std::chrono::steady_clock::now() + patience;
+    if (done()) return true;
+    const auto start = std::chrono::steady_clock::now();
     while (!done()) {
-        if (std::chrono::steady_clock::now() > deadline) return false;
-        std::this_thread::yield();
+        const auto waited = std::chrono::steady_clock::now() - start;
+        if (waited > patience) return false;
+        if (waited > std::chrono::microseconds(20)) std::this_thread::yield();
     }
     return true;
 }
@@ -94,15 +91,20 @@ class Team {
         const Index size = std::ssize(shares_);
         for (Index i = 0; i < size; ++i) shares_[i].assign(parts * i / size, parts * (i + 1) / size);
         announce();
-        work(0);
-        const auto finished = [&] { return unfinished_.load(std::memory_order_acquire) == 0; };
-        while (!spin_until(finished, std::chrono::microseconds(500))) {
+        // When nobody came last time, the other processors are busy and it is no use waiting for them.
+        alone_ = work(0, alone_ ? std::chrono::microseconds(0) : grace) == parts;
+        while (!spin_until([&] { return finished(); }, std::chrono::microseconds(500))) {
             std::this_thread::sleep_for(std::chrono::microseconds(50));
         }
         if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
     }
 
   private:
+    /// Taking over a part moves its data between caches, which costs more than a short wait for its owner.
+    static constexpr std::chrono::microseconds grace{15};
+
+    [[nodiscard]] bool finished() const { return unfinished_.load(std::memory_order_acquire) == 0; }
+
     void announce() {
         job_.fetch_add(1);
         job_.notify_all();
@@ -114,25 +116,33 @@ class Team {
             if (!spin_until([&] { return job_.load() != seen; }, std::chrono::microseconds(200)))
                 job_.wait(seen);
             seen = job_.load();
-            work(member);
+            work(member, grace);
         }
     }
 
+    /// Does the member's own parts, then those that others have left. Returns how many.
+    Index work(int member, std::chrono::microseconds patience) {
+        const std::uint32_t job = job_.load();
+        Index done = drain(shares_[member], true);
+        if (spin_until([&] { return finished() || job_.load() != job; }, patience)) return done;
+        for (std::size_t i = 1; i < shares_.size(); ++i)
+            done += drain(shares_[(member + i) % shares_.size()], false);
+        return done;
+    }
+
     /// A claimed part keeps its job alive, so `task_` is read only after the claim.
-    void work(int member) {
+    Index drain(Share& share, bool from_front) {
         Index done = 0;
-        for (std::size_t i = 0; i < shares_.size(); ++i) {
-            Share& share = shares_[(member + i) % shares_.size()];
-            for (Index part = share.claim(i == 0); part >= 0; part = share.claim(i == 0), ++done) {
-                try {
-                    task_(context_, part);
-                } catch (...) {
-                    const std::scoped_lock lock(failure_mutex_);
-                    failure_ = std::current_exception();
-                }
+        for (Index part = share.claim(from_front); part >= 0; part = share.claim(from_front), ++done) {
+            try {
+                task_(context_, part);
+            } catch (...) {
+                const std::scoped_lock lock(failure_mutex_);
+                failure_ = std::current_exception();
             }
         }
         if (done > 0) unfinished_.fetch_sub(done, std::memory_order_release);
+        return done;
     }
 
     alignas(128) std::atomic<std::uint32_t> job_ = 0;
@@ -144,6 +154,7 @@ class Team {
     std::vector<std::thread> workers_;
     std::mutex failure_mutex_;
     std::exception_ptr failure_;
+    alignas(128) bool alone_ = false;
 };
 
 std::atomic<int> team_size = available_processors();
@@ -168,6 +179,18 @@ void set_threads(int count) {
 
 int threads() {
     return team_size;
+}
+
+PartOrder::PartOrder(Index size, std::span<const int> order)
+    : size_(size), order_(order), outer_(std::exchange(innermost_order, this)) {}
+
+PartOrder::~PartOrder() {
+    innermost_order = outer_;
+}
+
+const int* PartOrder::find(Index size) {
+    return innermost_order != nullptr && innermost_order->size_ == size ? innermost_order->order_.data()
+                                                                        : nullptr;
 }
 
 int team_member() {

@@ -20,24 +20,47 @@ void for_each_part(Index parts, const Task& task) {
         parts, [](const void* context, Index part) { (*static_cast<const Task*>(context))(part); }, &task);
 }
 
+/// While it lives, this thread's passes over `size` rows deal out their parts in `order`, so that parts
+/// which read each other's rows go to one thread. It changes no result.
+class PartOrder {
+  public:
+    PartOrder(Index size, std::span<const int> order);
+    PartOrder(const PartOrder&) = delete;
+    PartOrder& operator=(const PartOrder&) = delete;
+    ~PartOrder();
+
+    /// The order in force for `size` rows, or null.
+    static const int* find(Index size);
+
+  private:
+    Index size_;
+    std::span<const int> order_;
+    const PartOrder* outer_;
+};
+
 /// Rows [0, size) cut into parts. The cuts depend on the size alone, never on the number of threads.
 class Partition {
   public:
     static constexpr Index max_parts = 512;
     /// Below this many rows, waking a second thread costs more than it saves.
-    static constexpr Index threaded_rows = 4096;
+    static constexpr Index threaded_rows = 5000;
 
     explicit Partition(Index size) : size_(size), rows_(size < 16384 ? 512 : size < 65536 ? 1024 : 4096) {
         while (rows_ * max_parts < size) rows_ *= 2;
     }
 
     [[nodiscard]] Index size() const { return size_; }
+    [[nodiscard]] Index part_of(Index row) const { return row / rows_; }
     [[nodiscard]] Index parts() const { return (size_ + rows_ - 1) / rows_; }
 
-    /// body(part, first row, end row) for every part.
+    /// body(part, first row, end row) for every part. Other threads fetch what `body` refers to one miss
+    /// after another, so a short kernel captures by value.
     template <class Body>
     void for_each(const Body& body) const {
-        const auto task = [&](Index part) { body(part, part * rows_, std::min(size_, (part + 1) * rows_)); };
+        const auto task = [body, order = PartOrder::find(size_), rows = rows_, size = size_](Index turn) {
+            const Index part = order != nullptr ? order[turn] : turn;
+            body(part, part * rows, std::min(size, (part + 1) * rows));
+        };
         if (size_ >= threaded_rows) return for_each_part(parts(), task);
         for (Index part = 0; part < parts(); ++part) task(part);
     }
@@ -58,7 +81,9 @@ class Partition {
     template <class Body, class Combine>
     [[nodiscard]] double fold(const Body& body, const Combine& combine) const {
         std::array<double, max_parts> partial;
-        for_each([&](Index part, Index begin, Index end) { partial[part] = body(part, begin, end); });
+        for_each([body, results = partial.data()](Index part, Index begin, Index end) {
+            results[part] = body(part, begin, end);
+        });
         double total = 0;
         for (Index part = 0; part < parts(); ++part) total = combine(total, partial[part]);
         return total;

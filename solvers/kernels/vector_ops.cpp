@@ -11,7 +11,7 @@ namespace {
 /// step(zero pack, i, count) for every pack of a vector.
 template <class Real, class Step>
 void map_packs(std::size_t size, const Step& step) {
-    Partition(static_cast<Index>(size)).for_each([&](Index, Index begin, Index end) {
+    Partition(static_cast<Index>(size)).for_each([=](Index, Index begin, Index end) {
         vectorised<Real>([=](auto zero) {
             for_each_pack(begin, end, [&](Index i, auto count) { step(zero, i, count); });
         });
@@ -21,7 +21,7 @@ void map_packs(std::size_t size, const Step& step) {
 /// The sum of all lanes of all the packs that `step` returns.
 template <class Step>
 double sum_packs(std::size_t size, const Step& step) {
-    return Partition(static_cast<Index>(size)).sum([&](Index, Index begin, Index end) {
+    return Partition(static_cast<Index>(size)).sum([=](Index, Index begin, Index end) {
         return vectorised<double>([=](auto zero) {
             auto total = zero;
             for_each_pack(begin, end, [&](Index i, auto count) { total += step(zero, i, count); });

@@ -9,8 +9,8 @@
 namespace saddlebench {
 
 struct MultigridOptions {
-    double strength = 0.3;
-    int smoother_degree = 2;
+    double strength = 0.2;
+    int smoother_degree = 3;
 };
 
 /// A V-cycle of classical algebraic multigrid. The levels are built in double precision and kept in single.
