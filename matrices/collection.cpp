@@ -148,9 +148,12 @@ CollectionMatrix fetch(const CollectionName& name, const LoadOptions& options) {
                     to_string(name), causes, download_address(name), name.name));
 }
 
+std::filesystem::path rhs_name_beside(const std::filesystem::path& matrix) {
+    return matrix.parent_path() / (matrix.stem().string() + "_b.mtx");
+}
+
 std::optional<std::filesystem::path> rhs_beside(const std::filesystem::path& matrix) {
-    std::filesystem::path path = matrix;
-    path.replace_filename(matrix.stem().string() + "_b.mtx");
+    const std::filesystem::path path = rhs_name_beside(matrix);
     std::error_code ignored;
     return !matrix.empty() && std::filesystem::exists(path, ignored) ? std::optional(path) : std::nullopt;
 }

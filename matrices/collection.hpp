@@ -25,6 +25,8 @@ std::vector<std::filesystem::path> local_copies(const CollectionName& name);
 CollectionMatrix fetch(const CollectionName& name, const LoadOptions& options);
 
 /// NAME_b.mtx beside NAME.mtx, as an unpacked archive of the collection has it.
+std::filesystem::path rhs_name_beside(const std::filesystem::path& matrix);
+/// That file, if it exists.
 std::optional<std::filesystem::path> rhs_beside(const std::filesystem::path& matrix);
 
 }  // namespace saddlebench

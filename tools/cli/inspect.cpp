@@ -1,0 +1,144 @@
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include <saddlebench/matrices/fingerprint.hpp>
+#include <saddlebench/matrices/make_system.hpp>
+#include <saddlebench/solvers/analysis/diagnosis.hpp>
+#include <saddlebench/solvers/automatic.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
+#include "tools/cli/options.hpp"
+#include "tools/cli/terminal.hpp"
+#include "tools/harness/json.hpp"
+
+namespace saddlebench::cli {
+namespace {
+
+struct Inspection {
+    const System& system;
+    Diagnosis diagnosis;
+    std::string fingerprint;
+    std::string reason;
+    std::string command;
+};
+
+std::string definiteness_name(Definiteness definiteness) {
+    switch (definiteness) {
+        case Definiteness::positive_definite: return "positive definite";
+        case Definiteness::positive_semidefinite: return "positive semidefinite";
+        case Definiteness::indefinite: return "indefinite";
+        case Definiteness::unknown: break;
+    }
+    return "unknown";
+}
+
+std::string recommended_command(const std::string& system_arguments, const Settings& settings) {
+    const PreconditionerEntry& entry = registry().preconditioner(settings.preconditioner.name);
+    std::string command =
+        fmt::format("saddlebench solve {} --preconditioner {}", system_arguments, entry.name);
+    if (entry.uses_alpha) command += fmt::format(" --alpha {}", settings.alpha.value);
+    if (entry.uses_inner) command += " --inner " + settings.inner.name;
+    return command;
+}
+
+std::string words_on_A(const Diagnosis& diagnosis) {
+    const std::string symmetry = diagnosis.symmetric ? "symmetric" : "nonsymmetric";
+    if (diagnosis.definiteness == Definiteness::unknown)
+        return symmetry + "; too large to test for definiteness";
+    return symmetry + (diagnosis.symmetric ? " " : "; its symmetric part is ") +
+           definiteness_name(diagnosis.definiteness);
+}
+
+std::string words_on_null_space(const Diagnosis& diagnosis) {
+    std::string words;
+    for (const std::string& sign : diagnosis.null_space)
+        words += (words.empty() ? "suspected: " : "; ") + sign;
+    if (words.empty()) words = "none suspected";
+    if (diagnosis.least_residual > Settings().tolerance) {
+        words += fmt::format("; the right-hand side is inconsistent, and no residual is below {:.1e}",
+                             diagnosis.least_residual);
+    }
+    return words;
+}
+
+void print_inspection(const Inspection& inspection) {
+    const System& system = inspection.system;
+    const Diagnosis& diagnosis = inspection.diagnosis;
+    const auto line = [](std::string_view label, const std::string& text) {
+        fmt::print("{:<13}{}\n", label, text);
+    };
+    line("size", fmt::format("{} = n + m, with n = {} and m = {}", system.size(), system.n(), system.m()));
+    line("split", system.layout.order.empty() ? fmt::format("the constraints follow row {}", system.n())
+                                              : "the constraints stand among the other rows");
+    line("nonzeros", fmt::format("A {}, B {}, C {}, D {}", system.A.nonZeros(), system.Bt.nonZeros(),
+                                 system.C.nonZeros(), system.D.nonZeros()));
+    line("A", words_on_A(diagnosis));
+    line("C", diagnosis.k ? fmt::format("C = kB with k = {:.6g}", *diagnosis.k) : "no multiple of B");
+    line("2-norms", fmt::format("A {:.4g}, B {:.4g}, C {:.4g}, D {:.4g}, BᵀC {:.4g}", diagnosis.norm_A,
+                                diagnosis.norm_B, diagnosis.norm_C, diagnosis.norm_D, diagnosis.norm_BtC));
+    line("alpha_est", diagnosis.alpha_estimate ? fmt::format("{:.4g}", *diagnosis.alpha_estimate)
+                                               : "none, since A or BᵀC is zero");
+    line("null space", words_on_null_space(diagnosis));
+    line("fingerprint", inspection.fingerprint);
+    line("auto", inspection.reason);
+    line("recommended", inspection.command);
+}
+
+void print_inspection_json(const Inspection& inspection) {
+    using Object = nlohmann::ordered_json;
+    const System& system = inspection.system;
+    const Diagnosis& diagnosis = inspection.diagnosis;
+    const auto or_null = [](std::optional<double> value) { return value ? Object(*value) : Object(); };
+    const Object object{{"format", harness::file_format},
+                        {"n", system.n()},
+                        {"m", system.m()},
+                        {"reordered", !system.layout.order.empty()},
+                        {"negated_rows", std::count(system.layout.negated_row.begin(),
+                                                    system.layout.negated_row.end(), true)},
+                        {"nonzeros",
+                         {{"A", system.A.nonZeros()},
+                          {"B", system.Bt.nonZeros()},
+                          {"C", system.C.nonZeros()},
+                          {"D", system.D.nonZeros()}}},
+                        {"symmetric", diagnosis.symmetric},
+                        {"definiteness", definiteness_name(diagnosis.definiteness)},
+                        {"k", or_null(diagnosis.k)},
+                        {"norms",
+                         {{"A", diagnosis.norm_A},
+                          {"B", diagnosis.norm_B},
+                          {"C", diagnosis.norm_C},
+                          {"D", diagnosis.norm_D},
+                          {"BtC", diagnosis.norm_BtC}}},
+                        {"alpha_est", or_null(diagnosis.alpha_estimate)},
+                        {"null_space", diagnosis.null_space},
+                        {"least_residual", diagnosis.least_residual},
+                        {"fingerprint", inspection.fingerprint},
+                        {"notes", system.notes},
+                        {"command", inspection.command}};
+    fmt::print("{}\n", object.dump(-1, ' ', false, Object::error_handler_t::replace));
+}
+
+Exit run_inspect(const Arguments& arguments) {
+    const harness::Problem problem = problem_from(arguments);
+    const System system = load(problem.source, context_from(arguments).load);
+    for (const std::string& text : system.notes) note(text);
+    const Plan chosen = plan(system, {});
+    const Inspection inspection{system, diagnose(system), fingerprint(user_matrix(system)), chosen.reason,
+                                recommended_command(problem.arguments, chosen.attempts.front())};
+    (arguments.has("--json") ? print_inspection_json : print_inspection)(inspection);
+    return Exit::done;
+}
+
+}  // namespace
+
+Command inspect_command() {
+    return {"inspect",
+            "Describe a system, and recommend a command that solves it",
+            join({system_options(), {{"--json", "", "Print one JSON object"}}}),
+            {"inspect K.mtx", "inspect --A flow.mat:A --B flow.mat:B --json",
+             "inspect --collection Szczerba/Ill_Stokes"},
+            run_inspect};
+}
+
+}  // namespace saddlebench::cli
