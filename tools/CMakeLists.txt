@@ -1,3 +1,33 @@
+find_package(yaml-cpp REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+
+# The commit is looked up at each build. Its source file changes only when the commit does.
+set(commit_source ${CMAKE_CURRENT_BINARY_DIR}/commit.cpp)
+add_custom_target(saddlebench-commit
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${commit_source}
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/harness/commit.cmake
+    BYPRODUCTS ${commit_source} COMMENT "Looking up the commit")
+set_source_files_properties(${commit_source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(harness/provenance.cpp PROPERTIES COMPILE_DEFINITIONS
+    "SADDLEBENCH_VERSION=\"${PROJECT_VERSION}\";SADDLEBENCH_EIGEN=\"${Eigen3_VERSION}\";SADDLEBENCH_YAML_CPP=\"${yaml-cpp_VERSION}\"")
+
+file(GLOB sources CONFIGURE_DEPENDS harness/*.cpp petsc/launcher/*.cpp)
+add_library(saddlebench-tools STATIC ${sources} ${commit_source})
+add_dependencies(saddlebench-tools saddlebench-commit)
+target_include_directories(saddlebench-tools PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(saddlebench-tools PUBLIC saddlebench fmt::fmt nlohmann_json::nlohmann_json
+                      PRIVATE yaml-cpp ${CMAKE_DL_LIBS})
+# The work is done in the library; more optimisation here would only slow the build.
+target_compile_options(saddlebench-tools PRIVATE -O1)
+add_subdirectory(report)
+
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(saddlebench-cli ${sources})
+set_target_properties(saddlebench-cli PROPERTIES OUTPUT_NAME saddlebench)
+target_link_libraries(saddlebench-cli PRIVATE saddlebench-tools CLI11::CLI11)
+target_compile_options(saddlebench-cli PRIVATE -O0)
+
 if(SADDLEBENCH_BENCH)
     add_subdirectory(bench)
 endif()

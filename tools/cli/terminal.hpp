@@ -12,8 +12,11 @@ namespace saddlebench::cli {
 /// Prints "note: ..." to standard error.
 void note(std::string_view text);
 
+/// Prints "error: ..." to standard error.
+void complain(std::string_view text);
+
 /// The text on one line, without control characters.
-std::string printable(std::string_view text);
+std::string one_line(std::string_view text);
 /// "1 cell", "2 cells"
 std::string counted(std::size_t count, std::string_view noun);
 /// "12 ms", "3.4 s", "2 min 05 s"

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "tools/cli/command.hpp"
+#include "tools/harness/experiment.hpp"
+#include "tools/harness/filter.hpp"
+#include "tools/harness/runner.hpp"
+
+// What `run`, `check` and `compare` share: from experiment files to the cells to do.
+
+namespace saddlebench::cli {
+
+/// FILE..., --filter and --strict.
+std::vector<Option> batch_options();
+
+/// Reads and checks all files, with --engine and --ranks in place of their own.
+std::vector<harness::Experiment> read_experiments(const Arguments& arguments);
+
+/// The cells of one experiment that are to be done.
+struct Job {
+    const harness::Experiment* experiment = nullptr;
+    std::vector<harness::Task> tasks;
+
+    /// The position of a task's cell among the experiment's cells and rows.
+    [[nodiscard]] std::size_t row(const harness::Task& task) const {
+        return task.cell - experiment->cells.data();
+    }
+    /// What tells a task's cell from the experiment's others.
+    [[nodiscard]] std::string describe(const harness::Task& task) const;
+};
+
+/// A job for each experiment with a cell that passes --filter. Throws InputError if there is none.
+std::vector<Job> plan_jobs(const std::vector<harness::Experiment>& experiments, const Arguments& arguments,
+                           harness::Runner& runner, harness::Shard shard = {});
+
+/// Says once for each matrix why it could not be had. Returns whether there was one.
+bool explain_unavailable(const std::vector<Job>& jobs);
+
+}  // namespace saddlebench::cli

@@ -1,0 +1,129 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "tools/cli/options.hpp"
+#include "tools/cli/results.hpp"
+#include "tools/cli/terminal.hpp"
+#include "tools/harness/expected.hpp"
+#include "tools/harness/files.hpp"
+
+namespace saddlebench::cli {
+namespace {
+
+/// Prints what moved in one cell, and returns whether that fails the check.
+bool review_cell(const harness::Row& row, const std::string& cell, bool has_baseline, bool update) {
+    using harness::Agreement;
+    bool failed = false;
+    const auto say = [&](const char* word, const std::string& text) {
+        fmt::print("  {:<8}{}: {}\n", word, cell, text);
+    };
+    const auto fail = [&](const std::string& text) {
+        say("FAILED", text);
+        failed = true;
+    };
+    if (!row.record->has_result()) {
+        if (row.record->status == harness::Outcome::failed) fail(one_line(row.record->message));
+        return failed;
+    }
+
+    const harness::Verdict& baseline = row.against_baseline;
+    const std::string moved = "baseline: " + baseline.detail;
+    if (has_baseline && !row.baseline && !update) fail("it has no baseline; `check --update` adds one");
+    if (baseline.agreement == Agreement::differs && !update) {
+        fail(moved);
+    } else if (!baseline.detail.empty()) {
+        say(update ? "updated" : "moved", moved);
+    }
+
+    const harness::Verdict& published = row.against_published;
+    if (published.agreement == Agreement::differs) fail("published: " + published.detail);
+    if (published.agreement == Agreement::known) {
+        say("known", fmt::format("published: {}. {}", published.detail, one_line(row.published->reason)));
+    }
+    return failed;
+}
+
+/// Returns the number of cells that fail.
+std::size_t review(const Job& job, const harness::Run& run, bool update) {
+    const harness::Experiment& experiment = *job.experiment;
+    const bool has_baseline = !experiment.baseline_file.empty();
+    std::string line = fmt::format("{}: {}", experiment.name(), counted(job.tasks.size(), "cell"));
+    const auto skipped =
+        static_cast<std::size_t>(std::count_if(job.tasks.begin(), job.tasks.end(), [](const auto& task) {
+            return task.need == harness::Task::Need::unavailable;
+        }));
+    if (skipped > 0) line += fmt::format("; {} skipped for lack of their matrix", skipped);
+    for (const auto& [words, verdict] : {std::pair("baseline", &harness::Row::against_baseline),
+                                         {"published", &harness::Row::against_published}}) {
+        if (const auto counts = tally(run, verdict); !counts.empty())
+            line += fmt::format("; {}: {}", words, counts);
+    }
+    fmt::print("{}\n", line);
+
+    std::size_t failed = 0;
+    for (const harness::Task& task : job.tasks) {
+        failed += review_cell(run.rows[job.row(task)], job.describe(task), has_baseline, update) ? 1 : 0;
+    }
+    const auto has_result = [](const harness::Row& row) { return row.record && row.record->has_result(); };
+    if (update && has_baseline && std::any_of(run.rows.begin(), run.rows.end(), has_result)) {
+        harness::write_file(experiment.baseline_file, harness::baseline_csv(run));
+        fmt::print("  wrote {}\n", experiment.baseline_file.string());
+    }
+    return failed;
+}
+
+Exit check_experiments(const Arguments& arguments) {
+    auto experiments = read_experiments(arguments);
+    std::erase_if(experiments, [](const harness::Experiment& experiment) {
+        if (experiment.has_published || !experiment.baseline_file.empty()) return false;
+        note(experiment.name() + " names neither a `baseline:` nor `published:` values, and is passed over");
+        return true;
+    });
+    if (experiments.empty()) throw InputError("there is nothing to check against");
+
+    harness::Runner runner(context_from(arguments), arguments.text("--cache"),
+                           harness::Cache::Earlier::ignore);
+    const auto jobs = plan_jobs(experiments, arguments, runner);
+    Progress progress(jobs);
+    std::vector<harness::Run> runs;
+    std::size_t checked = 0;
+    for (const Job& job : jobs) {
+        harness::Run& run = runs.emplace_back(job.experiment->plan);
+        for (const harness::Task& task : job.tasks) {
+            run.rows[job.row(task)].record = progress.run(runner, job, task);
+            checked += task.need == harness::Task::Need::unavailable ? 0 : 1;
+        }
+        judge(run);
+    }
+
+    std::size_t failed = 0;
+    for (std::size_t i = 0; i < jobs.size(); ++i)
+        failed += review(jobs[i], runs[i], arguments.has("--update"));
+    const bool incomplete = explain_unavailable(jobs) && arguments.has("--strict");
+    if (failed > 0) {
+        fmt::print("FAILED: {} of {}\n", failed, counted(checked, "cell"));
+    } else if (incomplete) {
+        fmt::print("FAILED: a matrix is missing, and --strict is given\n");
+    } else {
+        fmt::print("{}\n",
+                   checked > 0 ? "passed: " + counted(checked, "cell") : "skipped: no cell could be run");
+    }
+    return failed > 0 || incomplete ? Exit::failed : Exit::done;
+}
+
+}  // namespace
+
+Command check_command() {
+    return {
+        "check",
+        "Solve afresh, and compare with the baselines and the published values",
+        join({batch_options(),
+              {{"--update", "", "Rewrite the baselines of these cells; published values are never changed"},
+               {"--cache", "DIR", "Also put the fresh cells in this cache, for a later `run`"}},
+              engine_options()}),
+        {"check experiments/*.yaml --filter 's<=64'", "check mine.yaml --update"},
+        check_experiments};
+}
+
+}  // namespace saddlebench::cli

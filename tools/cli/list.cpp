@@ -1,0 +1,70 @@
+#include <fmt/core.h>
+
+#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
+#include "tools/cli/command.hpp"
+#include "tools/cli/terminal.hpp"
+#include "tools/harness/experiment.hpp"
+
+namespace saddlebench::cli {
+namespace {
+
+/// "tolerance=0.01", "schur=diagonal|full" or "matrix=FILE"
+std::string option_usage(const OptionSpec& spec) {
+    std::string value = spec.kind == OptionSpec::Kind::file ? "FILE" : "NUMBER";
+    if (const auto* real = std::get_if<double>(&spec.default_value)) value = harness::to_text(*real);
+    const auto* word = std::get_if<std::string>(&spec.default_value);
+    if (word != nullptr || !spec.choices.empty()) value = word != nullptr ? *word : "";
+    for (const auto& choice : spec.choices) {
+        if (word == nullptr || choice != *word) value += (value.empty() ? "" : "|") + choice;
+    }
+    return spec.name + '=' + value;
+}
+
+template <class Entries>
+void print_methods(const char* heading, const Entries& entries) {
+    std::vector<std::vector<std::string>> rows;
+    for (const auto& entry : entries) {
+        rows.push_back({"", entry.name, entry.description});
+        for (const OptionSpec& spec : entry.options) {
+            rows.push_back({"", "", fmt::format("  {}: {}", option_usage(spec), spec.description)});
+        }
+    }
+    fmt::print("{}\n{}\n", heading, columns(rows, "lll"));
+}
+
+std::string title_of(const std::filesystem::path& file) {
+    try {
+        return harness::read_yaml(file).find("title").value_or(harness::Node::scalar("")).text();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+Exit list_all(const Arguments&) {
+    print_methods("Preconditioners, with their options and defaults (--preconditioner NAME:KEY=VALUE,...)",
+                  registry().preconditioners());
+    print_methods("Backends for the subsystems (--inner NAME:KEY=VALUE,...)", registry().backends());
+    fmt::print(
+        "Generators (--generator)\n  {}  Stokes flow by upwind differences; dim=3 and contrast=4 vary it\n",
+        to_string(StokesParameters()));
+
+    std::vector<std::vector<std::string>> rows;
+    for (const auto& file : harness::carried_experiments())
+        rows.push_back({"", file.stem().string(), title_of(file)});
+    if (!rows.empty()) fmt::print("\nExperiments (run NAME)\n{}", columns(rows, "lll"));
+    return Exit::done;
+}
+
+}  // namespace
+
+Command list_command() {
+    return {"list",
+            "List the preconditioners, backends, generators and experiments",
+            {},
+            {"list", "list --plugin libmine.so"},
+            list_all};
+}
+
+}  // namespace saddlebench::cli

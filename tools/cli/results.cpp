@@ -1,0 +1,69 @@
+#include "tools/cli/results.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "tools/cli/terminal.hpp"
+#include "tools/harness/files.hpp"
+#include "tools/harness/store.hpp"
+#include "tools/report/report.hpp"
+
+namespace saddlebench::cli {
+
+harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& progress,
+                           const std::filesystem::path& directory, std::optional<harness::Shard> shard,
+                           std::vector<std::string>& failures) {
+    using Clock = std::chrono::steady_clock;
+    const auto folder = directory / job.experiment->name();
+    harness::Store store(folder, job.experiment->plan, shard);
+    if (!store.damage().empty()) note(store.damage() + "; that record is dropped");
+
+    auto next_save = Clock::now();
+    for (const harness::Task& task : job.tasks) {
+        harness::Record record = progress.run(runner, job, task);
+        if (record.status == harness::Outcome::failed) {
+            failures.push_back(
+                fmt::format("{} {}: {}", job.experiment->name(), job.describe(task), record.message));
+        }
+        store.add(std::move(record));
+        // The cache has each cell at once. The records follow as often as a twentieth of the time allows.
+        if (const auto now = Clock::now(); task.need == harness::Task::Need::compute && now >= next_save) {
+            store.save();
+            next_save = now + 20 * (Clock::now() - now);
+        }
+    }
+    harness::Run run = store.save();
+    if (!shard) report::write_experiment(run, folder);
+    return run;
+}
+
+void write_summary(const std::filesystem::path& directory) {
+    const harness::FolderLock lock(directory);
+    std::vector<harness::Run> runs;
+    for (const auto& folder : harness::run_folders(directory)) {
+        try {
+            runs.push_back(harness::load_run(folder));
+        } catch (const InputError& error) {
+            note(fmt::format("{}; it is left out of the summary", error.what()));
+        }
+    }
+    report::write_summary(runs, directory);
+}
+
+std::string tally(const harness::Run& run, harness::Verdict harness::Row::*verdict) {
+    using harness::Agreement;
+    std::string text;
+    for (const auto& [agreement, words] : {std::pair(Agreement::equal, "equal"),
+                                           {Agreement::close, "close"},
+                                           {Agreement::known, "known to differ"},
+                                           {Agreement::differs, "DIFFERENT"}}) {
+        std::size_t count = 0;
+        for (const harness::Row& row : run.rows) count += (row.*verdict).agreement == agreement ? 1 : 0;
+        if (count > 0) text += fmt::format("{}{} {}", text.empty() ? "" : ", ", count, words);
+    }
+    return text;
+}
+
+}  // namespace saddlebench::cli

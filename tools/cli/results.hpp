@@ -1,0 +1,25 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "tools/cli/progress.hpp"
+
+// Writing a folder of results, for `run`, `compare` and `report`.
+
+namespace saddlebench::cli {
+
+/// Runs a job, saving as it goes, and writes DIR/NAME. A shard writes only its records.
+/// `failures` gets the job's failed cells, each with its cause.
+harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& progress,
+                           const std::filesystem::path& directory, std::optional<harness::Shard> shard,
+                           std::vector<std::string>& failures);
+
+/// Writes DIR/README.md and DIR/index.html for all runs in DIR.
+void write_summary(const std::filesystem::path& directory);
+
+/// "12 equal, 2 close", or empty where nothing was compared.
+std::string tally(const harness::Run& run, harness::Verdict harness::Row::*verdict);
+
+}  // namespace saddlebench::cli

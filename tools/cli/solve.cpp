@@ -1,0 +1,140 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "tools/cli/options.hpp"
+#include "tools/cli/terminal.hpp"
+#include "tools/harness/executor.hpp"
+#include "tools/harness/experiment.hpp"
+
+namespace saddlebench::cli {
+namespace {
+
+/// A solution that could not be written would be lost, and one written over an input would lose that.
+void check_solution_file(const Arguments& arguments) {
+    const std::filesystem::path file = arguments.text("--solution");
+    const harness::Node option = arguments.node("--solution");
+    const auto folder = file.has_parent_path() ? file.parent_path() : ".";
+    std::error_code ignored;
+    if (file.empty() || std::filesystem::is_directory(file, ignored))
+        option.fail("must be the name of a file");
+    if (!std::filesystem::exists(file, ignored) && access(folder.c_str(), W_OK) != 0) {
+        option.fail(fmt::format("{}: cannot write in the folder {}", file.string(), folder.string()));
+    }
+    for (const char* input : {"FILE", "--A", "--B", "--C", "--D", "--rhs", "--split"}) {
+        if (arguments.has(input) &&
+            std::filesystem::equivalent(parse_matrix_file(arguments.text(input)).path, file, ignored)) {
+            option.fail(file.string() + " is also an input, and would be overwritten");
+        }
+    }
+}
+
+std::string method_line(const harness::Cell& cell, const harness::Record& record) {
+    std::string text = cell.settings.method == OuterMethod::fgmres ? "FGMRES" : "the stationary iteration";
+    if (cell.settings.restart > 0) text += fmt::format("({})", cell.settings.restart);
+    text += record.preconditioner == "none" ? " without a preconditioner" : " with " + record.preconditioner;
+    if (record.alpha) text += fmt::format(", alpha = {:.6g}", *record.alpha);
+    if (record.alpha && record.alpha_estimate) {
+        const double multiple = *record.alpha / *record.alpha_estimate;
+        text += multiple == 1 ? " (alpha_est)" : fmt::format(" ({:.3g}·alpha_est)", multiple);
+    }
+    if (!record.trials.empty()) text += ", the best of " + counted(record.trials.size(), "trial");
+    return text;
+}
+
+std::string inner_line(const harness::Record& record) {
+    std::string backends;
+    for (const auto& backend : record.backends) backends += (backends.empty() ? "" : ", ") + backend;
+    std::string text = backends == record.inner ? backends : fmt::format("{} ({})", record.inner, backends);
+    if (record.inner_iterations > 0) text += ", " + counted(record.inner_iterations, "step");
+    if (record.inner_capped > 0) {
+        text += fmt::format(", {} of {} stopped at the cap", record.inner_capped,
+                            counted(record.inner_solves, "solve"));
+    }
+    if (record.factor_entries > 0) text += fmt::format(", {} stored entries", record.factor_entries);
+    return text;
+}
+
+std::string cost_line(const harness::Record& record) {
+    std::string text = fmt::format("{} to set up, {} to solve", duration(record.setup_seconds),
+                                   duration(record.solve_seconds));
+    if (record.tune_seconds > 0) text += fmt::format(", {} to tune", duration(record.tune_seconds));
+    if (const auto& times = record.repetition_seconds; !times.empty()) {
+        const auto [least, most] = std::minmax_element(times.begin(), times.end());
+        text +=
+            fmt::format(" (medians of {}; {} to {} in all)", times.size(), duration(*least), duration(*most));
+    }
+    return fmt::format(
+        "{}; {}; {} at the peak", text,
+        record.engine == "petsc" ? counted(record.ranks, "PETSc rank") : counted(record.threads, "thread"),
+        memory(record.peak_memory_bytes));
+}
+
+void print_solve(const harness::Cell& cell, const harness::Record& record, const std::string& solution_file) {
+    const bool unit =
+        std::visit([](const auto& source) { return std::holds_alternative<UnitSolution>(source.rhs); },
+                   cell.problem.source);
+    std::vector<std::vector<std::string>> lines = {
+        {"system", fmt::format("{}: {} unknowns, n = {}, m = {}", cell.problem.name, record.n + record.m,
+                               record.n, record.m)},
+        {"right-hand side", unit ? "f = K·1, so the solution is all ones" : cell.keys.text("rhs")},
+        {"method", method_line(cell, record)}};
+    if (!record.backends.empty()) lines.push_back({"inner solves", inner_line(record)});
+    lines.push_back({"result", outcome(record) + (record.message.empty() ? "" : ": " + record.message)});
+    if (record.residual) {
+        std::string text = scientific(record.residual) + " of ‖f‖";
+        if (record.first_residual) {
+            text += fmt::format(" (rows of A {}, constraints {})", scientific(record.first_residual),
+                                scientific(record.second_residual));
+        }
+        lines.push_back({"residual", text});
+    }
+    if (record.error) lines.push_back({"largest error", scientific(record.error)});
+    lines.push_back({"cost", cost_line(record)});
+    if (record.residual)
+        lines.push_back(
+            {"solution", solution_file.empty() ? "not saved; --solution FILE writes it" : solution_file});
+    fmt::print("{}", columns(lines, "ll"));
+}
+
+Exit solve_system(const Arguments& arguments) {
+    const harness::Node root =
+        experiment_node("solve", harness::Kind::solve, problem_node(arguments), method_node(arguments));
+    const harness::Cell cell = harness::read_experiment(root, {}).cells.front();
+    harness::Context context = context_from(arguments);
+    if (arguments.has("--solution")) check_solution_file(arguments);
+    context.solution_file = arguments.text("--solution");
+
+    const auto [record, bad_input] = harness::Executor(context).compute(cell);
+    if (bad_input) throw InputError(record.message);
+    for (const auto& text : record.notes) note(text);
+    if (arguments.has("--json")) {
+        fmt::print("{}\n", to_json(record));
+    } else if (record.has_result()) {
+        print_solve(cell, record, context.solution_file.string());
+    }
+    if (!record.has_result()) complain(record.message);
+    return record.status == harness::Outcome::converged ? Exit::done : Exit::failed;
+}
+
+}  // namespace
+
+Command solve_command() {
+    return {
+        "solve",
+        "Solve one system",
+        join({{{"--solution", "FILE", "Write x as Matrix Market, in the order of the input"},
+               {"--json", "", "Print the record as JSON"},
+               {"--repetitions", "N", "Give the median times of N runs (1)"}},
+              system_options(),
+              method_options(),
+              engine_options(),
+              {{"--petsc-options", "TEXT", "Stock PETSc as the method", Option::Count::optional, "Engine"}}}),
+        {"solve K.mtx --rhs f.mtx --solution x.mtx", "solve --A A.mtx --B B.mtx --tolerance 1e-12",
+         "solve --generator stokes:s=64 --preconditioner rss --alpha est --inner iterative",
+         "solve --collection Szczerba/Ill_Stokes --preconditioner ss --alpha tune --inner direct"},
+        solve_system};
+}
+
+}  // namespace saddlebench::cli

@@ -1,0 +1,69 @@
+#include <fmt/core.h>
+
+#include "tools/cli/options.hpp"
+#include "tools/cli/terminal.hpp"
+#include "tools/harness/executor.hpp"
+#include "tools/harness/experiment.hpp"
+#include "tools/harness/files.hpp"
+#include "tools/harness/store.hpp"
+#include "tools/report/report.hpp"
+
+namespace saddlebench::cli {
+namespace {
+
+std::string eigenvalues_csv(const harness::Record& record) {
+    std::string text = "real,imag\n";
+    for (const auto& eigenvalue : record.eigenvalues)
+        text += fmt::format("{},{}\n", eigenvalue.real(), eigenvalue.imag());
+    return text;
+}
+
+Exit write_spectrum(const Arguments& arguments) {
+    const std::filesystem::path folder = arguments.text("--out");
+    harness::Node root =
+        experiment_node("spectrum", harness::Kind::spectrum, problem_node(arguments), method_node(arguments));
+    root.set("title", harness::Node::scalar("Eigenvalues for " + problem_from(arguments).name));
+    const harness::Experiment experiment = harness::read_experiment(root, {});
+
+    const auto [record, bad_input] =
+        harness::Executor(context_from(arguments)).compute(experiment.cells.front());
+    if (bad_input) throw InputError(record.message);
+    for (const auto& text : record.notes) note(text);
+    if (!record.has_result()) {
+        complain(record.message);
+        return Exit::failed;
+    }
+
+    harness::write_file(folder / "eigenvalues.csv", eigenvalues_csv(record));
+    harness::Store store(folder, experiment.plan);
+    store.add(record);
+    report::write_experiment(store.save(), folder);
+
+    std::string matrix = record.preconditioner == "none" ? "K" : "P⁻¹K for " + record.preconditioner;
+    if (record.alpha) matrix += fmt::format(", alpha = {:.6g}", *record.alpha);
+    const auto value = [&](const char* key) { return record.values.number(key).value_or(0); };
+    fmt::print("{}",
+               columns({{"matrix", matrix},
+                        {"eigenvalues",
+                         fmt::format("{}, of which {} at 1", record.eigenvalues.size(), value("at_one"))},
+                        {"real parts", fmt::format("{:.6g} to {:.6g}", value("min_real"), value("max_real"))},
+                        {"imaginary parts", fmt::format("up to {:.4g}", value("max_imag"))},
+                        {"written", (folder / "eigenvalues.csv").string() + ", and the figure beside it"}},
+                       "ll"));
+    return Exit::done;
+}
+
+}  // namespace
+
+Command spectrum_command() {
+    return {"spectrum",
+            "Compute and draw all eigenvalues of a preconditioned matrix",
+            join({{{"--out", "DIR", "For eigenvalues.csv and the figure", Option::Count::required}},
+                  system_options(),
+                  method_options()}),
+            {"spectrum --generator stokes:s=16 --preconditioner ss --alpha 0.1 --out ss",
+             "spectrum K.mtx --preconditioner none --out K"},
+            write_spectrum};
+}
+
+}  // namespace saddlebench::cli

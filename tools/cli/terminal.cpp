@@ -1,0 +1,99 @@
+#include "tools/cli/terminal.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+
+namespace saddlebench::cli {
+namespace {
+
+std::size_t letters_in(std::string_view utf8) {
+    return std::count_if(utf8.begin(), utf8.end(), [](unsigned char byte) { return byte >> 6 != 0b10; });
+}
+
+/// A message keeps its lines, but cannot steer the terminal.
+void print_message(const char* kind, std::string_view text) {
+    std::string safe(text);
+    std::replace_if(
+        safe.begin(), safe.end(), [](unsigned char byte) { return byte < ' ' && byte != '\n'; }, ' ');
+    std::fflush(stdout);
+    std::fprintf(stderr, "%s: %s\n", kind, safe.c_str());
+}
+
+}  // namespace
+
+void note(std::string_view text) {
+    print_message("note", text);
+}
+
+void complain(std::string_view text) {
+    print_message("error", text);
+}
+
+std::string one_line(std::string_view text) {
+    std::string line(text);
+    std::replace_if(
+        line.begin(), line.end(), [](unsigned char byte) { return byte < ' '; }, ' ');
+    return line;
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string duration(double seconds) {
+    if (seconds < 0.00995) return fmt::format("{:.1f} ms", seconds * 1000);
+    if (seconds < 0.9995) return fmt::format("{:.0f} ms", seconds * 1000);
+    if (seconds < 9.995) return fmt::format("{:.2f} s", seconds);
+    if (seconds < 59.95) return fmt::format("{:.1f} s", seconds);
+    const long whole = std::lround(seconds);
+    if (whole < 3600) return fmt::format("{} min {:02} s", whole / 60, whole % 60);
+    return fmt::format("{} h {:02} min", whole / 3600, whole / 60 % 60);
+}
+
+std::string memory(std::int64_t bytes) {
+    const double megabytes = static_cast<double>(bytes) / 1e6;
+    return megabytes < 999.5 ? fmt::format("{:.0f} MB", megabytes)
+                             : fmt::format("{:.2f} GB", megabytes / 1000);
+}
+
+std::string scientific(std::optional<double> value) {
+    return value ? fmt::format("{:.1e}", *value) : "-";
+}
+
+std::string outcome(const harness::Record& record) {
+    using harness::Outcome;
+    const std::string steps = counted(record.iterations, "iteration");
+    switch (record.status) {
+        case Outcome::converged: return "converged in " + steps;
+        case Outcome::max_iterations: return "not converged in " + steps;
+        case Outcome::breakdown: return "broke down after " + steps;
+        case Outcome::time_limit: return record.residual ? "out of time after " + steps : "out of time";
+        case Outcome::computed: return "computed";
+        case Outcome::skipped: return "skipped";
+        case Outcome::failed: break;
+    }
+    return "failed";
+}
+
+std::string columns(const std::vector<std::vector<std::string>>& rows, std::string_view alignment) {
+    std::vector<std::size_t> widths(alignment.size());
+    for (const auto& row : rows) {
+        for (std::size_t i = 0; i < row.size(); ++i)
+            widths.at(i) = std::max(widths.at(i), letters_in(row[i]));
+    }
+    std::string text;
+    for (const auto& row : rows) {
+        std::string line;
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            const std::string padding(widths[i] - letters_in(row[i]), ' ');
+            line += (alignment[i] == 'r' ? padding + one_line(row[i]) : one_line(row[i]) + padding) + "  ";
+        }
+        text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';
+    }
+    return text;
+}
+
+}  // namespace saddlebench::cli

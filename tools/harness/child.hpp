@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace saddlebench::harness {
+
+/// What came of running a function in a process of its own.
+struct ChildResult {
+    std::vector<std::string> lines;  ///< all that it sent, even if it died later
+    bool timed_out = false;
+    int signal = 0;  ///< that ended it; 0 if it exited
+    int exit_code = 0;
+    std::int64_t peak_memory_bytes = 0;
+    double seconds = 0;
+};
+
+using SendLine = std::function<void(const std::string&)>;
+
+/// Runs `work`, which returns an exit code, in a fork of this process, and ends it after `time_limit`
+/// seconds. The child shares what is already loaded, but no threads: the caller must not have started the
+/// library's.
+ChildResult run_in_child(const std::function<int(const SendLine&)>& work, double time_limit);
+
+}  // namespace saddlebench::harness
