@@ -27,6 +27,7 @@ Inner::Inner(PC owner, const Subsystem& subsystem, Mat velocity, const InnerSett
     ok(KSPSetFromOptions(ksp_));
     set_operators(subsystem, velocity);
     if (has_type(ksp_.get(), KSPCG)) {
+        ok(KSPSetPCSide(ksp_, PC_LEFT));
         // Without a preconditioner the natural norm is the residual's, and costs no further reduction.
         ok(KSPSetNormType(ksp_, has_type(pc_, PCNONE) ? KSP_NORM_NATURAL : KSP_NORM_UNPRECONDITIONED));
         if (settings_.best_iterate) keep_best_iterate();
@@ -35,6 +36,10 @@ Inner::Inner(PC owner, const Subsystem& subsystem, Mat velocity, const InnerSett
 }
 
 void Inner::use_preset(bool definite) {
+    if (!definite && (settings_.preset == InnerPreset::cg || settings_.preset == InnerPreset::cholmod)) {
+        fail(comm(pc_), PETSC_ERR_ARG_WRONG,
+             "cg and cholmod need a symmetric positive definite matrix, and " + formula_ + " is not one");
+    }
     ok(KSPSetTolerances(ksp_, settings_.tolerance, 0, PETSC_MAX_REAL, settings_.cap));
     ok(KSPSetType(ksp_, KSPPREONLY));
     ok(PCSetType(pc_, PCNONE));
@@ -48,6 +53,14 @@ void Inner::use_preset(bool definite) {
             use_krylov(definite ? KSPCG : KSPGMRES);
             may_leave_cg_ = true;
             break;
+        case InnerPreset::cholmod:
+            ok(PCSetType(pc_, PCCHOLESKY));
+            ok(PCFactorSetMatSolverType(pc_, MATSOLVERCHOLMOD));
+            break;
+        case InnerPreset::umfpack:
+            ok(PCSetType(pc_, PCLU));
+            ok(PCFactorSetMatSolverType(pc_, MATSOLVERUMFPACK));
+            break;
         case InnerPreset::cg: use_krylov(KSPCG); break;
         case InnerPreset::gmres: use_krylov(KSPGMRES); break;
         case InnerPreset::amg: ok(PCSetType(pc_, PetscDefined(HAVE_HYPRE) ? PCHYPRE : PCGAMG)); break;
@@ -57,7 +70,8 @@ void Inner::use_preset(bool definite) {
 void Inner::use_krylov(KSPType type) {
     ok(KSPSetType(ksp_, type));
     if (!has_type(ksp_.get(), KSPGMRES)) return;
-    const auto steps = std::min<std::int64_t>(std::int64_t{settings_.cap} * settings_.restart, PETSC_MAX_INT);
+    const auto steps = std::min<std::int64_t>(
+        std::int64_t{settings_.cap} * (settings_.cap_cycles ? settings_.restart : 1), PETSC_MAX_INT);
     ok(KSPGMRESSetRestart(ksp_, settings_.restart));
     ok(KSPSetTolerances(ksp_, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT, static_cast<PetscInt>(steps)));
     ok(KSPSetPCSide(ksp_, PC_RIGHT));

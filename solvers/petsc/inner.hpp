@@ -9,12 +9,13 @@
 namespace saddlebench::petsc {
 
 /// How an inner KSP starts out, before its own options change it.
-enum class InnerPreset { direct, iterative, cg, gmres, amg };
+enum class InnerPreset { direct, iterative, cg, gmres, amg, cholmod, umfpack };
 
 struct InnerSettings {
     InnerPreset preset = InnerPreset::direct;
     double tolerance = 1e-2;
-    PetscInt cap = 100;  ///< steps of CG, but restart cycles of GMRES, as MATLAB counts them
+    PetscInt cap = 100;
+    bool cap_cycles = true;  ///< GMRES counts its cap in restart cycles, as MATLAB does, and not in steps
     PetscInt restart = 10;
     bool assemble = true;      ///< whether the Krylov method multiplies by the assembled subsystem
     bool best_iterate = true;  ///< a capped CG returns the iterate of least residual

@@ -15,7 +15,7 @@ namespace {
 
 enum class Variant { ss, rss, ppss, aug };
 constexpr std::array variant_names{"ss", "rss", "ppss", "aug"};
-constexpr std::array preset_names{"direct", "iterative", "cg", "gmres", "amg"};
+constexpr std::array preset_names{"direct", "iterative", "cg", "gmres", "amg", "cholmod", "umfpack"};
 
 std::unique_ptr<Engine::Preconditioner> make_variant(Variant variant, Engine& engine) {
     switch (variant) {
@@ -96,6 +96,7 @@ void read_options(Context& self, const OptionReader& read) {
     read.choice("-pc_shiftsplit_inner", "How the inner KSPs start out", preset_names, inner.preset);
     read.positive("-pc_shiftsplit_inner_rtol", "Their tolerance", inner.tolerance);
     read.at_least(1, "-pc_shiftsplit_inner_cap", "Their most CG steps or GMRES cycles", inner.cap);
+    read.flag("-pc_shiftsplit_inner_cap_cycles", "GMRES counts cycles, not steps", inner.cap_cycles);
     read.at_least(1, "-pc_shiftsplit_inner_restart", "Their steps in a GMRES cycle", inner.restart);
     read.flag("-pc_shiftsplit_best_iterate", "A capped CG returns its best iterate", inner.best_iterate);
     read.flag("-pc_shiftsplit_assemble", "Multiply by assembled subsystems", inner.assemble);

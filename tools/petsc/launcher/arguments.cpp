@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <map>
 #include <set>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 #include "tools/petsc/launcher/stock_options.hpp"
 
@@ -22,41 +24,42 @@ void add_option(Words& words, std::string name, const harness::Value& value) {
     throw InputError(fmt::format("the PETSc engine has no {}; {}", what, instead));
 }
 
-void add_inner_options(Words& words, const Options& options) {
-    for (const auto& [name, value] : options) {
-        if (name == "tolerance") {
-            add_option(words, "-pc_shiftsplit_inner_rtol", value);
-        } else if (name == "max_iterations") {
-            add_option(words, "-pc_shiftsplit_inner_cap", value);
-        } else if (name == "restart") {
-            add_option(words, "-pc_shiftsplit_inner_restart", value);
-        } else if (name == "block_size") {
-            add_option(words, "-pc_shiftsplit_block_size", value);
-        } else {
-            refuse_method(fmt::format("inner option '{}'", name),
-                          "petsc_options can configure the inner KSP");
-        }
+void add_inner_option(Words& words, const std::string& name, const harness::Value& value) {
+    static const std::map<std::string, std::string> renamed{{"tolerance", "-pc_shiftsplit_inner_rtol"},
+                                                            {"max_iterations", "-pc_shiftsplit_inner_cap"},
+                                                            {"restart", "-pc_shiftsplit_inner_restart"},
+                                                            {"block_size", "-pc_shiftsplit_block_size"}};
+    const auto is = [&](const char* word) { return value == harness::Value(word); };
+    const auto for_both_solvers = [&](const std::string& option, const harness::Value& setting) {
+        add_option(words, "-shiftsplit_" + option, setting);
+        add_option(words, "-shiftsplit_schur_" + option, setting);
+    };
+    if (renamed.contains(name)) {
+        add_option(words, renamed.at(name), value);
+    } else if (name == "iterate") {
+        add_option(words, "-pc_shiftsplit_best_iterate", is("best") ? "true" : "false");
+    } else if (name == "cap") {
+        add_option(words, "-pc_shiftsplit_inner_cap_cycles", is("cycles") ? "true" : "false");
+    } else if (name == "preconditioner") {
+        if (is("amg")) for_both_solvers("pc_type", "hypre");
+    } else if (name == "strength") {
+        for_both_solvers("pc_hypre_boomeramg_strong_threshold", value);
+    } else {
+        refuse_method(fmt::format("inner option '{}'", name), "petsc_options can configure the inner KSP");
     }
 }
 
-void add_inner(Words& words, const MethodChoice& inner, bool two_subsystems, int ranks) {
-    static const std::set<std::string> presets{"direct", "iterative", "cg", "gmres", "amg"};
-    if (presets.contains(inner.name)) {
-        add_option(words, "-pc_shiftsplit_inner", inner.name);
-    } else if (inner.name != "cholmod" && inner.name != "umfpack") {
+void add_inner(Words& words, const MethodChoice& inner, int ranks) {
+    static const std::set<std::string> distributed{"direct", "iterative", "cg", "gmres", "amg"};
+    if (inner.name == "cholmod" || inner.name == "umfpack") {
+        if (ranks > 1)
+            refuse_method(inner.name + " on several ranks", "`direct` factors by MUMPS on any number");
+    } else if (!distributed.contains(inner.name)) {
         refuse_method(fmt::format("inner solver '{}'", inner.name),
                       "it has iterative, direct, cg, gmres and amg");
-    } else if (ranks > 1) {
-        refuse_method(fmt::format("{} on several ranks", inner.name),
-                      "`direct` factors by MUMPS on any number");
-    } else {
-        for (const std::string prefix : {"-shiftsplit_", "-shiftsplit_schur_"}) {
-            add_option(words, prefix + "pc_type", inner.name == "cholmod" ? "cholesky" : "lu");
-            add_option(words, prefix + "pc_factor_mat_solver_type", inner.name);
-            if (!two_subsystems) break;
-        }
     }
-    add_inner_options(words, inner.options);
+    add_option(words, "-pc_shiftsplit_inner", inner.name);
+    for (const auto& [name, value] : inner.options) add_inner_option(words, name, value);
 }
 
 void add_preconditioner(Words& words, const Settings& settings, int ranks) {
@@ -77,7 +80,7 @@ void add_preconditioner(Words& words, const Settings& settings, int ranks) {
         words,
         settings.alpha.rule == Alpha::Rule::fixed ? "-pc_shiftsplit_alpha" : "-pc_shiftsplit_alpha_scale",
         settings.alpha.value);
-    add_inner(words, settings.inner, name == "ppss", ranks);
+    add_inner(words, settings.inner, ranks);
 }
 
 }  // namespace
@@ -85,13 +88,17 @@ void add_preconditioner(Words& words, const Settings& settings, int ranks) {
 Settings resolved(const Settings& wanted) {
     Settings settings = wanted;
     const bool stationary = settings.method == OuterMethod::stationary;
-    if (settings.preconditioner.name == "auto") settings.preconditioner.name = stationary ? "ss" : "rss";
+    std::string& name = settings.preconditioner.name;
+    if (name == "auto") name = stationary ? "ss" : "rss";
     if (settings.inner.name == "auto") settings.inner.name = "direct";
+    const BackendEntry& backend = registry().backend(settings.inner.name);
+    // BoomerAMG keeps its own defaults, and not those of the native multigrid.
+    if (backend.name != "amg") {
+        settings.inner.options = with_defaults(settings.inner.options, backend.options, backend.name);
+    }
     if (settings.alpha.rule == Alpha::Rule::automatic) {
-        const std::string& inner = settings.inner.name;
-        const bool exact = inner == "direct" || inner == "cholmod" || inner == "umfpack";
-        settings.alpha =
-            Alpha::estimate(exact && !stationary && settings.preconditioner.name != "ppss" ? 1e-4 : 1);
+        const bool small = backend.exact && !stationary && (name == "ss" || name == "rss");
+        settings.alpha = Alpha::estimate(small ? 1e-4 : 1);
     }
     return settings;
 }

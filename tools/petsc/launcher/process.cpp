@@ -18,7 +18,7 @@ namespace saddlebench::launcher {
 namespace {
 
 constexpr int tick_milliseconds = 50;
-constexpr int ticks_to_end = 60;  // mpirun takes a second or two to end its ranks
+constexpr int ticks_to_end = 50;  // mpirun takes a second or two to end its ranks
 
 volatile std::sig_atomic_t told_to_end = 0;
 
