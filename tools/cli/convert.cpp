@@ -4,6 +4,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/load_matrix.hpp>
+#include <saddlebench/matrices/text.hpp>
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
