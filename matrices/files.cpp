@@ -9,6 +9,7 @@
 #include <cstdio>
 #include <memory>
 
+#include <saddlebench/matrices/huge_pages.hpp>
 #include <saddlebench/matrices/refuse.hpp>
 
 namespace saddlebench {
@@ -38,7 +39,8 @@ std::string read_bytes(const std::filesystem::path& path, std::size_t limit) {
     std::size_t filled = 0;
     while (filled == bytes.size()) {
         try {
-            bytes.resize(std::max(expected + 1, 2 * filled));
+            reserve_huge(bytes, std::max(expected, filled) + 1);
+            bytes.resize(bytes.capacity());
         } catch (const std::bad_alloc&) {
             refuse(name, "the file does not fit in memory");
         }

@@ -9,6 +9,7 @@
 #include <saddlebench/matrices/compress.hpp>
 #include <saddlebench/matrices/files.hpp>
 #include <saddlebench/matrices/formats/contents.hpp>
+#include <saddlebench/matrices/huge_pages.hpp>
 #include <saddlebench/matrices/refuse.hpp>
 
 namespace saddlebench {
@@ -66,6 +67,8 @@ SparseMatrix to_matrix(const formats::Entries& entries) {
     int* starts = matrix.outerIndexPtr();
     int* columns = matrix.innerIndexPtr();
     double* values = matrix.valuePtr();
+    prefer_huge_pages(columns, entries.list.size() * sizeof(int));
+    prefer_huge_pages(values, entries.list.size() * sizeof(double));
 
     // A counting sort by rows, after which starts[i] is the end of row i.
     for (const formats::Entry& entry : entries.list) ++starts[entry.row + 1];

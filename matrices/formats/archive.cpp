@@ -10,6 +10,7 @@
 #include <memory>
 
 #include <saddlebench/matrices/formats/entries.hpp>
+#include <saddlebench/matrices/huge_pages.hpp>
 #include <saddlebench/matrices/refuse.hpp>
 #include <saddlebench/matrices/text.hpp>
 
@@ -30,6 +31,11 @@ void check_growth(std::size_t unpacked, std::size_t packed, const std::string& o
                "if you trust it",
                unpack_allowance >> 20, unpack_ratio);
     }
+}
+
+void append_unpacked(std::string& content, const std::string& chunk, std::size_t length) {
+    reserve_huge(content, content.size() + length);
+    content.append(chunk, 0, length);
 }
 
 /// Whether a member is content, and not a folder, a link, or what macOS adds to an archive.
@@ -74,7 +80,7 @@ std::vector<Member> read_archive(std::string_view bytes, const std::string& orig
         while (const la_ssize_t length = check(archive_read_data(reader, chunk.data(), chunk.size()))) {
             unpacked += length;
             check_growth(unpacked, archive_filter_bytes(reader, -1), origin);
-            if (wanted) member.bytes.append(chunk, 0, length);
+            if (wanted) append_unpacked(member.bytes, chunk, length);
         }
         if (wanted) members.push_back(std::move(member));
     }
@@ -143,7 +149,7 @@ std::string inflate(std::string_view bytes, const std::string& origin) {
                    stream.msg == nullptr ? zError(status) : stream.msg);
         }
         rest.remove_prefix(offered - stream.avail_in);
-        content.append(chunk, 0, chunk.size() - stream.avail_out);
+        append_unpacked(content, chunk, chunk.size() - stream.avail_out);
         check_growth(content.size(), bytes.size() - rest.size(), origin);
         if (status == Z_STREAM_END) {
             if (!is_gzip(rest)) return content;

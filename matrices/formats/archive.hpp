@@ -9,7 +9,7 @@ namespace saddlebench::formats {
 
 /// At every point of unpacking, the output may be this allowance plus this multiple of the input so far.
 /// Matrices shrink 3 to 50 times and a bomb 1000 times, so a bomb is stopped early whatever its size.
-constexpr std::size_t unpack_allowance = std::size_t{128} << 20;
+constexpr std::size_t unpack_allowance = std::size_t{64} << 20;
 constexpr std::size_t unpack_ratio = 200;
 /// Layers of packing. A .tar.gz has two.
 constexpr int max_packing_depth = 4;

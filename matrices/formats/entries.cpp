@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <saddlebench/matrices/huge_pages.hpp>
 #include <saddlebench/matrices/refuse.hpp>
 
 namespace saddlebench::formats {
@@ -62,7 +63,7 @@ void mirror(Entries& entries, Symmetry symmetry) {
     }
     check_one_triangle(entries);
     const std::size_t stored = entries.list.size();
-    entries.list.reserve(2 * stored);
+    reserve_huge(entries.list, 2 * stored);
     bool has_diagonal = false;
     for (std::size_t k = 0; k < stored; ++k) {
         const auto [row, column, value] = entries.list[k];

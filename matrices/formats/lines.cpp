@@ -10,11 +10,22 @@ namespace saddlebench::formats {
 namespace {
 
 /// The bytes of white space that begin a text. Pasted text has no-break spaces, and DOS ends a file with ^Z.
-std::size_t space_width(std::string_view text) {
+inline std::size_t space_width(std::string_view text) {
     const char c = text.front();
     if (c > ' ') return 0;
     if (c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == '\x1a') return 1;
     return text.starts_with("\u00a0") ? 2 : 0;
+}
+
+/// The usual case, in one pass over the characters: a plain number and then a space or the end of the line.
+/// Takes it from the line if `accept` agrees.
+template <class Number, class Accept>
+bool take_plain(std::string_view& line, Number& value, Accept accept) {
+    const char* last = line.data() + line.size();
+    const auto [end, error] = std::from_chars(line.data(), last, value);
+    if (error != std::errc{} || (end != last && *end != ' ') || !accept(value)) return false;
+    line = {end == last ? end : end + 1, last};
+    return true;
 }
 
 }  // namespace
@@ -48,7 +59,9 @@ std::string_view Lines::word() {
 
 double Lines::number(std::string_view what) {
     if (at_end()) refuse(where(), "the line ends before the {}", what);
-    return number_in(word(), what);
+    double value = 0;
+    return take_plain(line_, value, [](double x) { return std::isfinite(x); }) ? value
+                                                                               : number_in(word(), what);
 }
 
 double Lines::number_in(std::string_view token, std::string_view what) const {
@@ -71,12 +84,9 @@ double Lines::number_in(std::string_view token, std::string_view what) const {
 
 int Lines::index(std::string_view what, Index count) {
     if (at_end()) refuse(where(), "the line ends before the {}", what);
-    const std::string_view token = word();
     int whole = 0;
-    const auto [end, error] = std::from_chars(token.data(), token.data() + token.size(), whole);
-    if (error == std::errc{} && end == token.data() + token.size() && whole >= 1 && whole <= count) {
-        return whole - 1;
-    }
+    if (take_plain(line_, whole, [&](int i) { return i >= 1 && i <= count; })) return whole - 1;
+    const std::string_view token = word();
     const double value = number_in(token, what);
     if (value != std::floor(value)) refuse(where(), "the {} {} is not a whole number", what, excerpt(token));
     if (value == 0) refuse(where(), "the {} is 0, but indices count from 1", what);

@@ -3,6 +3,7 @@
 
 #include <saddlebench/matrices/formats/lines.hpp>
 #include <saddlebench/matrices/formats/parsers.hpp>
+#include <saddlebench/matrices/huge_pages.hpp>
 #include <saddlebench/matrices/text.hpp>
 
 namespace saddlebench::formats {
@@ -81,7 +82,7 @@ Index read_size_line(Lines& lines, const Banner& banner, Entries& entries) {
 
 void read_coordinates(Lines& lines, const Banner& banner, Index count, Entries& entries) {
     // The claimed count is not trusted with memory: an entry takes four bytes of the file or more.
-    entries.list.reserve(std::min<std::size_t>(count, lines.bytes_left() / 4 + 1));
+    reserve_huge(entries.list, std::min<std::size_t>(count, lines.bytes_left() / 4 + 1));
     for (Index k = 0; k < count; ++k) {
         if (!lines.next_data()) too_few_entries(lines, k, count);
         const int row = lines.index("row index", entries.rows);

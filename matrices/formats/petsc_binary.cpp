@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include <saddlebench/matrices/formats/parsers.hpp>
+#include <saddlebench/matrices/huge_pages.hpp>
 #include <saddlebench/matrices/refuse.hpp>
 
 namespace saddlebench::formats {
@@ -49,7 +50,7 @@ class PetscStream {
         check(rows, columns, static_cast<double>(count));
         require((rows + count) * width_);
         Entries entries{origin_, rows, columns};
-        entries.list.reserve(count);
+        reserve_huge(entries.list, count);
         for (int row = 0; row < rows; ++row) {
             const Index length = integer();
             if (length < 0 || length > count - std::ssize(entries.list)) {

@@ -1,7 +1,6 @@
 #include <saddlebench/solvers/kernels/memory.hpp>
 
 #include <fmt/core.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -16,8 +15,6 @@
 
 namespace saddlebench {
 namespace {
-
-constexpr std::size_t huge_page = std::size_t{2} << 20;
 
 /// The number after the word `key` in a file of the kernel's, or its first word if `key` is empty.
 std::optional<double> kernel_figure(const std::string& path, std::string_view key = {}) {
@@ -65,14 +62,6 @@ void require_memory(double bytes, std::string_view purpose) {
         throw SolverError(fmt::format("{} needs about {:.3g} GB of memory, and {:.3g} GB are available",
                                       purpose, bytes / 1e9, room / 1e9));
     }
-}
-
-void prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    if (std::align(huge_page, huge_page, start, bytes) != nullptr) {
-        madvise(start, bytes / huge_page * huge_page, MADV_HUGEPAGE);
-    }
-#endif
 }
 
 void* allocate_aligned(std::size_t bytes) {

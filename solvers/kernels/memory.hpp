@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include <saddlebench/matrices/huge_pages.hpp>
 #include <saddlebench/matrices/span.hpp>
 
 namespace saddlebench {
@@ -16,9 +17,6 @@ double available_memory();
 
 /// Throws a SolverError that gives both figures, unless `bytes` are available for `purpose`.
 void require_memory(double bytes, std::string_view purpose);
-
-/// Asks for huge pages under memory not yet touched. Page faults otherwise cost as much as a kernel.
-void prefer_huge_pages(void* start, std::size_t bytes);
 
 /// Memory on a cache line's boundary, to be released by std::free.
 void* allocate_aligned(std::size_t bytes);

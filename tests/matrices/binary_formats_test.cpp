@@ -62,7 +62,7 @@ TEST_F(Archive, StopsABombAtTheLimit) {
         const std::string megabyte = packed(packing, {{"", std::string(1 << 20, ' ')}});
         std::string ten_gigabytes;
         for (int i = 0; i < 10'000; ++i) ten_gigabytes += megabyte;
-        EXPECT_THAT(refusal_of(ten_gigabytes), HasSubstr("more than the limit of 128 MiB"));
+        EXPECT_THAT(refusal_of(ten_gigabytes), HasSubstr("more than the limit of 64 MiB"));
     }
     std::string nested = K0_text;
     for (int layer = 0; layer < 4; ++layer) nested = packed(Packing::gz, {{"", nested}});

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+namespace saddlebench {
+
+constexpr std::size_t huge_page = std::size_t{2} << 20;
+
+/// Asks for huge pages under memory not yet touched. Page faults otherwise cost as much as a kernel.
+void prefer_huge_pages(void* start, std::size_t bytes);
+
+/// Makes room for `count` elements of a string or vector, on huge pages. The room at least doubles.
+template <class Container>
+void reserve_huge(Container& container, std::size_t count) {
+    if (count <= container.capacity()) return;
+    Container larger;
+    larger.reserve(std::max(count, 2 * container.capacity()));
+    prefer_huge_pages(larger.data(), larger.capacity() * sizeof(*larger.data()));
+    larger.insert(larger.end(), container.begin(), container.end());
+    container.swap(larger);
+}
+
+}  // namespace saddlebench
