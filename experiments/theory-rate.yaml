@@ -7,8 +7,8 @@ description: >-
 kind: theory
 
 problem:
-  - {label: "Stokes, C = kB", generator: stokes, s: 8, mu: 1, k: 2}
-  - {label: "Stokes, C ≠ kB", generator: stokes, s: 8, mu: 1, k: 2, contrast: 4}
+  - {label: "Stokes, C = kB", generator: stokes, s: 9, mu: 1, k: 2}
+  - {label: "Stokes, C ≠ kB", generator: stokes, s: 9, mu: 1, k: 2, contrast: 4}
   - label: Diverging
     A: matrices/identity2.mtx
     B: matrices/identity2.mtx
@@ -16,7 +16,7 @@ problem:
 
 solver: {max_iterations: 10000}
 methods:
-  - where: {s: 8}
+  - where: {s: 9}
     alpha: [1, 2, 5, 10, 15, 20, 30, 50, 100, 200]
   - where: {problem: Diverging}
     alpha: [0.1, 0.2, 0.5, 1, 2, 5, 10, 20]

@@ -1,5 +1,5 @@
 title: My preconditioner against RSS
-problem: {generator: stokes, s: [8, 16]}
+problem: {generator: stokes, s: [4, 8]}
 methods:
   - preconditioner: [upper, rss]
     alpha: tune

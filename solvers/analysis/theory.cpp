@@ -74,6 +74,12 @@ Finding positive_multiple(const System& system) {
     return {-distance, fmt::format("C is {:.3g}% away from the nearest kB", 100 * distance)};
 }
 
+Finding either_theorem(const Finding& first, const Finding& second) {
+    if (second.holds()) return {second.margin, "the conditions of Theorem 2 hold"};
+    return {first.margin, first.holds() ? "the conditions of Theorem 1 hold"
+                                        : "the conditions of Theorems 1 and 2 both fail"};
+}
+
 /// Each eigenvalue κ of K gives the eigenvalue (α - κ)/(α + κ) of the iteration matrix.
 double spectral_radius(const Eigenvalues& of_K, double alpha) {
     return largest_of(of_K, [&](auto kappa) { return std::abs((alpha - kappa) / (alpha + kappa)); });
@@ -138,7 +144,7 @@ Finding relaxed_spectrum(const System& system, double alpha) {
         worst = std::max(worst, distance(thetas));
     }
     return {eigenvalue_tolerance - worst,
-            fmt::format("{} at 1 and {} predicted, matched to {:.0e}", system.n(), system.m(), worst)};
+            fmt::format("all {} eigenvalues are within {:.1g} of the predicted ones", system.size(), worst)};
 }
 
 }  // namespace
@@ -159,7 +165,7 @@ Theory check_theory(const System& system, double alpha) {
     const Finding assumed = standing_assumptions(system);
     const Finding first = assumed.holds() ? eigenvector_condition(system, of_K) : assumed;
     const Finding second = assumed.holds() ? positive_multiple(system) : assumed;
-    const Finding either = second.holds() ? second : first;
+    const Finding either = assumed.holds() ? either_theorem(first, second) : assumed;
     const Finding shifted = nonsingular("αI + K", plus_identity(K, alpha));
 
     Theory theory;

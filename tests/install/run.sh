@@ -31,7 +31,7 @@ needed=$(c++ -std=c++20 -I"$prefix/include" "${eigen[@]}" -MM all.cpp | grep -o 
 diff <(echo "$needed") <(find "$prefix/include" -type f | sort) || fail "the headers differ as shown"
 
 echo "find_package builds the example and the plugin"
-quietly cmake -S "$prefix/share/doc/saddlebench/docs/examples" -B found -G Ninja -DCMAKE_PREFIX_PATH="$prefix"
+quietly cmake -S "$prefix/share/doc/saddlebench/docs/examples" -B found -G Ninja -DCMAKE_CXX_FLAGS=-O1 -DCMAKE_PREFIX_PATH="$prefix"
 quietly cmake --build found
 expect_solutions found/solve
 quietly "$program" run "$prefix/share/doc/saddlebench/docs/examples/mine.yaml" --plugin found/libmine.so --out results
