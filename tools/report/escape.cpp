@@ -142,9 +142,13 @@ std::string escape_csv(std::string_view text) {
 }
 
 std::string quote_gnuplot(std::string_view text) {
-    // gnuplot's scanner misreads a doubled quote at the start of a string, so apostrophes are typographic.
     std::string out = "'";
-    for (const char c : one_line(text)) out += c == '\'' ? std::string_view("’") : std::string_view(&c, 1);
+    for (const char c : one_line(text)) {
+        // The SVG terminal passes "&#" on as markup, unless a word joiner stands between.
+        if (c == '#' && out.back() == '&') out += "\u2060";
+        // A doubled quote is misread at the start of a string, so apostrophes are typographic.
+        out += c == '\'' ? std::string_view("’") : std::string_view(&c, 1);
+    }
     return out + "'";
 }
 

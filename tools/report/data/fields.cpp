@@ -46,6 +46,7 @@ const std::map<std::string_view, FieldInfo>& field_table() {
         {"setup_seconds", {"Set-up (s)", digits3}}, {"solve_seconds", {"Solve (s)", digits3}},
         {"tune_seconds", {"Search (s)", digits3}}, {"spread", {"Spread (s)"}}, {"trials", {"Trials"}},
         {"memory", {"Memory (MB)", digits3}}, {"microseconds_per_unknown", {"µs per unknown", digits3}},
+        {"total_seconds", {"With search (s)", digits3}},
         {"step", {"Iteration"}}, {"rank", {"Rank"}}, {"cells", {"Cells"}},
         {"verdict", {"Verdict", word}}, {"difference", {"Difference"}}, {"reason", {"Reason"}},
 

@@ -48,6 +48,7 @@ Agreement agreement_of(harness::Agreement agreement) {
 void put_costs(Row& row, const harness::Record& record) {
     put(row, "threads", record.threads);
     put(row, "seconds", record.seconds());
+    put(row, "total_seconds", record.seconds() + record.tune_seconds);
     put(row, "setup_seconds", record.setup_seconds);
     put(row, "solve_seconds", record.solve_seconds);
     if (record.n > 0)

@@ -175,7 +175,7 @@ constexpr std::string_view preamble =
 std::string svg_terminal(Size size) {
     return fmt::format(
         "set terminal svg size {},{} dynamic font 'Helvetica,12' background 'white' rounded; "
-        "marker = 0.75; bold = 'Helvetica:Bold,12'\n",
+        "marker = 0.75; bold = 'Helvetica Bold,12'\n",
         size.width, size.height);
 }
 

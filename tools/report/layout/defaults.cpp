@@ -22,6 +22,7 @@ struct Shape {
     Fields all;
     Fields methods;
     Fields problems;
+    std::string cost;          ///< the time to solution, with the search for alpha where there is one
     bool alpha_sweep = false;  ///< some method is run at three or more alphas
     bool contest = false;      ///< several methods on one problem
 
@@ -29,7 +30,8 @@ struct Shape {
         : kind(run.description.kind),
           all(identifying_fields(run, rows)),
           methods(without(all, problem_fields())),
-          problems(without(all, methods)) {
+          problems(without(all, methods)),
+          cost(any_has(rows, "trials") ? "total_seconds" : "seconds") {
         for (const Group& group : group_by(rows, without(all, {"alpha_asked"})))
             alpha_sweep = alpha_sweep || group.rows.size() >= 3;
         contest = kind == Kind::solve && !alpha_sweep && rows.size() > 1 && problems.empty();
@@ -55,7 +57,7 @@ Fields default_values(const Shape& shape, const std::string& each, const Rows& r
 
 std::vector<TableLayout> default_tables(const Shape& shape) {
     TableLayout table{{"table"}};
-    if (shape.contest) table.rank = "seconds";
+    if (shape.contest) table.rank = shape.cost;
     if (shape.kind != Kind::theory) return {table};
     table.each = "claims";
     return {table, TableLayout{{"rates", "The SS iteration: spectral radius and observed rate"}}};
@@ -78,19 +80,20 @@ std::vector<FigureLayout> default_figures(const Shape& shape, const Rows& rows) 
     if (shape.kind != Kind::solve || group_by(rows, shape.methods).size() > most_curves) return {};
     const FigureLayout history{{"history", "The residual at each outer iteration"}, FigureType::history};
     if (!shape.contest) return {history};
-    return {FigureLayout{{"times", "Time to solution, set-up included"}, FigureType::bars}, history};
+    return {FigureLayout{{"times", "Time to solution, set-up included"}, FigureType::bars, "", {shape.cost}},
+            history};
 }
 
 FindingLayout fastest_finding(const Shape& shape, const Rows& rows) {
-    FindingLayout finding{.title = "The fastest method", .cells = {{"best", {.least = "seconds"}}}};
+    FindingLayout finding{.title = "The fastest method", .cells = {{"best", {.least = shape.cost}}}};
     const auto quote = [&](const std::string& before, const std::string& field) {
         finding.text.push_back({before, Quantity{{"best", field}}});
     };
-    const auto best = std::min_element(rows.begin(), rows.end(), [](const Row& a, const Row& b) {
-        return std::pair(a.outcome, a.number("seconds")) < std::pair(b.outcome, b.number("seconds"));
+    const auto best = std::min_element(rows.begin(), rows.end(), [&](const Row& a, const Row& b) {
+        return std::pair(a.outcome, a.number(shape.cost)) < std::pair(b.outcome, b.number(shape.cost));
     });
     finding.text.push_back({Names().phrase(shape.methods, *best)});
-    quote(" took ", "seconds");
+    quote(" took ", shape.cost);
     quote(" s. Iterations: ", "iterations");
     quote("; residual: ", "residual");
     if (best->number("error")) quote("; largest error: ", "error");
