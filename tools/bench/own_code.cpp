@@ -1,0 +1,58 @@
+// The reasons for code of our own where a library exists: the norms against Spectra, the team against OpenMP.
+
+#include <Spectra/MatOp/SparseSymMatProd.h>
+#include <Spectra/SymEigsSolver.h>
+
+#include <saddlebench/matrices/stokes.hpp>
+#include <saddlebench/solvers/analysis/norms.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/threads.hpp>
+
+#include "tools/bench/race.hpp"
+
+namespace saddlebench::bench {
+namespace {
+
+/// Spectra is told that A is symmetric, and gets the same tolerance.
+void norm_against_spectra(benchmark::State& state) {
+    const System system = stokes({.s = 256});
+    double ours = 0;
+    double theirs = 0;
+    const auto peer = [&] {
+        Spectra::SparseSymMatProd<double, Eigen::Lower, Eigen::RowMajor> A(system.A);
+        Spectra::SymEigsSolver solver(A, 1, 20);
+        solver.init();
+        solver.compute(Spectra::SortRule::LargestAlge, 1000, 1e-3);
+        theirs = solver.eigenvalues()[0];
+    };
+    report_speedup(state, race(
+                              state, 1, [&] { ours = two_norm(system.A); }, peer));
+    if (std::abs(ours / theirs - 1) > 1e-3) state.SkipWithError("the norms differ");
+}
+BENCHMARK(norm_against_spectra)->Apply(as_race);
+
+/// Short reductions while as many other threads are busy as there are processors, as under a second run.
+void busy_machine_against_openmp(benchmark::State& state) {
+    constexpr int reductions = 2000;
+    const Vector x = Vector::Random(65536);
+    const auto peer = [&] {
+        double sum = 0;
+#pragma omp parallel for simd reduction(+ : sum) num_threads(threads())
+        for (Index i = 0; i < x.size(); ++i) sum += x[i] * x[i];
+        benchmark::DoNotOptimize(sum);
+    };
+    std::vector<std::jthread> load;
+    load.reserve(threads());
+    for (int i = 0; i < threads(); ++i) {
+        load.emplace_back([](const std::stop_token& stop) {
+            while (!stop.stop_requested()) {
+            }
+        });
+    }
+    report_speedup(state, race(state, reductions, repeated(reductions, [&] { dot(view(x), view(x)); }),
+                               repeated(reductions, peer)));
+}
+BENCHMARK(busy_machine_against_openmp)->Apply(as_race);
+
+}  // namespace
+}  // namespace saddlebench::bench
