@@ -141,9 +141,12 @@ Plan plan(const System& system, const Settings& wanted) {
     }
     for (const std::string& backend : route.backends) {
         attempt(first.name, backend);
+        if (backend != "direct") continue;
+        result.stall_remedies = result.attempts.size();
         // RSS needs A + BᵀC/α nonsingular. SS shifts A too, and LU needs only K itself.
-        if (backend == "direct" && any_preconditioner) attempt("ss", backend);
-        if (backend == "direct" && all_free) attempt("lu", "");
+        if (any_preconditioner) attempt("ss", backend);
+        if (all_free) attempt("lu", "");
+        if (any_preconditioner && any_alpha) result.stall_remedies = result.attempts.size();
     }
     if (any_preconditioner || any_alpha || route.reason != nullptr) {
         result.reason = "chose " + describe(result.attempts.front());

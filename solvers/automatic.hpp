@@ -11,7 +11,9 @@ namespace saddlebench {
 /// The methods that `auto` would try for a system.
 struct Plan {
     std::vector<Settings> attempts;  ///< in order: each later one is the fallback of the one before
-    std::string reason;              ///< a sentence on the first; empty where nothing was left to choose
+    /// Only the first so many are worth leaving a stalled method for; the rest follow a failed set-up.
+    std::size_t stall_remedies = 0;
+    std::string reason;  ///< a sentence on the first; empty where nothing was left to choose
 };
 
 /// Fills in whatever `wanted` leaves at "auto", from the matrix alone and without factoring it.

@@ -64,18 +64,20 @@ class Solver::State {
             method->report.settings.time_limit - setup_seconds - method->report.tune_seconds;
         const auto run = [&] {
             return method->solve(view(f), time_limit - watch.seconds(),
-                                 has_fallback() ? OnStall::give_up : OnStall::go_on);
+                                 has_remedy() ? OnStall::give_up : OnStall::go_on);
         };
         Result result = run();
-        while (!result.converged() && !is_inconsistent(f, result) && has_fallback() &&
-               watch.seconds() < time_limit) {
+        // At the level of rounding, or at a limit that the user set, another method would do no better.
+        const auto stalled = [&] { return result.status == Status::breakdown && result.residual > 1e-13; };
+        while (!result.converged() && !is_inconsistent(f, result) && stalled() && has_remedy()) {
             const Settings failed = method->report.settings;
             notes_.push_back(fmt::format("{} stalled at a residual of {:.1e} after {} iterations",
                                          describe(failed), result.residual, result.iterations));
             fall_back();
             method->report.seconds = setup_seconds;
             Result again = run();
-            if (again.residual < result.residual) result = std::move(again);
+            if (again.residual < result.residual || again.status != Status::breakdown)
+                result = std::move(again);
         }
 
         result.solution /= unit;
@@ -90,6 +92,8 @@ class Solver::State {
 
   private:
     [[nodiscard]] bool has_fallback() const { return next_attempt_ < plan_.attempts.size(); }
+
+    [[nodiscard]] bool has_remedy() const { return next_attempt_ < plan_.stall_remedies; }
 
     void set_up_next() {
         while (true) {

@@ -3,6 +3,7 @@
 
 #include <saddlebench/solvers/kernels/team.hpp>
 
+#include <pthread.h>
 #include <sched.h>
 
 #include <atomic>
@@ -160,6 +161,13 @@ class Team {
 std::atomic<int> team_size = available_processors();
 std::atomic<bool> team_taken = false;
 std::unique_ptr<Team> the_team;
+
+/// A forked child has none of the workers, and must not wait for them when it exits.
+[[maybe_unused]] const int forget_team_after_fork = pthread_atfork(nullptr, nullptr, [] {
+    [[maybe_unused]] static const Team* abandoned;
+    abandoned = the_team.release();
+    team_taken = false;
+});
 
 struct TeamRelease {
     ~TeamRelease() { team_taken.store(false, std::memory_order_release); }

@@ -113,6 +113,19 @@ TEST(Team, RunsEachPartOnceAndPassesOnAnException) {
     set_threads(0);
 }
 
+TEST(Team, StartsAfreshInAForkedChild) {
+    set_threads(2);
+    const Vector x = Vector::Ones(100000);
+    ASSERT_EQ(dot(view(x), view(x)), 100000);
+    EXPECT_EXIT(
+        {
+            set_threads(2);
+            _exit(dot(view(x), view(x)) == 100000 ? 0 : 1);
+        },
+        ::testing::ExitedWithCode(0), "");
+    set_threads(0);
+}
+
 TEST(Team, ServesSolversOnSeveralThreadsOfTheCaller) {
     const System system = stokes({.s = 56});
     const Settings settings = method("rss", 2, "amg");

@@ -127,6 +127,19 @@ TEST(Automatic, FallsBackWithANoteWhenMultigridStalls) {
     EXPECT_EQ(result.setup.settings.inner.name, "direct");
 }
 
+TEST(Automatic, KeepsItsMethodAtTheUsersLimitsAndAtRounding) {
+    const System large = stokes({.s = 150});
+    for (const Settings& settings : {Settings{.max_iterations = 3}, Settings{.tolerance = 1e-18}}) {
+        const Result result = solve(large, settings);
+        EXPECT_FALSE(result.converged());
+        EXPECT_EQ(result.setup.settings.inner.name, "amg");
+    }
+    // PPSS is slow at this shift, and inexact solves would not mend that.
+    const Result slow = solve(stokes({.s = 16}), method("ppss", 0.01, "auto"));
+    EXPECT_GT(slow.iterations, 200);
+    EXPECT_EQ(slow.setup.settings.inner.name, "direct");
+}
+
 TEST(Automatic, SolvesSemidefiniteIndefiniteAndNonsymmetricA) {
     const Dense B = random_dense(5, 12, 1);
     Vector semidefinite = Vector::Ones(12);
