@@ -4,7 +4,6 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/load_matrix.hpp>
-#include <saddlebench/matrices/text.hpp>
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
@@ -23,11 +22,11 @@ Exit run_convert(const Arguments& arguments) {
     const WholeMatrix whole = load_matrix(problem_from(arguments).source, context_from(arguments).load);
     for (const std::string& text : whole.notes) note(text);
     write_matrix(out, whole.K);
-    fmt::print(stderr, "wrote {}: {}×{}, {} entries\n", printable(out.string()), whole.K.rows(),
+    fmt::print(stderr, "wrote {}: {}×{}, {} entries\n", one_line(out.string()), whole.K.rows(),
                whole.K.cols(), whole.K.nonZeros());
     if (!rhs_out.empty()) {
         write_vector(rhs_out, whole.rhs ? *whole.rhs : Vector(whole.K * Vector::Ones(whole.K.cols())));
-        fmt::print(stderr, "wrote {}: {}\n", printable(rhs_out.string()),
+        fmt::print(stderr, "wrote {}: {}\n", one_line(rhs_out.string()),
                    whole.rhs ? "the right-hand side" : "f = K·1");
     }
     return Exit::done;
