@@ -154,6 +154,7 @@ Exit compare_methods(const Arguments& arguments) {
     const std::filesystem::path directory = arguments.text("--out");
     const harness::Node root = comparison_node(arguments);
     const std::vector<harness::Experiment> experiments = {harness::read_experiment(root, {})};
+    check_summary_is_ours(directory);
     using Earlier = harness::Cache::Earlier;
     harness::Runner runner(context_from(arguments), directory / ".cache",
                            arguments.has("--force") ? Earlier::ignore : Earlier::reuse);

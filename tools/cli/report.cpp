@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "tools/cli/results.hpp"
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/store.hpp"
@@ -16,13 +18,17 @@ bool report_experiment(const std::filesystem::path& folder) {
     report::write_experiment(run, folder);
 
     std::vector<std::string> missing;
+    std::set<std::string> commits;
     for (const harness::Row& row : run.rows) {
+        if (row.record) commits.insert(row.record->commit);
         if (!row.record) missing.push_back(one_line(row.keys.only(run.description.sweep).describe()));
     }
     fmt::print("{}: {} of {}\n", folder.string(), run.rows.size() - missing.size(),
                counted(run.rows.size(), "cell"));
     for (const auto& shard : missing_shards) fmt::print("  missing shard {}\n", shard);
     for (const auto& cell : missing) fmt::print("  missing {}\n", cell);
+    if (commits.size() > 1)
+        note(fmt::format("{}: the records come from {} commits", folder.string(), commits.size()));
     return missing.empty() && missing_shards.empty();
 }
 
@@ -35,6 +41,7 @@ Exit write_report(const Arguments& arguments) {
                          ": no results here; `saddlebench run FILE.yaml --out DIR` writes them");
     }
 
+    if (!one_experiment) check_summary_is_ours(directory);
     bool complete = !one_experiment || report_experiment(directory);
     for (const auto& folder : folders) complete = report_experiment(folder) && complete;
     if (!one_experiment) {

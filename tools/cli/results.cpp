@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <chrono>
 
+#include <saddlebench/matrices/files.hpp>
+
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/files.hpp"
 #include "tools/harness/store.hpp"
@@ -37,6 +39,20 @@ harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& pr
     harness::Run run = store.save();
     if (!shard) report::write_experiment(run, folder);
     return run;
+}
+
+void check_summary_is_ours(const std::filesystem::path& directory) {
+    for (const auto& [name, mark] : {std::pair("README.md", "`saddlebench report` writes this file"),
+                                     {"index.html", "saddlebench</title>"}}) {
+        const auto file = directory / name;
+        std::error_code ignored;
+        if (!std::filesystem::exists(file, ignored) || std::filesystem::is_empty(file, ignored)) continue;
+        if (read_bytes(file, SIZE_MAX / 2).find(mark) == std::string::npos) {
+            throw InputError(file.string() +
+                             ": saddlebench did not write this file, and its summary would replace it; "
+                             "move it, or choose another folder");
+        }
+    }
 }
 
 void write_summary(const std::filesystem::path& directory) {

@@ -16,6 +16,9 @@ harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& pr
                            const std::filesystem::path& directory, std::optional<harness::Shard> shard,
                            std::vector<std::string>& failures);
 
+/// Throws InputError if the summary would overwrite a README.md or an index.html of the user's own.
+void check_summary_is_ours(const std::filesystem::path& directory);
+
 /// Writes DIR/README.md and DIR/index.html for all runs in DIR.
 void write_summary(const std::filesystem::path& directory);
 

@@ -58,6 +58,7 @@ Exit run_experiments(const Arguments& arguments) {
     std::optional<harness::Shard> shard;
     if (arguments.has("--shard")) shard = harness::parse_shard(arguments.node("--shard"));
     const auto experiments = read_experiments(arguments);
+    if (!shard) check_summary_is_ours(directory);
 
     using Earlier = harness::Cache::Earlier;
     harness::Runner runner(context_from(arguments), arguments.text("--cache", directory / ".cache"),

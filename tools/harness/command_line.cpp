@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace saddlebench::harness {
 namespace {
@@ -19,17 +20,12 @@ std::string shell_word(const std::string& word) {
     return quoted + "'";
 }
 
-/// "cg:tolerance=0.1,max_iterations=50". `prefix` starts the keys of its options.
-std::string method_argument(const MethodChoice& choice, const Cell& cell, const std::string& prefix) {
+/// "cg:max_iterations=50,tolerance=0.1"
+std::string method_argument(const MethodChoice& choice) {
     std::string text = choice.name;
     char separator = ':';
     for (const auto& [option, value] : choice.options) {
-        text += std::exchange(separator, ',') + option + '=';
-        // Only the key of a file differs from its value.
-        const std::string key = cell.keys.text(prefix + option);
-        text += key == to_text(value)
-                    ? key
-                    : path_for_command(key, to_text(value).substr(0, to_text(value).size() - key.size()));
+        text += std::exchange(separator, ',') + option + '=' + to_text(value);
     }
     return text;
 }
@@ -80,9 +76,9 @@ std::string single_cell_command(const Cell& cell) {
     };
     const std::string& preconditioner = settings.preconditioner.name;
     add(preconditioner != "auto" && preconditioner != "petsc", "--preconditioner",
-        method_argument(settings.preconditioner, cell, "preconditioner."));
+        method_argument(settings.preconditioner));
     add(settings.alpha.rule != Alpha::Rule::automatic, "--alpha", alpha_value(settings.alpha));
-    add(settings.inner.name != "auto", "--inner", method_argument(settings.inner, cell, "inner."));
+    add(settings.inner.name != "auto", "--inner", method_argument(settings.inner));
     add(settings.method != defaults.method, "--method", "stationary");
     add(settings.tolerance != defaults.tolerance, "--tolerance", settings.tolerance);
     add(settings.max_iterations != defaults.max_iterations, "--max-iterations",
@@ -107,9 +103,10 @@ std::string filtered_run_command(const std::string& experiment, const Keys& keys
 std::string path_for_command(const std::string& written, const std::filesystem::path& base) {
     if (base.empty() || written.starts_with('/')) return written;
     const std::filesystem::path whole = base / written;
+    if (whole.is_relative()) return whole.string();
     std::error_code error;
     const auto folder = std::filesystem::relative(whole.parent_path(), error);
-    if (error || folder.empty() || *folder.begin() == "..") return written;
+    if (error || folder.empty() || *folder.begin() == "..") return whole.string();
     return (folder / whole.filename()).lexically_normal().string();
 }
 

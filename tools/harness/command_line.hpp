@@ -18,8 +18,7 @@ std::string single_cell_command(const Cell& cell);
 /// The `run` command for the one cell with these keys.
 std::string filtered_run_command(const std::string& experiment, const Keys& keys);
 
-/// A path that was written relative to `base`, from the working folder if it lies below it, and otherwise
-/// as it was written.
+/// A path that was written relative to `base`, as the working folder reaches it.
 std::string path_for_command(const std::string& written, const std::filesystem::path& base);
 
 /// A path that can be shared: as written if relative, or else its shortest end that tells it from `others`.

@@ -94,7 +94,9 @@ ExpectedValues::ExpectedValues(const std::filesystem::path& file, Kind kind) : f
         }
         if (expected.known_iterations && expected.reason.empty())
             whole.fail("a known difference needs a reason");
-        if (expected.values.empty()) whole.fail("the row has no value to compare with");
+        const bool comparable =
+            kind == Kind::solve ? expected.values.find("iterations") != nullptr : !expected.values.empty();
+        if (!comparable) whole.fail("the row has no value to compare with");
         const auto [first, fresh] = rows_.emplace(selector(keys), Entry{row.line, std::move(expected)});
         if (!fresh) whole.fail(fmt::format("selects the same cells as line {}", first->second.line));
     }

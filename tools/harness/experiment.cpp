@@ -187,16 +187,17 @@ Experiment read_experiment(const Node& root, const std::filesystem::path& file) 
     experiment.cells = read_cells(root, description.kind, file.parent_path());
     description.sweep = sweep_keys(experiment.cells);
 
-    // The rows go into provenance.json, so their commands name no file but the experiment's.
-    const std::string argument = file.empty()
-                                     ? description.name + ".yaml"
-                                     : path_for_command(file.filename().string(), file.parent_path());
+    // The rows go into provenance.json, so their commands name nothing outside the working folder.
+    const std::filesystem::path reachable =
+        file.empty() ? description.name + ".yaml" : path_for_command(file.filename(), file.parent_path());
+    const bool outside = reachable.is_absolute() || *reachable.begin() == "..";
     for (Cell& cell : experiment.cells) {
         Keys filter;
         for (const auto& key : description.sweep) filter.set(key, cell.keys.text(key));
-        const Row& row =
-            experiment.plan.rows.emplace_back(Row{cell.keys, filtered_run_command(argument, filter)});
-        cell.command = cell.kind == Kind::theory ? row.command : single_cell_command(cell);
+        experiment.plan.rows.push_back(
+            {cell.keys, filtered_run_command(outside ? reachable.filename() : reachable, filter)});
+        cell.command =
+            cell.kind == Kind::theory ? filtered_run_command(reachable, filter) : single_cell_command(cell);
     }
     read_expected(root, file.parent_path(), experiment);
     return experiment;

@@ -190,6 +190,7 @@ void emit(YAML::Emitter& out, const Node& node) {
 
 /// The line of the first tab in an indentation, which YAML forbids and yaml-cpp misreads; 0 for none.
 int tab_indented_line(const std::string& text) {
+    if (trimmed(text).starts_with('{')) return 0;  // JSON, where tabs are only space
     std::istringstream lines(text);
     int number = 0;
     for (std::string line; std::getline(lines, line);) {
