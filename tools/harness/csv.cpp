@@ -22,7 +22,8 @@ class CsvScanner {
     std::string_view next_line() {
         while (!rest_.empty()) {
             const std::string_view line = rest_.substr(0, rest_.find('\n'));
-            const bool blank = line.find_first_not_of(" \t,;\"") == std::string_view::npos;
+            const bool blank = line.find_first_not_of(" \t,;\"") == std::string_view::npos &&
+                               std::count(line.begin(), line.end(), '"') % 2 == 0;
             if (!blank && !trimmed(line).starts_with('#') && !line.starts_with("sep=")) return line;
             skip(line.size() + 1);
         }
