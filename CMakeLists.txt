@@ -57,7 +57,7 @@ target_link_libraries(saddlebench PUBLIC Eigen3::Eigen PRIVATE fmt::fmt Threads:
 
 add_subdirectory(matrices)
 add_subdirectory(solvers)
-if(SADDLEBENCH_TOOLS)
+if(SADDLEBENCH_TOOLS OR SADDLEBENCH_TESTS)
     add_subdirectory(tools)
 endif()
 if(SADDLEBENCH_TESTS)

@@ -1,4 +1,4 @@
-saddlebench_test(analysis-tests)
+saddlebench_test(analysis-tests saddlebench-tools)
 
 # The examples of the docs. tests/install builds them again, against the installed library.
 set(examples ${PROJECT_SOURCE_DIR}/docs/examples)
@@ -13,7 +13,9 @@ endforeach()
 add_test(NAME Examples.SolvePrintsBothSolutions COMMAND example-solve)
 set_tests_properties(Examples.SolvePrintsBothSolutions PROPERTIES PASS_REGULAR_EXPRESSION "^1 1 1 1\n1 2 3 4\n$")
 
-target_compile_definitions(analysis-tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+add_dependencies(analysis-tests saddlebench-cli example-plugin)
+target_compile_definitions(analysis-tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}"
+                           PROGRAM="$<TARGET_FILE:saddlebench-cli>" PLUGIN="$<TARGET_FILE:example-plugin>")
 
 add_test(NAME Packages.AreNamedAndThenInstalledOrPrinted
          COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/packages_test.sh ${PROJECT_SOURCE_DIR}/tools/build/packages.sh)

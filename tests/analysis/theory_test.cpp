@@ -46,6 +46,21 @@ TEST(Theory, TheRadiusAndTheObservedRateAgreeWithAnIndependentImplementation) {
     EXPECT_NEAR(observed_rate(run.history).value(), 0.991313, 2e-3);
 }
 
+TEST(Theory, ARightHandSideWithAllEigenvectorsInItShowsTheRadiusItself) {
+    const System system = stokes({.s = 4});
+    Solver solver(system, {.preconditioner = {"ss"},
+                           .alpha = Alpha::fixed(2),
+                           .inner = {"direct"},
+                           .method = OuterMethod::stationary,
+                           .tolerance = 1e-11,
+                           .max_iterations = 5000});
+    Vector f(system.size());
+    for (Index i = 0; i < f.size(); ++i) f[i] = std::sin(static_cast<double>(i * i));
+    const double radius = check_theory(system, 2).spectral_radius.value();
+    EXPECT_NEAR(observed_rate(solver.solve(f).history).value(), radius, 1e-5);
+    EXPECT_LT(observed_rate(solver.solve().history).value(), radius - 1e-3);
+}
+
 TEST(Theory, Theorem1HoldsOrFailsWithItsClosedFormMargin) {
     for (const double t : {0.5, 0.99, 1.01, 2.0}) {
         const Theory theory = check_theory(rotating(t), 1);
