@@ -46,7 +46,7 @@ TEST(Theory, TheRadiusAndTheObservedRateAgreeWithAnIndependentImplementation) {
     EXPECT_NEAR(observed_rate(run.history).value(), 0.991313, 2e-3);
 }
 
-TEST(Theory, ARightHandSideWithAllEigenvectorsInItShowsTheRadiusItself) {
+TEST(Theory, TheObservedRateIsTheRadiusOnlyWhereTheRightHandSideHasTheSlowestEigenvector) {
     const System system = stokes({.s = 4});
     Solver solver(system, {.preconditioner = {"ss"},
                            .alpha = Alpha::fixed(2),
@@ -56,6 +56,8 @@ TEST(Theory, ARightHandSideWithAllEigenvectorsInItShowsTheRadiusItself) {
                            .max_iterations = 5000});
     Vector f(system.size());
     for (Index i = 0; i < f.size(); ++i) f[i] = std::sin(static_cast<double>(i * i));
+    const SparseMatrix K = assemble(system);
+    for (int power = 0; power < 40; ++power) f = (K * f).normalized();  // the largest κ is the slowest
     const double radius = check_theory(system, 2).spectral_radius.value();
     EXPECT_NEAR(observed_rate(solver.solve(f).history).value(), radius, 1e-5);
     EXPECT_LT(observed_rate(solver.solve().history).value(), radius - 1e-3);
