@@ -11,6 +11,27 @@ bool is_multigrid(PC pc) {
     return has_type(pc, PCHYPRE) || has_type(pc, PCGAMG) || has_type(pc, PCML);
 }
 
+bool has_package(PC pc, std::string_view name) {
+    MatSolverType package = nullptr;
+    ok(PCFactorGetMatSolverType(pc, &package));
+    return package != nullptr && package == name;
+}
+
+/// MUMPS gives up when pivoting needs 20% more room than it foresaw. Room that stays unused costs nothing.
+void leave_room_for_pivoting([[maybe_unused]] PC pc) {
+#ifdef PETSC_HAVE_MUMPS
+    const char* prefix = nullptr;
+    Mat matrix = nullptr;
+    Mat factor = nullptr;
+    ok(PCGetOptionsPrefix(pc, &prefix));
+    ok(PCGetOperators(pc, nullptr, &matrix));
+    ok(MatSetOptionsPrefixFactor(matrix, prefix));
+    ok(PCFactorSetUpMatSolverType(pc));
+    ok(PCFactorGetMatrix(pc, &factor));
+    ok(MatMumpsSetIcntl(factor, 14, 100));  // in percent
+#endif
+}
+
 }  // namespace
 
 Inner::Inner(PC owner, const Subsystem& subsystem, Mat velocity, const InnerSettings& settings)
@@ -32,6 +53,7 @@ Inner::Inner(PC owner, const Subsystem& subsystem, Mat velocity, const InnerSett
         ok(KSPSetNormType(ksp_, has_type(pc_, PCNONE) ? KSP_NORM_NATURAL : KSP_NORM_UNPRECONDITIONED));
         if (settings_.best_iterate) keep_best_iterate();
     }
+    if (factors() && has_package(pc_, MATSOLVERMUMPS)) leave_room_for_pivoting(pc_);
     ok(KSPSetUp(ksp_));
 }
 
