@@ -1,0 +1,1 @@
+saddlebench_test(launcher-tests saddlebench-tools)
