@@ -1,0 +1,173 @@
+#!/usr/bin/env python3
+"""Times saddlebench against PETSc on the same matrices, to the same recomputed residual, set-up included.
+
+Prints Markdown. A missed target is printed as missed; only a solve that fails makes the exit status 1.
+"""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from dataclasses import dataclass, field
+
+sys.dont_write_bytecode = True
+
+import peers
+from measure import Arguments, Bench, Cost, Method, SolveFailed
+
+ROWS = ("cg", "gmres", "auto", "direct", "amg")
+
+
+def stokes(s: int, dim: int = 2, contrast: int = 1) -> Arguments:
+    return ("--generator", f"stokes:s={s},dim={dim},contrast={contrast}")
+
+
+def shift_splitting(preconditioner: str, alpha: float | str, inner: str) -> Method:
+    return Method("ours", ("--preconditioner", preconditioner, "--alpha", str(alpha), "--inner", inner))
+
+
+def verdict(met: bool) -> str:
+    return "met" if met else "**missed**"
+
+
+@dataclass
+class Table:
+    title: str
+    header: tuple[str, ...]
+    rows: list[tuple[str, ...]] = field(default_factory=list)
+
+    def show(self) -> None:
+        if self.rows:
+            lines = [self.header, ("---",) * len(self.header), *self.rows]
+            print(self.title, "", *(f"| {' | '.join(line)} |" for line in lines), "", sep="\n")
+
+
+class Comparison:
+    def __init__(self, bench: Bench, shrink: int) -> None:
+        self.bench = bench
+        self.shrink = shrink
+        self.ratios = Table(
+            f"Medians of {bench.repetitions} on {bench.cores} cores. Each pair is ours / theirs.",
+            ("work", "against", "seconds", "iterations", "peak MB", "times as fast", "target", "verdict"),
+        )
+        self.growth = Table(
+            "RSS at alpha_est with `amg`, against itself.",
+            ("contrast", "s", "iterations", "ns for an unknown", "at 10 times the size", "target", "verdict"),
+        )
+        self.trials = Table(
+            "PETSc's candidates, one run each. The fastest was then measured afresh.",
+            ("work", "candidate", "seconds", "iterations", "peak MB"),
+        )
+
+    def fastest_on_petsc(self, work: str, system: Arguments, candidates: list[Method]) -> Method:
+        """Tries each candidate on all cores, and the best of them on one rank."""
+        seconds: dict[Method, float] = {}
+
+        def attempt(method: Method) -> float:
+            cost = self.bench.once(system, method)
+            self.trials.rows.append(
+                (work, method.name, f"{cost.seconds:.3g}", str(cost.iterations), f"{cost.megabytes:.0f}")
+            )
+            seconds[method] = cost.seconds
+            return cost.seconds
+
+        best = min(candidates, key=lambda candidate: attempt(candidate.on_ranks(self.bench.cores)))
+        attempt(best.on_ranks(1))
+        return min(seconds, key=seconds.__getitem__)
+
+    def race(
+        self, work: str, system: Arguments, ours: Method, theirs: Method, target: float, leaner: bool = False
+    ) -> None:
+        us, them = self.bench.medians((system, ours), (system, theirs))
+        ratio = them.seconds / us.seconds
+        self.ratios.rows.append((
+            work,
+            theirs.name,
+            f"{us.seconds:.3g} / {them.seconds:.3g}",
+            f"{us.iterations} / {them.iterations}",
+            f"{us.megabytes:.0f} / {them.megabytes:.0f}",
+            f"{ratio:.2f}",
+            f"{target:g}" + (", no more memory" if leaner else ""),
+            verdict(ratio >= target and (not leaner or us.megabytes <= them.megabytes)),
+        ))
+
+    def protocol(self, work: str, system: Arguments, method: tuple[str, float, str], target: float) -> None:
+        peer = self.fastest_on_petsc(work, system, peers.same_algorithm(*method))
+        self.race(work, system, shift_splitting(*method), Method(f"on PETSc: {peer.name}", peer.arguments), target)
+
+    def cg(self) -> None:
+        s = 256 // self.shrink
+        self.protocol(f"RSS, s = {s}, alpha = 1.39, CG inside", stokes(s), ("rss", 1.39, "cg"), 3)
+
+    def gmres(self) -> None:
+        for name in ("ss", "rss"):
+            work = f"Table 6, {name.upper()}, GMRES(10) inside"
+            self.protocol(work, ("--collection", "Szczerba/Ill_Stokes"), (name, 0.000169, "gmres"), 2)
+
+    def auto(self) -> None:
+        for full, dim in ((512, 2), (1024, 2), (64, 3)):
+            s = full // self.shrink
+            work = f"`solve` with no flags, {dim}-D, s = {s}"
+            peer = self.fastest_on_petsc(work, stokes(s, dim), peers.fieldsplits(dim))
+            theirs = Method(f"fieldsplit: {peer.name}", peer.arguments)
+            self.race(work, stokes(s, dim), Method("ours", ()), theirs, 1.25, leaner=True)
+
+    def direct(self) -> None:
+        s = 256 // self.shrink
+        lu = Method("`lu`, UMFPACK on all of K", ("--preconditioner", "lu"))
+        self.race(f"RSS, `direct`, s = {s}, alpha = 1e-4", stokes(s), shift_splitting("rss", 1e-4, "direct"), lu, 2)
+
+    def amg(self) -> None:
+        # Each size has ten times the unknowns of the one two places before it.
+        sizes = [s // self.shrink for s in (64, 102, 202, 324, 640, 1024)]
+        for contrast in (1, 2):
+            method = shift_splitting("rss", "est", "amg")
+            costs: list[Cost] = self.bench.medians(*((stokes(s, contrast=contrast), method) for s in sizes))
+            steps = [cost.iterations for cost in costs]
+            rise = max(later - earlier for i, earlier in enumerate(steps) for later in steps[i:])
+            each = [1e9 * cost.seconds / cost.unknowns for cost in costs]
+            growth = [large / small for small, large in zip(each, each[2:])]
+            self.growth.rows.append((
+                str(contrast),
+                ", ".join(map(str, sizes)),
+                ", ".join(map(str, steps)),
+                ", ".join(f"{time:.0f}" for time in each),
+                ", ".join(f"{factor:.2f}" for factor in growth),
+                "at most 30 iterations, growing by at most 5; at most 1.5",
+                verdict(max(steps) <= 30 and rise <= 5 and max(growth) <= 1.5),
+            ))
+
+
+def positive(text: str) -> int:
+    if int(text) < 1:
+        raise ValueError(text)
+    return int(text)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
+    parser.add_argument("--program", default="build/saddlebench", help="built with PETSC=1")
+    parser.add_argument("--rows", nargs="+", choices=ROWS, default=ROWS, help="the comparisons to run")
+    parser.add_argument("--repetitions", type=positive, default=3, help="runs behind each median")
+    parser.add_argument("--cores", type=positive, default=2, help="our threads, and PETSc's ranks")
+    parser.add_argument("--shrink", type=positive, default=1, help="divides every s, for a quick trial")
+    options = parser.parse_args()
+    if not os.access(options.program, os.X_OK):
+        parser.error(f"{options.program} is not there: run `make PETSC=1`")
+
+    comparison = Comparison(Bench(options.program, options.cores, options.repetitions), options.shrink)
+    failures = []
+    for row in options.rows:
+        try:
+            getattr(comparison, row)()
+        except SolveFailed as failure:
+            failures.append(f"The row `{row}` is not complete: {failure}\n")
+    for table in (comparison.ratios, comparison.growth, comparison.trials):
+        table.show()
+    print(*failures, sep="\n", end="")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
