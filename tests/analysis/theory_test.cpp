@@ -57,7 +57,7 @@ TEST(Theory, TheObservedRateIsTheRadiusOnlyWhereTheRightHandSideHasTheSlowestEig
     Vector f(system.size());
     for (Index i = 0; i < f.size(); ++i) f[i] = std::sin(static_cast<double>(i * i));
     const SparseMatrix K = assemble(system);
-    for (int power = 0; power < 40; ++power) f = (K * f).normalized();  // the largest κ is the slowest
+    for (int power = 0; power < 1000; ++power) f = (K * f).normalized();  // the largest κ is the slowest
     const double radius = check_theory(system, 2).spectral_radius.value();
     EXPECT_NEAR(observed_rate(solver.solve(f).history).value(), radius, 1e-5);
     EXPECT_LT(observed_rate(solver.solve().history).value(), radius - 1e-3);
