@@ -109,5 +109,6 @@ help: ## List these targets
 	@echo '  ARGS=...           further arguments for the program'
 	@echo '  JOBS=N             compile and test N at a time (now $(JOBS))'
 	@echo '  PREFIX=DIR         where to install (now $(PREFIX))'
+	@echo '  PRESET=develop     compile file by file, for quick builds after an edit'
 	@echo '  PACKAGES=skip      install no Debian packages'
 	@echo '  CMAKE_FLAGS=...    further arguments for CMake'

@@ -44,9 +44,9 @@ source=$(echo "$scratch"/saddlebench-*)
 git -C "$source" init --quiet --initial-branch=main
 git -C "$source" add --all
 git -C "$source" -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit --quiet --message=source
-# Unoptimised and as one file, which is the quickest way to compile the library a second time.
+# Unoptimised, to be quick. This is also the one build in CI where each file must compile by itself.
 quietly cmake -S "$source/docs/examples/fetch" -B fetched -G Ninja -DCMAKE_CXX_FLAGS=-O0 \
-    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0 -DSADDLEBENCH_URL="file://$source" -DSADDLEBENCH_COMMIT=main
+    -DSADDLEBENCH_URL="file://$source" -DSADDLEBENCH_COMMIT=main
 quietly cmake --build fetched
 expect_solutions fetched/solve
 echo "All install tests passed"
