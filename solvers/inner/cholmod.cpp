@@ -5,7 +5,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/analysis/structure.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
-#include <saddlebench/solvers/inner/long_indices.hpp>
+#include <saddlebench/solvers/inner/suitesparse.hpp>
 #include <saddlebench/solvers/kernels/blas_threads.hpp>
 #include <saddlebench/solvers/kernels/memory.hpp>
 #include <saddlebench/solvers/threads.hpp>
@@ -16,6 +16,7 @@ namespace {
 class Cholesky : public InnerSolver {
   public:
     explicit Cholesky(std::string subsystem) : subsystem_(std::move(subsystem)) {
+        give_suitesparse_huge_pages();
         cholmod_l_start(&common_);
         common_.print = 0;
         common_.final_ll = 1;  // LDLᵀ, the default for small matrices, accepts indefinite ones
@@ -45,7 +46,6 @@ class Cholesky : public InnerSolver {
         matrix.dtype = CHOLMOD_DOUBLE;
         matrix.sorted = matrix.packed = 1;
 
-        const BlasThreads blas(threads());
         L_ = cholmod_l_analyze(&matrix, &common_);
         check_status();
         entries_ = static_cast<std::int64_t>(common_.lnz);
@@ -53,6 +53,7 @@ class Cholesky : public InnerSolver {
             L_->is_super != 0 ? 8.0 * static_cast<double>(L_->xsize + L_->maxcsize) : 16 * common_.lnz;
         require_memory(bytes + 16.0 * static_cast<double>(S.nonZeros()),
                        "the Cholesky factor of " + subsystem_);
+        const BlasThreads blas(threads());
         cholmod_l_factorize(&matrix, L_, &common_);
         check_status();
         return common_.status != CHOLMOD_NOT_POSDEF;

@@ -6,6 +6,7 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
+#include <saddlebench/solvers/inner/reordering.hpp>
 #include <saddlebench/solvers/kernels/subsystem_operator.hpp>
 #include <saddlebench/solvers/krylov/cg.hpp>
 #include <saddlebench/solvers/krylov/fgmres.hpp>
@@ -18,12 +19,18 @@ enum class KrylovMethod { cg, gmres, either };
 class KrylovSolver : public InnerSolver {
   public:
     KrylovSolver(KrylovMethod method, const Subsystem& subsystem, const Options& options)
-        : method_(method), S_(subsystem) {
+        : method_(method),
+          // A block size speaks of the user's numbering.
+          reordering_(is_scattered(subsystem) && !options.contains("block_size")
+                          ? std::make_unique<Reordering>(subsystem)
+                          : nullptr),
+          S_(reordering_ ? reordering_->subsystem() : subsystem) {
         if (text(options, "preconditioner") == "amg") {
             const BackendEntry amg = amg_backend();
             Options passed;
             if (options.contains("block_size")) passed["block_size"] = number(options, "block_size");
-            cycle_ = amg.make(subsystem, with_defaults(passed, amg.options, amg.name));
+            cycle_ = amg.make(reordering_ ? reordering_->subsystem() : subsystem,
+                              with_defaults(passed, amg.options, amg.name));
             preconditioner_ = [this](ConstSpan r, Span z) { cycle_->solve(r, z); };
         }
         cg_stopping_ = {number(options, "tolerance"), static_cast<int>(number(options, "max_iterations"))};
@@ -48,6 +55,19 @@ class KrylovSolver : public InnerSolver {
     }
 
     void solve(ConstSpan b, Span x) override {
+        if (!reordering_) return iterate(b, x);
+        reordering_->around(b, x, [this](ConstSpan new_b, Span new_x) { iterate(new_b, new_x); });
+    }
+
+    [[nodiscard]] std::string name() const override {
+        return std::string(cg_ ? "cg" : "gmres") + (cycle_ ? "+amg" : "");
+    }
+    [[nodiscard]] std::int64_t factor_entries() const override {
+        return cycle_ ? cycle_->factor_entries() : 0;
+    }
+
+  private:
+    void iterate(ConstSpan b, Span x) {
         const PartOrder order = S_.keep_neighbours_together();
         Outcome outcome =
             cg_ ? cg_->solve(b, x, cg_stopping_, capped_) : gmres_->solve(b, x, gmres_stopping_);
@@ -61,14 +81,6 @@ class KrylovSolver : public InnerSolver {
         count(outcome.iterations, outcome.status != Status::converged);
     }
 
-    [[nodiscard]] std::string name() const override {
-        return std::string(cg_ ? "cg" : "gmres") + (cycle_ ? "+amg" : "");
-    }
-    [[nodiscard]] std::int64_t factor_entries() const override {
-        return cycle_ ? cycle_->factor_entries() : 0;
-    }
-
-  private:
     void use_gmres() {
         cg_.reset();
         gmres_.emplace(
@@ -76,6 +88,7 @@ class KrylovSolver : public InnerSolver {
     }
 
     KrylovMethod method_;
+    std::unique_ptr<Reordering> reordering_;
     SubsystemOperator S_;
     std::unique_ptr<InnerSolver> cycle_;
     LinearMap preconditioner_;

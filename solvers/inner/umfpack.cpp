@@ -4,7 +4,7 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
-#include <saddlebench/solvers/inner/long_indices.hpp>
+#include <saddlebench/solvers/inner/suitesparse.hpp>
 #include <saddlebench/solvers/kernels/blas_threads.hpp>
 #include <saddlebench/solvers/kernels/memory.hpp>
 #include <saddlebench/solvers/threads.hpp>
@@ -17,7 +17,9 @@ class Lu : public InnerSolver {
   public:
     Lu(const SparseMatrix& S, std::string subsystem)
         : subsystem_(std::move(subsystem)), index_work_(S.rows()), value_work_(S.rows()) {
+        give_suitesparse_huge_pages();
         umfpack_dl_defaults(control_.data());
+
         control_[UMFPACK_IRSTEP] = 0;  // the outer iteration refines
         if (S.nonZeros() == 0) check(UMFPACK_WARNING_singular_matrix);
         const LongIndices indices(S);

@@ -29,9 +29,12 @@ int RowAccumulator::finish() {
         for (; at > 0 && row[at - 1].column > entry.column; --at) row[at] = row[at - 1];
         row[at] = entry;
     }
+    const std::size_t first = finished_columns.size();
+    finished_columns.resize(first + kept);
+    finished_values.resize(first + kept);
     for (int k = 0; k < kept; ++k) {
-        finished_columns.push_back(row[k].column);
-        finished_values.push_back(row[k].value);
+        finished_columns[first + k] = row[k].column;
+        finished_values[first + k] = row[k].value;
     }
     size_ = 0;
     return kept;

@@ -34,7 +34,7 @@ class alignas(128) RowAccumulator {
         if (Entry* entry = find(column)) {
             entry->value += value;
         } else {
-            position_.get()[column] = size_;
+            position_.get()[column] = static_cast<int>(size_);
             entries_[size_++] = {column, value};
         }
     }
@@ -58,7 +58,7 @@ class alignas(128) RowAccumulator {
   private:
     std::unique_ptr<int, void (*)(void*)> position_;
     Buffer<Entry> entries_;
-    int size_ = 0;
+    Index size_ = 0;  ///< not an int, which a store to a position might alias
 };
 
 /// Compressed rows with room for `entries`, none of it touched. Throws SolverError if they cannot fit.

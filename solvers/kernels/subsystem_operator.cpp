@@ -35,7 +35,8 @@ std::vector<int> breadth_first_parts(const RowsView& S) {
 
 SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) {
     const Index rows = saddlebench::size(subsystem);
-    // A dense row of R makes L·R dense. Such a product is never formed.
+    // A product with this many terms cannot be cheaper than its factors, and a dense row of R would make
+    // it too large to form.
     const bool has_product = subsystem.L != nullptr;
     const bool too_dense =
         has_product && product_terms(*subsystem.L, *subsystem.R) >

@@ -12,7 +12,22 @@ namespace {
 class RowInterpolation {
   public:
     RowInterpolation(const RowsView& A, const Buffer<bool>& strong, const Coarsening& coarsening)
-        : A_(A), strong_(strong.data()), number_(coarsening.coarse_number.data()) {}
+        : A_(A),
+          strong_(strong.data()),
+          number_(coarsening.coarse_number.data()),
+          links_(A.start[A.rows]),
+          links_end_(A.rows) {
+        for_each_row(A.rows, [&](Index j) {
+            int end = A.start[j];
+            if (is_fine(j)) {
+                for (int k = A.start[j]; k < A.start[j + 1]; ++k) {
+                    links_[end] = k;
+                    end += static_cast<int>(A.value[k] < 0) & static_cast<int>(!is_fine(A.column[k]));
+                }
+            }
+            links_end_[j] = end;
+        });
+    }
 
     void operator()(Index i, RowAccumulator& row) const {
         if (!is_fine(i)) return row.add(number_[i], 1);
@@ -24,7 +39,7 @@ class RowInterpolation {
             if (auto* source = find(row, j)) {
                 source->value += A_.value[k];
             } else {
-                diagonal += strong_[k] ? distribute(i, j, A_.value[k], row) : A_.value[k];
+                diagonal += strong_[k] ? distribute(j, A_.value[k], row) : A_.value[k];
             }
         }
         if (!(diagonal > 0)) return row.clear();
@@ -39,43 +54,43 @@ class RowInterpolation {
         return is_fine(j) ? nullptr : row.find(number_[j]);
     }
 
+    /// visit(coarse number, value, strong) for each negative entry that links the fine j to a coarse unknown.
     template <class Visit>
-    void for_each_strong(Index i, const Visit& visit) const {
-        for (int k = A_.start[i]; k < A_.start[i + 1]; ++k) {
-            if (strong_[k]) visit(A_.column[k]);
+    void for_each_link(Index j, const Visit& visit) const {
+        for (int link = A_.start[j], end = links_end_[j]; link < end; ++link) {
+            const int k = links_[link];
+            visit(number_[A_.column[k]], A_.value[k], strong_[k]);
         }
     }
 
     /// The strong coarse neighbours of i, and those of each strong fine neighbour that shares none of them.
     void choose_sources(Index i, RowAccumulator& row) const {
-        const auto add_if_coarse = [&](int j) {
-            if (!is_fine(j)) row.add(number_[j], 0);
+        const auto add_if_strong = [&](int coarse, double, bool strong) {
+            if (strong) row.add(coarse, 0);
         };
-        for_each_strong(i, add_if_coarse);
-        for_each_strong(i, [&](int j) {
-            if (!is_fine(j)) return;
+        for_each_link(i, add_if_strong);
+        for (int k = A_.start[i]; k < A_.start[i + 1]; ++k) {
+            const int j = A_.column[k];
+            if (!strong_[k] || !is_fine(j)) continue;
             bool shared = false;
-            for_each_strong(j, [&](int l) { shared = shared || find(row, l) != nullptr; });
-            if (!shared) for_each_strong(j, add_if_coarse);
-        });
+            for_each_link(j, [&](int coarse, double, bool strong) {
+                shared = shared || (strong && row.find(coarse) != nullptr);
+            });
+            if (!shared) for_each_link(j, add_if_strong);
+        }
     }
 
-    /// Spreads aᵢⱼ of a fine j over the sources and i, in proportion to j's own negative entries.
-    /// Returns the share of i.
-    double distribute(Index i, int j, double a_ij, RowAccumulator& row) const {
-        double total = 0;
-        double a_ji = 0;
-        for_each_entry(A_, j, [&](int l, double a_jl) {
-            if (a_jl >= 0) return;
-            if (l == i) a_ji = a_jl;
-            if (find(row, l) != nullptr) total += a_jl;
+    /// Spreads aᵢⱼ of a fine j over the sources and i, in proportion to j's own entries, with aᵢⱼ standing
+    /// for aⱼᵢ. Returns the share of i.
+    double distribute(int j, double a_ij, RowAccumulator& row) const {
+        double total = a_ij;
+        for_each_link(
+            j, [&](int coarse, double a_jl, bool) { total += row.find(coarse) != nullptr ? a_jl : 0; });
+        const double factor = a_ij / total;
+        for_each_link(j, [&](int coarse, double a_jl, bool) {
+            if (auto* source = row.find(coarse)) source->value += factor * a_jl;
         });
-        if (total == 0) return a_ij;
-        const double factor = a_ij / (total + a_ji);
-        for_each_entry(A_, j, [&](int l, double a_jl) {
-            if (auto* source = a_jl < 0 ? find(row, l) : nullptr) source->value += factor * a_jl;
-        });
-        return factor * a_ji;
+        return factor * a_ij;
     }
 
     /// Drops the small weights, which only fill the coarse matrix, and keeps the row's sum.
@@ -97,6 +112,8 @@ class RowInterpolation {
     RowsView A_;
     const bool* strong_;
     const int* number_;
+    Buffer<int> links_;  ///< from the start of each row, where in A its links are
+    Buffer<int> links_end_;
 };
 
 }  // namespace

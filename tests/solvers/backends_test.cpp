@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
-#include <saddlebench/solvers/inner_solver.hpp>
+#include <numeric>
+
+#include <saddlebench/solvers/inner/reordering.hpp>
 #include <saddlebench/solvers/multigrid/components.hpp>
 #include <saddlebench/solvers/multigrid/interpolation.hpp>
 #include <saddlebench/solvers/multigrid/strength.hpp>
@@ -25,6 +27,19 @@ Vector applied(InnerSolver& solver, const Vector& b) {
     Vector x(b.size());
     solver.solve(view(b), view(x));
     return x;
+}
+
+/// The same system with velocity i renumbered position[i].
+System with_velocities_at(System system, const std::vector<int>& position) {
+    SparseMatrix Qt(system.n(), system.n());
+    Qt.setIdentity();
+    std::copy(position.begin(), position.end(), Qt.innerIndexPtr());
+    const SparseMatrix Q = Qt.transpose();
+    system.A = Q * system.A * Qt;
+    system.Bt = Q * system.Bt;
+    system.C = system.C * Qt;
+    use_unit_solution(system);
+    return system;
 }
 
 const Dense indefinite{{1, 2}, {2, 1}};
@@ -62,6 +77,26 @@ TEST(Backends, AreChosenForEachSubsystem) {
                 ElementsAre("cholmod", "umfpack"));
     EXPECT_THAT(solve(system, method("rss", 1, "direct")).setup.backends, ElementsAre("umfpack"));
     EXPECT_THAT(solve(stokes({.s = 6}), method("rss", 1, "direct")).setup.backends, ElementsAre("cholmod"));
+}
+
+TEST(Backends, RenumberAScatteredSubsystemAndAnswerInTheOriginalNumbering) {
+    const System grid = stokes({.s = 50, .contrast = 2});
+    std::vector<int> shuffle(grid.n());
+    std::iota(shuffle.begin(), shuffle.end(), 0);
+    std::shuffle(shuffle.begin(), shuffle.end(), std::mt19937(1));
+    const System shuffled = with_velocities_at(grid, shuffle);
+    const auto augmented = [](const System& K) {
+        return Subsystem{.shift = 1e4, .M = &K.A, .L = &K.Bt, .R = &K.C};
+    };
+    EXPECT_FALSE(is_scattered(augmented(grid)));
+    ASSERT_TRUE(is_scattered(augmented(shuffled)));
+    EXPECT_FALSE(is_scattered(Reordering(augmented(shuffled)).subsystem()));
+
+    const BackendEntry& gmres = registry().backend("gmres");
+    const auto solver =
+        gmres.make(augmented(shuffled), with_defaults({{"tolerance", 1e-11}}, gmres.options, gmres.name));
+    const Vector b = random_vector(grid.n(), 2);
+    EXPECT_TRUE((assemble(augmented(shuffled)) * applied(*solver, b)).isApprox(b, 1e-10));
 }
 
 TEST(Backends, CountCappedSolves) {
@@ -109,24 +144,10 @@ TEST(Multigrid, OneCycleIsSymmetricSoThatCgMayUseIt) {
     EXPECT_NEAR(u.dot(applied(*cycle, v)), v.dot(applied(*cycle, u)), 1e-5 * u.dot(applied(*cycle, u)));
 }
 
-/// The same system with the two velocities of each point side by side.
-System interleaved(System system) {
-    Eigen::PermutationMatrix<Eigen::Dynamic> order(system.n());
-    const int points = static_cast<int>(system.m());
-    for (int i = 0; i < 2 * points; ++i) order.indices()[i] = 2 * (i % points) + i / points;
-    SparseMatrix Q(system.n(), system.n());
-    Q.setIdentity();
-    Q = order * Q;
-    const SparseMatrix Qt = Q.transpose();
-    system.A = Q * system.A * Qt;
-    system.Bt = Q * system.Bt;
-    system.C = system.C * Qt;
-    use_unit_solution(system);
-    return system;
-}
-
 TEST(Multigrid, FindsComponentsFromTheGraphOrTheBlockSize) {
-    const System system = interleaved(stokes({.s = 32}));
+    std::vector<int> side_by_side(2048);
+    for (int i = 0; i < 2048; ++i) side_by_side[i] = 2 * (i % 1024) + i / 1024;
+    const System system = with_velocities_at(stokes({.s = 32}), side_by_side);
     const Subsystem S{.M = &system.A, .L = &system.Bt, .R = &system.C};
     EXPECT_EQ(decoupled(S, 0).nonZeros(), system.A.nonZeros());
     EXPECT_EQ(SparseMatrix(decoupled(S, 0) - decoupled(S, 2)).norm(), 0);

@@ -5,6 +5,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/source.hpp>
 #include <saddlebench/matrices/stokes.hpp>
+#include <saddlebench/solvers/inner/reordering.hpp>
 #include <saddlebench/solvers/kernels/subsystem_operator.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/threads.hpp>
@@ -54,7 +55,9 @@ void ill_stokes_product_against_eigen(benchmark::State& state) {
         return state.SkipWithError(error.what());
     }
     constexpr int products = 500;
-    const Subsystem subsystem = augmented(system, 1.69e-4);
+    // Both sides get the better numbering that the backend finds.
+    const Reordering reordering(augmented(system, 1.69e-4));
+    const Subsystem& subsystem = reordering.subsystem();
     const SubsystemOperator ours(subsystem);
     const SparseMatrix S = assemble(subsystem);
     const Vector x = Vector::Random(system.n());

@@ -1,0 +1,73 @@
+#include <saddlebench/solvers/inner/reordering.hpp>
+
+#include <saddlebench/solvers/kernels/row_builder.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// Numbers given out in the order of first mention.
+struct Numbering {
+    std::vector<int> order;
+    std::vector<int> number;
+
+    explicit Numbering(Index size) : number(size, -1) {}
+
+    /// False if it had a number already.
+    bool mention(int original) {
+        if (number[original] >= 0) return false;
+        number[original] = static_cast<int>(order.size());
+        order.push_back(original);
+        return true;
+    }
+};
+
+SparseMatrix renumbered(const RowsView& M, const Numbering& rows, const Numbering& columns) {
+    return build_rows(M.rows, M.columns, [&](Index i, RowAccumulator& row) {
+        for_each_entry(M, rows.order[i], [&](int j, double value) { row.add(columns.number[j], value); });
+    });
+}
+
+}  // namespace
+
+bool is_scattered(const Subsystem& subsystem) {
+    const Index rows = size(subsystem);
+    if (rows < 4096) return false;
+    const RowsView M(subsystem.L != nullptr ? *subsystem.L : *subsystem.M);
+    Index sampled = 0;
+    Index jumps = 0;
+    for (Index i = 1; i < rows; i += rows / 1000, ++sampled) {
+        if (M.start[i - 1] == M.start[i] || M.start[i] == M.start[i + 1]) continue;
+        const int first_moves = std::abs(M.column[M.start[i]] - M.column[M.start[i - 1]]);
+        const int last_moves = std::abs(M.column[M.start[i + 1] - 1] - M.column[M.start[i] - 1]);
+        if (std::max(first_moves, last_moves) > 128) ++jumps;
+    }
+    return 2 * jumps > sampled;
+}
+
+Reordering::Reordering(const Subsystem& original)
+    : subsystem_(original), b_(size(original)), x_(size(original)) {
+    const bool has_product = original.L != nullptr;
+    Numbering unknowns(size(original));
+    Numbering between(has_product ? original.L->cols() : 0);
+    const auto mention_unknown = [&](int j, double) { unknowns.mention(j); };
+    for (int start = 0, next = 0; start < size(original); ++start) {
+        for (unknowns.mention(start); next < std::ssize(unknowns.order); ++next) {
+            const int i = unknowns.order[next];
+            if (original.M != nullptr) for_each_entry(*original.M, i, mention_unknown);
+            if (!has_product) continue;
+            for_each_entry(*original.L, i, [&](int k, double) {
+                if (between.mention(k)) for_each_entry(*original.R, k, mention_unknown);
+            });
+        }
+    }
+    for (int k = 0; k < std::ssize(between.number); ++k) between.mention(k);
+
+    if (original.M != nullptr) subsystem_.M = &(M_ = renumbered(*original.M, unknowns, unknowns));
+    if (has_product) {
+        subsystem_.L = &(L_ = renumbered(*original.L, unknowns, between));
+        subsystem_.R = &(R_ = renumbered(*original.R, between, unknowns));
+    }
+    order_ = std::move(unknowns.order);
+}
+
+}  // namespace saddlebench

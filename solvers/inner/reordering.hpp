@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include <saddlebench/solvers/inner_solver.hpp>
+#include <saddlebench/solvers/kernels/memory.hpp>
+
+namespace saddlebench {
+
+/// Whether consecutive rows mostly read distant parts of x, in a system too large for the nearest cache.
+/// That is how a mesh generator's numbering looks, and it makes every product wait for memory.
+bool is_scattered(const Subsystem& subsystem);
+
+/// A subsystem with its unknowns renumbered breadth first, so that neighbours lie together.
+class Reordering {
+  public:
+    explicit Reordering(const Subsystem& original);
+    Reordering(const Reordering&) = delete;
+    Reordering& operator=(const Reordering&) = delete;
+
+    [[nodiscard]] const Subsystem& subsystem() const { return subsystem_; }
+
+    /// Calls solve(b, x) in the new numbering, for b and x in the original one.
+    template <class Solve>
+    void around(ConstSpan b, Span x, const Solve& solve) const {
+        for (std::size_t i = 0; i < b.size(); ++i) b_[static_cast<Index>(i)] = b[order_[i]];
+        solve(b_, x_);
+        for (std::size_t i = 0; i < x.size(); ++i) x[order_[i]] = x_[static_cast<Index>(i)];
+    }
+
+  private:
+    std::vector<int> order_;  ///< the original number of each unknown
+    SparseMatrix M_, L_, R_;
+    Subsystem subsystem_;
+    Buffer<double> b_, x_;
+};
+
+}  // namespace saddlebench
