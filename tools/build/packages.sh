@@ -9,7 +9,7 @@ declare -A groups=(
              ca-certificates libarchive-dev libmatio-dev libssl-dev zlib1g-dev gnuplot-nox"
     [test]="libgtest-dev libgmock-dev librapidcheck-dev chromium texlive-latex-base texlive-latex-recommended"
     [bench]="libbenchmark-dev"
-    [lint]="clang-format clang-tidy jq"
+    [lint]="clang-format clang-tidy libomp-14-dev jq"
     [fuzz]="clang-14 libclang-rt-14-dev"
     [package]="dpkg-dev file git"
     [petsc]="petsc-dev openmpi-bin python3"
