@@ -1,6 +1,7 @@
 #include <saddlebench/matrices/files.hpp>
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -65,6 +66,7 @@ AtomicFile::AtomicFile(std::filesystem::path path) : path_(std::move(path)) {
         descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0666);
     }
     if (descriptor_ < 0) fail();
+    if (is_regular_file(status)) ::fchmod(descriptor_, static_cast<mode_t>(status.permissions()));
 }
 
 AtomicFile::~AtomicFile() {

@@ -27,8 +27,8 @@ bool is_gzip(std::string_view bytes) {
 void check_growth(std::size_t unpacked, std::size_t packed, const std::string& origin) {
     if (unpacked > std::min(unpack_allowance + unpack_ratio * packed, max_file_bytes)) {
         refuse(origin,
-               "unpacks to more than the limit of {} MiB plus {} times its packed size; unpack it yourself "
-               "if you trust it",
+               "unpacks to more than the limit of {} MiB plus {} times its packed size; if you trust it, "
+               "unpack it yourself or save it without compression",
                unpack_allowance >> 20, unpack_ratio);
     }
 }

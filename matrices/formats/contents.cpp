@@ -12,12 +12,29 @@
 namespace saddlebench::formats {
 namespace {
 
+/// It has no mark, but begins with a small type, two sizes, a flag, and the length of a name.
+bool is_version_4_mat_file(std::string_view bytes) {
+    const auto small_word = [&](std::size_t at, char below) {
+        return bytes[at] >= 0 && bytes[at] < below && bytes.substr(at + 1, 3) == std::string(3, '\0');
+    };
+    return bytes.size() > 20 && small_word(0, 3) && small_word(12, 2) && small_word(16, 65) &&
+           bytes[20] >= 'A';
+}
+
 void refuse_other_formats(std::string_view bytes, const std::string& origin) {
     if (bytes.empty()) refuse(origin, "the file is empty");
     if (bytes.starts_with("\x93NUMPY")) {
         refuse(origin, "NumPy's own format is not read; write the file with scipy.io.mmwrite or savemat");
     }
     if (bytes.starts_with("\x89HDF")) refuse(origin, "HDF5 is read only as a MAT-file of version 7.3");
+    if (is_version_4_mat_file(bytes)) refuse(origin, "a MAT-file of version 4 is not read; save it with -v7");
+    if (bytes.starts_with("Mat Object:") || bytes.starts_with("Vec Object:")) {
+        refuse(origin, "PETSc's ASCII view is not read; write the file with a binary viewer");
+    }
+    // One variable reads as triplets or rows between comments, but several would run together.
+    if (bytes.starts_with("# Created by Octave") && bytes.find("\n# name:") != bytes.rfind("\n# name:")) {
+        refuse(origin, "Octave's text format is not read; save the file with -v7");
+    }
     if (bytes.starts_with("version https://git-lfs")) {
         refuse(origin, "this is a Git LFS pointer; fetch the file itself with 'git lfs pull'");
     }
@@ -125,6 +142,11 @@ Entries Contents::matrix(const std::string& name, const std::string& usual_name)
                              only(any_sparse ? Item::Kind::sparse_matrix : Item::Kind::dense_matrix)}) {
         if (item != nullptr) return chosen(*item, Expect::matrix);
     }
+    if (usual_name == "K" && has("A") && !has("B")) {
+        Entries entries = named("A", Expect::matrix);
+        entries.note("taken as the whole matrix; write FILE:VARIABLE for another");
+        return entries;
+    }
     ask_for_a_name("it is not clear which matrix is meant");
 }
 
@@ -137,15 +159,17 @@ Entries Contents::vector(const std::string& name) const {
 }
 
 std::optional<Entries> Contents::included_rhs() const {
+    if (items_.size() == 1) return std::nullopt;
     const Item* main = only(Item::Kind::sparse_matrix);
-    for (const std::string& name : {std::string("Problem.b"), main == nullptr ? "b" : main->name + "_b",
-                                    std::string("rhs"), std::string("b"), std::string("Vec1")}) {
-        const Item* item = find(name);
-        if (item != nullptr && items_.size() > 1) return first_column(chosen(*item, Expect::vector));
+    const std::string matrix = main == nullptr ? "" : main->name;
+    const std::string scope = matrix.substr(0, matrix.rfind('.') + 1);  // the struct that holds the matrix
+    for (const std::string& name :
+         std::vector<std::string>{"Problem.b", matrix + "_b", scope + "rhs", scope + "b", "Vec1"}) {
+        if (const Item* item = find(name)) return first_column(chosen(*item, Expect::vector));
     }
-    if (!has("f") || items_.size() == 1) return std::nullopt;
-    Entries f = named("f", Expect::vector);
-    return has("g") ? stacked(f, named("g", Expect::vector)) : f;
+    if (!has(scope + "f")) return std::nullopt;
+    Entries f = named(scope + "f", Expect::vector);
+    return has(scope + "g") ? stacked(f, named(scope + "g", Expect::vector)) : f;
 }
 
 bool Contents::has_blocks() const {

@@ -180,14 +180,14 @@ Entries interpret(const NumberTable& table, Expect expect) {
     return from_triplets(table, size_line);
 }
 
-/// Whether the first line is three or more numbers with commas between them, which decimal commas never give.
-bool is_comma_separated(std::string_view text) {
+/// Whether the first line is three or more numbers with this between them, which decimal commas never give.
+bool is_separated_by(char separator, std::string_view text) {
     Lines lines(text, {});
     if (!lines.next_data()) return false;
-    const std::string_view line = lines.line();
+    const std::string_view line = trimmed(lines.line());
     int fields = 0;
-    for (std::size_t start = 0; start <= line.size(); ++fields) {
-        const std::size_t end = std::min(line.find(',', start), line.size());
+    for (std::size_t start = 0; start < line.size(); ++fields) {
+        const std::size_t end = std::min(line.find(separator, start), line.size());
         if (!parse_number(trimmed(line.substr(start, end - start)))) return false;
         start = end + 1;
     }
@@ -197,10 +197,13 @@ bool is_comma_separated(std::string_view text) {
 }  // namespace
 
 Entries parse_plain_text(std::string_view text, const std::string& origin, Expect expect) {
-    if (!is_comma_separated(text)) return interpret(NumberTable(text, origin), expect);
-    std::string spaced(text);
-    std::replace(spaced.begin(), spaced.end(), ',', ' ');
-    return interpret(NumberTable(spaced, origin), expect);
+    for (const char separator : {',', ';'}) {
+        if (!is_separated_by(separator, text)) continue;
+        std::string spaced(text);
+        std::replace(spaced.begin(), spaced.end(), separator, ' ');
+        return interpret(NumberTable(spaced, origin), expect);
+    }
+    return interpret(NumberTable(text, origin), expect);
 }
 
 }  // namespace saddlebench::formats

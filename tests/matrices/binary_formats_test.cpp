@@ -187,6 +187,8 @@ TEST_F(MatFile, ChoosesAVariableOrListsThem) {
     const std::string two = saved({mat_sparse("M", {{1, 0}, {0, 1}}), mat_sparse("J", K0)});
     EXPECT_THAT(refusal_of(two), HasSubstr("write FILE:VARIABLE with one of M, J"));
     EXPECT_EQ(matrix_in(two, "J"), K0);
+    EXPECT_EQ(matrix_in(saved({mat_sparse("M", {{1, 0}, {0, 1}}), mat_sparse("A", K0)})), K0);
+    EXPECT_THAT(refusal_of(saved({mat_column("f", {1, 2})}, MAT_FT_MAT4)), HasSubstr("version 4"));
 }
 
 TEST_F(MatFile, ReadsBlocksAsNamedVariables) {

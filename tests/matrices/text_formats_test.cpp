@@ -99,6 +99,8 @@ TEST_F(MatrixMarket, RefusesWithFileLineAndCause) {
 TEST_F(MatrixMarket, RefusesWhatIsNoMatrixFile) {
     EXPECT_THAT(refusal_of(""), HasSubstr("input: the file is empty"));
     EXPECT_THAT(refusal_of("<html>Not found</html>\n"), HasSubstr("input:1: not a matrix file"));
+    EXPECT_THAT(refusal_of("Mat Object: 1 MPI process\n"), HasSubstr("binary viewer"));
+    EXPECT_THAT(refusal_of("# Created by Octave\n# name: A\n1 1 2\n# name: B\n1 1 3\n"), HasSubstr("-v7"));
     EXPECT_THAT(refusal_of(K0_text, "A"), HasSubstr("this format has no variables"));
     EXPECT_THAT(refusal([&] { read_matrix(folder); }), HasSubstr("a folder"));
     EXPECT_THAT(refusal([&] { read_matrix("/dev/zero"); }), HasSubstr("a device"));
@@ -131,10 +133,12 @@ TEST_F(PlainText, ReadsAVectorInEveryForm) {
 
 TEST_F(PlainText, ReadsAMatrixWithoutABanner) {
     const std::string triplets = "1 1 2\n1 3 1\n2 2 2\n2 3 1\n3 1 -1\n3 2 -1\n";
-    for (const std::string& text : {triplets, "3 3 6\n" + triplets, "3 3\n" + triplets, triplets + "3 3 0\n",
-                                    replaced(triplets, " ", ","), replaced(triplets, " ", ".0000e+00   "),
-                                    std::string("0 0 2\n0 2 1\n1 1 2\n1 2 1\n2 0 -1\n2 1 -1\n"),
-                                    std::string("2 0 1\n0 2 1\n-1 -1 0\n")}) {
+    for (const std::string& text :
+         {triplets, "3 3 6\n" + triplets, "3 3\n" + triplets, triplets + "3 3 0\n",
+          replaced(triplets, " ", ","), replaced(replaced(triplets, " ", ";"), "\n", ";\n"),
+          replaced(triplets, " ", ".0000e+00   "),
+          std::string("0 0 2\n0 2 1\n1 1 2\n1 2 1\n2 0 -1\n2 1 -1\n"),
+          std::string("2 0 1\n0 2 1\n-1 -1 0\n")}) {
         EXPECT_EQ(matrix_in(text), K0) << text;
     }
 }

@@ -18,6 +18,7 @@ Exit run_convert(const Arguments& arguments) {
     if (!rhs_out.empty() && absolute(rhs_out).lexically_normal() == absolute(out).lexically_normal()) {
         throw InputError("--out and --rhs-out name the same file");
     }
+    for (const char* option : {"--out", "--rhs-out"}) refuse_to_overwrite_input(arguments, option);
 
     const WholeMatrix whole = load_matrix(problem_from(arguments).source, context_from(arguments).load);
     for (const std::string& text : whole.notes) note(text);

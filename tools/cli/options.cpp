@@ -91,6 +91,17 @@ harness::Problem problem_from(const Arguments& arguments) {
     return harness::read_problems(problem_node(arguments), {}).front();
 }
 
+void refuse_to_overwrite_input(const Arguments& arguments, const std::string& option) {
+    const std::filesystem::path file = arguments.text(option);
+    std::error_code ignored;
+    for (const char* input : {"FILE", "--A", "--B", "--C", "--D", "--rhs", "--split"}) {
+        if (arguments.has(input) &&
+            std::filesystem::equivalent(parse_matrix_file(arguments.text(input)).path, file, ignored)) {
+            arguments.node(option).fail(file.string() + " is also an input, and would be overwritten");
+        }
+    }
+}
+
 std::vector<Option> method_options() {
     return in_group(
         {{"--preconditioner", "NAME",

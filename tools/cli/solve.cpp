@@ -22,12 +22,7 @@ void check_solution_file(const Arguments& arguments) {
     if (!std::filesystem::exists(file, ignored) && access(folder.c_str(), W_OK) != 0) {
         option.fail(fmt::format("{}: cannot write in the folder {}", file.string(), folder.string()));
     }
-    for (const char* input : {"FILE", "--A", "--B", "--C", "--D", "--rhs", "--split"}) {
-        if (arguments.has(input) &&
-            std::filesystem::equivalent(parse_matrix_file(arguments.text(input)).path, file, ignored)) {
-            option.fail(file.string() + " is also an input, and would be overwritten");
-        }
-    }
+    refuse_to_overwrite_input(arguments, "--solution");
 }
 
 std::string method_line(const harness::Cell& cell, const harness::Record& record) {
