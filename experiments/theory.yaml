@@ -55,5 +55,5 @@ report:
         shifted: {each: claims, problem: Singular αI + K, claim: Shifted matrix}
       if: [lemma.result = refuted, shifted.result = refuted]
       text: >-
-        A = I₂, B = [1 0] and C = [0 1] meet its conditions, and K is singular ({lemma.detail}). CA⁻¹Bᵀ must be
-        nonsingular too. Likewise αI + K is singular for A = B = 1, C = -1 and α = {shifted.alpha}.
+        A = I₂, B = [1 0] and C = [0 1] meet its conditions, yet K is singular: CA⁻¹Bᵀ must be nonsingular too.
+        Likewise αI + K is singular for A = B = 1, C = -1 and α = {shifted.alpha}.

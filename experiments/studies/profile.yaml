@@ -13,9 +13,9 @@ problem:
   - {label: "μ = 0.1", generator: stokes, s: 64, mu: 0.1, k: 2}
   - {label: Contrast 4, generator: stokes, s: 64, mu: 1, k: 2, contrast: 4}
   - {label: Stokes 3D, generator: stokes, s: 16, mu: 1, k: 2, dim: 3}
-solver: {tolerance: 1e-7, max_iterations: 500, time_limit: 3}
+solver: {tolerance: 1e-7, max_iterations: 1000, time_limit: 3}
 methods:
-  - preconditioner: [ss, rss, ppss, aug, gss, block-diagonal, block-triangular]
+  - preconditioner: [ss, rss, ppss, aug, gss, block-diagonal, {type: block-triangular, schur: [diagonal, full]}]
     alpha: auto
     inner: [iterative, direct, amg]
   - preconditioner: [none, lu]
@@ -23,15 +23,15 @@ methods:
 report:
   order: 22
   section: profiles
-  names: {iterative: inexact, direct: exact, amg: multigrid}
+  names: {iterative: inexact, direct: exact, amg: multigrid, preconditioner.schur: Schur}
   tables:
     - caption: Seconds to a residual of 1e-7, set-up included
-      rows: [preconditioner, inner]
+      rows: [preconditioner, preconditioner.schur, inner]
       columns: problem
       values: seconds
     - name: iterations
       caption: Outer iterations, and the largest error
-      rows: [preconditioner, inner]
+      rows: [preconditioner, preconditioner.schur, inner]
       columns: problem
       values: [iterations, error]
   figures:
@@ -42,4 +42,4 @@ report:
         method of all. Higher is better
       y: seconds
       panels: inner
-      series: preconditioner
+      series: [preconditioner, preconditioner.schur]

@@ -58,6 +58,7 @@ TEST(Escape, NoBytesLeaveTheirQuotes) {
 TEST(Numbers, HaveThePrecisionOfTheirField) {
     EXPECT_EQ(format_value("residual", 8.44e-8), "8.4e-8");
     EXPECT_EQ(format_value("residual", 9.99e-8), "1.0e-7");
+    EXPECT_EQ(format_value("error", 5.83), "5.8");
     EXPECT_EQ(format_value("alpha", 19.98947), "19.989");
     EXPECT_EQ(format_value("alpha", 5e-5), "5e-5");
     EXPECT_EQ(format_value("seconds", 999.7), "1000");

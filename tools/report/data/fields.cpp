@@ -114,7 +114,10 @@ std::string format_value(std::string_view field, const Value& value) {
     if (!number) return as_text(value);
     if (*number == 0) return "0";
     const Format format = format_of(unpublished(field));
-    if (format == Format::scientific) return short_exponent(fmt::format("{:.1e}", *number));
+    if (format == Format::scientific) {
+        const std::string text = short_exponent(fmt::format("{:.1e}", *number));
+        return text.ends_with("e0") ? text.substr(0, text.size() - 2) : text;
+    }
     if (field.starts_with(published_prefix)) return significant(*number, 10);
     switch (format) {
         case Format::digits3: return significant(*number, std::abs(*number) < 0.1 ? 2 : 3);

@@ -138,6 +138,10 @@ void put_record(Row& row, const harness::Record& record) {
     put_keys(row, "", record.values);
     put_keys(row, "values.", record.values);
     put_lists(row, record);
+    // An imaginary part that is only rounding would differ from one machine to the next.
+    const double extent =
+        std::max(std::abs(row.number("min_real").value_or(0)), std::abs(row.number("max_real").value_or(0)));
+    if (row.number("max_imag").value_or(extent) < 1e-12 * extent) put(row, "max_imag", 0.0);
 }
 
 }  // namespace

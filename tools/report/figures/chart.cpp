@@ -146,7 +146,7 @@ class Charter {
 
     [[nodiscard]] Panel profile(const Rows& rows, const std::string& y) const {
         Panel panel{"",
-                    {names_.field(y) + ": factor τ over the best", true, 1.0},
+                    {"τ: ratio to the best (" + names_.field(y) + ")", true, 1.0},
                     {"Share of problems", false, -0.03, 1.03}};
         // Panels that divide the methods share one best time for each problem.
         Selector same_problems;
@@ -207,24 +207,31 @@ Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) 
     const Charter charter(layout, rows, names);
     Figure figure{layout.name, layout.caption};
     figure.notes = figure_notes(layout.type, rows);
-    for (const Group& group : group_by(rows, layout.panels))
-        for (const std::string& y : layout.y) {
-            Panel panel = charter.panel(group.rows, y);
-            panel.title = names.phrase(layout.panels, group.rows.front());
-            if (panel.title.empty() && !layout.panels.empty())
-                panel.title = names.field(layout.panels.front()) + ": none";
-            std::erase_if(panel.curves, [](const Curve& curve) { return curve.points.empty(); });
-            const bool ran =
-                std::any_of(group.rows.begin(), group.rows.end(), [](const Row& row) { return row.ran(); });
-            if (ran && !panel.curves.empty()) figure.panels.push_back(std::move(panel));
-        }
+    const auto add_panel = [&](const Group& group, const std::string& y) {
+        Panel panel = charter.panel(group.rows, y);
+        panel.title = names.phrase(layout.panels, group.rows.front());
+        if (panel.title.empty() && !layout.panels.empty())
+            panel.title = names.field(layout.panels.front()) + ": none";
+        std::erase_if(panel.curves, [](const Curve& curve) { return curve.points.empty(); });
+        if (!panel.curves.empty()) figure.panels.push_back(std::move(panel));
+    };
+    std::vector<Group> groups = group_by(rows, layout.panels);
+    std::erase_if(groups, [](const Group& group) {
+        return std::none_of(group.rows.begin(), group.rows.end(), [](const Row& row) { return row.ran(); });
+    });
+    // Three groups go across the sheet. Otherwise each has a line, with a panel for each field of y.
+    const bool groups_across = groups.size() == 3 && layout.y.size() < 3;
+    for (std::size_t i = 0; i < groups.size() * layout.y.size(); ++i) {
+        const std::size_t group = groups_across ? i % groups.size() : i / layout.y.size();
+        add_panel(groups[group], layout.y[groups_across ? i / groups.size() : i % layout.y.size()]);
+    }
     if (figure.panels.size() > most_panels) {
         figure.notes.push_back("The first " + std::to_string(most_panels) + " of " +
                                counted(figure.panels.size(), "panel") + " are drawn.");
         figure.panels.resize(most_panels);
     }
     const std::size_t count = figure.panels.size();
-    const std::size_t natural = layout.y.size() > 1 ? layout.y.size() : count == 4 ? 2 : 3;
+    const std::size_t natural = layout.y.size() > 1 && !groups_across ? layout.y.size() : count == 4 ? 2 : 3;
     figure.columns = std::max<std::size_t>(1, std::min(count, layout.across > 0 ? layout.across : natural));
     collect_legend(figure);
     return figure;

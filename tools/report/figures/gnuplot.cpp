@@ -58,20 +58,19 @@ std::string stroke_of(const Style& style) {
 
 std::string marker_of(const Style& style) {
     const bool solid = style.filled() && style.marker >= Marker::square;
-    return fmt::format("lc rgb '{}' lw 1.2 pt {} ps marker", style.colour,
+    const bool slight = style.marker >= Marker::triangle;  // gnuplot draws these smaller than the others
+    return fmt::format("lc rgb '{}' lw 1.2 ps {}*marker pt {}", style.colour, slight ? 1.2 : 1.0,
                        static_cast<int>(style.marker) + (solid ? 1 : 0));
 }
 
-std::string axis_commands(char name, const Axis& axis, const Range& range, int wanted_ticks) {
-    std::string ticks;
+std::string axis_commands(char name, const Range& range, int wanted_ticks) {
+    std::vector<std::string> ticks;
     for (const Tick& tick : ticks_of(range, wanted_ticks))
-        ticks += fmt::format("{}'{}' {:.9g} {}", ticks.empty() ? "" : ", ", tick.label, tick.at,
-                             tick.label.empty() ? 1 : 0);
+        ticks.push_back(fmt::format("'{}' {:.12g} {}", tick.label, tick.at, tick.label.empty() ? 1 : 0));
     return fmt::format(
-        "{1} logscale {0}\nset {0}range [{2:.9g}:{3:.9g}]\nset {0}tics ({4}) out nomirror enhanced\n"
-        "set {0}label {5} noenhanced offset {6}\n",
-        name, range.logarithmic ? "set" : "unset", range.from, range.to, ticks, label_of(axis.label, 44),
-        name == 'x' ? "0, 0.4" : "0.6, 0");
+        "{1}set {0}range [{2:.12g}:{3:.12g}]\nset {0}tics ({4}) out nomirror enhanced offset {5}\n", name,
+        range.logarithmic ? fmt::format("set logscale {}\n", name) : "", range.from, range.to,
+        joined(ticks, ", "), name == 'x' ? "0, lift" : "0.4, 0");
 }
 
 /// Categories and values are labels, since gnuplot would take a tick's text for a format.
@@ -114,8 +113,8 @@ std::string plot_clause(const Curve& curve, const std::string& block, std::size_
         case Drawing::points: return block + markers;
         case Drawing::plain_line: return line;
         case Drawing::line: return fmt::format("{}, {} every ::{}{}", line, block, points - 1, markers);
-        case Drawing::marked_line:
-        case Drawing::steps: return line + ", " + block + markers;
+        case Drawing::marked_line: return line + ", " + block + markers;
+        case Drawing::steps: return line + ", " + block + " every ::1" + markers;
         case Drawing::bars:
             return fmt::format(
                 "{} using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '{}' lw 1 fs transparent "
@@ -146,10 +145,16 @@ struct Script {
             x / sheet.width, (x + box.width) / sheet.width, y / sheet.height,
             (y - box.height) / sheet.height);
         const double middle = panel.categories.empty() ? x + box.width / 2 : corner.x + size.width / 2;
-        commands += fmt::format("set label {} at screen {:.5f}, {:.5f} center font bold noenhanced\n",
-                                label_of(panel.title, 42), middle / sheet.width, (y + 14) / sheet.height);
-        commands += axis_commands('x', panel.x, frame.x, panel.categories.empty() ? 6 : 4);
-        commands += axis_commands('y', panel.y, frame.y, 6);
+        const auto write = [&](const std::string& text, Point at, std::string_view look) {
+            if (text.empty()) return;
+            commands += fmt::format("set label {} at screen {:.5f}, {:.5f} center noenhanced{}\n",
+                                    label_of(text, 42), at.x / sheet.width, at.y / sheet.height, look);
+        };
+        write(panel.title, {middle, y + 14}, " font bold");
+        write(panel.x.label, {x + box.width / 2, y - box.height - 33}, "");
+        write(panel.y.label, {corner.x + 11, y - box.height / 2}, " rotate by 90");
+        commands += axis_commands('x', frame.x, panel.categories.empty() ? 6 : 5);
+        commands += axis_commands('y', frame.y, 6);
         if (!panel.categories.empty()) commands += bar_labels(panel);
         commands += guide_commands(panel);
         std::vector<std::string> clauses;
@@ -157,7 +162,7 @@ struct Script {
             const std::string block = fmt::format("$curve{}", ++blocks);
             const std::vector<Point> points = visible_points(curve, frame);
             data += block + " << END\n";
-            for (const Point& point : points) data += fmt::format("{:.7g} {:.7g}\n", point.x, point.y);
+            for (const Point& point : points) data += fmt::format("{:.9g} {:.9g}\n", point.x, point.y);
             data += "END\n";
             clauses.push_back(plot_clause(curve, block, points.size()));
         }
@@ -175,7 +180,7 @@ constexpr std::string_view preamble =
 std::string svg_terminal(Size size) {
     return fmt::format(
         "set terminal svg size {},{} dynamic font 'Helvetica,12' background 'white' rounded; "
-        "marker = 0.75; bold = 'Helvetica Bold,12'\n",
+        "marker = 0.62; lift = 0.4; bold = 'Helvetica Bold,12'\n",
         size.width, size.height);
 }
 
@@ -200,7 +205,7 @@ class Legend {
         if (entries_.empty()) return "";
         std::string out = fmt::format(
             "unset label; unset arrow; unset object; unset logscale; unset tics; unset border\n"
-            "unset xlabel; unset ylabel; set xrange [0:{}]; set yrange [{}:0]\n"
+            "set xrange [0:{}]; set yrange [{}:0]\n"
             "set lmargin at screen 0; set rmargin at screen 1; set tmargin at screen 1; set bmargin at "
             "screen 0\n",
             sheet.width, sheet.height);
@@ -267,10 +272,10 @@ std::string print_script(const Figure& figure) {
         "if (format eq 'svg') {{\n{2}}}\n"
         "if (format eq 'pdf') {{\nset terminal pdfcairo size {3:.3f}in,{4:.3f}in font 'Helvetica,9' "
         "fontscale 0.75 linewidth 0.75 dashlength 0.75 rounded; "
-        "marker = 0.45; bold = 'Helvetica Bold,9'\n}}\n"
+        "marker = 0.5; lift = 0.15; bold = 'Helvetica Bold,9'\n}}\n"
         "if (format eq 'png') {{\nset terminal pngcairo size {5},{6} font 'Helvetica,9' fontscale 1.5 "
         "linewidth 1.5 dashlength 1.5 rounded; "
-        "marker = 1.5; bold = 'Helvetica Bold,9'\n}}\n"
+        "marker = 1.4; lift = 0.15; bold = 'Helvetica Bold,9'\n}}\n"
         "set output '{0}.'.format\n{7}set multiplot\n{8}{9}unset multiplot\nunset output\n}}\n",
         figure.name, script.data, svg_terminal(sheet), sheet.width / 96, sheet.height / 96, 1.5 * sheet.width,
         static_cast<int>(1.5 * sheet.height), preamble, script.commands, legend.commands(sheet));

@@ -70,7 +70,7 @@ void remove_date(std::string& pdf) {
     if (end != std::string::npos) pdf.replace(start, end + 1 - start, end + 1 - start, ' ');
 }
 
-/// Drops gnuplot's indentation and its empty groups, which are a third of the file.
+/// Drops gnuplot's indentation and its empty groups.
 std::string compact_svg(std::string_view svg) {
     std::string out;
     while (!svg.empty()) {
@@ -90,6 +90,14 @@ std::string compact_svg(std::string_view svg) {
     return out;
 }
 
+/// The SVG terminal ignores the line width of markers, and draws them with a hairline.
+std::string with_firm_markers(std::string svg) {
+    constexpr std::string_view hairline = "stroke-width='0.222'";
+    for (std::size_t at = svg.find(hairline); at < svg.find("</defs>"); at = svg.find(hairline, at))
+        svg.replace(at, hairline.size(), "stroke-width='0.38'");
+    return svg;
+}
+
 }  // namespace
 
 Rendering render(const std::string& script) {
@@ -102,7 +110,7 @@ Rendering render(const std::string& script) {
             if (extension.empty()) continue;
             std::string content = read_bytes(entry.path(), largest_figure);
             if (extension == ".pdf") remove_date(content);
-            if (extension == ".svg") content = compact_svg(content);
+            if (extension == ".svg") content = with_firm_markers(compact_svg(content));
             rendering.files[entry.path().filename().string()] = std::move(content);
         }
         return rendering;

@@ -129,8 +129,8 @@ std::string html_verdict(const Summary& summary) {
                       element("p", "headline", summary.headline);
     for (const std::string& source : summary.sources)
         out += element("p", "lead", "The published values are those of " + source + ".");
-    for (const std::string& caveat : summary.caveats)
-        out += "<p class=\"caveat\"><b>Incomplete.</b> " + escape_html(caveat) + "</p>\n";
+    if (!summary.caveat.empty())
+        out += "<p class=\"caveat\"><b>Incomplete.</b> " + escape_html(summary.caveat) + "</p>\n";
     if (summary.tally.total() > 0) out += html_tallies(summary);
     if (!summary.differences.blocks.empty())
         out += "<h2>What does not reproduce</h2>\n<div id=\"differences\">" +
@@ -151,7 +151,7 @@ std::string html_chapter(const Chapter& chapter, Section section, std::set<const
         if (const FigureLayout& layout = (*chapter.layout.figures)[i];
             layout.section == section && layout.topic.empty())
             figures += html_figure(chapter.figures[i]);
-    body = description.kind == harness::Kind::solve ? body + figures : figures + body;
+    body = section == Section::tables ? body + figures : figures + body;
     if (body.empty()) return "";
     const std::string title = element("h3", "", description.title);
     if (!introduced.insert(&chapter).second) return "<article>\n" + title + body + "</article>\n";

@@ -87,8 +87,7 @@ std::string to_readme(const Summary& summary) {
         "`saddlebench report` writes this file from the records beside it. [index.html](index.html) has the "
         "same with\n"
         "every table, and the command that repeats each cell; open it in a browser.\n\n";
-    for (const std::string& caveat : summary.caveats)
-        out += "> **Incomplete.** " + markdown_paragraph(caveat);
+    if (!summary.caveat.empty()) out += "> **Incomplete.** " + markdown_paragraph(summary.caveat);
     if (summary.tally.total() > 0) out += markdown_tallies(summary);
     if (!summary.differences.blocks.empty())
         out += "## What does not reproduce\n\n" + to_markdown(summary.differences) + "\n";

@@ -47,7 +47,7 @@ std::string evidence_of(const Row& row) {
 Table differences_of(const std::vector<Chapter>& chapters) {
     Table table{"differences",
                 "Cells that do not reproduce",
-                {Column::key, Column::text, Column::number, Column::number, Column::text},
+                {Column::key, Column::text, Column::number, Column::number, Column::prose},
                 {{{"Experiment"}, {"Cell"}, {"Ours"}, {"Published"}, {"Reason"}}}};
     for (const Chapter& chapter : chapters) {
         const Fields fields = identifying_fields(*chapter.run, chapter.rows);
@@ -170,7 +170,7 @@ Summary summarise(const std::vector<harness::Run>& runs) {
     for (const Chapter& chapter : summary.chapters) {
         for (const Row& row : chapter.rows) all.push_back({row.fields, {}, row.outcome, row.agreement});
         add_once(summary.sources, chapter.layout.source);
-        add_once(summary.caveats, caveat_of(chapter));
+        summary.caveat = joined({summary.caveat, caveat_of(chapter)}, " ");
         if (tally(chapter.rows).total() > 0)
             add_once(tolerances, describe(chapter.description().published_tolerance));
     }

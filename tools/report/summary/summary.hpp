@@ -35,9 +35,9 @@ struct Summary {
     std::vector<Chapter> chapters;
     Tally tally;
     std::string headline;
-    std::string closeness;             ///< "within max(2, 3%)"
-    std::vector<std::string> caveats;  ///< cells that failed, are missing, or were not regenerated
-    Table differences;                 ///< every cell that is further off, with its reason
+    std::string closeness;  ///< "within max(2, 3%)"
+    std::string caveat;     ///< cells that failed, are missing, or were not regenerated
+    Table differences;      ///< every cell that is further off, with its reason
     std::vector<Topic> topics;
     std::vector<std::pair<std::string, std::string>> provenance;
 };

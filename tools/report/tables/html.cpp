@@ -32,7 +32,10 @@ std::vector<std::string> column_classes(const Table& table) {
     }
     std::vector<std::string> classes;
     for (const Column column : table.columns) {
-        const std::string kind = column == Column::key ? "key" : column == Column::number ? "num" : "text";
+        const std::string kind = column == Column::key      ? "key"
+                                 : column == Column::number ? "num"
+                                 : column == Column::prose  ? "prose"
+                                                            : "text";
         const bool edge = column != Column::key && starts.contains(classes.size());
         classes.push_back(edge ? kind + " edge" : kind);
     }

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "tools/report/escape.hpp"
 #include "tools/report/tables/table.hpp"
 
@@ -10,21 +8,11 @@ namespace {
 
 /// A float cannot break across pages, so a longer table is continued in another.
 constexpr std::size_t lines_per_float = 42;
-/// A column with a longer text is set as a paragraph.
-constexpr std::size_t longest_unbroken_text = 48;
 
 std::string latex_columns(const Table& table) {
     std::string columns;
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        std::size_t longest = 0;
-        for (const Block& block : table.blocks)
-            for (const auto& line : block.lines) longest = std::max(longest, line[column].text.size());
-        if (longest > longest_unbroken_text) {
-            columns += "p{18em}";
-        } else {
-            columns += table.columns[column] == Column::number ? "r" : "l";
-        }
-    }
+    for (const Column column : table.columns)
+        columns += column == Column::prose ? "p{22em}" : column == Column::number ? "r" : "l";
     return columns;
 }
 

@@ -32,7 +32,12 @@ struct Block {
     std::vector<std::string> keys = {};  ///< FIELD=VALUE, for the filter
 };
 
-enum class Column { key, number, text };
+enum class Column {
+    key,
+    number,
+    text,
+    prose,  ///< long text, which is broken into lines
+};
 
 /// A table in no particular format. Every text in it is plain, and is escaped by the writer.
 struct Table {

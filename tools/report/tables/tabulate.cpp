@@ -7,6 +7,8 @@
 namespace saddlebench::report {
 namespace {
 
+constexpr std::size_t longest_unbroken_text = 48;
+
 bool lists(const Fields& fields, std::string_view field) {
     return std::find(fields.begin(), fields.end(), field) != fields.end();
 }
@@ -84,7 +86,11 @@ class Grid {
                 };
                 const bool text =
                     field != "spread" && std::any_of(column.rows.begin(), column.rows.end(), wordy);
-                kinds.push_back(text ? Column::text : Column::number);
+                const auto lengthy = [&](const Row& row) {
+                    return row.text(field).size() > longest_unbroken_text;
+                };
+                const bool prose = std::any_of(column.rows.begin(), column.rows.end(), lengthy);
+                kinds.push_back(prose ? Column::prose : text ? Column::text : Column::number);
             }
         }
         return kinds;
@@ -94,7 +100,7 @@ class Grid {
         std::vector<std::vector<Heading>> head;
         for (std::size_t level = 0; level < layout_.columns.size(); ++level)
             head.push_back(column_headings(level));
-        if (!layout_.stack || head.empty()) {
+        if (head.empty() || width() > 1) {
             auto& line = head.emplace_back(key_columns());
             for (std::size_t i = 0; i < columns_.size(); ++i)
                 for (std::size_t v = 0; v < width(); ++v)
@@ -165,13 +171,15 @@ class Grid {
 };
 
 /// Explains the signs that the table uses, and says why cells gave no result.
-std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows,
+std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows, const Names& names,
                                      harness::Tolerance tolerance) {
     const auto any = [&](const auto& test) { return std::any_of(rows.begin(), rows.end(), test); };
     const auto shows_published = [&](const std::string& field) {
         return any_has(rows, published_prefix + field);
     };
     std::vector<std::string> notes;
+    if (layout.values.size() == 1 && !layout.columns.empty() && !layout.stack)
+        notes.push_back("Shown for each cell: " + names.field(layout.values.front()) + ".");
     if (std::any_of(layout.values.begin(), layout.values.end(), shows_published)) {
         const bool counts = lists(layout.values, "iterations");
         notes.push_back("In parentheses: the published value. = equal; " +
@@ -240,7 +248,7 @@ Table tabulate(const TableLayout& layout, const Rows& cells, const Names& names,
     for (const Group& group : group_by(rows, arranged.rows)) grid.add_blocks(group, table.blocks);
     table.main_line = grid.main_line();
     table.cell_width = grid.width();
-    table.notes = table_notes(arranged, rows, tolerance);
+    table.notes = table_notes(arranged, rows, names, tolerance);
     if (rows.empty()) table.notes.emplace_back("No cell belongs in this table.");
     table.data_fields = data_fields(arranged, rows);
     table.data = std::move(rows);
