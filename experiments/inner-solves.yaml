@@ -55,7 +55,7 @@ report:
       series: [preconditioner, inner]
   findings:
     - topic: Where the paper does not hold
-      title: The growth with the mesh comes mostly from the cap on CG
+      title: RSS slows down on fine meshes mostly because CG is capped
       cells:
         capped: {problem: Example 1, preconditioner: rss, inner: iterative}
         uncapped: {problem: Example 1, preconditioner: rss, inner: cg}
@@ -65,7 +65,7 @@ report:
         {capped.inner_solves} inner solves stop at the cap of 100 steps. Without the cap it takes
         {uncapped.iterations}.
     - topic: What exact solves change
-      title: The subsystems are sparse, and factoring them cuts the iterations
+      title: The subsystems are sparse, and factoring them saves most iterations
       cells:
         inexact: {problem: Example 1, preconditioner: rss, inner: iterative}
         exact: {problem: Example 1, preconditioner: rss, inner: direct}

@@ -65,7 +65,7 @@ TEST(Table, ByDefaultShowsCappedInnerSolves) {
         table,
         HasSubstr(
             "| s | Preconditioner | α | Iterations | Seconds | Residual | Error | Inner steps | Capped |"));
-    EXPECT_THAT(table, HasSubstr("| 16 | SS | 0.5 | 10 | 1 | 8.4e-8 | 2.0e-3 | 14 | 7 |"));
+    EXPECT_THAT(table, HasSubstr("| 16 | SS | 0.5 | 10 | 1.00 | 8.4e-8 | 2.0e-3 | 14 | 7 |"));
 }
 
 TEST(Table, ByDefaultRanksTheMethodsOfOneProblem) {
@@ -76,7 +76,9 @@ TEST(Table, ByDefaultRanksTheMethodsOfOneProblem) {
     const Chapter chapter = compose(run);
     EXPECT_EQ(to_csv(chapter.tables.front().data, {"rank", "preconditioner", "status"}),
               "rank,preconditioner,status\n1,aug,converged\n2,rss,converged\n,ss,time_limit\n");
-    EXPECT_THAT(chapter.findings.at(0).text, ::testing::StartsWith("Aug took 1.5 s."));
+    EXPECT_EQ(chapter.findings.at(0).title, "Fastest: Aug");
+    EXPECT_EQ(chapter.findings.at(0).command, run.rows[2].command);
+    EXPECT_THAT(chapter.figures.at(0).panels.at(0).categories, ElementsAre("Aug", "RSS", "SS"));
 }
 
 TEST(Table, CsvHasALineForEachCell) {
@@ -92,19 +94,19 @@ using Latex = InFolder;
 
 TEST_F(Latex, TablesCompileWithAndWithoutGraphicx) {
     SKIP_UNLESS(shell("command -v pdflatex"), "pdflatex");
-    std::string every_character = markup_title;
+    std::string every_character = "–—…‘’“”†‡≈≠≤≥−‖√∞→⇒⊗ᵀ⁻₀₁₂";
     for (char32_t code = 0x20; code < 0x400; ++code)
         every_character += code < 0x80 ? std::string(1, static_cast<char>(code))
                                        : std::string{static_cast<char>(0xC0U | code >> 6U),
                                                      static_cast<char>(0x80U | (code & 0x3FU)), ' '};
-    harness::Run odd = run_with_text("(" + markup_title);
-    odd.description.title = every_character + "–—…‘’“”†‡≈≠≤≥−‖√∞→⇒⊗ᵀ⁻₀₁₂";
+    Table odd = compose(run_with_text("(" + markup_title)).tables.front();
+    odd.notes.push_back(every_character);
     const harness::Run lengthy = made_up_run(
         "problem: {generator: stokes}\nmethods: [{preconditioner: ss, alpha: {from: 1, to: 9, count: 100}}]");
     const harness::Run stacked =
         two_by_two("{tables: [{rows: s, columns: [inner, preconditioner], stack: true}]}");
-    std::string tables;
-    for (const harness::Run& run : {odd, lengthy, stacked}) tables += to_latex(compose(run).tables.front());
+    std::string tables = to_latex(odd);
+    for (const harness::Run& run : {lengthy, stacked}) tables += to_latex(compose(run).tables.front());
     EXPECT_THAT(tables, HasSubstr("(continued)"));
     for (const std::string packages : {"booktabs", "booktabs,graphicx"}) {
         harness::write_file(folder / "all.tex", "\\documentclass{article}\\usepackage{" + packages +

@@ -120,7 +120,16 @@ std::string format_value(std::string_view field, const Value& value) {
     }
     if (field.starts_with(published_prefix)) return significant(*number, 10);
     switch (format) {
-        case Format::digits3: return significant(*number, std::abs(*number) < 0.1 ? 2 : 3);
+        case Format::digits3: {
+            const double size = std::abs(*number);
+            if (size < 1e-3) return significant(*number, 2);
+            return fmt::format("{:.{}f}", *number,
+                               size < 0.01  ? 4
+                               : size < 1   ? 3
+                               : size < 10  ? 2
+                               : size < 100 ? 1
+                                            : 0);
+        }
         case Format::digits5: return significant(*number, 5);
         case Format::rate:
             return std::abs(*number) < 1e3 ? fmt::format("{:.6f}", *number) : significant(*number, 3);

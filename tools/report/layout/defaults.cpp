@@ -78,27 +78,34 @@ std::vector<FigureLayout> default_figures(const Shape& shape, const Rows& rows) 
     }
     constexpr std::size_t most_curves = 30;
     if (shape.kind != Kind::solve || group_by(rows, shape.methods).size() > most_curves) return {};
-    const FigureLayout history{{"history", "The residual at each outer iteration"}, FigureType::history};
+    FigureLayout history{{"history", "The residual at each outer iteration"}, FigureType::history};
     if (!shape.contest) return {history};
-    return {FigureLayout{{"times", "Time to solution, set-up included"}, FigureType::bars, "", {shape.cost}},
-            history};
+    if (rows.size() > 8 && without(shape.methods, {"inner"}) != shape.methods) {
+        history.panels = {"inner"};
+        history.log = {"step"};
+    }
+    FigureLayout times{{"times", "Time to solution, set-up included"}, FigureType::bars, "", {shape.cost}};
+    times.rank = shape.cost;
+    return {times, history};
 }
 
-FindingLayout fastest_finding(const Shape& shape, const Rows& rows) {
-    FindingLayout finding{.title = "The fastest method", .cells = {{"best", {.least = shape.cost}}}};
-    const auto quote = [&](const std::string& before, const std::string& field) {
-        finding.text.push_back({before, Quantity{{"best", field}}});
+/// Names the converged cell with the least of `field`, if there is one.
+void add_best(Layout& layout, const std::string& title, const std::string& field, const Shape& shape,
+              const Rows& rows) {
+    const Row best = Exhibit{.rank = field}.choose(rows).front();
+    if (best.outcome != Outcome::done || !best.number(field)) return;
+    FindingLayout finding{
+        "The winners", title + ": " + layout.names.phrase(shape.methods, best), {{"best", {.least = field}}}};
+    const auto quote = [&](const std::string& before, const std::string& quoted) {
+        finding.text.push_back({before, Quantity{{"best", quoted}}});
     };
-    const auto best = std::min_element(rows.begin(), rows.end(), [&](const Row& a, const Row& b) {
-        return std::pair(a.outcome, a.number(shape.cost)) < std::pair(b.outcome, b.number(shape.cost));
-    });
-    finding.text.push_back({Names().phrase(shape.methods, *best)});
-    quote(" took ", shape.cost);
+    quote("Time: ", shape.cost);
     quote(" s. Iterations: ", "iterations");
-    quote("; residual: ", "residual");
-    if (best->number("error")) quote("; largest error: ", "error");
-    quote(". To repeat it: ", "command");
-    return finding;
+    quote(". Residual: ", "residual");
+    if (best.number("error")) quote(". Largest error: ", "error");
+    finding.text.push_back({"."});
+    finding.command = "best";
+    layout.findings.push_back(std::move(finding));
 }
 
 void complete_table(TableLayout& table, const Shape& shape, const Rows& rows) {
@@ -143,7 +150,10 @@ void complete(Layout& layout, const harness::Run& run, const Rows& rows) {
         layout.section = shape.kind == Kind::spectrum ? Section::spectra
                          : shape.kind == Kind::theory ? Section::theory
                                                       : Section::tables;
-    if (run.description.report.is_null() && shape.contest) layout.findings = {fastest_finding(shape, rows)};
+    if (run.description.report.is_null() && shape.contest) {
+        add_best(layout, "Fastest", shape.cost, shape, rows);
+        add_best(layout, "Least error", "error", shape, rows);
+    }
     if (!layout.tables) layout.tables = default_tables(shape);
     if (!layout.figures) {
         layout.figures = default_figures(shape, rows);

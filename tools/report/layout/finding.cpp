@@ -84,6 +84,7 @@ Finding evaluate(const FindingLayout& layout, const Rows& rows, const Names& nam
     }
     for (const Piece& piece : layout.text)
         finding.text += piece.text + (piece.quantity ? spell(*piece.quantity, cells, names) : "");
+    if (!layout.command.empty()) finding.command = cells.at(layout.command).text("command");
     if (kept) finding.text += " (From an earlier run; not regenerated.)";
     return finding;
 }

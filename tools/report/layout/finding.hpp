@@ -51,6 +51,7 @@ struct FindingLayout {
     std::map<std::string, Pick> cells = {};
     std::vector<Condition> conditions = {};
     std::vector<Piece> text = {};
+    std::string command = {};  ///< the cell whose command follows the text
 };
 
 struct Finding {
@@ -59,6 +60,7 @@ struct Finding {
     std::string title;
     std::string text;
     State state = State::shown;
+    std::string command = {};
 };
 
 // These throw InputError with the file and the line.

@@ -25,7 +25,9 @@ struct Exhibit {
     Selector where = {};
     std::string each = {};  ///< a list in the records whose elements take the place of the cells
     std::optional<Section> section = {};
+    std::string rank = {};  ///< the field that orders the cells, least first
 
+    /// The rows to show. With `rank`, converged cells come first, and have a field "rank".
     [[nodiscard]] Rows choose(const Rows& cells) const;
 };
 
@@ -33,8 +35,7 @@ struct TableLayout : Exhibit {
     Fields rows = {};
     Fields columns = {};
     Fields values = {};
-    bool stack = false;     ///< the values of a cell go down the page, not across
-    std::string rank = {};  ///< the field that orders the rows, least first
+    bool stack = false;  ///< the values of a cell go down the page, not across
 };
 
 enum class FigureType { lines, bars, history, spectrum, profile };

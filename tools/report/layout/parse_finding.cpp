@@ -99,7 +99,7 @@ Selector parse_selector(const harness::Node& node, const std::vector<std::string
 }
 
 FindingLayout parse_finding(const harness::Node& node) {
-    node.allow({"topic", "title", "cells", "if", "text"});
+    node.allow({"topic", "title", "cells", "if", "text", "command"});
     FindingLayout finding;
     if (const auto topic = node.find("topic")) finding.topic = topic->text();
     finding.title = node.at("title").text();
@@ -109,6 +109,11 @@ FindingLayout parse_finding(const harness::Node& node) {
         for (const harness::Node& item : conditions->items())
             finding.conditions.push_back(parse_condition(item, finding.cells));
     finding.text = parse_pieces(node.at("text"), finding.cells);
+    if (const auto command = node.find("command")) {
+        if (!finding.cells.contains(command->text()))
+            command->fail(excerpt(command->text()) + " is not one of the finding's `cells`");
+        finding.command = command->text();
+    }
     return finding;
 }
 

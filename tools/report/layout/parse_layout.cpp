@@ -63,6 +63,7 @@ Exhibit parse_exhibit(const harness::Node& node, std::string name) {
     if (const auto where = node.find("where")) exhibit.where = parse_selector(*where);
     if (const auto each = node.find("each")) exhibit.each = parse_list_name(*each);
     exhibit.section = parse_section(node);
+    exhibit.rank = field_under(node, "rank");
     return exhibit;
 }
 
@@ -71,7 +72,7 @@ TableLayout parse_table(const harness::Node& node, std::string name) {
     TableLayout table{parse_exhibit(node, std::move(name)), fields_under(node, "rows"),
                       fields_under(node, "columns"), fields_under(node, "values")};
     if (const auto stack = node.find("stack")) table.stack = stack->boolean();
-    table.rank = field_under(node, "rank");
+
     if (!table.rank.empty() && !table.columns.empty())
         node.at("rank").fail("a ranked table has no `columns`");
     return table;
@@ -90,7 +91,7 @@ std::vector<std::string> figure_keys(FigureType type) {
         case FigureType::lines:
             keys.insert(keys.end(), {"each", "series", "x", "y", "log", "overlay", "mark"});
             break;
-        case FigureType::bars:
+        case FigureType::bars: keys.insert(keys.end(), {"series", "y", "rank"}); break;
         case FigureType::profile: keys.insert(keys.end(), {"series", "y"}); break;
         case FigureType::history: keys.insert(keys.end(), {"series", "log"}); break;
         case FigureType::spectrum: keys.emplace_back("disc"); break;
@@ -126,7 +127,15 @@ const std::vector<std::string>& section_names() {
 }
 
 Rows Exhibit::choose(const Rows& cells) const {
-    return each.empty() ? select(cells, where) : select(unfold(cells, each), where);
+    Rows rows = each.empty() ? select(cells, where) : select(unfold(cells, each), where);
+    if (rank.empty()) return rows;
+    std::stable_sort(rows.begin(), rows.end(), [&](const Row& a, const Row& b) {
+        return std::pair(a.outcome, a.number(rank)) < std::pair(b.outcome, b.number(rank));
+    });
+    double place = 0;
+    for (Row& row : rows)
+        if (row.outcome == Outcome::done) row.fields["rank"] = ++place;
+    return rows;
 }
 
 Layout parse_layout(const harness::Node& node) {

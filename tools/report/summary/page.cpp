@@ -115,7 +115,8 @@ std::string html_topic(const Summary& summary, const Topic& topic) {
         const Finding& finding = chapter.findings[item.index];
         out += fmt::format("<article class=\"{0}\">{1}{2}<a href=\"#run-{3}\">Evidence: {3}</a></article>\n",
                            finding.state == Finding::State::shown ? "shown" : "unshown",
-                           element("h3", "", finding_title(finding)), element("p", "", finding.text),
+                           element("h3", "", finding_title(finding)),
+                           element("p", "", finding.text) + element("code", "", finding.command),
                            escape_html(chapter.description().name));
     }
     out += "</div>\n";
@@ -127,8 +128,7 @@ std::string html_topic(const Summary& summary, const Topic& topic) {
 std::string html_verdict(const Summary& summary) {
     std::string out = "<section id=\"verdict\">\n" + element("h1", "", summary.title) +
                       element("p", "headline", summary.headline);
-    for (const std::string& source : summary.sources)
-        out += element("p", "lead", "The published values are those of " + source + ".");
+    for (const std::string& sentence : summary.introduction) out += element("p", "lead", sentence);
     if (!summary.caveat.empty())
         out += "<p class=\"caveat\"><b>Incomplete.</b> " + escape_html(summary.caveat) + "</p>\n";
     if (summary.tally.total() > 0) out += html_tallies(summary);
@@ -140,7 +140,8 @@ std::string html_verdict(const Summary& summary) {
 }
 
 /// What the chapter has in `section`. Its description goes where it first appears.
-std::string html_chapter(const Chapter& chapter, Section section, std::set<const Chapter*>& introduced) {
+std::string html_chapter(const Chapter& chapter, Section section, bool alone,
+                         std::set<const Chapter*>& introduced) {
     const harness::Description& description = chapter.description();
     std::string body;
     for (std::size_t i = 0; i < chapter.tables.size(); ++i)
@@ -153,7 +154,7 @@ std::string html_chapter(const Chapter& chapter, Section section, std::set<const
             figures += html_figure(chapter.figures[i]);
     body = section == Section::tables ? body + figures : figures + body;
     if (body.empty()) return "";
-    const std::string title = element("h3", "", description.title);
+    const std::string title = element("h3", "", alone ? "" : description.title);
     if (!introduced.insert(&chapter).second) return "<article>\n" + title + body + "</article>\n";
     return fmt::format("<article id=\"run-{}\">\n{}{}{}</article>\n", escape_html(description.name), title,
                        element("p", "lead", description.text), body);
@@ -173,7 +174,8 @@ std::string to_page(const Summary& summary) {
     for (std::size_t index = 0; index < section_names().size(); ++index) {
         const auto section = static_cast<Section>(index);
         std::string content;
-        for (const Chapter& chapter : summary.chapters) content += html_chapter(chapter, section, introduced);
+        for (const Chapter& chapter : summary.chapters)
+            content += html_chapter(chapter, section, summary.chapters.size() == 1, introduced);
         add_section(section_names()[index], section_title(section), content);
     }
     std::string facts;

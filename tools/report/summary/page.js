@@ -100,6 +100,21 @@ function makeSortable(table) {
 }
 
 /**
+ * Keeps the names of a stacked table's lines in view, beside its first column, while it scrolls sideways.
+ * @param {HTMLTableElement} table
+ */
+function pinKeys(table) {
+  const keys = [...table.tBodies[0].rows[0].querySelectorAll(".key")];
+  new ResizeObserver(() => {
+    let left = 0;
+    keys.forEach((key, column) => {
+      for (const line of table.rows) Object.assign(line.cells[column].style, { position: "sticky", left: `${left}px` });
+      left += key.getBoundingClientRect().width;
+    });
+  }).observe(table);
+}
+
+/**
  * The element that holds the command of the cell that `target` shows a value of.
  * @param {Element} target
  * @returns {HTMLElement|undefined}
@@ -165,6 +180,7 @@ function addCommandBar() {
 }
 
 for (const table of document.querySelectorAll("table")) {
+  if (table.classList.contains("stacked")) pinKeys(table);
   if (table.tBodies.length < 3 || table.closest("#differences")) continue;
   makeSortable(table);
   addTools(table);

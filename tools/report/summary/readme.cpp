@@ -45,6 +45,7 @@ std::string markdown_topic(const Summary& summary, const Topic& topic) {
         out += fmt::format("- **{}.** {} ([{}]({}/table.md))\n", escape_markdown(finding_title(finding)),
                            escape_markdown(finding.text), escape_markdown(chapter.description().name),
                            chapter.description().name);
+        if (!finding.command.empty()) out += "\n      " + one_line(finding.command) + "\n\n";
     }
     if (!topic.findings.empty()) out += "\n";
     for (const Topic::Item& item : topic.figures)
@@ -81,8 +82,7 @@ std::string table_document(const Chapter& chapter, const Table& table) {
 std::string to_readme(const Summary& summary) {
     std::string out =
         "# " + markdown_paragraph(summary.title) + "**" + escape_markdown(summary.headline) + "**\n\n";
-    for (const std::string& source : summary.sources)
-        out += markdown_paragraph("The published values are those of " + source + ".");
+    for (const std::string& sentence : summary.introduction) out += markdown_paragraph(sentence);
     out +=
         "`saddlebench report` writes this file from the records beside it. [index.html](index.html) has the "
         "same with\n"

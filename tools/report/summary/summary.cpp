@@ -169,7 +169,10 @@ Summary summarise(const std::vector<harness::Run>& runs) {
     std::vector<std::string> tolerances;
     for (const Chapter& chapter : summary.chapters) {
         for (const Row& row : chapter.rows) all.push_back({row.fields, {}, row.outcome, row.agreement});
-        add_once(summary.sources, chapter.layout.source);
+        if (const std::string& source = chapter.layout.source; !source.empty())
+            add_once(summary.introduction,
+                     "The published values are those of " + source +
+                         ". Iteration counts and sizes are compared; times and residuals are only shown.");
         summary.caveat = joined({summary.caveat, caveat_of(chapter)}, " ");
         if (tally(chapter.rows).total() > 0)
             add_once(tolerances, describe(chapter.description().published_tolerance));

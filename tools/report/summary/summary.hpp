@@ -31,7 +31,7 @@ struct Topic {
 /// What README.md and the page both say.
 struct Summary {
     std::string title;
-    std::vector<std::string> sources;  ///< of the published values
+    std::vector<std::string> introduction;  ///< whose values are compared with, and which
     std::vector<Chapter> chapters;
     Tally tally;
     std::string headline;

@@ -53,16 +53,6 @@ Entry key_entry(const Row& row, const std::string& field, const Names& names) {
     return entry;
 }
 
-/// Converged cells by the field, then the others by how far they got.
-void rank_rows(Rows& rows, const std::string& field) {
-    std::stable_sort(rows.begin(), rows.end(), [&](const Row& a, const Row& b) {
-        return std::pair(a.outcome, a.number(field)) < std::pair(b.outcome, b.number(field));
-    });
-    double rank = 0;
-    for (Row& row : rows)
-        if (row.outcome == Outcome::done) row.fields["rank"] = ++rank;
-}
-
 class Grid {
   public:
     Grid(const TableLayout& layout, const Rows& rows, const Names& names)
@@ -239,10 +229,7 @@ Table tabulate(const TableLayout& layout, const Rows& cells, const Names& names,
     Rows rows = layout.choose(cells);
     for (Row& row : rows)
         if (row.kept) row.fields["regenerated"] = "no";
-    if (!layout.rank.empty()) {
-        rank_rows(rows, layout.rank);
-        arranged.rows.insert(arranged.rows.begin(), "rank");
-    }
+    if (!layout.rank.empty()) arranged.rows.insert(arranged.rows.begin(), "rank");
     const Grid grid(arranged, rows, names);
     Table table{layout.name, layout.caption, grid.kinds(), grid.head()};
     for (const Group& group : group_by(rows, arranged.rows)) grid.add_blocks(group, table.blocks);
