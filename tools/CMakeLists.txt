@@ -11,6 +11,9 @@ add_custom_target(saddlebench-commit
 set_source_files_properties(${commit_source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(harness/provenance.cpp PROPERTIES COMPILE_DEFINITIONS
     "SADDLEBENCH_VERSION=\"${PROJECT_VERSION}\";SADDLEBENCH_EIGEN=\"${Eigen3_VERSION}\";SADDLEBENCH_YAML_CPP=\"${yaml-cpp_VERSION}\"")
+if(SADDLEBENCH_PETSC)
+    set_property(SOURCE harness/provenance.cpp APPEND PROPERTY COMPILE_DEFINITIONS SADDLEBENCH_PETSC="${PETSC_VERSION}")
+endif()
 
 file(GLOB sources CONFIGURE_DEPENDS harness/*.cpp petsc/launcher/*.cpp)
 add_library(saddlebench-tools STATIC ${sources} ${commit_source})

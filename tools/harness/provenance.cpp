@@ -50,6 +50,9 @@ Keys library_versions() {
     Keys versions;
     std::array<int, 3> parts{};
     versions.set("Eigen", SADDLEBENCH_EIGEN);
+#ifdef SADDLEBENCH_PETSC
+    versions.set("PETSc", SADDLEBENCH_PETSC);
+#endif
     for (const auto& [library, function] :
          {std::pair("SuiteSparse", "SuiteSparse_version"), {"CHOLMOD", "cholmod_version"}}) {
         if (auto* ask = loaded_function<int(int*)>(function)) {

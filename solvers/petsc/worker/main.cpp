@@ -71,8 +71,6 @@ void report_memory() {
 void work() {
     ok(PetscDLLibraryRegister_shiftsplit());
     report("ranks", rank_count(PETSC_COMM_WORLD));
-    report("petsc", std::to_string(PETSC_VERSION_MAJOR) + "." + std::to_string(PETSC_VERSION_MINOR) + "." +
-                        std::to_string(PETSC_VERSION_SUBMINOR));
     Limits limits;
     read("-job_tolerance", limits.tolerance);
     read("-job_max_iterations", limits.max_iterations);
