@@ -59,6 +59,12 @@ PetscErrorCode as_nest(Mat K, const Problem& problem, Mat* nest) {
     for (int i = 0; i < 3; ++i) {
         PetscCall(MatCreateSubMatrix(K, fields[i / 2], fields[i % 2], MAT_INITIAL_MATRIX, &blocks[i]));
     }
+    // Many programs store B alone, and stand an unassembled transpose in for B'.
+    Mat B = nullptr;
+    PetscCall(MatTranspose(blocks[1], MAT_INITIAL_MATRIX, &B));
+    PetscCall(MatDestroy(&blocks[1]));
+    PetscCall(MatCreateTranspose(B, &blocks[1]));
+    PetscCall(MatDestroy(&B));
     PetscCall(MatCreateNest(PETSC_COMM_WORLD, 2, nullptr, 2, nullptr, blocks, nest));
     for (Mat& block : blocks) PetscCall(MatDestroy(&block));
     return 0;
@@ -80,11 +86,11 @@ PetscErrorCode describe_fields(KSP ksp, const std::string& how, Problem& problem
         PetscCall(KSPGetPC(ksp, &pc));
         PetscCall(PCFieldSplitSetIS(pc, "u", problem.velocity));
         PetscCall(PCFieldSplitSetIS(pc, "p", problem.pressure));
-    } else if (how == "dm") {
+    } else {  // under a SNES, a KSP always has a DM, if only an empty one
         DM dm = nullptr;
         PetscCall(DMShellCreate(PETSC_COMM_WORLD, &dm));
         PetscCall(DMSetApplicationContext(dm, &problem));
-        PetscCall(DMShellSetCreateFieldDecomposition(dm, decompose));
+        if (how == "dm") PetscCall(DMShellSetCreateFieldDecomposition(dm, decompose));
         PetscCall(KSPSetDM(ksp, dm));
         PetscCall(KSPSetDMActive(ksp, PETSC_FALSE));
         PetscCall(DMDestroy(&dm));
