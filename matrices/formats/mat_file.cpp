@@ -19,7 +19,6 @@ namespace {
 
 using MatVariable = std::unique_ptr<matvar_t, void (*)(matvar_t*)>;
 
-constexpr std::size_t mat_header_bytes = 128;
 constexpr int max_struct_depth = 4;
 
 /// matio reports failures only to its log, and may then return a variable that is half read.
@@ -27,30 +26,6 @@ thread_local std::string matio_complaint;
 
 void keep_matio_complaint(int level, char* message) {
     if (level <= (MATIO_LOG_LEVEL_CRITICAL) && matio_complaint.empty()) matio_complaint = message;
-}
-
-std::uint32_t mat_word(std::string_view bytes, std::size_t at, bool little_endian) {
-    std::uint32_t word = 0;
-    for (std::size_t i = 0; i < 4; ++i) {
-        word = word << 8 | static_cast<unsigned char>(bytes[at + (little_endian ? 3 - i : i)]);
-    }
-    return word;
-}
-
-/// matio fills the missing part of a version 5 variable with zeros, so lengths and checksums are checked
-/// here.
-void check_mat_elements(std::string_view bytes, const std::string& origin) {
-    if (bytes.size() < mat_header_bytes) refuse(origin, "the MAT-file is cut short");
-    const bool little_endian = bytes[126] == 'I';
-    if (bytes[little_endian ? 125 : 124] != 1) return;  // version 7.3, which HDF5 checks
-    for (std::string_view rest = bytes.substr(mat_header_bytes); !rest.empty();) {
-        if (rest.size() < 8 || mat_word(rest, 4, little_endian) > rest.size() - 8) {
-            refuse(origin, "the MAT-file is cut short");
-        }
-        const std::string_view element = rest.substr(8, mat_word(rest, 4, little_endian));
-        if (mat_word(rest, 0, little_endian) == MAT_T_COMPRESSED) inflate(element, origin);
-        rest.remove_prefix(8 + element.size());
-    }
 }
 
 /// matio opens only files by name, and the bytes may have come from an archive or a pipe.

@@ -41,5 +41,8 @@ std::vector<Item> parse_petsc_binary(std::string_view bytes, const std::string& 
 /// A MAT-file's numeric variables, with the fields of a struct as "Problem.A".
 bool is_mat_file(std::string_view bytes);
 std::vector<Item> open_mat_file(std::string_view bytes, const std::string& origin);
+/// Refuses a MAT-file whose lengths, checksums or nesting are wrong.
+void check_mat_elements(std::string_view bytes, const std::string& origin);
+constexpr std::size_t mat_header_bytes = 128;
 
 }  // namespace saddlebench::formats

@@ -1,0 +1,113 @@
+// matio trusts the lengths in a version 5 file: it allocates what they claim, recurses as deep as they nest,
+// and fills what is missing with zeros. So the tree of elements is checked before matio sees it.
+
+#include <matio.h>
+
+#include <algorithm>
+
+#include <saddlebench/matrices/formats/archive.hpp>
+#include <saddlebench/matrices/formats/parsers.hpp>
+#include <saddlebench/matrices/refuse.hpp>
+
+namespace saddlebench::formats {
+namespace {
+
+constexpr int max_mat_nesting = 64;
+
+struct MatElement {
+    std::uint32_t type;
+    std::string_view data;
+};
+
+struct MatChecker {
+    bool little_endian;
+    const std::string& origin;
+
+    void require(bool holds) const {
+        if (!holds) refuse(origin, "the MAT-file is damaged or cut short");
+    }
+
+    [[nodiscard]] std::uint32_t word(std::string_view bytes, std::size_t at) const {
+        require(at + 4 <= bytes.size());
+        std::uint32_t value = 0;
+        for (std::size_t i = 0; i < 4; ++i) {
+            value = value << 8 | static_cast<unsigned char>(bytes[at + (little_endian ? 3 - i : i)]);
+        }
+        return value;
+    }
+
+    /// A tag is a type and a length. Up to four bytes of data may share its eight bytes.
+    [[nodiscard]] std::vector<MatElement> elements(std::string_view rest) const {
+        std::vector<MatElement> found;
+        while (!rest.empty()) {
+            require(rest.size() >= 8);
+            const std::uint32_t first = word(rest, 0);
+            const bool small = first >> 16 != 0;
+            const std::size_t length = small ? first >> 16 : word(rest, 4);
+            require(length <= (small ? 4 : rest.size() - 8));
+            found.push_back({first & 0xffff, rest.substr(small ? 4 : 8, length)});
+            const std::size_t stored = small ? 0 : first == MAT_T_COMPRESSED ? length : (length + 7) / 8 * 8;
+            rest.remove_prefix(std::min(8 + stored, rest.size()));
+        }
+        return found;
+    }
+
+    /// An array is its flags, its dimensions, its name, and then content that must be as long as they say.
+    void check_array(std::string_view bytes, int depth) const {
+        if (depth > max_mat_nesting)
+            refuse(origin, "nested deeper than the limit of {} levels", max_mat_nesting);
+        if (bytes.empty()) return;
+        const std::vector<MatElement> parts = elements(bytes);
+        require(parts.size() >= 3 && parts[0].data.size() == 8 && parts[2].type != MAT_T_MATRIX);
+        for (const MatElement& part : parts) {
+            if (part.type == MAT_T_MATRIX) check_array(part.data, depth + 1);
+        }
+        const std::uint32_t kind = word(parts[0].data, 0) & 0xff;
+        if (kind == MAT_C_OPAQUE) return;
+        require(parts[0].type == MAT_T_UINT32 && parts[1].type == MAT_T_INT32 && parts[1].data.size() >= 8);
+        double count = 1;
+        for (std::size_t at = 0; at < parts[1].data.size(); at += 4) count *= word(parts[1].data, at);
+
+        const auto require_arrays = [&](std::size_t first, double wanted) {
+            require(wanted == static_cast<double>(parts.size() - first));
+            for (std::size_t i = first; i < parts.size(); ++i) require(parts[i].type == MAT_T_MATRIX);
+        };
+        if (kind == MAT_C_CELL || kind == MAT_C_FUNCTION) {
+            require_arrays(3, count);
+        } else if (kind == MAT_C_STRUCT) {
+            require(parts.size() >= 5 && parts[3].data.size() == 4);
+            const std::size_t fields = parts[4].data.size() / std::max(word(parts[3].data, 0), 1U);
+            require_arrays(5, count * static_cast<double>(fields));
+        } else if (kind == MAT_C_SPARSE) {
+            require(parts.size() >= 6 && parts[4].data.size() > word(parts[1].data, 4));
+        } else if (kind == MAT_C_CHAR) {
+            require(count <= static_cast<double>(bytes.size()));
+        } else if (kind != MAT_C_OBJECT && count > 0) {
+            require(parts.size() >= 4);
+            const std::size_t width =
+                std::max<std::size_t>(Mat_SizeOf(static_cast<matio_types>(parts[3].type & 0x1f)), 1);
+            require(count * static_cast<double>(width) == static_cast<double>(parts[3].data.size()));
+        }
+    }
+};
+
+}  // namespace
+
+void check_mat_elements(std::string_view bytes, const std::string& origin) {
+    if (bytes.size() < mat_header_bytes) refuse(origin, "the MAT-file is cut short");
+    const MatChecker checker{bytes[126] == 'I', origin};
+    if (bytes[checker.little_endian ? 125 : 124] == 2) return;  // version 7.3, which HDF5 checks
+    checker.require(bytes.substr(124, 4) == std::string_view(checker.little_endian ? "\0\1IM" : "\1\0MI", 4));
+    for (const MatElement& element : checker.elements(bytes.substr(mat_header_bytes))) {
+        if (element.type == MAT_T_COMPRESSED) {
+            const std::string array = inflate(element.data, origin);
+            checker.require(array.size() >= 8 && checker.word(array, 0) == MAT_T_MATRIX);
+            checker.check_array(std::string_view(array).substr(8, checker.word(array, 4)), 1);
+        } else {
+            checker.require(element.type == MAT_T_MATRIX);
+            checker.check_array(element.data, 1);
+        }
+    }
+}
+
+}  // namespace saddlebench::formats
