@@ -65,7 +65,7 @@ struct Route {
 };
 
 Route choose_backends(const System& system) {
-    if (system.size() < 25000 || !has_front_wider_than(system, 400)) {
+    if (system.size() < 25000 || !has_front_wider_than(system, 350)) {
         return {{"direct", "iterative"}, "a factorisation is cheap"};
     }
     if (resembles_diffusion(system.A)) {

@@ -1,7 +1,7 @@
 #include <saddlebench/solvers/analysis/norms.hpp>
 
 #include <cmath>
-#include <cstdint>
+
 #include <vector>
 
 #include <saddlebench/matrices/error.hpp>
@@ -82,14 +82,6 @@ class NormalOperator {
     std::vector<Buffer<double>> between_;
 };
 
-/// A fixed pseudo-random number in (-1, 1) for each index: the finaliser of SplitMix64.
-double start_entry(std::uint64_t i) {
-    std::uint64_t z = (i + 1) * 0x9e3779b97f4a7c15;
-    z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
-    z = (z ^ z >> 27) * 0x94d049bb133111eb;
-    return static_cast<double>(static_cast<std::int64_t>(z ^ z >> 31)) * 0x1p-63;
-}
-
 /// Lanczos on GᵀG, without a basis: only the largest Ritz value is wanted, and it rises to ‖G‖₂² long
 /// before its vector converges.
 double product_norm(const Factors& factors) {
@@ -99,7 +91,7 @@ double product_norm(const Factors& factors) {
     const Index size = factors.back()->cols();
     Buffer<double> v(size);
     Buffer<double> w(size);
-    for_each_row(size, [&](Index i) { v[i] = start_entry(i); });
+    fill_randomly(v);
     scale(1 / norm(v), v, v);
     set_zero(w);
 

@@ -19,6 +19,11 @@ void multiply_slice(const Slices<Real>& part, const Slice& slice, const Real* x,
         }
     } else {
         for (; value != end; value += lanes, offset += lanes) {
+            if constexpr (Repeats == 1) {
+                // The gathers keep the processor's own prefetcher from seeing these two streams.
+                __builtin_prefetch(value + Index{24} * lanes);
+                __builtin_prefetch(offset + Index{24} * lanes);
+            }
             for (int r = 0; r < Repeats; ++r) sums[r] += P::load(value) * P::gather(x + r * stride, offset);
         }
     }
@@ -35,7 +40,12 @@ double sweep_part(const Slices<Real>& part, const Real* x, Index begin, Index en
             total += finish(Mx, i + repeat * lanes, Full{});
         };
         const auto last = [&](const P& Mx, Index) { total += finish(Mx, i, static_cast<int>(end - i)); };
-        for (const Slice slice : part.slices) {
+        for (const Slice& slice : part.slices) {
+            if (slice.repeats == 1 && i + lanes <= end) {
+                multiply_slice<1, P>(part, slice, x + slice.base, whole);
+                i += lanes;
+                continue;
+            }
             const auto origin = [&](Index repeat) { return x + slice.base + repeat * slice.stride; };
             int done = 0;
             for (; done + 4 <= slice.repeats && i + Index{4} * lanes <= end;

@@ -1,7 +1,9 @@
 #include <saddlebench/solvers/kernels/subsystem_operator.hpp>
 
-#include <saddlebench/solvers/analysis/structure.hpp>
+#include <limits>
+
 #include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
 
 namespace saddlebench {
 namespace {
@@ -31,40 +33,52 @@ std::vector<int> breadth_first_parts(const RowsView& S) {
     return order;
 }
 
+/// Whether S v = Sᵀv entry by entry, to rounding, and vᵀS v > 0, for a random v.
+bool probe_spd(const Subsystem& S) {
+    Vector v(size(S));
+    fill_randomly(view(v));
+    Vector forward = S.shift * v;
+    Vector backward = forward;
+    Vector magnitude = forward.cwiseAbs();
+    if (S.M != nullptr) {
+        forward.noalias() += *S.M * v;
+        backward.noalias() += S.M->transpose() * v;
+        magnitude.noalias() += S.M->cwiseAbs() * v.cwiseAbs();
+    }
+    if (S.L != nullptr) {
+        forward.noalias() += *S.L * Vector(S.scale * (*S.R * v));
+        backward.noalias() += S.R->transpose() * Vector(S.scale * (S.L->transpose() * v));
+        magnitude.noalias() += S.L->cwiseAbs() * Vector(std::abs(S.scale) * (S.R->cwiseAbs() * v.cwiseAbs()));
+    }
+    return ((forward - backward).array().abs() <= 1e-12 * magnitude.array()).all() && v.dot(forward) > 0;
+}
+
 }  // namespace
 
-SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) {
-    const Index rows = saddlebench::size(subsystem);
-    // A product with this many terms cannot be cheaper than its factors, and a dense row of R would make
-    // it too large to form.
-    const bool has_product = subsystem.L != nullptr;
-    const bool too_dense =
-        has_product && product_terms(*subsystem.L, *subsystem.R) >
-                           50.0 * static_cast<double>(subsystem.L->nonZeros() + subsystem.R->nonZeros());
-    if (!too_dense) {
-        const SparseMatrix whole = assemble(subsystem);
-        looks_spd_ = has_positive_diagonal(whole) && is_symmetric(whole);
-        main_ = SlicedMatrix<double>(whole);
-        part_order_ = breadth_first_parts(whole);
+SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) : looks_spd_(probe_spd(subsystem)) {
+    double factored_cost = std::numeric_limits<double>::infinity();
+    if (subsystem.L != nullptr) {
+        const SparseMatrix empty(subsystem.L->rows(), subsystem.L->rows());
+        main_ = SlicedMatrix<double>(
+            assemble({.shift = subsystem.shift, .M = subsystem.M != nullptr ? subsystem.M : &empty}));
+        left_ = SlicedMatrix<double>(*subsystem.L, subsystem.scale);
+        right_ = SlicedMatrix<double>(*subsystem.R);
+        right_x_ = Buffer<double>(right_.rows());
+        factored_ = true;
+        factored_cost = main_.cost() + left_.cost() + right_.cost();
+        // With this many terms the product is not worth forming, and may be too large to form.
+        const auto entries = static_cast<double>(subsystem.L->nonZeros() + subsystem.R->nonZeros());
+        if (product_terms(*subsystem.L, *subsystem.R) > 4 * entries) return;
     }
-    if (!has_product) return;
-
-    const SparseMatrix empty(rows, rows);
-    const SparseMatrix rest =
-        assemble({.shift = subsystem.shift, .M = subsystem.M != nullptr ? subsystem.M : &empty});
-    SlicedMatrix<double> sliced_rest(rest);
-    SlicedMatrix<double> left(*subsystem.L, subsystem.scale);
-    SlicedMatrix<double> right(*subsystem.R);
-    factored_ = too_dense || sliced_rest.cost() + left.cost() + right.cost() < main_.cost();
-    if (too_dense) {
-        const double k = transpose_multiple(*subsystem.L, *subsystem.R).value_or(0);
-        looks_spd_ = k * subsystem.scale > 0 && is_symmetric(rest);
+    const SparseMatrix whole = assemble(subsystem);
+    part_order_ = breadth_first_parts(whole);
+    if (SlicedMatrix<double> sliced(whole); sliced.cost() <= factored_cost) {
+        main_ = std::move(sliced);
+        left_ = {};
+        right_ = {};
+        right_x_ = {};
+        factored_ = false;
     }
-    if (!factored_) return;
-    main_ = std::move(sliced_rest);
-    left_ = std::move(left);
-    right_ = std::move(right);
-    right_x_ = Buffer<double>(right_.rows());
 }
 
 double SubsystemOperator::multiply(ConstSpan x, Span y) const {

@@ -13,7 +13,7 @@ class SubsystemOperator {
 
     [[nodiscard]] Index size() const { return main_.rows(); }
     [[nodiscard]] bool factored() const { return factored_; }
-    /// Symmetric with a positive diagonal: all of "SPD" that shows without solving.
+    /// Symmetric, and not plainly indefinite: all of "SPD" that shows without solving.
     [[nodiscard]] bool looks_spd() const { return looks_spd_; }
 
     /// Keeps coupled rows on one thread, in products and vector passes alike, while the result lives.

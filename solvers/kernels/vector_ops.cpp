@@ -1,6 +1,7 @@
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 
 #include <cmath>
+#include <cstdint>
 
 #include <saddlebench/solvers/kernels/pack.hpp>
 #include <saddlebench/solvers/kernels/team.hpp>
@@ -55,6 +56,16 @@ double unit_scale(double size) {
 
 void set_zero(Span x) {
     map_packs<double>(x.size(), [=](auto zero, Index i, auto count) { zero.store(&x[i], count); });
+}
+
+void fill_randomly(Span x) {
+    for_each_row(std::ssize(x), [=](Index i) {
+        // SplitMix64, whose output depends on the index alone.
+        std::uint64_t z = static_cast<std::uint64_t>(i + 1) * 0x9e3779b97f4a7c15;
+        z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+        z = (z ^ z >> 27) * 0x94d049bb133111eb;
+        x[i] = static_cast<double>(static_cast<std::int64_t>(z ^ z >> 31)) * 0x1p-63;
+    });
 }
 
 void copy(ConstSpan x, Span out) {

@@ -33,6 +33,7 @@ Outcome ConjugateGradient::solve(ConstSpan b, Span x, Stopping stopping, CappedI
     Span iterate = x;
     Span kept = x;
     double kept_rr = bb;
+    const double target = stopping.tolerance * stopping.tolerance * bb;
     Outcome outcome{.status = Status::max_iterations};
     while (outcome.iterations < stopping.max_iterations) {
         const double a = rho / S_(p_, q_);  // q = S p, a = r·z / p·q
@@ -43,7 +44,7 @@ Outcome ConjugateGradient::solve(ConstSpan b, Span x, Stopping stopping, CappedI
         }
         const double rr = combine(1, r_, -a, q_, r_);  // r -= a q
         ++outcome.iterations;
-        const bool met = rr <= stopping.tolerance * stopping.tolerance * bb;
+        const bool met = rr <= target;
         const bool last = met || outcome.iterations == stopping.max_iterations;
         const double next_rho = last ? 0 : precondition(rr);
 
@@ -57,10 +58,17 @@ Outcome ConjugateGradient::solve(ConstSpan b, Span x, Stopping stopping, CappedI
             kept = iterate;
             kept_rr = rr;
         }
-        if (met) {
+        if (!met) continue;
+
+        S_(iterate, q_);
+        kept_rr = combine(1, b, -1, q_, r_);  // r = b - S x
+        if (kept_rr <= target) {
             outcome.status = Status::converged;
             break;
         }
+        // The recurrence had drifted, so start again from the true residual.
+        rho = precondition(kept_rr);
+        copy(z, p_);
     }
     if (kept.data() != x.data()) copy(kept, x);
     outcome.residual = std::sqrt(kept_rr / bb);

@@ -11,7 +11,7 @@ enum class CappedIterate {
     last,
 };
 
-/// Conjugate gradients from zero. It trusts its recurrence's residual, so it is for inner solves only.
+/// Conjugate gradients from zero. Only a recomputed residual counts as success.
 class ConjugateGradient {
   public:
     /// y = S x, returning x·y from the same pass.

@@ -137,6 +137,14 @@ TEST(ConjugateGradient, ReturnsTheIterateOfLeastResidualAtEveryCap) {
     EXPECT_GT(worse_steps, 5);
 }
 
+TEST(ConjugateGradient, DoesNotClaimAToleranceBelowRounding) {
+    const Dense G = well_conditioned(20, 1);
+    const Vector b = random_vector(20, 2);
+    Vector x(20);
+    EXPECT_EQ(cg_of(G.transpose() * G).solve(view(b), view(x), {1e-25, 300}).status, Status::max_iterations);
+    EXPECT_TRUE((G.transpose() * (G * x)).isApprox(b, 1e-12));
+}
+
 TEST(ConjugateGradient, BreaksDownOnAnIndefiniteMatrix) {
     const Vector b{{1.0, -1.0}};
     Vector x(2);
