@@ -19,6 +19,7 @@ std::vector<std::string> records_without_costs(const std::filesystem::path& file
         EXPECT_EQ(record.status, harness::Outcome::converged) << line;
         record.setup_seconds = record.solve_seconds = 0;
         record.peak_memory_bytes = 0;
+        record.total_memory_bytes.reset();
         records.push_back(to_json(record));
     }
     return records;

@@ -50,6 +50,7 @@ void each_field(Object& x, Field field) {
         field("tune_seconds", x.tune_seconds);
         field("repetition_seconds", x.repetition_seconds);
         field("peak_memory_bytes", x.peak_memory_bytes);
+        field("total_memory_bytes", x.total_memory_bytes);
         field("threads", x.threads);
         field("engine", x.engine);
         field("ranks", x.ranks);

@@ -95,8 +95,9 @@ struct Record {
     double setup_seconds = 0;
     double solve_seconds = 0;
     double tune_seconds = 0;
-    std::vector<double> repetition_seconds;  ///< set-up plus solve of each repetition; empty for one
-    std::int64_t peak_memory_bytes = 0;      ///< resident; that of the largest rank under MPI
+    std::vector<double> repetition_seconds;          ///< set-up plus solve of each repetition; empty for one
+    std::int64_t peak_memory_bytes = 0;              ///< resident; that of the largest rank under MPI
+    std::optional<std::int64_t> total_memory_bytes;  ///< under MPI, the sum of all ranks' peaks
 
     /// The numbers of the other kinds, which published values and baselines are compared with.
     /// properties: nnz_A, nnz_B, nnz_C, nnz_D. spectrum: min_real, max_real, max_imag, at_one.

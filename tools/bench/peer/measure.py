@@ -63,7 +63,7 @@ class Bench:
         cost = Cost(
             record["setup_seconds"] + record["solve_seconds"],
             record["iterations"],
-            (record.get("total_memory_bytes") or record["peak_memory_bytes"]) / 1e6,
+            record["total_memory_bytes" if record["engine"] == "petsc" else "peak_memory_bytes"] / 1e6,
             record["n"] + record["m"],
         )
         print(f"{system[1]}: {method.name}: {cost.seconds:.3g} s", file=sys.stderr, flush=True)

@@ -71,6 +71,7 @@ void Transcript::fill(harness::Record& record) const {
     record.setup_seconds = total("setup_seconds").value_or(0);
     record.solve_seconds = total("solve_seconds").value_or(0);
     record.peak_memory_bytes = count("rank_peak_bytes");
+    record.total_memory_bytes = count("peak_bytes");
 }
 
 }  // namespace saddlebench::launcher
