@@ -17,7 +17,9 @@ baseline: baselines/figure1.csv
 report:
   order: 7
   tables:
-    - {rows: preconditioner, values: [alpha, min_real, max_real, max_imag, at_one]}
+    - caption: The extent of each spectrum for μ = 1, and how many eigenvalues are 1
+      rows: preconditioner
+      values: [alpha, min_real, max_real, max_imag, at_one]
   figures:
     - name: figure1
       type: spectrum

@@ -17,7 +17,9 @@ baseline: baselines/figure2.csv
 report:
   order: 8
   tables:
-    - {rows: preconditioner, values: [alpha, min_real, max_real, max_imag, at_one]}
+    - caption: The extent of each spectrum for μ = 0.1, and how many eigenvalues are 1
+      rows: preconditioner
+      values: [alpha, min_real, max_real, max_imag, at_one]
   figures:
     - name: figure2
       type: spectrum

@@ -12,4 +12,4 @@ report:
   source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems”
   order: 1
   tables:
-    - {rows: s, values: [n, m, nnz_A, nnz_B, nnz_C]}
+    - {caption: Sizes and nonzero entries for Example 1, rows: s, values: [n, m, nnz_A, nnz_B, nnz_C]}

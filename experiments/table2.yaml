@@ -42,7 +42,8 @@ report:
   order: 2
   names: {optimal: optimal α, printed: printed α_est, computed: computed α_est}
   tables:
-    - rows: s
+    - caption: FGMRES on Example 1 with μ = 1, beside the published results
+      rows: s
       columns: [label, preconditioner]
       values: [alpha, iterations, seconds, residual, error, inner_capped]
       stack: true

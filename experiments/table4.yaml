@@ -14,4 +14,4 @@ report:
   source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems”
   order: 4
   tables:
-    - {rows: problem, values: [n, m, nnz_A, nnz_B, nnz_C]}
+    - {caption: Sizes and nonzero entries for Example 2, rows: problem, values: [n, m, nnz_A, nnz_B, nnz_C]}

@@ -19,7 +19,8 @@ report:
   source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems”
   order: 5
   tables:
-    - rows: alpha
+    - caption: FGMRES on Ill_Stokes, beside the published results
+      rows: alpha
       columns: preconditioner
       values: [iterations, seconds, residual, error]
   figures:

@@ -17,7 +17,8 @@ report:
   order: 6
   names: {label: Shift, printed: printed α_est, computed: computed α_est}
   tables:
-    - rows: label
+    - caption: FGMRES on Ill_Stokes at α_est, beside the published results
+      rows: label
       columns: preconditioner
       values: [alpha, iterations, seconds, residual, error]
   figures: none

@@ -23,7 +23,7 @@ methods:
 report:
   order: 22
   section: profiles
-  names: {iterative: inexact, direct: exact, amg: multigrid, preconditioner.schur: Schur}
+  names: {iterative: inexact, direct: exact, amg: multigrid, preconditioner.schur: Schur, inner: Inner solver}
   tables:
     - caption: Seconds to a residual of 1e-7, set-up included
       rows: [preconditioner, preconditioner.schur, inner]

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 #include <random>
 #include <set>
 
@@ -121,6 +122,19 @@ TEST_F(Figures, ShowMarkupAsTextAndRunNothing) {
     }
     EXPECT_TRUE(render("print `touch a.ran; echo 1`").files.contains("a.ran"))
         << "the test would not see a command run";
+}
+
+TEST_F(Figures, WithoutGnuplotLeaveTheirScriptAndANote) {
+    const char* given = std::getenv("PATH");
+    const std::string path = given == nullptr ? "" : given;
+    setenv("PATH", folder.c_str(), 1);
+    write_experiment(two_by_two(), folder);
+    write_summary({two_by_two()}, folder);
+    setenv("PATH", path.c_str(), 1);
+    EXPECT_THAT(read("index.html"), HasSubstr("Not drawn: gnuplot is not installed"));
+    EXPECT_FALSE(std::filesystem::exists(folder / "history.svg"));
+    ASSERT_TRUE(shell("gnuplot history.gp")) << read("log");
+    EXPECT_THAT(read("history.svg"), HasSubstr("Relative residual"));
 }
 
 TEST(Render, ReportsWhyGnuplotFailed) {

@@ -3,8 +3,6 @@
 #include <cmath>
 #include <cstdlib>
 
-#include <saddlebench/matrices/files.hpp>
-
 #include "tools/harness/experiment.hpp"
 
 namespace saddlebench::report {
@@ -67,20 +65,6 @@ harness::Run run_with_text(const std::string& text) {
     }
     publish(run, 0, 100.0, text);
     return run;
-}
-
-void InFolder::SetUp() {
-    std::string pattern = ::testing::TempDir() + "report-XXXXXX";
-    ASSERT_NE(mkdtemp(pattern.data()), nullptr);
-    folder = pattern;
-}
-
-void InFolder::TearDown() {
-    std::filesystem::remove_all(folder);
-}
-
-std::string InFolder::read(const std::string& name) const {
-    return read_bytes(folder / name, std::size_t{1} << 26U);
 }
 
 bool InFolder::shell(const std::string& command) const {

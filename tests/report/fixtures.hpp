@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <string>
 
+#include "tests/support/scratch.hpp"
 #include "tools/harness/run.hpp"
 
 namespace saddlebench::report {
@@ -35,13 +36,12 @@ harness::Run run_with_text(const std::string& text);
 /// A test with an empty folder of its own.
 class InFolder : public ::testing::Test {
   protected:
-    void SetUp() override;
-    void TearDown() override;
-    [[nodiscard]] std::string read(const std::string& name) const;
+    [[nodiscard]] std::string read(const std::string& name) const { return scratch.read(name); }
     /// Runs a shell command in the folder, with its output in the file `log`. True if it succeeds.
     [[nodiscard]] bool shell(const std::string& command) const;
 
-    std::filesystem::path folder;
+    testing::Scratch scratch;
+    std::filesystem::path folder = scratch.path();
 };
 
 }  // namespace saddlebench::report

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <cctype>
 #include <sstream>
@@ -54,12 +55,14 @@ TEST_F(Page, SortsFiltersAndShowsMarkupAsTextInChromium) {
                             read_bytes(SADDLEBENCH_SOURCE "/tests/report/drive_page.js", 1U << 20U) +
                             "</script>");
 
-    // The sandbox does not start as root or in most containers. No host name resolves.
-    ASSERT_TRUE(
-        shell("HOME=$PWD timeout 120 chromium --headless --no-sandbox --disable-gpu --user-data-dir=profile "
-              "--disable-background-networking --no-proxy-server --host-resolver-rules='MAP * ~NOTFOUND' "
-              "--enable-logging=stderr --dump-dom \"file://$PWD/driven.html\" >seen"))
-        << read("log");
+    // Chromium's sandbox refuses root. No host name resolves.
+    const bool ran = shell(
+        std::string("HOME=$PWD timeout 120 chromium --headless ") + (geteuid() == 0 ? "--no-sandbox " : "") +
+        "--disable-gpu --user-data-dir=profile --disable-background-networking --no-proxy-server "
+        "--host-resolver-rules='MAP * ~NOTFOUND' --enable-logging=stderr "
+        "--dump-dom \"file://$PWD/driven.html\" >seen");
+    SKIP_UNLESS(ran || read("log").find("sandbox") == std::string::npos, "a sandbox that Chromium can use");
+    ASSERT_TRUE(ran) << read("log");
     EXPECT_THAT(console_messages(read("log")), ElementsAre(HasSubstr("the one expected message")));
     EXPECT_THAT(read("seen"), HasSubstr("\nstart: 16 160 32\n"
                                         "ascending: 160 32 16\n"

@@ -108,9 +108,10 @@ TEST_F(Latex, TablesCompileWithAndWithoutGraphicx) {
     std::string tables = to_latex(odd);
     for (const harness::Run& run : {lengthy, stacked}) tables += to_latex(compose(run).tables.front());
     EXPECT_THAT(tables, HasSubstr("(continued)"));
-    for (const std::string packages : {"booktabs", "booktabs,graphicx"}) {
-        harness::write_file(folder / "all.tex", "\\documentclass{article}\\usepackage{" + packages +
-                                                    "}\\begin{document}\n" + tables + "\\end{document}\n");
+    const std::string body = "\\begin{document}\n" + tables + "\\end{document}\n";
+    for (const char* packages : {"\\usepackage{booktabs}", "\\usepackage{booktabs,graphicx}"}) {
+        harness::write_file(folder / "all.tex",
+                            std::string("\\documentclass{article}").append(packages).append(body));
         EXPECT_TRUE(shell("pdflatex -halt-on-error -no-shell-escape -draftmode all.tex")) << read("log");
     }
 }

@@ -118,8 +118,14 @@ std::string escape_markdown(std::string_view text) {
 }
 
 std::string escape_latex(std::string_view text) {
+    constexpr std::string_view estimate = "α_est";
     std::string out;
     while (!text.empty()) {
+        if (text.starts_with(estimate)) {
+            out += "$\\alpha_{\\mathrm{est}}$";
+            text.remove_prefix(estimate.size());
+            continue;
+        }
         const auto [code, bytes] = take_character(text);
         if (const auto spelt = latex_spellings().find(code); spelt != latex_spellings().end()) {
             out += spelt->second;

@@ -50,7 +50,7 @@ std::vector<Tick> linear_ticks(const Range& range, int wanted) {
 
 std::vector<Tick> logarithmic_ticks(const Range& range, int wanted) {
     const double decades = std::log10(range.to) - std::log10(range.from);
-    if (decades < 0.7) return linear_ticks(range, wanted);
+    if (decades < 0.7) return linear_ticks(range, range.to > 5e3 ? wanted - 1 : wanted);
     const int stride = static_cast<int>(std::ceil(decades / (wanted + 1)));
     const bool plain = range.from > 5e-4 && range.to < 1e5;
     const bool fine = decades < (plain ? 0.45 * wanted : 1.3);  // 2 and 5 are labelled too
@@ -61,7 +61,9 @@ std::vector<Tick> logarithmic_ticks(const Range& range, int wanted) {
             const double at = digit * std::pow(10, power);
             if (at < range.from * (1 - 1e-9) || at > range.to) continue;
             Tick& tick = ticks.emplace_back(Tick{at, ""});
-            if (digit == 1 ? power % stride != 0 : !fine || (digit != 2 && digit != 5)) continue;
+            if (digit == 1 ? power % stride != 0
+                           : !fine || (digit != 2 && digit != 5 && (digit != 3 || decades > 1.1)))
+                continue;
             tick.label = plain ? fmt::format("{:g}", at)
                                : fmt::format("{}10^{{{}{}}}", digit == 1 ? "" : fmt::format("{}·", digit),
                                              power < 0 ? "−" : "", std::abs(power));
@@ -91,6 +93,8 @@ Frame frame_of(const Panel& panel, double aspect) {
         ys.insert(ys.end(), {disc->centre.y - disc->radius, disc->centre.y + disc->radius});
     }
     Frame frame{range_around(xs, panel.x), range_around(ys, panel.y)};
+    if (Range& y = frame.y; panel.vertical)  // for the guide's label
+        y.to = y.logarithmic ? y.to * std::pow(y.to / y.from, 0.1) : y.to + 0.1 * (y.to - y.from);
     if (panel.complex_plane) {
         const auto [least, most] = std::minmax_element(ys.begin(), ys.end());
         const double height = ys.empty() ? 0 : 1.12 * (*most - *least);
@@ -107,6 +111,21 @@ Frame frame_of(const Panel& panel, double aspect) {
 
 std::vector<Tick> ticks_of(const Range& range, int wanted) {
     return range.logarithmic ? logarithmic_ticks(range, wanted) : linear_ticks(range, wanted);
+}
+
+std::vector<Tick> x_ticks_of(const Panel& panel, const Range& range) {
+    std::set<double> xs;
+    for (const Curve& curve : panel.curves)
+        for (const Point& point : curve.points)
+            if (curve.drawing == Drawing::marked_line) xs.insert(point.x);
+    std::vector<Tick> ticks;
+    for (const double x : xs) {
+        const bool crowded = !ticks.empty() && range.fraction(x) - range.fraction(ticks.back().at) < 0.13;
+        if (crowded || x != std::round(x) || x < 0 || x > 9999) break;
+        ticks.push_back({x, fmt::format("{}", x)});
+    }
+    return !xs.empty() && ticks.size() == xs.size() ? ticks
+                                                    : ticks_of(range, panel.categories.empty() ? 6 : 5);
 }
 
 std::vector<Point> visible_points(const Curve& curve, const Frame& frame) {

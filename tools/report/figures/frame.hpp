@@ -30,6 +30,9 @@ struct Tick {
 /// At most about `wanted` labelled ticks at round values.
 std::vector<Tick> ticks_of(const Range& range, int wanted);
 
+/// The values of x themselves where they are a few whole numbers, such as mesh sizes; otherwise round ones.
+std::vector<Tick> x_ticks_of(const Panel& panel, const Range& range);
+
 /// The points that can be told apart in print. This keeps vector files small.
 std::vector<Point> visible_points(const Curve& curve, const Frame& frame);
 

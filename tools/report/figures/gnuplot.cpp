@@ -35,7 +35,7 @@ std::string label_of(std::string_view text, std::size_t most) {
 constexpr std::size_t longest_category = 30;
 
 double left_margin(const Panel& panel) {
-    if (panel.categories.empty()) return 62;
+    if (panel.categories.empty()) return 66;
     std::size_t longest = 0;
     for (const std::string& category : panel.categories)
         longest = std::max(longest, character_count(category));
@@ -63,9 +63,10 @@ std::string marker_of(const Style& style) {
                        static_cast<int>(style.marker) + (solid ? 1 : 0));
 }
 
-std::string axis_commands(char name, const Range& range, int wanted_ticks) {
+std::string axis_commands(char name, const Range& range, const std::vector<Tick>& marks) {
     std::vector<std::string> ticks;
-    for (const Tick& tick : ticks_of(range, wanted_ticks))
+    ticks.reserve(marks.size());
+    for (const Tick& tick : marks)
         ticks.push_back(fmt::format("'{}' {:.12g} {}", tick.label, tick.at, tick.label.empty() ? 1 : 0));
     return fmt::format(
         "{1}set {0}range [{2:.12g}:{3:.12g}]\nset {0}tics ({4}) out nomirror enhanced offset {5}\n", name,
@@ -106,7 +107,7 @@ std::string guide_commands(const Panel& panel) {
 }
 
 std::string plot_clause(const Curve& curve, const std::string& block, std::size_t points) {
-    const std::string line = fmt::format(
+    std::string line = fmt::format(
         "{} with {} {}", block, curve.drawing == Drawing::steps ? "steps" : "lines", stroke_of(curve.style));
     const std::string markers = " with points " + marker_of(curve.style);
     switch (curve.drawing) {
@@ -153,8 +154,8 @@ struct Script {
         write(panel.title, {middle, y + 14}, " font bold");
         write(panel.x.label, {x + box.width / 2, y - box.height - 33}, "");
         write(panel.y.label, {corner.x + 11, y - box.height / 2}, " rotate by 90");
-        commands += axis_commands('x', frame.x, panel.categories.empty() ? 6 : 5);
-        commands += axis_commands('y', frame.y, 6);
+        commands += axis_commands('x', frame.x, x_ticks_of(panel, frame.x));
+        commands += axis_commands('y', frame.y, ticks_of(frame.y, 6));
         if (!panel.categories.empty()) commands += bar_labels(panel);
         commands += guide_commands(panel);
         std::vector<std::string> clauses;
@@ -271,8 +272,8 @@ std::string print_script(const Figure& figure) {
         "do for [format in 'svg pdf png'] {{\nreset\n"
         "if (format eq 'svg') {{\n{2}}}\n"
         "if (format eq 'pdf') {{\nset terminal pdfcairo size {3:.3f}in,{4:.3f}in font 'Helvetica,9' "
-        "fontscale 0.75 linewidth 0.75 dashlength 0.75 rounded; "
-        "marker = 0.5; lift = 0.15; bold = 'Helvetica Bold,9'\n}}\n"
+        "fontscale 0.75 linewidth 1.5 dashlength 1.0 rounded; "
+        "marker = 0.62; lift = 0.15; bold = 'Helvetica Bold,9'\n}}\n"
         "if (format eq 'png') {{\nset terminal pngcairo size {5},{6} font 'Helvetica,9' fontscale 1.5 "
         "linewidth 1.5 dashlength 1.5 rounded; "
         "marker = 1.4; lift = 0.15; bold = 'Helvetica Bold,9'\n}}\n"

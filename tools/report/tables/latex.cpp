@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "tools/report/escape.hpp"
 #include "tools/report/tables/table.hpp"
 
@@ -37,18 +39,29 @@ std::string latex_head(const Table& table) {
     return out;
 }
 
-std::string latex_block(const Block& block) {
-    std::string out;
-    for (const auto& line : block.lines) {
-        out += "{}";  // or booktabs would read an opening parenthesis as an argument of the rule before it
-        for (const Entry& entry : line) {
-            const std::string text = escape_latex(plain_text(entry));
-            if (&entry != &line.front()) out += " & ";
-            out += entry.agreement >= Agreement::known_difference ? "\\textbf{" + text + "}" : text;
-        }
-        out += " \\\\\n";
+std::string latex_line(const std::vector<Entry>& line) {
+    std::string out =
+        "{}";  // or booktabs would read an opening parenthesis as an argument of the rule before it
+    for (const Entry& entry : line) {
+        const std::string text = escape_latex(plain_text(entry));
+        if (&entry != &line.front()) out += " & ";
+        out += entry.agreement >= Agreement::known_difference ? "\\textbf{" + text + "}" : text;
     }
-    return out;
+    return out + " \\\\\n";
+}
+
+/// In a table that is wide already, published values get a line of their own.
+Block narrowed(const Table& table, Block block) {
+    if (table.head.size() < 2 || table.cell_width < 2) return block;
+    std::vector<Entry> published;
+    for (Entry& entry : block.lines.front()) {
+        published.push_back({entry.published.empty() ? "" : "(" + entry.published + ")"});
+        entry.published.clear();
+    }
+    if (std::any_of(published.begin(), published.end(),
+                    [](const Entry& entry) { return !entry.text.empty(); }))
+        block.lines.push_back(std::move(published));
+    return block;
 }
 
 std::string latex_float(const Table& table, const std::string& body, bool first, bool last) {
@@ -76,7 +89,8 @@ std::string to_latex(const Table& table) {
     std::string body;
     std::size_t lines = 0;
     bool first = true;
-    for (const Block& block : table.blocks) {
+    for (const Block& given : table.blocks) {
+        const Block block = narrowed(table, given);
         if (lines > 0 && lines + block.lines.size() > lines_per_float) {
             out += latex_float(table, body, first, false) + "\\clearpage\n";
             first = false;
@@ -84,7 +98,7 @@ std::string to_latex(const Table& table) {
             lines = 0;
         }
         if (lines > 0 && block.lines.size() > 1) body += "\\midrule\n";
-        body += latex_block(block);
+        for (const auto& line : block.lines) body += latex_line(line);
         lines += block.lines.size();
     }
     return out + latex_float(table, body, first, true);

@@ -183,6 +183,15 @@ std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows
                    row.text("published_iterations").starts_with('>');
         }))
         notes.emplace_back("† Not converged within the iteration limit.");
+    if (lists(layout.values, "error") || lists(layout.values, "inner_capped"))
+        notes.push_back(
+            joined({lists(layout.values, "error")
+                        ? names.field("error") + ": the largest in any entry of the solution."
+                        : "",
+                    lists(layout.values, "inner_capped")
+                        ? names.field("inner_capped") + ": inner solves that stopped at their cap."
+                        : ""},
+                   " "));
     if (any([](const Row& row) { return row.kept; }))
         notes.emplace_back(
             "‡ Not regenerated: kept from an earlier run, because the matrix could not be had.");
