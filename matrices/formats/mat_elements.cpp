@@ -4,6 +4,7 @@
 #include <matio.h>
 
 #include <algorithm>
+#include <array>
 
 #include <saddlebench/matrices/formats/archive.hpp>
 #include <saddlebench/matrices/formats/parsers.hpp>
@@ -17,6 +18,15 @@ constexpr int max_mat_nesting = 64;
 struct MatElement {
     std::uint32_t type;
     std::string_view data;
+
+    /// The bytes of one value, or 0 for a type that is neither a number nor a character.
+    [[nodiscard]] std::size_t width() const {
+        constexpr std::array<std::size_t, 19> by_type{0, 1, 1, 2, 2, 4, 4, 4, 0, 8,
+                                                      0, 0, 8, 8, 0, 0, 1, 2, 4};
+        return type < by_type.size() ? by_type[type] : 0;
+    }
+    [[nodiscard]] bool is_numeric() const { return width() > 0 && type <= MAT_T_UINT64; }
+    [[nodiscard]] bool is_name() const { return type == MAT_T_INT8 || type == MAT_T_UTF8; }
 };
 
 struct MatChecker {
@@ -57,14 +67,25 @@ struct MatChecker {
         if (depth > max_mat_nesting)
             refuse(origin, "nested deeper than the limit of {} levels", max_mat_nesting);
         if (bytes.empty()) return;
-        const std::vector<MatElement> parts = elements(bytes);
-        require(parts.size() >= 3 && parts[0].data.size() == 8 && parts[2].type != MAT_T_MATRIX);
-        for (const MatElement& part : parts) {
-            if (part.type == MAT_T_MATRIX) check_array(part.data, depth + 1);
+        std::vector<MatElement> parts = elements(bytes);
+        require(parts.size() >= 3 && parts[0].data.size() == 8 && (parts[2].is_name() || parts[1].is_name()));
+        const std::uint32_t flags = word(parts[0].data, 0);
+        const std::uint32_t kind = flags & 0xff;
+        // MATLAB tags the one-byte values of a logical sparse matrix as doubles.
+        if (kind == MAT_C_SPARSE && (flags & MAT_F_LOGICAL) != 0 && parts.size() == 6 &&
+            parts[5].type == MAT_T_DOUBLE) {
+            parts[5].type = MAT_T_UINT8;
         }
-        const std::uint32_t kind = word(parts[0].data, 0) & 0xff;
+        for (const MatElement& part : parts) {
+            if (part.type == MAT_T_MATRIX) {
+                check_array(part.data, depth + 1);
+            } else {
+                require(part.width() > 0 && part.data.size() % part.width() == 0);
+            }
+        }
         if (kind == MAT_C_OPAQUE) return;
-        require(parts[0].type == MAT_T_UINT32 && parts[1].type == MAT_T_INT32 && parts[1].data.size() >= 8);
+        require(parts[2].is_name() && parts[0].type == MAT_T_UINT32 && parts[1].type == MAT_T_INT32 &&
+                parts[1].data.size() >= 8);
         double count = 1;
         for (std::size_t at = 0; at < parts[1].data.size(); at += 4) count *= word(parts[1].data, at);
 
@@ -72,21 +93,25 @@ struct MatChecker {
             require(wanted == static_cast<double>(parts.size() - first));
             for (std::size_t i = first; i < parts.size(); ++i) require(parts[i].type == MAT_T_MATRIX);
         };
+        if ((flags & MAT_F_COMPLEX) != 0) require(parts.size() == (kind == MAT_C_SPARSE ? 7 : 5));
         if (kind == MAT_C_CELL || kind == MAT_C_FUNCTION) {
             require_arrays(3, count);
         } else if (kind == MAT_C_STRUCT) {
-            require(parts.size() >= 5 && parts[3].data.size() == 4);
+            require(parts.size() >= 5 && parts[3].type == MAT_T_INT32 && parts[3].data.size() == 4 &&
+                    parts[4].is_name());
             const std::size_t fields = parts[4].data.size() / std::max(word(parts[3].data, 0), 1U);
+            require(fields * word(parts[3].data, 0) == parts[4].data.size());
             require_arrays(5, count * static_cast<double>(fields));
         } else if (kind == MAT_C_SPARSE) {
             require(parts.size() >= 6 && parts[4].data.size() > word(parts[1].data, 4));
+            for (std::size_t i = 3; i < parts.size(); ++i) require(parts[i].is_numeric());
+            require(parts[3].width() == 4 && parts[4].width() == 4);
         } else if (kind == MAT_C_CHAR) {
-            require(count <= static_cast<double>(bytes.size()));
+            require(parts.size() >= 4 && parts[3].width() > 0 && count <= static_cast<double>(bytes.size()));
         } else if (kind != MAT_C_OBJECT && count > 0) {
-            require(parts.size() >= 4);
-            const std::size_t width =
-                std::max<std::size_t>(Mat_SizeOf(static_cast<matio_types>(parts[3].type & 0x1f)), 1);
-            require(count * static_cast<double>(width) == static_cast<double>(parts[3].data.size()));
+            require(parts.size() >= 4 && parts[3].is_numeric());
+            require(count * static_cast<double>(parts[3].width()) ==
+                    static_cast<double>(parts[3].data.size()));
         }
     }
 };

@@ -210,7 +210,8 @@ TEST_F(MatFile, RefusesDamageAndNaN) {
         EXPECT_THAT(refusal_of(bytes.substr(0, bytes.size() - 8)), HasSubstr("cut short"));
     }
     const std::string column = saved({mat_column("vector", {1, 2})}, MAT_FT_MAT5, MAT_COMPRESSION_NONE);
-    for (const std::size_t at : {160, 175, 191}) {  // the rows, and the lengths of the name and of the values
+    for (const std::size_t at :
+         {160, 168, 175, 184, 191}) {  // rows; type and length of the name, and of the values
         std::string overstated = column;
         overstated.at(at) = '\x7f';
         EXPECT_THAT(refusal_of(overstated), HasSubstr("damaged")) << at;
