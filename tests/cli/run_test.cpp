@@ -207,6 +207,10 @@ TEST_F(Program, CheckFailsOnAChangedCountAndUpdatesOnlyTheBaselines) {
     scratch.write("p.csv", with_first_count(count + 3));
     EXPECT_EQ(shell("saddlebench check e.yaml --update").status, 1);
     EXPECT_EQ(scratch.read("p.csv"), with_first_count(count + 3));
+
+    experiment(four_cells + "\npublished: p.csv");
+    scratch.write("p.csv", "s,iterations\n99,8\n");
+    EXPECT_THAT(shell("saddlebench check e.yaml").out, HasSubstr("FAILED: no cell has a value"));
 }
 
 TEST_F(Program, CheckNeverReadsTheCacheButMayFillIt) {

@@ -91,8 +91,11 @@ Exit check_experiments(const Arguments& arguments) {
     for (const Job& job : jobs) {
         harness::Run& run = runs.emplace_back(job.experiment->plan);
         for (const harness::Task& task : job.tasks) {
-            run.rows[job.row(task)].record = progress.run(runner, job, task);
-            checked += task.need == harness::Task::Need::unavailable ? 0 : 1;
+            harness::Row& row = run.rows[job.row(task)];
+            row.record = progress.run(runner, job, task);
+            const bool compared = row.published || !job.experiment->baseline_file.empty();
+            const bool skipped = row.record->status == harness::Outcome::skipped;
+            checked += !skipped && (compared || !row.record->has_result()) ? 1 : 0;
         }
         judge(run);
     }
@@ -100,16 +103,17 @@ Exit check_experiments(const Arguments& arguments) {
     std::size_t failed = 0;
     for (std::size_t i = 0; i < jobs.size(); ++i)
         failed += review(jobs[i], runs[i], arguments.has("--update"));
-    const bool incomplete = explain_unavailable(jobs) && arguments.has("--strict");
-    if (failed > 0) {
-        fmt::print("FAILED: {} of {}\n", failed, counted(checked, "cell"));
-    } else if (incomplete) {
-        fmt::print("FAILED: a matrix is missing, and --strict is given\n");
-    } else {
-        fmt::print("{}\n",
-                   checked > 0 ? "passed: " + counted(checked, "cell") : "skipped: no cell could be run");
+    const bool missing = explain_unavailable(jobs);
+    std::string failure;
+    if (checked == 0 && !missing) failure = "no cell has a value to be compared with";
+    if (missing && arguments.has("--strict")) failure = "a matrix is missing, and --strict is given";
+    if (failed > 0) failure = fmt::format("{} of {}", failed, counted(checked, "cell"));
+    if (!failure.empty()) {
+        fmt::print("FAILED: {}\n", failure);
+        return Exit::failed;
     }
-    return failed > 0 || incomplete ? Exit::failed : Exit::done;
+    fmt::print("{}\n", checked > 0 ? "passed: " + counted(checked, "cell") : "skipped: no cell could be run");
+    return Exit::done;
 }
 
 }  // namespace

@@ -142,6 +142,7 @@ Node experiment_node(const std::string& name, harness::Kind kind, const Node& pr
     Node root = Node::map();
     root.set("version", Node::scalar("1"))
         .set("name", Node::scalar(name))
+        .set("title", Node::scalar(name))
         .set("kind", Node::scalar(std::string(harness::name(kind))))
         .set("problem", problem)
         .set("methods", Node::list({method}));

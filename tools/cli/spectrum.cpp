@@ -41,7 +41,7 @@ Exit write_spectrum(const Arguments& arguments) {
 
     std::string matrix = record.preconditioner == "none" ? "K" : "P⁻¹K for " + record.preconditioner;
     if (record.alpha) matrix += fmt::format(", alpha = {:.6g}", *record.alpha);
-    const auto value = [&](const char* key) { return record.values.number(key).value_or(0); };
+    const auto value = [&values = record.values](const char* key) { return values.number(key).value_or(0); };
     fmt::print("{}",
                columns({{"matrix", matrix},
                         {"eigenvalues",

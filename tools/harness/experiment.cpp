@@ -49,8 +49,9 @@ Description read_description(const Node& root, const std::filesystem::path& file
 
     Description description;
     description.title = description.name = read_name(root, file);
-    if (const auto title = root.find("title")) description.title = title->text();
-    if (const auto text = root.find("description")) description.text = trimmed(text->text());
+    if (const auto title = root.find("title"); title && !title->is_null()) description.title = title->text();
+    if (const auto text = root.find("description"); text && !text->is_null())
+        description.text = trimmed(text->text());
     if (const auto kind = root.find("kind")) description.kind = to_kind(kind->choice("kind", kind_names()));
     description.report = root.find("report").value_or(Node());
 

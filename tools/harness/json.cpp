@@ -251,9 +251,9 @@ std::string provenance_json(const Run& run) {
     return in_lines(json, "") + '\n';
 }
 
-Run run_from_provenance(std::string_view text) {
+Run run_from_provenance(std::string_view content) {
     Run run;
-    read_json(text, [&](const Json& json) {
+    read_json(content, [&](const Json& json) {
         decode(json, run.provenance);
         decode(json.at("experiment"), run.description);
         decode(json.at("experiment").at("cells"), run.rows);

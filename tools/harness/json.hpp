@@ -19,6 +19,6 @@ class NewerFormat : public InputError {
 /// provenance.json: all of a run but its records and verdicts.
 std::string provenance_json(const Run& run);
 /// Throws InputError.
-Run run_from_provenance(std::string_view json);
+Run run_from_provenance(std::string_view content);
 
 }  // namespace saddlebench::harness

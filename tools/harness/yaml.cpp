@@ -31,6 +31,12 @@ bool is_utf8(std::string_view text) {
     return pending == 0;
 }
 
+void check_depth(std::size_t depth, const std::string& where) {
+    if (depth > nesting_limit) {
+        throw InputError(fmt::format("{}: nested too deeply; the limit is {} levels", where, nesting_limit));
+    }
+}
+
 /// A node with the size that it would have if its aliases were written out.
 struct Subtree {
     Node node;
@@ -121,13 +127,6 @@ class TreeBuilder : public YAML::EventHandler {
         return entries;
     }
 
-    static void check_depth(std::size_t depth, const std::string& where) {
-        if (depth > nesting_limit) {
-            throw InputError(
-                fmt::format("{}: nested too deeply; the limit is {} levels", where, nesting_limit));
-        }
-    }
-
     void open(const YAML::Mark& mark, YAML::anchor_t anchor) {
         open_.push_back({place(mark), anchor});
         check_depth(open_.size(), open_.back().where);
@@ -188,24 +187,32 @@ void emit(YAML::Emitter& out, const Node& node) {
     }
 }
 
-/// The line of the first tab in an indentation, which YAML forbids and yaml-cpp misreads; 0 for none.
-int tab_indented_line(const std::string& text) {
-    if (trimmed(text).starts_with('{')) return 0;  // JSON, where tabs are only space
+/// Refuses what yaml-cpp would misread, a tab in an indentation, and what it would scan to the end before its
+/// first event: brackets that are opened and opened.
+void screen_lines(const std::string& text, const std::string& file) {
+    const bool json = trimmed(text).starts_with('{');  // there, tabs are only space
     std::istringstream lines(text);
     int number = 0;
+    std::size_t brackets = 0;
     for (std::string line; std::getline(lines, line);) {
         ++number;
-        if (line.starts_with('\t') && !trimmed(line).empty() && trimmed(line)[0] != '#') return number;
+        if (trimmed(line).empty() || trimmed(line)[0] == '#') continue;
+        if (!json && line.starts_with('\t')) {
+            throw InputError(fmt::format("{}:{}: indented with a tab; YAML needs spaces", file, number));
+        }
+        for (const char letter : line) {
+            if (letter == '[' || letter == '{') ++brackets;
+            if ((letter == ']' || letter == '}') && brackets > 0) --brackets;
+            // Far above the limit, since some may be in quotes.
+            if (brackets > 100 * nesting_limit) check_depth(brackets, fmt::format("{}:{}", file, number));
+        }
     }
-    return 0;
 }
 
 }  // namespace
 
 Node parse_yaml(const std::string& text, const std::string& file) {
-    if (const int line = tab_indented_line(text)) {
-        throw InputError(fmt::format("{}:{}: indented with a tab; YAML needs spaces", file, line));
-    }
+    screen_lines(text, file);
     TreeBuilder builder(file);
     std::istringstream stream(text);
     try {
