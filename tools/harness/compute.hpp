@@ -26,7 +26,7 @@ using SystemLoader = std::function<const System&()>;
 Record solve_cell(const Cell& cell, const System& system, const Context& context);
 Record properties_cell(const System& system);
 Record spectrum_cell(const Cell& cell, const System& system);
-Record theory_cell(const Cell& cell, const System& system);
+Record theory_cell(const Cell& cell, const System& loaded);
 Record petsc_cell(const Cell& cell, const SystemLoader& system, const Context& context);
 
 /// Throws InputError for a cell that the PETSc engine refuses. Called as the experiment is read.
