@@ -55,6 +55,12 @@ TEST(Escape, NoBytesLeaveTheirQuotes) {
     }
 }
 
+TEST(Names, RenameWhatWasAskedForButNotWhatRan) {
+    const Names names{{{"cg", "uncapped CG"}}};
+    EXPECT_EQ(names.value("inner", "cg"), "uncapped CG");
+    EXPECT_EQ(names.value("backends", "cg"), "cg");
+}
+
 TEST(Numbers, HaveThePrecisionOfTheirField) {
     EXPECT_EQ(format_value("residual", 8.44e-8), "8.4e-8");
     EXPECT_EQ(format_value("residual", 9.99e-8), "1.0e-7");

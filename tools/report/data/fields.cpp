@@ -173,7 +173,9 @@ std::string Names::value(std::string_view field, const Value& value) const {
         {"none", "No prec."}, {"ss", "SS"},   {"rss", "RSS"}, {"ppss", "PPSS"},
         {"aug", "Aug"},       {"gss", "GSS"}, {"lu", "LU"}};
     std::string text = format_value(field, value);
-    if (const auto found = own.find(text); found != own.end() && !as_number(value)) return found->second;
+    // A name for what was asked for, such as `inner: cg`, need not fit every cell that ended up with it.
+    if (as_number(value) || field == "backends" || field == "chosen") return text;
+    if (const auto found = own.find(text); found != own.end()) return found->second;
     const auto found = preconditioners.find(text);
     return field == "preconditioner" && found != preconditioners.end() ? found->second : text;
 }

@@ -272,7 +272,7 @@ std::string print_script(const Figure& figure) {
         "do for [format in 'svg pdf png'] {{\nreset\n"
         "if (format eq 'svg') {{\n{2}}}\n"
         "if (format eq 'pdf') {{\nset terminal pdfcairo size {3:.3f}in,{4:.3f}in font 'Helvetica,9' "
-        "fontscale 0.75 linewidth 1.5 dashlength 1.0 rounded; "
+        "fontscale 0.75 linewidth 1.5 dashlength 2.5 rounded; "
         "marker = 0.62; lift = 0.15; bold = 'Helvetica Bold,9'\n}}\n"
         "if (format eq 'png') {{\nset terminal pngcairo size {5},{6} font 'Helvetica,9' fontscale 1.5 "
         "linewidth 1.5 dashlength 1.5 rounded; "
