@@ -68,7 +68,7 @@ void Basis::project(int count, ConstSpan a, ConstSpan b, Span with_a, Span with_
     }
 }
 
-double Basis::accumulate(double sign, ConstSpan c, Span x) const {
+double Basis::accumulate(ConstSpan x, double sign, ConstSpan c, Span out) const {
     return rows_.sum([=, v = vectors_.data()](Index, Index begin, Index end) {
         return vectorised<double>([=]<class P>(P) {
             P squares;
@@ -79,11 +79,12 @@ double Basis::accumulate(double sign, ConstSpan c, Span x) const {
                     vector[g] = v[j + g];
                     weight[g] = sign * c[j + g];
                 }
+                const double* from = j == 0 ? x.data() : out.data();
                 squares = P{};
                 for_each_pack(begin, end, [&](Index i, auto filled) {
-                    P xi = P::load(&x[i], filled);
+                    P xi = P::load(from + i, filled);
                     for (int g = 0; g < size; ++g) xi += weight[g] * P::load(vector[g] + i, filled);
-                    xi.store(&x[i], filled);
+                    xi.store(&out[i], filled);
                     squares += xi * xi;
                 });
             });

@@ -18,8 +18,8 @@ class Basis {
 
     /// For j < count, in one pass: with_a[j] = vⱼ·a and with_b[j] = vⱼ·b.
     void project(int count, ConstSpan a, ConstSpan b, Span with_a, Span with_b);
-    /// x += sign·Σ cⱼvⱼ. Returns ‖x‖².
-    double accumulate(double sign, ConstSpan c, Span x) const;
+    /// out = x + sign·Σ cⱼvⱼ, for at least one cⱼ. Returns ‖out‖². `out` may be x.
+    double accumulate(ConstSpan x, double sign, ConstSpan c, Span out) const;
 
   private:
     Partition rows_;

@@ -35,7 +35,8 @@ struct Pack {
         std::copy_n(from, count, padded);
         return load(padded);
     }
-    static Pack gather(const Real* from, const int* at) {
+    template <class Offset>
+    static Pack gather(const Real* from, const Offset* at) {
         Pack pack;
         [&]<int... lane>(std::integer_sequence<int, lane...>) {
             for (int i = 0; i < registers; ++i) pack.part[i] = Register{from[at[i * width + lane]]...};

@@ -10,22 +10,28 @@ template <int Repeats, class P, class Real, class Finish>
 void multiply_slice(const Slices<Real>& part, const Slice& slice, const Real* x, const Finish& finish) {
     P sums[Repeats];
     const Index stride = slice.stride;
-    const int* offset = part.offsets.data() + slice.offsets;
+
     const Real* value = part.values.data() + slice.values;
     const Real* const end = value + Index{slice.width} * lanes;
-    if (slice.form == Slice::Form::diagonals) {
-        for (; value != end; value += lanes, ++offset) {
-            for (int r = 0; r < Repeats; ++r) sums[r] += P::load(value) * P::load(x + r * stride + *offset);
-        }
-    } else {
+    const auto gather_with = [&](const auto* offset) {
         for (; value != end; value += lanes, offset += lanes) {
             if constexpr (Repeats == 1) {
                 // The gathers keep the processor's own prefetcher from seeing these two streams.
-                __builtin_prefetch(value + Index{24} * lanes);
-                __builtin_prefetch(offset + Index{24} * lanes);
+                __builtin_prefetch(value + Index{32} * lanes);
+                __builtin_prefetch(offset + Index{32} * lanes);
             }
             for (int r = 0; r < Repeats; ++r) sums[r] += P::load(value) * P::gather(x + r * stride, offset);
         }
+    };
+    if (slice.form == Slice::Form::diagonals) {
+        for (const int* offset = part.offsets.data() + slice.offsets; value != end;
+             value += lanes, ++offset) {
+            for (int r = 0; r < Repeats; ++r) sums[r] += P::load(value) * P::load(x + r * stride + *offset);
+        }
+    } else if (slice.form == Slice::Form::near) {
+        gather_with(part.near_offsets.data() + slice.offsets);
+    } else {
+        gather_with(part.offsets.data() + slice.offsets);
     }
 #pragma GCC unroll 4
     for (Index r = 0; r < Repeats; ++r) finish(sums[r], r);
@@ -101,7 +107,7 @@ double SlicedMatrix<Real>::bytes() const {
     std::size_t total = 0;
     for (const auto& part : parts_) {
         total += std::span(part.slices).size_bytes() + std::span(part.offsets).size_bytes() +
-                 part.values.size() * sizeof(Real);
+                 std::span(part.near_offsets).size_bytes() + part.values.size() * sizeof(Real);
     }
     return static_cast<double>(total);
 }

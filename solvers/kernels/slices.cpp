@@ -2,7 +2,7 @@
 
 #include <array>
 #include <bit>
-#include <cstdint>
+#include <limits>
 
 #include <saddlebench/solvers/kernels/pack.hpp>
 
@@ -19,6 +19,14 @@ struct RowGroup {
     [[nodiscard]] int length(int lane) const { return start(lane + 1) - start(lane); }
     [[nodiscard]] int entries() const { return start(lanes) - start(0); }
     [[nodiscard]] int base() const { return entries() > 0 ? M->column[start(0)] : 0; }
+
+    /// The farthest that a column lies from `base`.
+    [[nodiscard]] int reach() const {
+        int farthest = 0;
+        for (int k = start(0), end = start(lanes), origin = base(); k < end; ++k)
+            farthest = std::max(farthest, std::abs(M->column[k] - origin));
+        return farthest;
+    }
 
     [[nodiscard]] std::uint64_t hash() const {
         std::uint64_t sum = entries();
@@ -60,6 +68,7 @@ class SliceEncoder {
     void finish() {
         out_.slices.shrink_to_fit();
         out_.offsets.shrink_to_fit();
+        out_.near_offsets.shrink_to_fit();
         out_.values = Buffer<Real>(std::ssize(values_));
         std::copy(values_.begin(), values_.end(), out_.values.begin());
     }
@@ -111,27 +120,47 @@ class SliceEncoder {
     Slice encode(const RowGroup& rows) {
         int longest = 0;
         for (int lane = 0; lane < rows.count; ++lane) longest = std::max(longest, rows.length(lane));
+        Slice slice{.form = Slice::Form::diagonals,
+                    .width = longest,
+                    .base = rows.base(),
+                    .values = static_cast<int>(values_.size())};
         // A gather costs about four loads of a whole pack; twice the padding is as much as memory bears.
-        const bool by_diagonals = longest < 256 && find_diagonals(rows, 2 * longest);
-        const Slice slice{.form = by_diagonals ? Slice::Form::diagonals : Slice::Form::scattered,
-                          .width = by_diagonals ? static_cast<int>(diagonals_.size()) : longest,
-                          .base = rows.base(),
-                          .offsets = static_cast<int>(out_.offsets.size()),
-                          .values = static_cast<int>(values_.size())};
+        if (longest < 256 && find_diagonals(rows, 2 * longest)) {
+            encode_diagonals(rows, slice);
+        } else if (rows.reach() <= std::numeric_limits<std::int16_t>::max()) {
+            slice.form = Slice::Form::near;
+            encode_gathered(rows, slice, out_.near_offsets);
+        } else {
+            slice.form = Slice::Form::far;
+            encode_gathered(rows, slice, out_.offsets);
+        }
+        return slice;
+    }
+
+    void encode_diagonals(const RowGroup& rows, Slice& slice) {
+        slice.width = static_cast<int>(diagonals_.size());
+        slice.offsets = static_cast<int>(out_.offsets.size());
+        for (const int diagonal : diagonals_) out_.offsets.push_back(diagonal - slice.base);
         values_.resize(slice.values + Index{slice.width} * lanes);
-        out_.offsets.resize(slice.offsets + Index{slice.width} * (by_diagonals ? 1 : lanes));
         for (int lane = 0; lane < rows.count; ++lane) {
-            for (int k = rows.start(lane), pack = 0; k < rows.start(lane + 1); ++k, ++pack) {
-                if (by_diagonals) {
-                    while (diagonals_[pack] != M_.column[k] - lane) ++pack;
-                    out_.offsets[slice.offsets + pack] = diagonals_[pack] - slice.base;
-                } else {
-                    out_.offsets[slice.offsets + pack * lanes + lane] = M_.column[k] - slice.base;
-                }
+            for (int k = rows.start(lane), pack = 0; k < rows.start(lane + 1); ++k) {
+                while (diagonals_[pack] != M_.column[k] - lane) ++pack;
                 values_[slice.values + pack * lanes + lane] = static_cast<Real>(factor_ * M_.value[k]);
             }
         }
-        return slice;
+    }
+
+    template <class Offset>
+    void encode_gathered(const RowGroup& rows, Slice& slice, std::vector<Offset>& offsets) {
+        slice.offsets = static_cast<int>(offsets.size());
+        offsets.resize(slice.offsets + Index{slice.width} * lanes);
+        values_.resize(slice.values + Index{slice.width} * lanes);
+        for (int lane = 0; lane < rows.count; ++lane) {
+            for (int k = rows.start(lane), at = lane; k < rows.start(lane + 1); ++k, at += lanes) {
+                offsets[slice.offsets + at] = static_cast<Offset>(M_.column[k] - slice.base);
+                values_[slice.values + at] = static_cast<Real>(factor_ * M_.value[k]);
+            }
+        }
     }
 
     Slices<Real>& out_;

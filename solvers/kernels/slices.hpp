@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include <saddlebench/solvers/kernels/memory.hpp>
@@ -28,7 +29,8 @@ struct RowsView {
 struct Slice {
     enum class Form : int {
         diagonals,  ///< a pack lies on one diagonal and has one offset, so x is loaded whole
-        scattered,  ///< a pack has eight offsets, and x is gathered
+        near,       ///< a pack has eight offsets of 16 bits, and x is gathered
+        far,        ///< the same with offsets of 32 bits
     };
     Form form;
     int width;
@@ -45,6 +47,7 @@ template <class Real>
 struct Slices {
     std::vector<Slice> slices;
     std::vector<int> offsets;
+    std::vector<std::int16_t> near_offsets;
     Buffer<Real> values;
 
     Slices() = default;

@@ -43,7 +43,7 @@ Arnoldi::Step Arnoldi::extend() {
         h[i] = sum;
         hh += sum * sum;
     }
-    const double below = std::sqrt(V_.accumulate(-1, h, w));  // w -= V h
+    const double below = std::sqrt(V_.accumulate(w, -1, h, w));  // w -= V h
     const double w_norm = std::sqrt(hh + below * below);
     if (!std::isfinite(w_norm)) return Step::not_finite;
 

@@ -77,8 +77,7 @@ Fgmres::CycleEnd Fgmres::run_cycle(double f_norm, Stopping stopping, const Monit
 double Fgmres::improve(ConstSpan f, Span x, double r_norm) {
     const Basis& Z = preconditioner_ ? Z_ : arnoldi_.basis();
     for (int steps = arnoldi_.steps(); steps > 0; steps /= 2) {
-        copy(x, candidate_);
-        const double xx = Z.accumulate(1, arnoldi_.coefficients(steps), candidate_);
+        const double xx = Z.accumulate(x, 1, arnoldi_.coefficients(steps), candidate_);
         K_(candidate_, r_);
         const double candidate_norm = std::sqrt(combine(1, f, -1, r_, r_));  // r = f - K x
         if (std::isfinite(xx) && candidate_norm < r_norm) {

@@ -37,6 +37,15 @@ TEST(SlicedMatrix, MatchesEigenOnRandomShapes) {
     }
 }
 
+TEST(SlicedMatrix, MatchesEigenAtEveryReach) {
+    for (const int reach : {32767, 32768, 100000}) {
+        SparseMatrix M(19, 2 * reach + 1);
+        for (int i = 0; i < M.rows(); ++i) M.insert(i, i % 8 == 0 ? reach : i % 2 * 2 * reach) = 1 + i;
+        M.makeCompressed();
+        expect_products_match(M);
+    }
+}
+
 TEST(SlicedMatrix, MatchesEigenOnStencilsOfEveryAlignment) {
     for (const int s : {1, 3, 8, 13, 40, 53}) {
         const System system = stokes({.s = s, .contrast = s % 2 == 0 ? 1.0 : 3.0});
@@ -91,8 +100,8 @@ TEST(Basis, ProjectsAndAccumulatesLikeAMatrix) {
         basis.project(count, view(a), view(b), view(with_a), view(with_b));
         EXPECT_TRUE(with_a.isApprox(V.leftCols(count).transpose() * a, 1e-12));
         EXPECT_TRUE(with_b.isApprox(V.leftCols(count).transpose() * b, 1e-12));
-        Vector x = a;
-        const double squares = basis.accumulate(-1, view(with_b), view(x));
+        Vector x(length);
+        const double squares = basis.accumulate(view(a), -1, view(with_b), view(x));
         EXPECT_TRUE(x.isApprox(a - V.leftCols(count) * with_b, 1e-13));
         EXPECT_NEAR(squares / x.squaredNorm(), 1, 1e-13);
     }

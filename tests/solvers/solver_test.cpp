@@ -134,9 +134,9 @@ TEST(Automatic, KeepsItsMethodAtTheUsersLimitsAndAtRounding) {
         EXPECT_FALSE(result.converged());
         EXPECT_EQ(result.setup.settings.inner.name, "amg");
     }
-    // PPSS is slow at this shift, and inexact solves would not mend that.
-    const Result slow = solve(stokes({.s = 16}), method("ppss", 0.01, "auto"));
-    EXPECT_GT(slow.iterations, 200);
+    // SS is slow at this shift, and inexact solves would not mend that.
+    const Result slow = solve(stokes({.s = 16, .mu = 0.1}), method("ss", 1e4, "auto"));
+    EXPECT_GT(slow.iterations, 100);
     EXPECT_EQ(slow.setup.settings.inner.name, "direct");
 }
 

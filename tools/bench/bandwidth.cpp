@@ -62,7 +62,7 @@ void orthogonalisation_bandwidth(benchmark::State& state) {
     std::vector<double> row(count);
     report_share(state, 2.0 * count * length * 8, [&] {
         V.project(count, w, V[count - 1], h, row);
-        V.accumulate(-1, h, w);
+        V.accumulate(w, -1, h, w);
     });
 }
 BENCHMARK(orthogonalisation_bandwidth)->Apply(as_race);
