@@ -1,0 +1,203 @@
+# gnuplot alpha.gp writes alpha.svg, alpha.pdf and alpha.png.
+$curve1 << END
+5e-05 61
+0.0001 64
+0.0005 100
+0.001 117
+0.005 173
+0.01 210
+0.05 360
+0.1 473
+END
+$curve2 << END
+5e-05 60
+0.0001 64
+0.0005 98
+0.001 109
+0.005 133
+0.01 143
+0.05 166
+0.1 175
+END
+$curve3 << END
+5e-05 90
+0.0001 85
+0.0005 66
+0.001 66
+0.005 121
+0.01 164
+0.05 348
+0.1 467
+END
+$curve4 << END
+5e-05 320
+0.0001 307
+0.0005 208
+0.001 192
+0.005 173
+0.01 166
+0.05 170
+0.1 176
+END
+$curve5 << END
+5e-05 0.241414872
+0.0001 0.22143159
+0.0005 0.285807603
+0.001 0.367139817
+0.005 0.589276872
+0.01 0.672517867
+0.05 1.04877394
+0.1 1.45600702
+END
+$curve6 << END
+5e-05 0.266178527
+0.0001 0.258582318
+0.0005 0.309771813
+0.001 0.354344768
+0.005 0.484199387
+0.01 0.530741034
+0.05 0.658107939
+0.1 0.654914893
+END
+$curve7 << END
+5e-05 1.48287407
+0.0001 1.41921943
+0.0005 0.532834665
+0.001 0.258441037
+0.005 0.198111529
+0.01 0.287364872
+0.05 0.634891455
+0.1 1.16346166
+END
+$curve8 << END
+5e-05 1.86546524
+0.0001 1.26619202
+0.0005 0.642301839
+0.001 0.638273461
+0.005 0.645657536
+0.01 0.642576273
+0.05 0.643465246
+0.1 0.700290827
+END
+$curve9 << END
+5e-05 13.9062271
+0.0001 8.90457103
+0.0005 2.48645336
+0.001 2.05790878
+0.005 2.12231266
+0.01 2.1711735
+0.05 2.11378776
+0.1 2.13961593
+END
+$curve10 << END
+5e-05 13.9758267
+0.0001 8.72942517
+0.0005 2.25047583
+0.001 2.16747608
+0.005 2.12525911
+0.01 2.15557589
+0.05 2.09334326
+0.1 2.10840224
+END
+$curve11 << END
+5e-05 0.179788602
+0.0001 0.159210065
+0.0005 0.499826463
+0.001 0.679540466
+0.005 1.0536743
+0.01 1.77972247
+0.05 2.12359726
+0.1 2.17655987
+END
+$curve12 << END
+5e-05 41.3941615
+0.0001 29.8316107
+0.0005 12.8892842
+0.001 6.86906254
+0.005 1.87673546
+0.01 1.99621971
+0.05 2.07902242
+0.1 2.15113175
+END
+
+do for [format in 'svg pdf png'] {
+reset
+if (format eq 'svg') {
+set terminal svg size 1080,300 dynamic font 'Helvetica,12' background 'white' rounded; marker = 0.62; lift = 0.4; bold = 'Helvetica Bold,12'
+}
+if (format eq 'pdf') {
+set terminal pdfcairo size 11.250in,3.125in font 'Helvetica,9' fontscale 0.75 linewidth 1.5 dashlength 2.5 rounded; marker = 0.62; lift = 0.15; bold = 'Helvetica Bold,9'
+}
+if (format eq 'png') {
+set terminal pngcairo size 1620,450 font 'Helvetica,9' fontscale 1.5 linewidth 1.5 dashlength 1.5 rounded; marker = 1.4; lift = 0.15; bold = 'Helvetica Bold,9'
+}
+set output 'alpha.'.format
+set encoding utf8
+unset key
+set border 3 lc rgb '#333333' lw 1
+set tics scale 0.6, 0.3 textcolor rgb '#222222'
+set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7
+set multiplot
+unset label; unset arrow; unset object; unset logscale
+set lmargin at screen 0.06111; set rmargin at screen 0.31852
+set tmargin at screen 0.86000; set bmargin at screen 0.15333
+set label 'α' at screen 0.18981, 0.04333 center noenhanced
+set label 'Iterations' at screen 0.01019, 0.50667 center noenhanced rotate by 90
+set logscale x
+set xrange [3.16889759273e-05:0.157783577843]
+set xtics ('' 4e-05 1, '' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '10^{−4}' 0.0001 0, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '10^{−3}' 0.001 0, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '10^{−2}' 0.01 0, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '10^{−1}' 0.1 0) out nomirror enhanced offset 0, lift
+set yrange [35.22:497.78]
+set ytics ('100' 100 0, '200' 200 0, '300' 300 0, '400' 400 0) out nomirror enhanced offset 0.4, 0
+plot $curve1 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve1 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve2 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve2 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve3 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve3 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve4 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve4 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
+unset label; unset arrow; unset object; unset logscale
+set lmargin at screen 0.39444; set rmargin at screen 0.65185
+set tmargin at screen 0.86000; set bmargin at screen 0.15333
+set label 'α' at screen 0.52315, 0.04333 center noenhanced
+set label 'Seconds' at screen 0.34352, 0.50667 center noenhanced rotate by 90
+set logscale x
+set xrange [3.16889759273e-05:0.157783577843]
+set xtics ('' 4e-05 1, '' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '10^{−4}' 0.0001 0, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '10^{−3}' 0.001 0, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '10^{−2}' 0.01 0, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '10^{−1}' 0.1 0) out nomirror enhanced offset 0, lift
+set logscale y
+set yrange [0.173171773672:2.1341247673]
+set ytics ('0.2' 0.2 0, '0.3' 0.3 0, '' 0.4 1, '0.5' 0.5 0, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0) out nomirror enhanced offset 0.4, 0
+plot $curve5 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve5 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve6 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve6 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve7 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve7 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve8 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve8 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
+unset label; unset arrow; unset object; unset logscale
+set lmargin at screen 0.72778; set rmargin at screen 0.98519
+set tmargin at screen 0.86000; set bmargin at screen 0.15333
+set label 'α' at screen 0.85648, 0.04333 center noenhanced
+set label 'Error' at screen 0.67685, 0.50667 center noenhanced rotate by 90
+set logscale x
+set xrange [3.16889759273e-05:0.157783577843]
+set xtics ('' 4e-05 1, '' 5e-05 1, '' 6e-05 1, '' 7e-05 1, '' 8e-05 1, '' 9e-05 1, '10^{−4}' 0.0001 0, '' 0.0002 1, '' 0.0003 1, '' 0.0004 1, '' 0.0005 1, '' 0.0006 1, '' 0.0007 1, '' 0.0008 1, '' 0.0009 1, '10^{−3}' 0.001 0, '' 0.002 1, '' 0.003 1, '' 0.004 1, '' 0.005 1, '' 0.006 1, '' 0.007 1, '' 0.008 1, '' 0.009 1, '10^{−2}' 0.01 0, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '10^{−1}' 0.1 0) out nomirror enhanced offset 0, lift
+set logscale y
+set yrange [0.114043990644:57.7879387953]
+set ytics ('' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '' 20 1, '' 30 1, '' 40 1, '' 50 1) out nomirror enhanced offset 0.4, 0
+plot $curve9 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve9 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve10 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve10 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve11 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve11 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve12 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve12 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
+unset label; unset arrow; unset object; unset logscale; unset tics; unset border
+set xrange [0:1080]; set yrange [300:0]
+set lmargin at screen 0; set rmargin at screen 1; set tmargin at screen 1; set bmargin at screen 0
+set arrow from 371.6, 16 to 407.6, 16 nohead lc rgb '#0072B2' lw 1.5 dt solid
+set label '' at 389.6, 16 point lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7 front
+set label 'SS' at 413.6, 16 left noenhanced
+set arrow from 460.8, 16 to 496.8, 16 nohead lc rgb '#D55E00' lw 1.5 dt solid
+set label '' at 478.8, 16 point lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5 front
+set label 'RSS' at 502.8, 16 left noenhanced
+set arrow from 550.0, 16 to 586.0, 16 nohead lc rgb '#009E73' lw 1.5 dt solid
+set label '' at 568.0, 16 point lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9 front
+set label 'PPSS' at 592.0, 16 left noenhanced
+set arrow from 639.2, 16 to 675.2, 16 nohead lc rgb '#CC79A7' lw 1.5 dt solid
+set label '' at 657.2, 16 point lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13 front
+set label 'Aug' at 681.2, 16 left noenhanced
+plot -1
+unset multiplot
+unset output
+}
