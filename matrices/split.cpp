@@ -42,8 +42,28 @@ std::vector<bool> rows_from(Index n, Index size) {
     return constraint;
 }
 
-/// Rows with a zero diagonal that meet each other cannot all be constraints: A has such rows too. Then only
-/// a zero block at the end that holds most of them is evidence enough.
+/// Whether the zero-diagonal rows meet each other only through one that touches nothing else, as the
+/// multiplier of a mean-pressure condition does.
+bool meet_only_in_a_multiplier(const SparseMatrix& K, std::vector<bool> zero) {
+    const auto is_multiplier = [&](Index row) {
+        Index entries = 0;
+        for (RowEntry entry(K, row); entry; ++entry, ++entries) {
+            if (!zero[entry.col()]) return false;
+        }
+        return entries > 1;
+    };
+    Index multiplier = K.rows() - 1;
+    while (multiplier >= 0 && !(zero[multiplier] && is_multiplier(multiplier))) --multiplier;
+    if (multiplier < 0) return false;
+    zero[multiplier] = false;
+    for (Index row = 0; row < K.rows(); ++row) {
+        if (zero[row] && last_coupled(K, row, zero) >= 0) return false;
+    }
+    return true;
+}
+
+/// Where rows with a zero diagonal meet each other, A may have such rows too. Then only a zero block at the
+/// end that holds most of them, or a single multiplier between them, is evidence enough.
 std::vector<bool> from_zero_diagonal(const SparseMatrix& K, const std::vector<bool>& zero,
                                      std::vector<std::string>& notes) {
     const Index size = K.rows();
@@ -56,11 +76,12 @@ std::vector<bool> from_zero_diagonal(const SparseMatrix& K, const std::vector<bo
         n = std::max(n, std::min(row, last) + 1);
     }
     if (zeros == size) ask_for_a_split("the whole diagonal is zero");
-    if (!coupled) {
+    const bool ends_in_zero_block = 2 * (size - n) > zeros;
+    if (!coupled || (!ends_in_zero_block && meet_only_in_a_multiplier(K, zero))) {
         notes.push_back(fmt::format("split: the constraints are the {} rows with a zero diagonal", zeros));
         return zero;
     }
-    if (2 * (size - n) <= zeros) {
+    if (!ends_in_zero_block) {
         ask_for_a_split(
             fmt::format("{} of {} rows have a zero diagonal, but they form no zero block", zeros, size));
     }

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include <saddlebench/solvers/analysis/norms.hpp>
+#include <saddlebench/solvers/analysis/scaling.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
@@ -107,9 +108,12 @@ std::string describe(const Settings& settings) {
 Plan plan(const System& system, const Settings& wanted) {
     validate(wanted);
     const bool any_preconditioner = wanted.preconditioner.name == "auto";
+    const bool stationary = wanted.method == OuterMethod::stationary;
     const bool any_backend = wanted.inner.name == "auto";
     const PreconditionerEntry& first =
-        registry().preconditioner(any_preconditioner ? "rss" : wanted.preconditioner.name);
+        registry().preconditioner(!any_preconditioner ? wanted.preconditioner.name
+                                  : stationary        ? "ss"
+                                                      : "rss");
     const bool any_alpha = first.uses_alpha && wanted.alpha.rule == Alpha::Rule::automatic;
     const double alpha = any_alpha ? rough_alpha(system) : 0;
 
@@ -126,26 +130,30 @@ Plan plan(const System& system, const Settings& wanted) {
             exact = inner.exact;
         }
         if (any_alpha && entry.uses_alpha) {
-            const bool small =
-                exact && tends_to_system(preconditioner) && wanted.method == OuterMethod::fgmres;
+            const bool small = exact && tends_to_system(preconditioner) && !stationary;
             settings.alpha = Alpha::fixed(three_digits(small ? 1e-4 * alpha : alpha));
         }
     };
 
     Route route{{wanted.inner.name}, nullptr};
     if (any_backend && first.uses_inner) route = choose_backends(system);
-    const bool all_free = any_preconditioner && any_backend && any_alpha;
+    // The stationary iteration is the paper's SS iteration, and no other preconditioner stands in for it.
+    const bool all_free = any_preconditioner && any_backend && any_alpha && !stationary;
     if (all_free && product_is_dense(system)) {
         attempt("lu", "");
         route = {{"iterative"}, "a long constraint row would make BᵀC dense"};
+    } else if (all_free && has_dominant_rows(system)) {
+        // One step of LU is accurate in every row; an iteration stops once the largest are satisfied.
+        attempt("lu", "");
+        route.reason = "some rows are far larger than the rest";
     }
     for (const std::string& backend : route.backends) {
         attempt(first.name, backend);
-        if (backend != "direct") continue;
+        if (backend != "direct" || stationary) continue;
         result.stall_remedies = result.attempts.size();
         // RSS needs A + BᵀC/α nonsingular. SS shifts A too, and LU needs only K itself.
         if (any_preconditioner) attempt("ss", backend);
-        if (all_free) attempt("lu", "");
+        if (all_free && result.attempts.front().preconditioner.name != "lu") attempt("lu", "");
         if (any_preconditioner && any_alpha) result.stall_remedies = result.attempts.size();
     }
     if (any_preconditioner || any_alpha || route.reason != nullptr) {

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include <saddlebench/solvers/analysis/norms.hpp>
+#include <saddlebench/solvers/analysis/scaling.hpp>
 #include <saddlebench/solvers/analysis/tune.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/krylov/stationary.hpp>
@@ -53,7 +54,8 @@ Method::Method(const System& system, const SystemOperator& K, const Settings& se
       preconditioner_(registry().preconditioner(settings.preconditioner.name).make(setup_)),
       K_([&K](ConstSpan x, Span y) { K.multiply(x, y); }),
       apply_(preconditioner_ ? LinearMap([this](ConstSpan r, Span z) { precondition(r, z); }) : LinearMap()),
-      fgmres_(system.size(), K_, apply_, settings.restart) {
+      fgmres_(system.size(), K_, apply_, settings.restart),
+      has_dominant_rows_(has_dominant_rows(system)) {
     for (const auto& inner : setup_.inner_solvers()) report.factor_entries += inner->factor_entries();
     list_backends();
 }
@@ -108,6 +110,14 @@ Result Method::solve(ConstSpan f, double time_limit, OnStall on_stall) {
         combine(1, f, -1, r, r);
         result.first_residual = norm(ConstSpan(r).first(setup_.system().n())) / f_norm;
         result.second_residual = norm(ConstSpan(r).last(setup_.system().m())) / f_norm;
+        const double scaled =
+            result.converged() && has_dominant_rows_ ? equilibrated_residual(setup_.system(), r, f) : 0;
+        if (scaled > 100 * settings.tolerance) {
+            result.notes.push_back(fmt::format(
+                "the solution may be far off: a few large rows dominate the residual, and with all rows "
+                "scaled to one size it is {:.1e}. Divide each row of K and f by the row's largest entry",
+                scaled));
+        }
     }
     const InnerWork after = inner_work();
     result.inner = {after.solves - before.solves, after.iterations - before.iterations,

@@ -44,6 +44,7 @@ class Method {
     LinearMap K_;
     LinearMap apply_;
     Fgmres fgmres_;
+    bool has_dominant_rows_;
 };
 
 }  // namespace saddlebench

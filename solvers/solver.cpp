@@ -71,13 +71,19 @@ class Solver::State {
         const auto stalled = [&] { return result.status == Status::breakdown && result.residual > 1e-13; };
         while (!result.converged() && !is_inconsistent(f, result) && stalled() && has_remedy()) {
             const Settings failed = method->report.settings;
-            notes_.push_back(fmt::format("{} stalled at a residual of {:.1e} after {} iterations",
-                                         describe(failed), result.residual, result.iterations));
+            if (describe(failed) == describe(result.setup.settings)) {
+                notes_.push_back(fmt::format("{} stalled at a residual of {:.1e} after {} iterations",
+                                             describe(failed), result.residual, result.iterations));
+            }
             fall_back();
             method->report.seconds = setup_seconds;
             Result again = run();
-            if (again.residual < result.residual || again.status != Status::breakdown)
+            if (again.residual < result.residual || again.status != Status::breakdown) {
                 result = std::move(again);
+            } else {
+                notes_.push_back("that did no better, so the result is still that of " +
+                                 describe(result.setup.settings));
+            }
         }
 
         result.solution /= unit;

@@ -6,13 +6,12 @@
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/inner/suitesparse.hpp>
 #include <saddlebench/solvers/kernels/blas_threads.hpp>
-#include <saddlebench/solvers/kernels/memory.hpp>
+#include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
 namespace saddlebench {
 namespace {
 
-/// UMFPACK reads our rows as columns, so it factors Sᵀ and solves with the transpose.
 class Lu : public InnerSolver {
   public:
     Lu(const SparseMatrix& S, std::string subsystem)
@@ -22,16 +21,20 @@ class Lu : public InnerSolver {
 
         control_[UMFPACK_IRSTEP] = 0;  // the outer iteration refines
         if (S.nonZeros() == 0) check(UMFPACK_WARNING_singular_matrix);
-        const LongIndices indices(S);
+        // UMFPACK takes columns. Factoring Sᵀ would save this copy, but would scale S's columns instead of
+        // its
+        // rows, and lose every digit to a penalty row.
+        const SparseMatrix columns = transposed(S);
+        const LongIndices indices(columns);
         const BlasThreads blas(threads());
 
         void* handle = nullptr;
         check(umfpack_dl_symbolic(S.rows(), S.cols(), indices.start.data(), indices.index.data(),
-                                  S.valuePtr(), &handle, control_.data(), info_.data()));
+                                  columns.valuePtr(), &handle, control_.data(), info_.data()));
         const Handle symbolic(handle, [](void* object) { umfpack_dl_free_symbolic(&object); });
         require_memory(expected_bytes(), "the LU factors of " + subsystem_);
 
-        const auto status = umfpack_dl_numeric(indices.start.data(), indices.index.data(), S.valuePtr(),
+        const auto status = umfpack_dl_numeric(indices.start.data(), indices.index.data(), columns.valuePtr(),
                                                symbolic.get(), &handle, control_.data(), info_.data());
         numeric_.reset(handle);
         check(status);
@@ -39,7 +42,7 @@ class Lu : public InnerSolver {
     }
 
     void solve(ConstSpan b, Span x) override {
-        check(umfpack_dl_wsolve(UMFPACK_At, nullptr, nullptr, nullptr, x.data(), b.data(), numeric_.get(),
+        check(umfpack_dl_wsolve(UMFPACK_A, nullptr, nullptr, nullptr, x.data(), b.data(), numeric_.get(),
                                 control_.data(), info_.data(), index_work_.data(), value_work_.data()));
     }
 

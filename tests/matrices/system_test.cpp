@@ -72,6 +72,14 @@ TEST(Splitting, KeepsAZeroDiagonalRowThatMeetsTheConstraintsInA) {
     EXPECT_EQ(system.D.nonZeros(), 0);
 }
 
+TEST(Splitting, CountsAMeanPressureMultiplierAmongTheConstraints) {
+    const Rows K{{2, 0, 0, 1, -1, 0}, {0, 2, 0, -1, 1, 0},  {0, 0, 2, 1, -1, 0},
+                 {1, -1, 1, 0, 0, 1}, {-1, 1, -1, 0, 0, 1}, {0, 0, 0, 1, 1, 0}};
+    const System system = make_system(sparse(K));
+    EXPECT_EQ(system.m(), 3);
+    EXPECT_EQ(system.D.nonZeros(), 4);
+}
+
 TEST(Splitting, AsksWhereItIsAmbiguous) {
     for (const Rows& K : {Rows{{2, 0, 1}, {0, 2, 1}, {-1, -1, 1}}, Rows{{1, 1}, {1, -1}},
                           Rows{{0, 1}, {1, 0}}, Rows{{0, 1, 1}, {1, 0, 1}, {1, 1, 2}}}) {

@@ -140,6 +140,27 @@ TEST(Automatic, KeepsItsMethodAtTheUsersLimitsAndAtRounding) {
     EXPECT_EQ(slow.setup.settings.inner.name, "direct");
 }
 
+TEST(Automatic, IsNotMisledByPenaltyRows) {
+    System system = stokes({.s = 12});
+    for (Index i = 0; i < 12; ++i) system.A.coeffRef(i, i) = 1e30;
+    use_unit_solution(system);
+    const Result chosen = solve(system);
+    EXPECT_LT(chosen.error.value_or(1), 1e-8);
+    EXPECT_THAT(chosen.notes, ::testing::Not(Contains(HasSubstr("far off"))));
+
+    const Result misled = solve(system, method("rss", 2, "iterative"));
+    EXPECT_TRUE(misled.converged());
+    EXPECT_GT(misled.error.value_or(0), 0.1);
+    EXPECT_THAT(misled.notes, Contains(HasSubstr("far off")));
+}
+
+TEST(Automatic, GivesTheStationaryIterationItsOwnSplitting) {
+    const Result result =
+        solve(stokes({.s = 4}), {.method = OuterMethod::stationary, .max_iterations = 5000});
+    EXPECT_TRUE(result.converged());
+    EXPECT_EQ(result.setup.settings.preconditioner.name, "ss");
+}
+
 TEST(Automatic, SolvesSemidefiniteIndefiniteAndNonsymmetricA) {
     const Dense B = random_dense(5, 12, 1);
     Vector semidefinite = Vector::Ones(12);

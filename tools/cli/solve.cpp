@@ -41,7 +41,9 @@ std::string method_line(const harness::Cell& cell, const harness::Record& record
 std::string inner_line(const harness::Record& record) {
     std::string backends;
     for (const auto& backend : record.backends) backends += (backends.empty() ? "" : ", ") + backend;
-    std::string text = backends == record.inner ? backends : fmt::format("{} ({})", record.inner, backends);
+    std::string text = record.inner.empty() || backends == record.inner
+                           ? backends
+                           : fmt::format("{} ({})", record.inner, backends);
     if (record.inner_iterations > 0) text += ", " + counted(record.inner_iterations, "step");
     if (record.inner_capped > 0) {
         text += fmt::format(", {} of {} stopped at the cap", record.inner_capped,
