@@ -45,7 +45,7 @@ class Partition {
     /// Below this many rows, waking a second thread costs more than it saves.
     static constexpr Index threaded_rows = 5000;
 
-    explicit Partition(Index size) : size_(size), rows_(size < 16384 ? 512 : size < 65536 ? 1024 : 4096) {
+    explicit Partition(Index size) : size_(size), rows_(size < 8192 ? 512 : size < 65536 ? 1024 : 4096) {
         while (rows_ * max_parts < size) rows_ *= 2;
     }
 

@@ -22,7 +22,12 @@ void Arnoldi::start(ConstSpan r, double r_norm) {
     if (!V_.grow_to(2)) throw std::bad_alloc();
     steps_ = 0;
     g_.assign(1, r_norm);
+    length_.assign(1, 1);
     scale(1 / r_norm, r, V_[0]);
+}
+
+void Arnoldi::normalise() {
+    if (length_.back() != 1) scale(1 / std::exchange(length_.back(), 1), newest(), newest());
 }
 
 Arnoldi::Step Arnoldi::extend() {
@@ -32,18 +37,25 @@ Arnoldi::Step Arnoldi::extend() {
     cosine_.resize(k + 1);
     sine_.resize(k + 1);
     const Span h = Span(upper_).last(k + 1);
+    const Span row = Span(lower_).last(k + 1);
     const Span w = next();
 
-    V_.project(k + 1, w, V_[k], h, Span(lower_).last(k + 1));  // Vᵀw, and row k of L
+    V_.project(k + 1, w, V_[k], h, row);  // Vᵀw, and row k of L
+    for (int j = 0; j <= k; ++j) {
+        h[j] /= length_[j];
+        row[j] /= length_[j] * length_[k];
+    }
+    y_.resize(k + 1);
     double hh = 0;
     for (int i = 0; i <= k; ++i) {  // h = (I + L)⁻¹Vᵀw
         const double* L = &lower_[packed(i)];
         double sum = h[i];
         for (int j = 0; j < i; ++j) sum -= L[j] * h[j];
         h[i] = sum;
+        y_[i] = sum / length_[i];
         hh += sum * sum;
     }
-    const double below = std::sqrt(V_.accumulate(w, -1, h, w));  // w -= V h
+    const double below = std::sqrt(V_.accumulate(w, -1, y_, w));  // w -= V h
     const double w_norm = std::sqrt(hh + below * below);
     if (!std::isfinite(w_norm)) return Step::not_finite;
 
@@ -62,7 +74,8 @@ Arnoldi::Step Arnoldi::extend() {
     ++steps_;
 
     if (below <= epsilon * w_norm) return Step::invariant;
-    scale(1 / below, w, w);
+    length_.push_back(below);
+    if (below < 1e-30 || below > 1e30) normalise();
     return Step::extended;
 }
 

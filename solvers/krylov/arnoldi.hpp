@@ -26,6 +26,8 @@ class Arnoldi {
     /// Makes room for the next vector. False where memory would run out.
     bool reserve_step() { return V_.grow_to(steps_ + 2); }
     [[nodiscard]] Span newest() const { return V_[steps_]; }
+    /// Scales `newest` to length 1. Vectors otherwise keep the length they come with, which saves a pass.
+    void normalise();
     /// Where the caller puts w, the operator applied to `newest`, before `extend`.
     [[nodiscard]] Span next() const { return V_[steps_ + 1]; }
     Step extend();
@@ -39,6 +41,7 @@ class Arnoldi {
   private:
     Basis V_;
     int steps_ = 0;
+    std::vector<double> length_;  ///< of each stored vector
     std::vector<double> lower_;   ///< L, packed by rows
     std::vector<double> upper_;   ///< the rotated H, packed by columns
     std::vector<double> cosine_;  ///< the rotations

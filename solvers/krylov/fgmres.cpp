@@ -57,7 +57,10 @@ Fgmres::CycleEnd Fgmres::run_cycle(double f_norm, Stopping stopping, const Monit
             memory_restart_ = restart_ = j;
             break;
         }
-        if (preconditioner_) preconditioner_(arnoldi_.newest(), Z_[j]);    // zⱼ = P⁻¹vⱼ
+        if (preconditioner_) {
+            arnoldi_.normalise();
+            preconditioner_(arnoldi_.newest(), Z_[j]);  // zⱼ = P⁻¹vⱼ
+        }
         K_(preconditioner_ ? Z_[j] : arnoldi_.newest(), arnoldi_.next());  // w = K zⱼ
         const Arnoldi::Step step = arnoldi_.extend();
         ++iterations;
