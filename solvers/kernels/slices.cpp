@@ -46,7 +46,8 @@ struct RowGroup {
             differences |= (mine[k] - theirs[k]) ^ shift;
         }
         return differences == 0 &&
-               std::memcmp(M->value + start(0), M->value + other.start(0), entries() * sizeof(double)) == 0;
+               (entries() == 0 ||
+                std::memcmp(M->value + start(0), M->value + other.start(0), entries() * sizeof(double)) == 0);
     }
 };
 
