@@ -30,7 +30,8 @@ TEST(ExperimentFile, TheExampleInTheDocsHasItsTwelveCells) {
 }
 
 TEST(ExperimentFile, EveryCarriedExperimentIsValid) {
-    const auto files = carried_experiments();
+    auto files = find_experiments(EXPERIMENTS_FOLDER);
+    for (const auto& study : find_experiments(EXPERIMENTS_FOLDER "/studies")) files.push_back(study);
     ASSERT_GE(files.size(), 9U);
     for (const auto& file : files)
         EXPECT_EQ(refusal([&] { read_experiment(read_yaml(file), file); }), "accepted");
