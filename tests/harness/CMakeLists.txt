@@ -1,3 +1,2 @@
 saddlebench_test(harness-tests saddlebench-tools)
 target_compile_definitions(harness-tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-target_compile_definitions(harness-tests PRIVATE EXPERIMENTS_FOLDER="${PROJECT_SOURCE_DIR}/experiments")

@@ -30,8 +30,8 @@ TEST(ExperimentFile, TheExampleInTheDocsHasItsTwelveCells) {
 }
 
 TEST(ExperimentFile, EveryCarriedExperimentIsValid) {
-    auto files = find_experiments(EXPERIMENTS_FOLDER);
-    for (const auto& study : find_experiments(EXPERIMENTS_FOLDER "/studies")) files.push_back(study);
+    auto files = find_experiments(SOURCE_FOLDER "/experiments");
+    for (const auto& study : find_experiments(SOURCE_FOLDER "/experiments/studies")) files.push_back(study);
     ASSERT_GE(files.size(), 9U);
     for (const auto& file : files)
         EXPECT_EQ(refusal([&] { read_experiment(read_yaml(file), file); }), "accepted");
