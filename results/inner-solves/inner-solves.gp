@@ -72,76 +72,76 @@ $curve24 << END
 167 7
 END
 $curve25 << END
-0.907040222 0
+0.960022776 0
 END
 $curve26 << END
-0.663641657 1
+0.808525112 1
 END
 $curve27 << END
-0.56042751 2
+0.658116104 2
 END
 $curve28 << END
-0.647971938 3
+0.659999647 3
 END
 $curve29 << END
-4.30018546 4
+4.01151112 4
 END
 $curve30 << END
-4.77013215 5
+4.33361934 5
 END
 $curve31 << END
-1.07103188 6
+0.902484166 6
 END
 $curve32 << END
-1.00187252 7
+1.01023821 7
 END
 $curve33 << END
-0.015872215 0
+0.015223147 0
 END
 $curve34 << END
-0.0248141 1
+0.022693669 1
 END
 $curve35 << END
-0.017044951 2
+0.016780788 2
 END
 $curve36 << END
-0.023090043 3
+0.022645588 3
 END
 $curve37 << END
-0.01729671 4
+0.015710848 4
 END
 $curve38 << END
-0.021053542 5
+0.021667804 5
 END
 $curve39 << END
-0.026763468 6
+0.026678935 6
 END
 $curve40 << END
-0.028550241 7
+0.026058943 7
 END
 $curve41 << END
-0.22143159 0
+0.257580487 0
 END
 $curve42 << END
-1.96171798 1
+1.84222569 1
 END
 $curve43 << END
-0.258582318 2
+0.247775227 2
 END
 $curve44 << END
-1.93166533 3
+1.76553628 3
 END
 $curve45 << END
-0.198111529 4
+0.239931305 4
 END
 $curve46 << END
-0.694814127 5
+0.683904432 5
 END
 $curve47 << END
-0.645657536 6
+0.720827906 6
 END
 $curve48 << END
-3.97974457 7
+3.95997394 7
 END
 
 do for [format in 'svg pdf png'] {
@@ -269,27 +269,27 @@ set lmargin at screen 0.09667; set rmargin at screen 0.31852
 set tmargin at screen 0.43966; set bmargin at screen 0.09914
 set label 'Example 1, s = 256' at screen 0.16667, 0.46983 center noenhanced font bold
 set label 'Seconds' at screen 0.20759, 0.02802 center noenhanced
-set xrange [0:6.0676080948]
-set xtics ('0' 0 0, '2' 2 0, '4' 4 0, '6' 6 0) out nomirror enhanced offset 0, lift
+set xrange [0:5.51236380302]
+set xtics ('0' 0 0, '2' 2 0, '4' 4 0) out nomirror enhanced offset 0, lift
 set yrange [7.6:-0.6]
 set ytics () out nomirror enhanced offset 0.4, 0
 unset ytics
 set label 'SS, inexact' at graph 0, first 0 right offset -0.8, 0 noenhanced
-set label '0.907' at 0.907040222, 0 left offset 0.6, 0 noenhanced
+set label '0.960' at 0.960022776, 0 left offset 0.6, 0 noenhanced
 set label 'SS, exact' at graph 0, first 1 right offset -0.8, 0 noenhanced
-set label '0.664' at 0.663641657, 1 left offset 0.6, 0 noenhanced
+set label '0.809' at 0.808525112, 1 left offset 0.6, 0 noenhanced
 set label 'RSS, inexact' at graph 0, first 2 right offset -0.8, 0 noenhanced
-set label '0.560' at 0.56042751, 2 left offset 0.6, 0 noenhanced
+set label '0.658' at 0.658116104, 2 left offset 0.6, 0 noenhanced
 set label 'RSS, exact' at graph 0, first 3 right offset -0.8, 0 noenhanced
-set label '0.648' at 0.647971938, 3 left offset 0.6, 0 noenhanced
+set label '0.660' at 0.659999647, 3 left offset 0.6, 0 noenhanced
 set label 'PPSS, inexact' at graph 0, first 4 right offset -0.8, 0 noenhanced
-set label '4.30' at 4.30018546, 4 left offset 0.6, 0 noenhanced
+set label '4.01' at 4.01151112, 4 left offset 0.6, 0 noenhanced
 set label 'PPSS, exact' at graph 0, first 5 right offset -0.8, 0 noenhanced
-set label '4.77' at 4.77013215, 5 left offset 0.6, 0 noenhanced
+set label '4.33' at 4.33361934, 5 left offset 0.6, 0 noenhanced
 set label 'Aug, inexact' at graph 0, first 6 right offset -0.8, 0 noenhanced
-set label '1.07' at 1.07103188, 6 left offset 0.6, 0 noenhanced
+set label '0.902' at 0.902484166, 6 left offset 0.6, 0 noenhanced
 set label 'Aug, exact' at graph 0, first 7 right offset -0.8, 0 noenhanced
-set label '1.00' at 1.00187252, 7 left offset 0.6, 0 noenhanced
+set label '1.01' at 1.01023821, 7 left offset 0.6, 0 noenhanced
 plot $curve25 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 1 border, \
      $curve26 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 0.25 border, \
      $curve27 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#D55E00' lw 1 fs transparent solid 1 border, \
@@ -303,27 +303,27 @@ set lmargin at screen 0.43000; set rmargin at screen 0.65185
 set tmargin at screen 0.43966; set bmargin at screen 0.09914
 set label 'Contrast 4, s = 32' at screen 0.50000, 0.46983 center noenhanced font bold
 set label 'Seconds' at screen 0.54093, 0.02802 center noenhanced
-set xrange [0:0.036315906552]
+set xrange [0:0.03393560532]
 set xtics ('0' 0 0, '0.01' 0.01 0, '0.02' 0.02 0, '0.03' 0.03 0) out nomirror enhanced offset 0, lift
 set yrange [7.6:-0.6]
 set ytics () out nomirror enhanced offset 0.4, 0
 unset ytics
 set label 'SS, inexact' at graph 0, first 0 right offset -0.8, 0 noenhanced
-set label '0.016' at 0.015872215, 0 left offset 0.6, 0 noenhanced
+set label '0.015' at 0.015223147, 0 left offset 0.6, 0 noenhanced
 set label 'SS, exact' at graph 0, first 1 right offset -0.8, 0 noenhanced
-set label '0.025' at 0.0248141, 1 left offset 0.6, 0 noenhanced
+set label '0.023' at 0.022693669, 1 left offset 0.6, 0 noenhanced
 set label 'RSS, inexact' at graph 0, first 2 right offset -0.8, 0 noenhanced
-set label '0.017' at 0.017044951, 2 left offset 0.6, 0 noenhanced
+set label '0.017' at 0.016780788, 2 left offset 0.6, 0 noenhanced
 set label 'RSS, exact' at graph 0, first 3 right offset -0.8, 0 noenhanced
-set label '0.023' at 0.023090043, 3 left offset 0.6, 0 noenhanced
+set label '0.023' at 0.022645588, 3 left offset 0.6, 0 noenhanced
 set label 'PPSS, inexact' at graph 0, first 4 right offset -0.8, 0 noenhanced
-set label '0.017' at 0.01729671, 4 left offset 0.6, 0 noenhanced
+set label '0.016' at 0.015710848, 4 left offset 0.6, 0 noenhanced
 set label 'PPSS, exact' at graph 0, first 5 right offset -0.8, 0 noenhanced
-set label '0.021' at 0.021053542, 5 left offset 0.6, 0 noenhanced
+set label '0.022' at 0.021667804, 5 left offset 0.6, 0 noenhanced
 set label 'Aug, inexact' at graph 0, first 6 right offset -0.8, 0 noenhanced
-set label '0.027' at 0.026763468, 6 left offset 0.6, 0 noenhanced
+set label '0.027' at 0.026678935, 6 left offset 0.6, 0 noenhanced
 set label 'Aug, exact' at graph 0, first 7 right offset -0.8, 0 noenhanced
-set label '0.029' at 0.028550241, 7 left offset 0.6, 0 noenhanced
+set label '0.026' at 0.026058943, 7 left offset 0.6, 0 noenhanced
 plot $curve33 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 1 border, \
      $curve34 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 0.25 border, \
      $curve35 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#D55E00' lw 1 fs transparent solid 1 border, \
@@ -337,27 +337,27 @@ set lmargin at screen 0.76333; set rmargin at screen 0.98519
 set tmargin at screen 0.43966; set bmargin at screen 0.09914
 set label 'Ill_Stokes' at screen 0.83333, 0.46983 center noenhanced font bold
 set label 'Seconds' at screen 0.87426, 0.02802 center noenhanced
-set xrange [0:5.06223509431]
+set xrange [0:5.03708685677]
 set xtics ('0' 0 0, '2' 2 0, '4' 4 0) out nomirror enhanced offset 0, lift
 set yrange [7.6:-0.6]
 set ytics () out nomirror enhanced offset 0.4, 0
 unset ytics
 set label 'SS, inexact' at graph 0, first 0 right offset -0.8, 0 noenhanced
-set label '0.221' at 0.22143159, 0 left offset 0.6, 0 noenhanced
+set label '0.258' at 0.257580487, 0 left offset 0.6, 0 noenhanced
 set label 'SS, exact' at graph 0, first 1 right offset -0.8, 0 noenhanced
-set label '1.96' at 1.96171798, 1 left offset 0.6, 0 noenhanced
+set label '1.84' at 1.84222569, 1 left offset 0.6, 0 noenhanced
 set label 'RSS, inexact' at graph 0, first 2 right offset -0.8, 0 noenhanced
-set label '0.259' at 0.258582318, 2 left offset 0.6, 0 noenhanced
+set label '0.248' at 0.247775227, 2 left offset 0.6, 0 noenhanced
 set label 'RSS, exact' at graph 0, first 3 right offset -0.8, 0 noenhanced
-set label '1.93' at 1.93166533, 3 left offset 0.6, 0 noenhanced
+set label '1.77' at 1.76553628, 3 left offset 0.6, 0 noenhanced
 set label 'PPSS, inexact' at graph 0, first 4 right offset -0.8, 0 noenhanced
-set label '0.198' at 0.198111529, 4 left offset 0.6, 0 noenhanced
+set label '0.240' at 0.239931305, 4 left offset 0.6, 0 noenhanced
 set label 'PPSS, exact' at graph 0, first 5 right offset -0.8, 0 noenhanced
-set label '0.695' at 0.694814127, 5 left offset 0.6, 0 noenhanced
+set label '0.684' at 0.683904432, 5 left offset 0.6, 0 noenhanced
 set label 'Aug, inexact' at graph 0, first 6 right offset -0.8, 0 noenhanced
-set label '0.646' at 0.645657536, 6 left offset 0.6, 0 noenhanced
+set label '0.721' at 0.720827906, 6 left offset 0.6, 0 noenhanced
 set label 'Aug, exact' at graph 0, first 7 right offset -0.8, 0 noenhanced
-set label '3.98' at 3.97974457, 7 left offset 0.6, 0 noenhanced
+set label '3.96' at 3.95997394, 7 left offset 0.6, 0 noenhanced
 plot $curve41 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 1 border, \
      $curve42 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 0.25 border, \
      $curve43 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#D55E00' lw 1 fs transparent solid 1 border, \

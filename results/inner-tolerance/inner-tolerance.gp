@@ -1,24 +1,24 @@
 # gnuplot inner-tolerance.gp writes inner-tolerance.svg, inner-tolerance.pdf and inner-tolerance.png.
 $curve1 << END
-10 0.659413368
-30 0.140468109
-100 0.080850096
-300 0.089755501
-1000 0.08894212
+10 0.586925813
+30 0.159684569
+100 0.106429345
+300 0.116314608
+1000 0.115699896
 END
 $curve2 << END
-10 0.862519115
-30 0.159791503
-100 0.072530697
-300 0.074623145
-1000 0.075521819
+10 0.583642363
+30 0.179459645
+100 0.096958472
+300 0.097947407
+1000 0.099206847
 END
 $curve3 << END
-10 0.915098382
-30 0.154973369
-100 0.071441401
-300 0.075402502
-1000 0.07410627
+10 0.81393196
+30 0.182142448
+100 0.09449806
+300 0.097865751
+1000 0.098934017
 END
 $curve4 << END
 10 259
@@ -42,22 +42,22 @@ $curve6 << END
 1000 10
 END
 $curve7 << END
-3 0.244545842
-10 0.239497698
-30 0.248426869
-100 0.239156327
+3 0.269725709
+10 0.278544409
+30 0.280528972
+100 0.285643801
 END
 $curve8 << END
-3 0.308815342
-10 0.245337759
-30 0.263835731
-100 0.270259616
+3 0.352605043
+10 0.294877944
+30 0.302123405
+100 0.30900345
 END
 $curve9 << END
-3 0.309042844
-10 0.372044348
-30 0.393668537
-100 0.393386288
+3 0.354727659
+10 0.431220659
+30 0.439302594
+100 0.441855991
 END
 $curve10 << END
 3 147
@@ -105,7 +105,7 @@ set label 'Seconds' at screen 0.01528, 0.72632 center noenhanced rotate by 90
 set logscale x
 set xrange [7.58577575029:1318.25673856]
 set xtics ('10' 10 0, '30' 30 0, '100' 100 0, '300' 300 0, '1000' 1000 0) out nomirror enhanced offset 0, lift
-set yrange [0.02082198214:0.96571780086]
+set yrange [0.051332026:0.857097994]
 set ytics ('0.2' 0.2 0, '0.4' 0.4 0, '0.6' 0.6 0, '0.8' 0.8 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#222222' lw 1.5 dt solid, $curve1 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
      $curve2 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve2 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
@@ -134,8 +134,8 @@ set label 'Seconds' at screen 0.01528, 0.25263 center noenhanced rotate by 90
 set logscale x
 set xrange [2.43079609504:123.416357551]
 set xtics ('3' 3 0, '10' 10 0, '30' 30 0, '100' 100 0) out nomirror enhanced offset 0, lift
-set yrange [0.2298855944:0.4029392696]
-set ytics ('0.25' 0.25 0, '0.3' 0.3 0, '0.35' 0.35 0, '0.4' 0.4 0) out nomirror enhanced offset 0.4, 0
+set yrange [0.25939789208:0.45218380792]
+set ytics ('0.3' 0.3 0, '0.35' 0.35 0, '0.4' 0.4 0, '0.45' 0.45 0) out nomirror enhanced offset 0.4, 0
 plot $curve7 with lines lc rgb '#222222' lw 1.5 dt solid, $curve7 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
      $curve8 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve8 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
      $curve9 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve9 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9

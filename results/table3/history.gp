@@ -92,7 +92,7 @@ $curve5 << END
 8 2.65442951e-05
 9 8.3506826e-06
 10 1.02592677e-06
-11 9.66417794e-08
+11 9.66417795e-08
 END
 $curve6 << END
 0 1
@@ -631,7 +631,7 @@ set label 'Relative residual' at screen 0.34352, 0.48000 center noenhanced rotat
 set xrange [0:91.16]
 set xtics ('0' 0 0, '20' 20 0, '40' 40 0, '60' 60 0, '80' 80 0) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [2.15369959184e-08:2.71625571609]
+set yrange [2.15369959209e-08:2.71625571608]
 set ytics ('' 1e-07 1, '10^{−6}' 1e-06 0, '' 1e-05 1, '10^{−4}' 0.0001 0, '' 0.001 1, '10^{−2}' 0.01 0, '' 0.1 1, '10^{0}' 1 0) out nomirror enhanced offset 0.4, 0
 set arrow from graph 0, first 1e-07 to graph 1, first 1e-07 nohead lc rgb '#555555' lw 1 dt (3,3) back
 plot $curve5 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve5 every ::11 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \

@@ -108,7 +108,7 @@ set label 'Spectral radius' at screen 0.34352, 0.48000 center noenhanced rotate 
 set logscale x
 set xrange [0.72767624945:274.847502789]
 set xtics ('' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0) out nomirror enhanced offset 0, lift
-set yrange [0.943807669792:0.999823273046]
+set yrange [0.943807669791:0.999823273046]
 set ytics ('0.95' 0.95 0, '0.96' 0.96 0, '0.97' 0.97 0, '0.98' 0.98 0, '0.99' 0.99 0) out nomirror enhanced offset 0.4, 0
 plot $curve3 with lines lc rgb '#0072B2' lw 1.5 dt solid, \
      $curve4 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 6
