@@ -1,23 +1,12 @@
 #pragma once
 
-#include <chrono>
-
 #include <saddlebench/solvers/kernels/system_operator.hpp>
 #include <saddlebench/solvers/krylov/fgmres.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
 #include <saddlebench/solvers/solver.hpp>
+#include <saddlebench/solvers/stopwatch.hpp>
 
 namespace saddlebench {
-
-class Stopwatch {
-  public:
-    [[nodiscard]] double seconds() const {
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-    }
-
-  private:
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-};
 
 /// What to do when the residual falls too slowly to meet the tolerance in a few hundred steps.
 enum class OnStall { go_on, give_up };

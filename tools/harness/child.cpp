@@ -10,7 +10,6 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <system_error>
@@ -19,21 +18,13 @@
 #include <malloc.h>
 #endif
 
+#include <saddlebench/solvers/stopwatch.hpp>
+
 namespace saddlebench::harness {
 namespace {
 
 /// Between SIGTERM and SIGKILL, so that an MPI launcher can take its ranks down.
 constexpr double seconds_to_stop = 3;
-
-class ChildClock {
-  public:
-    [[nodiscard]] double seconds() const {
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-    }
-
-  private:
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-};
 
 [[noreturn]] void be_the_child(const std::function<int(const SendLine&)>& work, int pipe_end,
                                pid_t parent) noexcept {
@@ -52,7 +43,7 @@ class ChildClock {
 }
 
 /// Reads until the pipe is closed, and returns false if the deadline comes first.
-bool read_until(int pipe_end, const ChildClock& clock, double deadline, std::string& bytes) {
+bool read_until(int pipe_end, const Stopwatch& clock, double deadline, std::string& bytes) {
     std::array<char, 1 << 16> buffer;
     while (true) {
         const double left = std::clamp(deadline - clock.seconds(), 0.0, 60.0);
@@ -80,7 +71,7 @@ ChildResult run_in_child(const std::function<int(const SendLine&)>& work, double
     std::signal(SIGCHLD, SIG_DFL);  // where it was inherited as ignored, wait4 would report nothing
     std::array<int, 2> ends{};
     if (pipe2(ends.data(), O_CLOEXEC) != 0) throw std::system_error(errno, std::generic_category(), "pipe");
-    const ChildClock clock;
+    const Stopwatch clock;
     const pid_t parent = getpid();
     const pid_t child = fork();
     const int fork_error = errno;
