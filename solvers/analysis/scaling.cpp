@@ -43,7 +43,9 @@ double equilibrated_residual(const System& system, ConstSpan r, ConstSpan f) {
             weighted_f[i] = f[i] / size;
         }
     });
-    return weighted_f.isZero(0) ? 0 : weighted_r.stableNorm() / weighted_f.stableNorm();
+    // Scaled by hand: Eigen 3.4's stableNorm can fail its own assertion at 64-byte alignment.
+    const double largest = weighted_f.lpNorm<Eigen::Infinity>();
+    return largest == 0 ? 0 : (weighted_r / largest).norm() / (weighted_f / largest).norm();
 }
 
 }  // namespace saddlebench
