@@ -10,6 +10,10 @@ constexpr std::size_t huge_page = std::size_t{2} << 20;
 /// Asks for huge pages under memory not yet touched. Page faults otherwise cost as much as a kernel.
 void prefer_huge_pages(void* start, std::size_t bytes);
 
+/// The same for a block from malloc that realloc may resize. Advice on a part would split the block's
+/// mapping, and realloc would have to copy it.
+void prefer_huge_pages_for_block(void* block);
+
 /// Makes room for `count` elements of a string or vector, on huge pages. The room at least doubles.
 template <class Container>
 void reserve_huge(Container& container, std::size_t count) {
