@@ -5,63 +5,46 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <fstream>
 #include <limits>
 #include <new>
-#include <optional>
 #include <string>
 
-#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/kernels/control_groups.hpp>
+#include <saddlebench/solvers/kernels/kernel_figure.hpp>
 
 namespace saddlebench {
-namespace {
 
-/// The number after the word `key` in a file of the kernel's, or its first word if `key` is empty.
-std::optional<double> kernel_figure(const std::string& path, std::string_view key = {}) {
-    std::ifstream file(path);
-    file.imbue(std::locale::classic());
-    for (std::string word; !key.empty() && file >> word && word != key;) {
-    }
-    double value = 0;
-    if (file >> value) return value;
-    return std::nullopt;
-}
-
-/// The least room under this process's control group (version 2) and those above it.
-double control_group_room() {
+double available_address_space() {
     double room = std::numeric_limits<double>::infinity();
-    std::ifstream groups("/proc/self/cgroup");
-    for (std::string line; std::getline(groups, line);) {
-        if (!line.starts_with("0::/")) continue;
-        for (std::string group = line.substr(3) + "/"; !group.empty();) {
-            group.resize(group.rfind('/'));
-            const std::string folder = "/sys/fs/cgroup" + group;
-            if (const auto limit = kernel_figure(folder + "/memory.max")) {
-                room = std::min(room, *limit - kernel_figure(folder + "/memory.stat", "anon").value_or(0));
-            }
+    for (const auto& [resource, mapped] : {std::pair(RLIMIT_AS, "VmSize:"), {RLIMIT_DATA, "VmData:"}}) {
+        if (rlimit limit{}; getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
+            const double used = kernel_figure("/proc/self/status", mapped).value_or(0) * 1024;
+            room = std::min(room, static_cast<double>(limit.rlim_cur) - used);
         }
-    }
-    return room;
-}
-
-}  // namespace
-
-double available_memory() {
-    double room = control_group_room();
-    if (const auto free = kernel_figure("/proc/meminfo", "MemAvailable:"))
-        room = std::min(room, *free * 1024);
-    if (rlimit limit{}; getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
-        const double mapped = kernel_figure("/proc/self/status", "VmSize:").value_or(0) * 1024;
-        room = std::min(room, static_cast<double>(limit.rlim_cur) - mapped);
     }
     return std::max(room, 0.0);
 }
 
+double available_memory() {
+    double room = std::min(ControlGroups::of_this_process().memory_room(), available_address_space());
+    if (const auto free = kernel_figure("/proc/meminfo", "MemAvailable:"))
+        room = std::min(room, *free * 1024);
+    return room;
+}
+
+SolverError memory_shortage(std::string_view purpose, Need need, double bytes, double available) {
+    int digits = 3;
+    const auto gigabytes = [&](double figure) { return fmt::format("{:.{}g}", figure / 1e9, digits); };
+    while (digits < 6 && gigabytes(bytes) == gigabytes(available)) ++digits;
+    SolverError error(fmt::format("{} needs {} {} GB of memory, and {} GB are available", purpose,
+                                  need == Need::about ? "about" : "at least", gigabytes(bytes),
+                                  gigabytes(available)));
+    return error;
+}
+
 void require_memory(double bytes, std::string_view purpose) {
-    if (const double room = available_memory(); bytes > room) {
-        throw SolverError(fmt::format("{} needs about {:.3g} GB of memory, and {:.3g} GB are available",
-                                      purpose, bytes / 1e9, room / 1e9));
-    }
+    if (const double room = available_memory(); bytes > room)
+        throw memory_shortage(purpose, Need::about, bytes, room);
 }
 
 void* allocate_aligned(std::size_t bytes) {

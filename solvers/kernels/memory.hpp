@@ -6,14 +6,23 @@
 #include <string_view>
 #include <utility>
 
+#include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/huge_pages.hpp>
 #include <saddlebench/matrices/span.hpp>
 
 namespace saddlebench {
 
-/// Bytes that this process can still take: the least that the machine, its control group and its
+/// Bytes that this process can still take: the least that the machine, its control groups and its
 /// address-space limit allow.
 double available_memory();
+
+/// Bytes that this process can still map, touched or not. Usually infinite.
+double available_address_space();
+
+enum class Need { about, at_least };
+
+/// The error that gives both figures.
+SolverError memory_shortage(std::string_view purpose, Need need, double bytes, double available);
 
 /// Throws a SolverError that gives both figures, unless `bytes` are available for `purpose`.
 void require_memory(double bytes, std::string_view purpose);
