@@ -6,6 +6,7 @@
 #include <limits>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/kernels/blas_threads.hpp>
 
 #define lapack_complex_float std::complex<float>
 #define lapack_complex_double std::complex<double>
@@ -21,6 +22,7 @@ int lapack_size(Eigen::Index size) {
 /// Calls `routine(work, work_size, info)` twice: to ask for the size of its workspace, and to compute.
 template <class Scalar, class Routine>
 void with_workspace(const char* name, Routine routine) {
+    const BlasThreads blas;
     Scalar wanted = 0;
     int size = -1;
     int info = 0;
@@ -113,6 +115,7 @@ std::optional<Matrix> solve(Matrix M, Matrix R) {
     const int columns = lapack_size(R.cols());
     std::vector<int> pivots(n);
     int info = 0;
+    const BlasThreads blas;
     LAPACK_dgesv(&n, &columns, M.data(), &n, pivots.data(), R.data(), &n, &info);
     if (info != 0) return std::nullopt;
     return R;

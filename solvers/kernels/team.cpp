@@ -4,7 +4,6 @@
 #include <saddlebench/solvers/kernels/team.hpp>
 
 #include <pthread.h>
-#include <sched.h>
 
 #include <atomic>
 #include <chrono>
@@ -12,12 +11,14 @@
 #include <exception>
 #include <memory>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <utility>
 #include <vector>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/kernels/blas_threads.hpp>
+#include <saddlebench/solvers/kernels/default_threads.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
 namespace saddlebench {
@@ -26,14 +27,6 @@ namespace {
 constexpr int most_threads = 1024;
 thread_local int member_number = 0;
 thread_local const PartOrder* innermost_order = nullptr;
-
-int available_processors() {
-#ifdef __linux__
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-    return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
-}
 
 /// Spins until `done`, for at most `patience`. After 20 µs it offers the processor to others.
 template <class Condition>
@@ -75,8 +68,13 @@ class alignas(128) Share {
 class Team {
   public:
     explicit Team(int size) : shares_(size) {
-        for (int member = 1; member < size; ++member)
-            workers_.emplace_back([this, member] { serve(member); });
+        workers_.reserve(size);
+        try {
+            for (int member = 1; member < size; ++member)
+                workers_.emplace_back([this, member] { serve(member); });
+        } catch (const std::system_error&) {
+            // A limit allows no more threads. Those that have started claim the others' parts.
+        }
     }
 
     ~Team() {
@@ -158,7 +156,7 @@ class Team {
     alignas(128) bool alone_ = false;
 };
 
-std::atomic<int> team_size = available_processors();
+std::atomic<int> team_size = default_threads();
 std::atomic<bool> team_taken = false;
 std::unique_ptr<Team> the_team;
 
@@ -181,8 +179,8 @@ void set_threads(int count) {
     while (team_taken.exchange(true, std::memory_order_acquire)) std::this_thread::yield();
     const TeamRelease release;
     the_team.reset();
-    team_size = count == 0 ? available_processors() : count;
-    set_blas_threads(team_size);
+    team_size = count == 0 ? default_threads() : count;
+    set_blas_threads(count);
 }
 
 int threads() {
