@@ -7,8 +7,7 @@
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/inner/suitesparse.hpp>
 #include <saddlebench/solvers/kernels/blas_threads.hpp>
-#include <saddlebench/solvers/kernels/memory.hpp>
-#include <saddlebench/solvers/threads.hpp>
+#include <saddlebench/solvers/kernels/openblas.hpp>
 
 namespace saddlebench {
 namespace {
@@ -16,11 +15,11 @@ namespace {
 class Cholesky : public InnerSolver {
   public:
     explicit Cholesky(std::string subsystem) : subsystem_(std::move(subsystem)) {
-        give_suitesparse_huge_pages();
         cholmod_l_start(&common_);
         common_.print = 0;
         common_.final_ll = 1;  // LDLᵀ, the default for small matrices, accepts indefinite ones
         common_.quick_return_if_not_posdef = 1;
+        common_.metis_memory = 1;  // METIS allocates for itself, so CHOLMOD first asks for as much
     }
     Cholesky(const Cholesky&) = delete;
     Cholesky& operator=(const Cholesky&) = delete;
@@ -33,6 +32,15 @@ class Cholesky : public InnerSolver {
 
     /// False where S is not positive definite.
     bool factor(const SparseMatrix& S) {
+        // A BLAS on OpenMP cannot have threads unless CHOLMOD has its four, and together they are slower than
+        // one.
+        const BlasThreads blas(openblas_build() == OpenBlas::openmp ? 1 : blas_threads());
+        FactorisationBudget budget("the Cholesky factorisation of " + subsystem_, S.rows());
+        const auto check_step = [&] {
+            if (common_.status == CHOLMOD_OUT_OF_MEMORY) throw budget.shortage();
+            check_status();
+        };
+        budget.take(LongIndices::bytes(S));
         LongIndices indices(S);
         cholmod_sparse matrix{};
         matrix.nrow = matrix.ncol = S.rows();
@@ -47,15 +55,14 @@ class Cholesky : public InnerSolver {
         matrix.sorted = matrix.packed = 1;
 
         L_ = cholmod_l_analyze(&matrix, &common_);
-        check_status();
+        check_step();
         entries_ = static_cast<std::int64_t>(common_.lnz);
         const double bytes =
             L_->is_super != 0 ? 8.0 * static_cast<double>(L_->xsize + L_->maxcsize) : 16 * common_.lnz;
-        require_memory(bytes + 16.0 * static_cast<double>(S.nonZeros()),
-                       "the Cholesky factor of " + subsystem_);
-        const BlasThreads blas(threads());
+        // It also makes a permuted copy of one triangle.
+        budget.require(bytes + 8.0 * static_cast<double>(S.nonZeros()));
         cholmod_l_factorize(&matrix, L_, &common_);
-        check_status();
+        check_step();
         return common_.status != CHOLMOD_NOT_POSDEF;
     }
 

@@ -2,15 +2,48 @@
 
 #include <SuiteSparse_config.h>
 
+#include <string>
+#include <unordered_map>
 #include <vector>
 
+#include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/types.hpp>
 
 namespace saddlebench {
 
-/// Page faults are a third of a factorisation's time. This keeps malloc as SuiteSparse's allocator and only
-/// advises the kernel; an allocator that the program has set is left alone.
-void give_suitesparse_huge_pages();
+/// While it lives, SuiteSparse's allocations on this thread fail when they outgrow the available memory.
+/// The kernel would grant them, and kill the process later; and no estimate of an LU factorisation is both
+/// safe and close.
+class FactorisationBudget {
+  public:
+    /// Keeps back enough for an iteration on `rows` unknowns.
+    FactorisationBudget(std::string purpose, Index rows);
+    FactorisationBudget(const FactorisationBudget&) = delete;
+    FactorisationBudget& operator=(const FactorisationBudget&) = delete;
+    ~FactorisationBudget();
+
+    /// Throws the shortage unless `bytes` more would fit.
+    void require(double bytes);
+
+    /// The same, and counts them: for memory that is not SuiteSparse's.
+    void take(double bytes);
+
+    /// The error for the last request that failed, with both figures. They include what is kept back.
+    [[nodiscard]] SolverError shortage() const;
+
+  private:
+    friend struct SuiteSparseHooks;
+
+    bool admits(double bytes);
+
+    std::string purpose_;
+    double headroom_;
+    double limit_;
+    double held_ = 0;
+    double wanted_ = 0;
+    std::unordered_map<void*, double> blocks_;
+    FactorisationBudget* outer_;
+};
 
 /// A matrix's index arrays in 64 bits, so that its factors may hold more than 2³¹ entries.
 struct LongIndices {
@@ -20,6 +53,8 @@ struct LongIndices {
     explicit LongIndices(const SparseMatrix& S)
         : start(S.outerIndexPtr(), S.outerIndexPtr() + S.rows() + 1),
           index(S.innerIndexPtr(), S.innerIndexPtr() + S.nonZeros()) {}
+
+    static double bytes(const SparseMatrix& S) { return 8 * static_cast<double>(S.rows() + S.nonZeros()); }
 };
 
 }  // namespace saddlebench

@@ -1,5 +1,6 @@
 #include <umfpack.h>
 
+#include <algorithm>
 #include <array>
 
 #include <saddlebench/matrices/error.hpp>
@@ -7,7 +8,6 @@
 #include <saddlebench/solvers/inner/suitesparse.hpp>
 #include <saddlebench/solvers/kernels/blas_threads.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/threads.hpp>
 
 namespace saddlebench {
 namespace {
@@ -16,28 +16,36 @@ class Lu : public InnerSolver {
   public:
     Lu(const SparseMatrix& S, std::string subsystem)
         : subsystem_(std::move(subsystem)), index_work_(S.rows()), value_work_(S.rows()) {
-        give_suitesparse_huge_pages();
         umfpack_dl_defaults(control_.data());
 
         control_[UMFPACK_IRSTEP] = 0;  // the outer iteration refines
         if (S.nonZeros() == 0) check(UMFPACK_WARNING_singular_matrix);
+        const BlasThreads blas;
+        FactorisationBudget budget("the LU factorisation of " + subsystem_, S.rows());
+        const auto check_step = [&](SuiteSparse_long status) {
+            if (status == UMFPACK_ERROR_out_of_memory) throw budget.shortage();
+            check(status);
+        };
+
         // UMFPACK takes columns. Factoring Sᵀ would save this copy, but would scale S's columns instead of
-        // its
-        // rows, and lose every digit to a penalty row.
+        // its rows, and lose every digit to a penalty row.
+        budget.take(12 * static_cast<double>(S.nonZeros()) + LongIndices::bytes(S));
         const SparseMatrix columns = transposed(S);
         const LongIndices indices(columns);
-        const BlasThreads blas(threads());
 
         void* handle = nullptr;
-        check(umfpack_dl_symbolic(S.rows(), S.cols(), indices.start.data(), indices.index.data(),
-                                  columns.valuePtr(), &handle, control_.data(), info_.data()));
+        const auto analysis =
+            umfpack_dl_symbolic(S.rows(), S.cols(), indices.start.data(), indices.index.data(),
+                                columns.valuePtr(), &handle, control_.data(), info_.data());
+        // The default orderings can fail only for want of memory.
+        check_step(analysis == UMFPACK_ERROR_ordering_failed ? UMFPACK_ERROR_out_of_memory : analysis);
         const Handle symbolic(handle, [](void* object) { umfpack_dl_free_symbolic(&object); });
-        require_memory(expected_bytes(), "the LU factors of " + subsystem_);
+        budget.require(least_bytes());
 
         const auto status = umfpack_dl_numeric(indices.start.data(), indices.index.data(), columns.valuePtr(),
                                                symbolic.get(), &handle, control_.data(), info_.data());
         numeric_.reset(handle);
-        check(status);
+        check_step(status);
         entries_ = static_cast<std::int64_t>(info_[UMFPACK_LNZ] + info_[UMFPACK_UNZ]) - S.rows();
     }
 
@@ -52,13 +60,11 @@ class Lu : public InnerSolver {
   private:
     using Handle = std::unique_ptr<void, void (*)(void*)>;
 
-    /// With pivots on the diagonal the fill is known. Otherwise UMFPACK has only an upper bound, which
-    /// allows for every pivot order and is several times what is used.
-    [[nodiscard]] double expected_bytes() const {
-        if (info_[UMFPACK_STRATEGY_USED] == UMFPACK_STRATEGY_SYMMETRIC && info_[UMFPACK_SYMMETRIC_LUNZ] > 0) {
-            return 16 * info_[UMFPACK_SYMMETRIC_LUNZ];
-        }
-        return info_[UMFPACK_PEAK_MEMORY_ESTIMATE] * info_[UMFPACK_SIZE_OF_UNIT] / 2;
+    /// The factors' values, if the pivots can stay on the diagonal. For other strategies UMFPACK has only an
+    /// upper bound, which is several times what is used and so no reason to refuse.
+    [[nodiscard]] double least_bytes() const {
+        const bool symmetric = info_[UMFPACK_STRATEGY_USED] == UMFPACK_STRATEGY_SYMMETRIC;
+        return symmetric ? 8 * std::max(info_[UMFPACK_SYMMETRIC_LUNZ], 0.0) : 0;
     }
 
     void check(SuiteSparse_long status) const {
@@ -66,8 +72,6 @@ class Lu : public InnerSolver {
         if (status == UMFPACK_WARNING_singular_matrix) {
             throw SolverError("umfpack cannot factor " + subsystem_ + ": it is singular");
         }
-        if (status == UMFPACK_ERROR_out_of_memory)
-            throw SolverError("UMFPACK ran out of memory on " + subsystem_);
         throw SolverError("UMFPACK failed on " + subsystem_ + " with status " + std::to_string(status));
     }
 
