@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,9 +11,13 @@
 
 namespace saddlebench {
 
-/// For each row of the square matrix K, whether it is a constraint. K has no stored zeros.
+/// For each row of the square matrix K, whether it is a constraint; none is, where no split can be found.
+/// K has no stored zeros.
 std::vector<bool> find_constraints(const SparseMatrix& K, const Split& split,
                                    std::vector<std::string>& notes);
+
+/// The same for a K without zeros on its diagonal, where the signs of kᵢⱼkⱼᵢ show two blocks.
+std::optional<std::vector<bool>> constraints_by_coupling_signs(const SparseMatrix& K);
 
 /// Negates rows so that A has a positive diagonal and C points the way of B, and records it in the layout.
 void normalise_signs(System& system);

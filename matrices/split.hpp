@@ -7,7 +7,7 @@
 
 namespace saddlebench {
 
-/// The constraints are the rows with a zero diagonal or, failing those, with a diagonal of the other sign.
+/// The constraints are found from the zeros and signs of K. Where none are found, m = 0 and A is all of K.
 struct AutomaticSplit {};
 
 /// A is the leading n×n block.

@@ -119,7 +119,6 @@ TEST_F(OwnSystem, RefusalsAreStatusTwoUnderAMemoryCap) {
         {banner + "2 2 1\n0 1 1\n", "K:3: the row index is 0"},
         {banner + "2 2 1\n1 1 1,5\n", "K:3: the value '1,5' has a decimal comma"},
         {banner + "2 2 2\n1 1 1\n2 1 1\n", "K: only the lower triangle"},
-        {banner + "2 2 4\n1 1 2\n2 1 1\n1 2 1\n2 2 2\n", "Give --split"},
         {"<html>\n", "K:1: not a matrix file"},
         {"", "K: the file is empty"}};
 #ifdef __SANITIZE_ADDRESS__

@@ -80,11 +80,38 @@ TEST(Splitting, CountsAMeanPressureMultiplierAmongTheConstraints) {
     EXPECT_EQ(system.D.nonZeros(), 4);
 }
 
-TEST(Splitting, AsksWhereItIsAmbiguous) {
-    for (const Rows& K : {Rows{{2, 0, 1}, {0, 2, 1}, {-1, -1, 1}}, Rows{{1, 1}, {1, -1}},
-                          Rows{{0, 1}, {1, 0}}, Rows{{0, 1, 1}, {1, 0, 1}, {1, 1, 2}}}) {
-        EXPECT_THAT(split_refusal(K), HasSubstr("Give --split"));
-        EXPECT_EQ(split_refusal(K, SplitAt{1}), "accepted");
+TEST(Splitting, TakesTheLaterRowsWhereBothSignsAreAsCommon) {
+    for (const double sign : {1, -1}) {
+        const System system = make_system(sparse({{2 * sign, 1}, {1, -3 * sign}}));
+        EXPECT_EQ(rows_of(system.A), (Rows{{2}}));
+        EXPECT_EQ(rows_of(system.D), (Rows{{3}}));
+    }
+}
+
+TEST(Splitting, ReadsAPositiveDiagonalByTheSignsOfItsCouplings) {
+    const Rows K{
+        {4, 1, -1, 0, 0}, {-1, 2, 1, -1, 0}, {-1, -1, 4, 1, -1}, {0, -1, -1, 2, 1}, {0, 0, -1, -1, 4}};
+    EXPECT_EQ(make_system(sparse(K)).layout.order, (std::vector{0, 2, 4, 1, 3}));
+}
+
+TEST(Splitting, DoesNotDependOnTheUnitsOfAField) {
+    for (const double d : {0.0, 1.0, -1.0}) {
+        for (const double u : {1e-20, 1e20}) {
+            const double c = d < 0 ? 1 : -1;
+            const Rows K{{4 * u, 1, -u, 0}, {c * u, d, c * u, c * u}, {-u, 1, 4 * u, -u}, {0, 1, -u, 4 * u}};
+            EXPECT_EQ(make_system(sparse(K)).layout.order, (std::vector{0, 2, 3, 1})) << d << ' ' << u;
+        }
+    }
+}
+
+TEST(Splitting, LeavesOneFieldWhereThereIsNoneToFind) {
+    for (const Rows& K :
+         {Rows{{2, -1}, {-1, 2}}, Rows{{0, 1}, {1, 0}}, Rows{{0, 1, 1}, {1, 0, 1}, {1, 1, 2}}}) {
+        const System system = make_system(sparse(K));
+        EXPECT_EQ(system.m(), 0);
+        EXPECT_EQ(rows_of(user_matrix(system)), K);
+        EXPECT_THAT(system.notes, Contains(HasSubstr("one field")));
+        EXPECT_EQ(make_system(sparse(K), SplitAt{1}).n(), 1);
     }
 }
 
