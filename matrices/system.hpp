@@ -19,6 +19,12 @@ struct Layout {
     [[nodiscard]] Vector solution_to_user(const Vector& x) const;
 };
 
+/// The diagonal matrices R and Q of an equilibrated R·K·Q, in the order of the blocks.
+struct Scaling {
+    Vector rows;
+    Vector columns;
+};
+
 /// K x = f with K = [A Bᵀ; -C D]. The blocks are compressed, with sorted rows and no stored zeros.
 struct System {
     SparseMatrix A;   ///< n×n
@@ -30,6 +36,8 @@ struct System {
     std::optional<Vector> solution;  ///< the exact x in the user's order, where it is known
     Layout layout;
     std::vector<std::string> notes;  ///< what was assumed or changed on the way in
+    /// Empty, but in the equilibrated copy that a Solver makes for its preconditioner.
+    Scaling scaling = {};
 
     [[nodiscard]] Index n() const { return A.rows(); }
     [[nodiscard]] Index m() const { return C.rows(); }

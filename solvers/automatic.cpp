@@ -4,8 +4,9 @@
 
 #include <cmath>
 
+#include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/analysis/norms.hpp>
-#include <saddlebench/solvers/analysis/scaling.hpp>
+#include <saddlebench/solvers/goal.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
@@ -105,8 +106,9 @@ std::string describe(const Settings& settings) {
     return words;
 }
 
-Plan plan(const System& system, const Settings& wanted) {
-    validate(wanted);
+Plan plan(const WorkingSystem& working, const Settings& settings_as_given) {
+    const System& system = working.system();
+    const Settings wanted = with_goal(settings_as_given);
     const bool any_preconditioner = wanted.preconditioner.name == "auto";
     const bool stationary = wanted.method == OuterMethod::stationary;
     const bool any_backend = wanted.inner.name == "auto";
@@ -114,6 +116,12 @@ Plan plan(const System& system, const Settings& wanted) {
         registry().preconditioner(!any_preconditioner ? wanted.preconditioner.name
                                   : stationary        ? "ss"
                                                       : "rss");
+    if (system.m() == 0 && first.needs_split && !any_preconditioner) {
+        throw InputError(
+            fmt::format("{} needs the two blocks of K, and no split was found. Give `split`, with the "
+                        "size of A or the constraint rows; or leave the choice to auto",
+                        first.name));
+    }
     const bool any_alpha = first.uses_alpha && wanted.alpha.rule == Alpha::Rule::automatic;
     const double alpha = any_alpha ? rough_alpha(system) : 0;
 
@@ -131,10 +139,15 @@ Plan plan(const System& system, const Settings& wanted) {
         }
         if (any_alpha && entry.uses_alpha) {
             const bool small = exact && tends_to_system(preconditioner) && !stationary;
-            settings.alpha = Alpha::fixed(three_digits(small ? 1e-4 * alpha : alpha));
+            settings.alpha = Alpha::fixed(three_digits(small ? small_shift(wanted.scale) * alpha : alpha));
         }
     };
 
+    if (system.m() == 0 && any_preconditioner) {
+        attempt("lu", "");
+        result.reason = "chose lu, since K has one field";
+        return result;
+    }
     Route route{{wanted.inner.name}, nullptr};
     if (any_backend && first.uses_inner) route = choose_backends(system);
     // The stationary iteration is the paper's SS iteration, and no other preconditioner stands in for it.
@@ -142,10 +155,6 @@ Plan plan(const System& system, const Settings& wanted) {
     if (all_free && product_is_dense(system)) {
         attempt("lu", "");
         route = {{"iterative"}, "a long constraint row would make BᵀC dense"};
-    } else if (all_free && has_dominant_rows(system)) {
-        // One step of LU is accurate in every row; an iteration stops once the largest are satisfied.
-        attempt("lu", "");
-        route.reason = "some rows are far larger than the rest";
     }
     for (const std::string& backend : route.backends) {
         attempt(first.name, backend);

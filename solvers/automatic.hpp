@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include <saddlebench/matrices/system.hpp>
 #include <saddlebench/solvers/settings.hpp>
+#include <saddlebench/solvers/working_system.hpp>
 
 namespace saddlebench {
 
@@ -16,8 +16,9 @@ struct Plan {
     std::string reason;  ///< a sentence on the first; empty where nothing was left to choose
 };
 
-/// Fills in whatever `wanted` leaves at "auto", from the matrix alone and without factoring it.
-Plan plan(const System& system, const Settings& wanted);
+/// Fills in whatever `wanted` leaves at "auto", from the matrix alone and without factoring it. `wanted` is
+/// valid.
+Plan plan(const WorkingSystem& working, const Settings& wanted);
 
 /// "rss with direct inner solves at alpha = 0.0002", for settings with no "auto" left.
 std::string describe(const Settings& settings);

@@ -17,6 +17,8 @@ struct BasicSubsystem {
     double scale = 1;
     const Matrix* L = nullptr;
     const Matrix* R = nullptr;
+    /// In an equilibrated system, what each unknown is multiplied by to be the user's. `Setup` fills this in.
+    ConstSpan units = {};
 };
 
 using Subsystem = BasicSubsystem<SparseMatrix>;

@@ -5,29 +5,31 @@
 #include <cmath>
 
 #include <saddlebench/solvers/analysis/norms.hpp>
-#include <saddlebench/solvers/analysis/scaling.hpp>
+#include <saddlebench/solvers/analysis/structure.hpp>
 #include <saddlebench/solvers/analysis/tune.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/krylov/stationary.hpp>
+#include <saddlebench/solvers/native_iteration.hpp>
 #include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/stopwatch.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
 namespace saddlebench {
 namespace {
 
 /// A report with alpha's rule worked out.
-SetupReport with_alpha(const System& system, const Settings& settings) {
+SetupReport with_alpha(const WorkingSystem& working, const Settings& settings) {
     SetupReport report{.settings = settings, .threads = threads()};
     if (!registry().preconditioner(settings.preconditioner.name).uses_alpha) return report;
     report.alpha = settings.alpha.value;
     if (settings.alpha.rule == Alpha::Rule::fixed) return report;
 
-    const double estimate = estimate_alpha(system);
+    const double estimate = estimate_alpha(working.system());
     report.alpha_estimate = estimate;
     report.alpha = settings.alpha.value * estimate;
     if (settings.alpha.rule == Alpha::Rule::tune) {
         const Stopwatch watch;
-        Tuning tuning = tune_alpha(system, settings, estimate);
+        Tuning tuning = tune_alpha(working, settings, estimate);
         report.alpha = tuning.alpha;
         report.trials = std::move(tuning.trials);
         report.tune_seconds = watch.seconds();
@@ -35,96 +37,119 @@ SetupReport with_alpha(const System& system, const Settings& settings) {
     return report;
 }
 
-/// Whether the rate of the last 20 steps would take more than 200 further steps to reach the tolerance.
-bool has_stalled(const std::vector<double>& history, double tolerance) {
-    constexpr std::size_t window = 20;
-    if (history.size() < 2 * window) return false;
-    const double gain = history.back() / history[history.size() - 1 - window];
-    return history.back() * std::pow(gain, 10) > tolerance;
+std::string message_of(const Ending& ending, const Settings& settings) {
+    if (ending.status == Status::max_iterations)
+        return fmt::format("reached the limit of {} iterations", settings.max_iterations);
+    if (ending.status == Status::time_limit)
+        return fmt::format("reached the limit of {:g} s", settings.time_limit);
+    return ending.message;
+}
+
+/// No method can help an inconsistent system, so the result says so instead. `share` is that of R·f.
+void check_consistency(const System& system, ConstSpan f, double share, const Goal& goal, Attempt& attempt) {
+    const bool too_large_for_accuracy = share > goal.accuracy.value_or(1);
+    if (attempt.result.converged() && !too_large_for_accuracy) return;
+    const double floor = inconsistency(system, f);
+    if (!too_large_for_accuracy && floor <= goal.tolerance.value_or(1)) return;
+    if (attempt.result.converged()) attempt.result.status = Status::breakdown;
+    attempt.result.error_estimate.reset();
+    attempt.result.message = fmt::format(
+        "the right-hand side is inconsistent: the constraints are redundant and contradict each other, since "
+        "their rows of K sum to zero and those of f do not. No residual can be below {:.1e}",
+        floor);
+    attempt.final = true;
 }
 
 }  // namespace
 
-Method::Method(const System& system, const SystemOperator& K, const Settings& settings)
-    : report(with_alpha(system, settings)),
-      setup_(system, report.alpha.value_or(0), settings.preconditioner.options,
+Method::Method(const WorkingSystem& working, const Settings& settings)
+    : report(with_alpha(working, settings)),
+      working_(working),
+      setup_(working.system(), report.alpha.value_or(0), settings.preconditioner.options,
              [inner = settings.inner](const Subsystem& subsystem) {
                  return registry().backend(inner.name).make(subsystem, inner.options);
              }),
       preconditioner_(registry().preconditioner(settings.preconditioner.name).make(setup_)),
-      K_([&K](ConstSpan x, Span y) { K.multiply(x, y); }),
-      apply_(preconditioner_ ? LinearMap([this](ConstSpan r, Span z) { precondition(r, z); }) : LinearMap()),
-      fgmres_(system.size(), K_, apply_, settings.restart),
-      has_dominant_rows_(has_dominant_rows(system)) {
+      K_([&K = working.K()](ConstSpan x, Span y) { K.multiply(x, y); }),
+      apply_(preconditioner_ ? LinearMap([this](ConstSpan r, Span z) { apply(r, z); }) : LinearMap()),
+      fgmres_(working.system().size(), K_, apply_, settings.restart) {
     for (const auto& inner : setup_.inner_solvers()) report.factor_entries += inner->factor_entries();
     list_backends();
 }
 
-void Method::precondition(ConstSpan r, Span z) {
+void Method::apply(ConstSpan r, Span z) {
     if (!preconditioner_) return copy(r, z);
     const Index n = setup_.system().n();
     preconditioner_->apply({r.first(n), r.subspan(n)}, {z.first(n), z.subspan(n)});
 }
 
-Result Method::solve(ConstSpan f, double time_limit, OnStall on_stall) {
+void Method::precondition(ConstSpan r, Span z) {
+    if (!working_.is_scaled()) return apply(r, z);
+    const Scaling& scaling = working_.scaling();
+    const Buffer<double> scaled_r(std::ssize(r));
+    for_each_row(scaled_r.size(), [&](Index i) { scaled_r[i] = scaling.rows[i] * r[i]; });
+    apply(scaled_r, z);
+    for_each_row(scaled_r.size(), [&](Index i) { z[i] *= scaling.columns[i]; });
+}
+
+Attempt Method::solve(ConstSpan rhs, double time_limit, OnStall on_stall) {
     const Settings& settings = report.settings;
     const Stopwatch watch;
     const InnerWork before = inner_work();
-    Result result;
-    result.solution.resize(std::ssize(f));
-    const Span x = view(result.solution);
+    const Index size = std::ssize(rhs);
+    // A power of two changes no digit, and keeps squares in range.
+    const double unit = unit_scale(max_over_rows(size, [&](Index i) { return std::abs(rhs[i]); }));
+    const Buffer<double> f(size);
+    scale(unit, rhs, f);
+    Vector solution(size);
+    const Span x = view(solution);
     prefer_huge_pages(x.data(), x.size_bytes());
 
-    bool stalled = false;
-    const Monitor monitor = [&](double residual) {
-        result.history.push_back(residual);
-        stalled = on_stall == OnStall::give_up && has_stalled(result.history, settings.tolerance);
-        return !stalled && watch.seconds() < time_limit;
+    // Without refinement the first round is the whole solve, and any further one only probes its error.
+    const bool refines = settings.accuracy || working_.is_scaled();
+    InnerWork after = before;
+    int rounds = 0;
+    const OuterSolve outer = [&](ConstSpan b, Span d, Stopping stopping, const Monitor& monitor) {
+        const Outcome outcome = settings.method == OuterMethod::fgmres
+                                    ? fgmres_.solve(b, d, stopping, monitor)
+                                    : stationary_iteration(K_, apply_, b, d, stopping, monitor);
+        if (++rounds == 1 || refines) {
+            after = inner_work();
+            list_backends();
+        }
+        return outcome;
     };
-    const Stopping stopping{settings.tolerance, settings.max_iterations};
-    const Outcome outcome = settings.method == OuterMethod::fgmres
-                                ? fgmres_.solve(f, x, stopping, monitor)
-                                : stationary_iteration(K_, apply_, f, x, stopping, monitor);
+    const Goal goal{
+        settings.accuracy, settings.stop == Stop::error ? std::nullopt : std::optional(settings.tolerance),
+        settings.scale,    settings.max_iterations,
+        on_stall,          [&] { return watch.seconds() >= time_limit; }};
+    NativeIteration iteration(working_, outer, refines ? Residuals::exact : Residuals::plain, f, x);
+    Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
+    scale(1 / unit, x, x);
 
-    result.status = outcome.status == Status::time_limit && stalled ? Status::breakdown : outcome.status;
-    result.iterations = outcome.iterations;
-    result.residual = outcome.residual;
-    switch (result.status) {
-        case Status::converged: break;
-        case Status::breakdown: result.message = stalled ? "the residual stalled" : outcome.cause; break;
-        case Status::max_iterations:
-            result.message = fmt::format("reached the limit of {} iterations", settings.max_iterations);
-            break;
-        case Status::time_limit:
-            result.message = fmt::format("reached the limit of {:g} s", settings.time_limit);
-            break;
-    }
+    const auto [first_residual, second_residual] = iteration.given_residuals();
+    Attempt attempt{{.status = ending.status,
+                     .message = message_of(ending, settings),
+                     .solution = std::move(solution),
+                     .iterations = ending.iterations,
+                     .residual = refines ? std::hypot(first_residual, second_residual) : ending.residual,
+                     .first_residual = first_residual,
+                     .second_residual = second_residual,
+                     .history = std::move(ending.history),
+                     .inner = {after.solves - before.solves, after.iterations - before.iterations,
+                               after.capped - before.capped},
+                     .setup = report,
+                     .notes = std::move(ending.notes),
+                     .error_estimate = ending.error_estimate},
+                    ending.residual,
+                    ending.target,
+                    ending.limited_by_rounding};
     if (const int steps = fgmres_.memory_restart(); steps > 0) {
-        result.notes.push_back(
+        attempt.result.notes.push_back(
             fmt::format("FGMRES restarts every {} steps: memory allows no longer basis", steps));
     }
-
-    if (const double f_norm = norm(f); f_norm > 0) {
-        const Buffer<double> r(std::ssize(f));
-        K_(x, r);
-        combine(1, f, -1, r, r);
-        result.first_residual = norm(ConstSpan(r).first(setup_.system().n())) / f_norm;
-        result.second_residual = norm(ConstSpan(r).last(setup_.system().m())) / f_norm;
-        const double scaled =
-            result.converged() && has_dominant_rows_ ? equilibrated_residual(setup_.system(), r, f) : 0;
-        if (scaled > 100 * settings.tolerance) {
-            result.notes.push_back(fmt::format(
-                "the solution may be far off: a few large rows dominate the residual, and with all rows "
-                "scaled to one size it is {:.1e}. Divide each row of K and f by the row's largest entry",
-                scaled));
-        }
-    }
-    const InnerWork after = inner_work();
-    result.inner = {after.solves - before.solves, after.iterations - before.iterations,
-                    after.capped - before.capped};
-    list_backends();
-    result.setup = report;
-    return result;
+    check_consistency(working_.given(), f, iteration.inconsistency(), goal, attempt);
+    return attempt;
 }
 
 InnerWork Method::inner_work() const {

@@ -1,39 +1,46 @@
 #pragma once
 
-#include <saddlebench/solvers/kernels/system_operator.hpp>
 #include <saddlebench/solvers/krylov/fgmres.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
 #include <saddlebench/solvers/solver.hpp>
-#include <saddlebench/solvers/stopwatch.hpp>
+#include <saddlebench/solvers/working_system.hpp>
 
 namespace saddlebench {
 
-/// What to do when the residual falls too slowly to meet the tolerance in a few hundred steps.
-enum class OnStall { go_on, give_up };
+/// A result, with what it takes to rank it among others or to decide on another try.
+struct Attempt {
+    Result result;
+    double residual = 0;  ///< of the working system
+    double target = 0;    ///< the residual at which it expected to stop
+    bool final = false;   ///< no other method could do better
+};
 
-/// One preconditioner, set up, under its outer iteration. Vectors are in the order and signs of the blocks.
+/// One preconditioner, set up, under its outer iteration. Vectors are in the order and signs of the blocks,
+/// and in the user's units.
 class Method {
   public:
     /// `settings` leaves nothing to choose. Alpha may still be a rule.
-    Method(const System& system, const SystemOperator& K, const Settings& settings);
+    Method(const WorkingSystem& working, const Settings& settings);
     Method(const Method&) = delete;
     Method& operator=(const Method&) = delete;
 
     void precondition(ConstSpan r, Span z);
-    Result solve(ConstSpan f, double time_limit, OnStall on_stall);
+    Attempt solve(ConstSpan rhs, double time_limit, OnStall on_stall);
 
     SetupReport report;
 
   private:
+    /// The same in the working system's units.
+    void apply(ConstSpan r, Span z);
     [[nodiscard]] InnerWork inner_work() const;
     void list_backends();
 
+    const WorkingSystem& working_;
     Setup setup_;
     std::unique_ptr<Preconditioner> preconditioner_;
     LinearMap K_;
     LinearMap apply_;
     Fgmres fgmres_;
-    bool has_dominant_rows_;
 };
 
 }  // namespace saddlebench

@@ -52,7 +52,13 @@ Setup::Setup(const System& system, double alpha, Options options, InnerMaker mak
     : system_(system), alpha_(alpha), options_(std::move(options)), make_inner_(std::move(make_inner)) {}
 
 InnerSolver& Setup::inner(const Subsystem& subsystem) {
-    return adopt(make_inner_(subsystem));
+    const ConstSpan units = view(system_.scaling.columns);
+    if (units.empty() || !subsystem.units.empty()) return adopt(make_inner_(subsystem));
+    Subsystem with_units = subsystem;
+    const bool like_A = system_.n() != system_.m() || subsystem.M == &A() || subsystem.L == &Bt();
+    if (size(subsystem) == system_.m()) with_units.units = units.last(system_.m());
+    if (size(subsystem) == system_.n() && like_A) with_units.units = units.first(system_.n());
+    return adopt(make_inner_(with_units));
 }
 
 InnerSolver& Setup::adopt(std::unique_ptr<InnerSolver> solver) {

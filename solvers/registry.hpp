@@ -25,6 +25,7 @@ struct PreconditionerEntry {
     std::vector<OptionSpec> options = {};
     bool uses_alpha = true;
     bool uses_inner = true;
+    bool needs_split = true;  ///< false where it also takes a matrix of one field, with m = 0
 };
 
 struct BackendEntry {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/goal.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
@@ -22,9 +23,24 @@ void validate(const Settings& settings) {
     using enum OptionSpec::Kind;
     OptionSpec{"alpha"}.check(settings.alpha.value);
     OptionSpec{.name = "tolerance", .below = 1}.check(settings.tolerance);
+    if (settings.accuracy) OptionSpec{.name = "accuracy", .below = 1}.check(*settings.accuracy);
     OptionSpec{"max_iterations", integer}.check(static_cast<double>(settings.max_iterations));
     if (settings.restart < 0) throw InputError("restart must be a number of steps, or 0 for never");
     if (!(settings.time_limit > 0)) throw InputError("time_limit must be a number of seconds above 0");
+}
+
+Settings with_goal(Settings settings) {
+    const bool chosen_for_user = settings.preconditioner.name == "auto";
+    if (settings.scale == Scale::automatic) settings.scale = chosen_for_user ? Scale::on : Scale::off;
+    if (settings.stop == Stop::automatic && settings.tolerance != Settings().tolerance) {
+        settings.stop = settings.accuracy ? Stop::both : Stop::residual;
+    } else if (settings.stop == Stop::automatic) {
+        settings.stop = settings.accuracy || chosen_for_user ? Stop::error : Stop::residual;
+    }
+    settings.accuracy = settings.stop == Stop::residual
+                            ? std::nullopt
+                            : std::optional(settings.accuracy.value_or(default_accuracy));
+    return settings;
 }
 
 }  // namespace saddlebench

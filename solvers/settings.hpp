@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+#include <optional>
 #include <string>
 
 #include <saddlebench/solvers/options.hpp>
@@ -25,6 +26,24 @@ enum class OuterMethod {
     stationary,  ///< x ← x + 2 P⁻¹(f - K x), which with `ss` is the SS iteration
 };
 
+/// Whether the method works on an equilibrated copy of the system.
+enum class Scale {
+    automatic,  ///< on where the preconditioner is "auto"
+    on,
+    off,
+};
+
+/// What must be met for a solve to have converged.
+enum class Stop {
+    /// The accuracy if it is set, and the tolerance if it is not the default. With neither, an accuracy of
+    /// 1e-6
+    /// where the preconditioner is "auto", and the tolerance where it is named.
+    automatic,
+    residual,  ///< the tolerance
+    error,     ///< the accuracy
+    both,
+};
+
 /// A name from the registry, or "auto", with that method's options.
 struct MethodChoice {
     std::string name = "auto";
@@ -42,6 +61,9 @@ struct Settings {
     int restart = 0;  ///< FGMRES restarts after this many steps; 0 is never
     /// Seconds for the set-up and one solve together. Looked at between outer steps.
     double time_limit = std::numeric_limits<double>::infinity();
+    Scale scale = Scale::automatic;
+    std::optional<double> accuracy = {};  ///< on the estimated relative error of each field
+    Stop stop = Stop::automatic;
 };
 
 /// Throws an InputError for an unknown name or option, or a value out of range.

@@ -6,10 +6,10 @@
 #include <cmath>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/analysis/structure.hpp>
 #include <saddlebench/solvers/automatic.hpp>
-#include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/goal.hpp>
 #include <saddlebench/solvers/method.hpp>
+#include <saddlebench/solvers/stopwatch.hpp>
 
 namespace saddlebench {
 namespace {
@@ -31,15 +31,43 @@ const System& with_fitting_blocks(const System& system) {
     return system;
 }
 
+Scale scale_for(const Settings& settings) {
+    validate(settings);
+    return with_goal(settings).scale;
+}
+
+/// Compares the solution with the known one.
+void add_errors(const WorkingSystem& working, Result& result) {
+    const System& system = working.given();
+    const Layout order{.order = system.layout.order};
+    const Vector exact = order.rhs_from_user(*system.solution);
+    Vector error = order.rhs_from_user(result.solution) - exact;
+    working.remove_constant_pressure(view(error));
+    result.error = error.lpNorm<Eigen::Infinity>();
+    const FieldNorms size = working.norms(view(exact));
+    const PerField<double> errors =
+        relative_errors(working.norms(view(error)), size, zero_fields(size, rounding_of_a_field));
+    result.field_errors.assign(errors.begin(), errors.end() - (system.m() == 0 ? 1 : 0));
+
+    const std::optional<double> accuracy = result.setup.settings.accuracy;
+    const PerField<bool> small = zero_fields(size, 1e-6);
+    for (const int k : {0, 1}) {
+        if (!result.converged() || !small[k] || errors[k] <= accuracy.value_or(errors[k])) continue;
+        result.notes.push_back(fmt::format(
+            "in these units the known solution's {} field is {:.0e} of the other, so rounding f has moved it",
+            k == 0 ? "first" : "second", size.scaled[k] / size.scaled[1 - k]));
+    }
+}
+
 }  // namespace
 
 /// Works through the plan: the first method that can be set up, and the next whenever one fails.
 class Solver::State {
   public:
     State(const System& given, const Settings& settings, const Stopwatch& watch = {})
-        : system(with_fitting_blocks(given)), plan_(plan(system, settings)), K_(system) {
+        : working(with_fitting_blocks(given), scale_for(settings)), plan_(plan(working, settings)) {
         if (!plan_.reason.empty()) notes_.push_back(plan_.reason);
-        if (has_constant_pressure_null_space(system)) {
+        if (working.has_constant_pressure()) {
             notes_.emplace_back(
                 "K is singular: a constant pressure is in its null space, and may be added to the solution");
         }
@@ -48,17 +76,14 @@ class Solver::State {
     }
 
     Result solve(const Vector& rhs) {
+        const System& system = working.given();
         if (rhs.size() != system.size()) {
             throw InputError(fmt::format("the right-hand side has {} entries, and K has {} rows", rhs.size(),
                                          system.size()));
         }
         if (!rhs.allFinite()) throw InputError("the right-hand side holds NaN or Inf");
         const Stopwatch watch;
-        // A power of two changes no digit, and keeps squares in range.
-        Vector f = system.layout.rhs_from_user(rhs);
-        const double unit = unit_scale(f.lpNorm<Eigen::Infinity>());
-        f *= unit;
-
+        const Vector f = system.layout.rhs_from_user(rhs);
         const double setup_seconds = method->report.seconds;
         const double time_limit =
             method->report.settings.time_limit - setup_seconds - method->report.tune_seconds;
@@ -66,34 +91,35 @@ class Solver::State {
             return method->solve(view(f), time_limit - watch.seconds(),
                                  has_remedy() ? OnStall::give_up : OnStall::go_on);
         };
-        Result result = run();
-        // At the level of rounding, or at a limit that the user set, another method would do no better.
-        const auto stalled = [&] { return result.status == Status::breakdown && result.residual > 1e-13; };
-        while (!result.converged() && !is_inconsistent(f, result) && stalled() && has_remedy()) {
-            const Settings failed = method->report.settings;
-            if (describe(failed) == describe(result.setup.settings)) {
-                notes_.push_back(fmt::format("{} stalled at a residual of {:.1e} after {} iterations",
-                                             describe(failed), result.residual, result.iterations));
-            }
-            fall_back();
+
+        Attempt best = run();
+        Attempt* last = &best;
+        Attempt again;
+        // At a limit that the user set, another method would do no better.
+        while (best.result.status == Status::breakdown && !best.final && has_remedy()) {
+            notes_.push_back(fmt::format("{} stalled at a residual of {:.1e} after {} iterations",
+                                         describe(last->result.setup.settings), last->residual,
+                                         last->result.iterations));
+            const bool has_another = fall_back();
             method->report.seconds = setup_seconds;
-            Result again = run();
-            if (again.residual < result.residual || again.status != Status::breakdown) {
-                result = std::move(again);
-            } else {
-                notes_.push_back("that did no better, so the result is still that of " +
-                                 describe(result.setup.settings));
-            }
+            again = has_another ? run() : Attempt{{.status = Status::breakdown}, best.residual};
+            const bool better = again.result.converged() || again.residual < best.residual / 10;
+            if (better) std::swap(best, again);
+            last = better ? &best : &again;
+            if (!has_another) break;
         }
 
-        result.solution /= unit;
+        Result& result = best.result;
         if (!system.layout.order.empty()) result.solution = system.layout.solution_to_user(result.solution);
         result.notes.insert(result.notes.begin(), notes_.begin(), notes_.end());
+        if (last != &best)
+            result.notes.push_back("nothing did better, so the result is that of " +
+                                   describe(result.setup.settings));
         result.seconds = watch.seconds();
-        return result;
+        return std::move(result);
     }
 
-    const System& system;
+    WorkingSystem working;
     std::unique_ptr<Method> method;
 
   private:
@@ -101,51 +127,41 @@ class Solver::State {
 
     [[nodiscard]] bool has_remedy() const { return next_attempt_ < plan_.stall_remedies; }
 
-    void set_up_next() {
+    /// Sets up the first method that can be, among the next ones up to `end`.
+    void set_up_next(std::size_t end = SIZE_MAX) {
         while (true) {
             const Settings& settings = plan_.attempts[next_attempt_++];
             if (next_attempt_ > 1) notes_.push_back("fell back to " + describe(settings));
+            const bool is_last = !has_fallback() || next_attempt_ >= end;
             try {
-                method = std::make_unique<Method>(system, K_, settings);
+                method = std::make_unique<Method>(working, settings);
                 return;
             } catch (const SolverError& error) {
-                if (!has_fallback()) throw;
+                if (is_last) throw;
                 notes_.emplace_back(error.what());
             } catch (const std::bad_alloc&) {
-                if (!has_fallback())
-                    throw SolverError("the set-up of " + describe(settings) + " ran out of memory");
+                if (is_last) throw SolverError("the set-up of " + describe(settings) + " ran out of memory");
                 notes_.emplace_back("the set-up ran out of memory");
             }
         }
     }
 
-    /// Frees the present method first, and returns to it if no later one can be set up.
-    void fall_back() {
+    /// Frees the present method first. Returns to it, and returns false, if no remedy can be set up.
+    bool fall_back() {
         const Settings present = method->report.settings;
         method.reset();
         try {
-            set_up_next();
+            set_up_next(plan_.stall_remedies);
+            return true;
         } catch (const SolverError& error) {
             notes_.emplace_back(error.what());
-            method = std::make_unique<Method>(system, K_, present);
+            method = std::make_unique<Method>(working, present);
+            return false;
         }
-    }
-
-    /// No method can help an inconsistent system, so the result says so instead.
-    bool is_inconsistent(const Vector& f, Result& result) const {
-        const double floor = inconsistency(system, view(f));
-        if (floor <= result.setup.settings.tolerance) return false;
-        result.message = fmt::format(
-            "the right-hand side is inconsistent: the constraint rows of K sum to zero and those of f do "
-            "not, so no "
-            "residual can be below {:.1e}",
-            floor);
-        return true;
     }
 
     Plan plan_;
     std::size_t next_attempt_ = 0;
-    SystemOperator K_;
     std::vector<std::string> notes_;
 };
 
@@ -156,9 +172,9 @@ Solver& Solver::operator=(Solver&&) noexcept = default;
 Solver::~Solver() = default;
 
 Result Solver::solve() {
-    const System& system = state_->system;
+    const System& system = state_->working.given();
     Result result = solve(system.rhs);
-    if (system.solution) result.error = (result.solution - *system.solution).lpNorm<Eigen::Infinity>();
+    if (system.solution) add_errors(state_->working, result);
     return result;
 }
 
@@ -167,7 +183,7 @@ Result Solver::solve(const Vector& rhs) {
 }
 
 void Solver::precondition(ConstSpan r, Span z) {
-    if (std::ssize(r) != state_->system.size() || z.size() != r.size()) {
+    if (std::ssize(r) != state_->working.given().size() || z.size() != r.size()) {
         throw InputError("precondition needs two vectors as long as the system");
     }
     state_->method->precondition(r, z);

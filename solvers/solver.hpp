@@ -29,15 +29,20 @@ struct Result {
     std::string message;  ///< why it did not converge
     Vector solution;      ///< in the user's order; always finite
     int iterations = 0;
-    double residual = 0;          ///< ‖f - K x‖₂ / ‖f‖₂, recomputed from `solution`
-    double first_residual = 0;    ///< the same for the rows of A alone, still over ‖f‖₂
-    double second_residual = 0;   ///< the same for the constraint rows
-    std::vector<double> history;  ///< the estimate of `residual` after each step; no entry for the start
+    double residual = 0;         ///< ‖f - K x‖₂ / ‖f‖₂, recomputed from `solution`
+    double first_residual = 0;   ///< the same for the rows of A alone, still over ‖f‖₂
+    double second_residual = 0;  ///< the same for the constraint rows
+    std::vector<double>
+        history;  ///< each step's estimate of the residual, of the scaled system if it is scaled
     std::optional<double> error;  ///< ‖x - x*‖∞, where x* is known
     InnerWork inner;
     double seconds = 0;
     SetupReport setup;
     std::vector<std::string> notes;  ///< automatic choices, fallbacks, a null space
+    /// The estimated relative error, in the 2-norm, of the less accurate field. None where the solve ended
+    /// early.
+    std::optional<double> error_estimate;
+    std::vector<double> field_errors;  ///< the true relative error of each field, where x* is known
 
     [[nodiscard]] bool converged() const { return status == Status::converged; }
 };

@@ -5,7 +5,7 @@
 namespace saddlebench {
 
 enum class Status {
-    converged,  ///< the recomputed residual meets the tolerance
+    converged,  ///< the estimated error meets the accuracy, or the recomputed residual the tolerance
     max_iterations,
     breakdown,  ///< no further progress is possible; the best solution so far is returned
     time_limit,

@@ -40,8 +40,14 @@ bool rows_sum_to_zero(const SparseMatrix& M) {
 }
 
 bool columns_sum_to_zero(const SparseMatrix& M) {
-    const Vector ones = Vector::Ones(M.rows());
-    return sums_vanish(M.transpose() * ones, M.cwiseAbs().transpose() * ones);
+    if (M.nonZeros() == 0) return true;
+    Vector sums = Vector::Zero(M.cols());
+    Vector absolute_sums = sums;
+    for (Index k = 0; k < M.nonZeros(); ++k) {
+        sums[M.innerIndexPtr()[k]] += M.valuePtr()[k];
+        absolute_sums[M.innerIndexPtr()[k]] += std::abs(M.valuePtr()[k]);
+    }
+    return sums_vanish(sums, absolute_sums);
 }
 
 }  // namespace
@@ -69,8 +75,12 @@ bool has_constant_pressure_null_space(const System& system) {
     return system.m() > 0 && rows_sum_to_zero(system.Bt) && rows_sum_to_zero(system.D);
 }
 
+bool constraints_sum_to_zero(const System& system) {
+    return system.m() > 0 && columns_sum_to_zero(system.D) && columns_sum_to_zero(system.C);
+}
+
 double inconsistency(const System& system, ConstSpan f) {
-    if (system.m() == 0 || !columns_sum_to_zero(system.C) || !columns_sum_to_zero(system.D)) return 0;
+    if (!constraints_sum_to_zero(system)) return 0;
     // w = [0; 1]/√m has wᵀK = 0, so wᵀ(f - K x) = wᵀf for every x.
     double sum = 0;
     for (const double entry : f.last(system.m())) sum += entry;

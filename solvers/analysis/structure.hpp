@@ -17,6 +17,9 @@ bool has_positive_diagonal(const SparseMatrix& M);
 /// Whether K·[0; 1] = 0 up to rounding, so that the pressure is fixed only up to a constant.
 bool has_constant_pressure_null_space(const System& system);
 
+/// Whether [0; 1]ᵀK = 0 up to rounding, so that one constraint follows from the others.
+bool constraints_sum_to_zero(const System& system);
+
 /// The least ‖f - K x‖₂/‖f‖₂ that any x can have, as far as the constraint rows show it by summing to
 /// zero. Zero where they do not. f is in the order and signs of the blocks.
 double inconsistency(const System& system, ConstSpan f);

@@ -10,7 +10,7 @@
 #include <tuple>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/solver.hpp>
+#include <saddlebench/solvers/method.hpp>
 
 namespace saddlebench {
 namespace {
@@ -28,7 +28,9 @@ constexpr double hopeless = 100;
 
 /// The count without its staircase: where log(residual) crosses the tolerance, interpolated within the last
 /// step, or extrapolated for a trial that was cut short. This is what tells equal counts and losers apart.
-double fractional_steps(const Result& result, double tolerance, int limit) {
+double fractional_steps(const Attempt& attempt, int limit) {
+    const Result& result = attempt.result;
+    const double tolerance = attempt.target;
     const auto& history = result.history;
     if (result.converged()) {
         if (history.empty()) return 1;
@@ -36,14 +38,17 @@ double fractional_steps(const Result& result, double tolerance, int limit) {
         const double part = std::log(before / tolerance) / std::log(before / history.back());
         return result.iterations - 1 + (part > 0.01 ? std::min(part, 1.0) : 0.01);
     }
-    const double stretch = result.residual < 1 ? std::log(tolerance) / std::log(result.residual) : hopeless;
+    const double stretch = attempt.residual < 1 ? std::log(tolerance) / std::log(attempt.residual) : hopeless;
     return limit * std::clamp(stretch, 1.0, hopeless);
 }
 
 class AlphaSearch {
   public:
-    AlphaSearch(const System& system, const Settings& settings, double alpha_estimate)
-        : system_(system), settings_(settings), alpha_estimate_(alpha_estimate) {}
+    AlphaSearch(const WorkingSystem& working, const Settings& settings, double alpha_estimate)
+        : working_(working),
+          f_(working.given().layout.rhs_from_user(working.given().rhs)),
+          settings_(settings),
+          alpha_estimate_(alpha_estimate) {}
 
     Tuning run() {
         scan();
@@ -108,15 +113,19 @@ class AlphaSearch {
         TuningTrial trial{.alpha = settings.alpha.value};
         double steps = hopeless * settings.max_iterations;
         try {
-            const Result result = solve(system_, settings);
+            const Attempt outcome =
+                Method(working_, settings).solve(view(f_), settings.time_limit, OnStall::go_on);
+            const Result& result = outcome.result;
             trial.iterations = result.iterations;
             trial.inner_iterations = result.inner.iterations;
             trial.converged = result.converged();
-            steps = fractional_steps(result, settings.tolerance, settings.max_iterations);
-            const Best candidate{position, trial, result.residual};
+            steps = fractional_steps(outcome, settings.max_iterations);
+            const Best candidate{position, trial, outcome.residual};
             if (!best_ || candidate.rank() < best_->rank()) best_ = candidate;
         } catch (const SolverError& error) {
             last_error_ = error.what();  // αI + K may be singular at this alpha and at no other
+        } catch (const std::bad_alloc&) {
+            last_error_ = "the set-up ran out of memory";
         }
         trials_.push_back(trial);
         scores_[position] = std::log(steps);
@@ -131,7 +140,8 @@ class AlphaSearch {
 
     [[nodiscard]] double alpha_at(double position) const { return alpha_estimate_ * std::pow(10, position); }
 
-    const System& system_;
+    const WorkingSystem& working_;
+    Vector f_;
     const Settings& settings_;
     double alpha_estimate_;
     std::map<double, double> scores_;  // position → log(fractional steps)
@@ -142,8 +152,8 @@ class AlphaSearch {
 
 }  // namespace
 
-Tuning tune_alpha(const System& system, const Settings& settings, double alpha_estimate) {
-    return AlphaSearch(system, settings, alpha_estimate).run();
+Tuning tune_alpha(const WorkingSystem& working, const Settings& settings, double alpha_estimate) {
+    return AlphaSearch(working, settings, alpha_estimate).run();
 }
 
 }  // namespace saddlebench

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include <saddlebench/matrices/system.hpp>
 #include <saddlebench/solvers/settings.hpp>
 #include <saddlebench/solvers/status.hpp>
+#include <saddlebench/solvers/working_system.hpp>
 
 namespace saddlebench {
 
@@ -14,6 +14,6 @@ struct Tuning {
 };
 
 /// Searches for the alpha with the fewest outer iterations. `settings` has no "auto" left.
-Tuning tune_alpha(const System& system, const Settings& settings, double alpha_estimate);
+Tuning tune_alpha(const WorkingSystem& working, const Settings& settings, double alpha_estimate);
 
 }  // namespace saddlebench

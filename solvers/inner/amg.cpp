@@ -1,6 +1,7 @@
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/multigrid/components.hpp>
 #include <saddlebench/solvers/multigrid/cycle.hpp>
+#include <saddlebench/solvers/multigrid/smooth_vector.hpp>
 
 namespace saddlebench {
 namespace {
@@ -8,11 +9,21 @@ namespace {
 class OneCycle : public InnerSolver {
   public:
     OneCycle(const Subsystem& subsystem, const Options& options)
-        : multigrid_(decoupled(subsystem, options.contains("block_size") ? whole(options, "block_size") : 0),
-                     {number(options, "strength"), whole(options, "smoother_degree")}) {}
+        : smooth_(smooth_vector(subsystem)),
+          multigrid_(
+              with_constant_smooth(
+                  decoupled(subsystem, options.contains("block_size") ? whole(options, "block_size") : 0),
+                  smooth_),
+              {number(options, "strength"), whole(options, "smoother_degree")}) {}
 
     void solve(ConstSpan b, Span x) override {
-        multigrid_.cycle(b, x);
+        if (smooth_.size() == 0) {
+            multigrid_.cycle(b, x);
+        } else {  // S⁻¹ = V (V S V)⁻¹ V
+            for_each_row(smooth_.size(), [&](Index i) { x[i] = smooth_[i] * b[i]; });
+            multigrid_.cycle(x, x);
+            for_each_row(smooth_.size(), [&](Index i) { x[i] *= smooth_[i]; });
+        }
         count(1, false);
     }
 
@@ -24,6 +35,7 @@ class OneCycle : public InnerSolver {
         return static_cast<int>(number(options, name));
     }
 
+    Vector smooth_;
     Multigrid multigrid_;
 };
 

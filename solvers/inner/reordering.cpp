@@ -68,6 +68,9 @@ Reordering::Reordering(const Subsystem& original)
         subsystem_.R = &(R_ = renumbered(*original.R, between, unknowns));
     }
     order_ = std::move(unknowns.order);
+    if (original.units.empty()) return;
+    for (const int i : order_) units_.push_back(original.units[i]);
+    subsystem_.units = units_;
 }
 
 }  // namespace saddlebench

@@ -31,6 +31,7 @@ class Reordering {
   private:
     std::vector<int> order_;  ///< the original number of each unknown
     SparseMatrix M_, L_, R_;
+    std::vector<double> units_;
     Subsystem subsystem_;
     Buffer<double> b_, x_;
 };

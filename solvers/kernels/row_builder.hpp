@@ -20,6 +20,16 @@ void for_each_entry(const RowsView& M, Index row, const Visit& visit) {
     for (int k = M.start[row], end = M.start[row + 1]; k < end; ++k) visit(M.column[k], M.value[k]);
 }
 
+/// The sum of every value(row), in parallel, and the same bits on any number of threads.
+template <class Value>
+double sum_over_rows(Index rows, const Value& value) {
+    return Partition(rows).sum([&](Index, Index begin, Index end) {
+        double sum = 0;
+        for (Index row = begin; row < end; ++row) sum += value(row);
+        return sum;
+    });
+}
+
 /// One row under construction: a sum of entries in any order.
 class alignas(128) RowAccumulator {
   public:

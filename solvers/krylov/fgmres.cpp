@@ -25,7 +25,7 @@ Outcome Fgmres::solve(ConstSpan f, Span x, Stopping stopping, const Monitor& mon
     double r_norm = f_norm;
     for (ConstSpan r = f;; r = r_) {
         arnoldi_.start(r, r_norm);
-        const CycleEnd end = run_cycle(f_norm, stopping, monitor, iterations);
+        const CycleEnd end = run_cycle(f_norm, x, stopping, monitor, iterations);
         const double before = std::exchange(r_norm, improve(f, x, r_norm));
 
         const auto stop = [&](Status status, const char* cause = "") {
@@ -49,7 +49,7 @@ Outcome Fgmres::solve(ConstSpan f, Span x, Stopping stopping, const Monitor& mon
     }
 }
 
-Fgmres::CycleEnd Fgmres::run_cycle(double f_norm, Stopping stopping, const Monitor& monitor,
+Fgmres::CycleEnd Fgmres::run_cycle(double f_norm, ConstSpan x, Stopping stopping, const Monitor& monitor,
                                    int& iterations) {
     while (iterations < stopping.max_iterations && (restart_ == 0 || arnoldi_.steps() < restart_)) {
         const int j = arnoldi_.steps();
@@ -66,7 +66,7 @@ Fgmres::CycleEnd Fgmres::run_cycle(double f_norm, Stopping stopping, const Monit
         ++iterations;
 
         const double estimate = arnoldi_.residual_norm() / f_norm;
-        const bool go_on = !monitor || monitor(estimate);
+        const bool go_on = !monitor || monitor(estimate, [&](Span out) { form(x, arnoldi_.steps(), out); });
         if (step == Arnoldi::Step::not_finite) return CycleEnd::not_finite;
         if (!go_on) return CycleEnd::interrupted;
         if (estimate <= stopping.tolerance) return CycleEnd::estimate_met;
@@ -75,12 +75,16 @@ Fgmres::CycleEnd Fgmres::run_cycle(double f_norm, Stopping stopping, const Monit
     return CycleEnd::full;
 }
 
+double Fgmres::form(ConstSpan x, int steps, Span out) {
+    if (steps == 0) return combine(1, x, 0, x, out);
+    return (preconditioner_ ? Z_ : arnoldi_.basis()).accumulate(x, 1, arnoldi_.coefficients(steps), out);
+}
+
 /// x += Z y where that lowers ‖f - K x‖, which is returned. Near a singular H the last columns of Z
 /// can ruin x, so fewer are tried before giving up.
 double Fgmres::improve(ConstSpan f, Span x, double r_norm) {
-    const Basis& Z = preconditioner_ ? Z_ : arnoldi_.basis();
     for (int steps = arnoldi_.steps(); steps > 0; steps /= 2) {
-        const double xx = Z.accumulate(x, 1, arnoldi_.coefficients(steps), candidate_);
+        const double xx = form(x, steps, candidate_);
         K_(candidate_, r_);
         const double candidate_norm = std::sqrt(combine(1, f, -1, r_, r_));  // r = f - K x
         if (std::isfinite(xx) && candidate_norm < r_norm) {

@@ -23,7 +23,10 @@ class Fgmres {
   private:
     enum class CycleEnd { estimate_met, full, closed, not_finite, interrupted };
 
-    CycleEnd run_cycle(double f_norm, Stopping stopping, const Monitor& monitor, int& iterations);
+    CycleEnd run_cycle(double f_norm, ConstSpan x, Stopping stopping, const Monitor& monitor,
+                       int& iterations);
+    /// out = x + Z y, for the best y of so many steps. Returns ‖out‖².
+    double form(ConstSpan x, int steps, Span out);
     double improve(ConstSpan f, Span x, double r_norm);
 
     LinearMap K_;

@@ -10,8 +10,11 @@ namespace saddlebench {
 /// y = (a matrix or a preconditioner)·x
 using LinearMap = std::function<void(ConstSpan x, Span y)>;
 
+/// Forms the present iterate in its argument, which may cost as much as a step.
+using Iterate = std::function<void(Span x)>;
+
 /// Hears the relative residual after each step, and returns false to end the iteration.
-using Monitor = std::function<bool(double residual)>;
+using Monitor = std::function<bool(double residual, const Iterate& iterate)>;
 
 struct Stopping {
     double tolerance = 1e-7;  ///< on ‖b - S x‖₂ / ‖b‖₂

@@ -29,7 +29,7 @@ Outcome stationary_iteration(const LinearMap& K, const LinearMap& preconditioner
             least = residual;
             copy(iterate, x);
         }
-        const bool go_on = !monitor || monitor(residual);
+        const bool go_on = !monitor || monitor(residual, [&](Span out) { copy(iterate, out); });
         if (least <= stopping.tolerance) return {Status::converged, step, least};
         if (!go_on) return {Status::time_limit, step, least};
     }

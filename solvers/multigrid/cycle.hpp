@@ -18,7 +18,7 @@ class Multigrid {
   public:
     Multigrid(SparseMatrix A, const MultigridOptions& options);
 
-    /// x ≈ A⁻¹b
+    /// x ≈ A⁻¹b. x may be b.
     void cycle(ConstSpan b, Span x);
 
     /// The entries of all levels' matrices and interpolations.

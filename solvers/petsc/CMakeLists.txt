@@ -15,9 +15,9 @@ target_link_libraries(shiftsplit-objects PUBLIC saddlebench-petsc-api ${LAPACK_L
 add_library(shiftsplit MODULE)
 target_link_libraries(shiftsplit PRIVATE shiftsplit-objects)
 
-file(GLOB sources CONFIGURE_DEPENDS worker/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS worker/*.cpp ../accuracy/*.cpp)
 add_executable(saddlebench-worker ${sources})
-target_link_libraries(saddlebench-worker PRIVATE shiftsplit-objects)
+target_link_libraries(saddlebench-worker PRIVATE shiftsplit-objects fmt::fmt)
 
 set_target_properties(shiftsplit saddlebench-worker PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS shiftsplit LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})

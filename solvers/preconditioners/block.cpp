@@ -11,12 +11,15 @@
 namespace saddlebench {
 namespace {
 
-SparseMatrix users_schur_complement(const std::string& path, Index m) {
+SparseMatrix users_schur_complement(const std::string& path, const System& system) {
+    const Index m = system.m();
     SparseMatrix S = read_matrix(path);
     if (S.rows() != m || S.cols() != m) {
         throw InputError(fmt::format("{}: the Schur complement must be {}×{}, but is {}×{}", path, m, m,
                                      S.rows(), S.cols()));
     }
+    if (const auto& [rows, columns] = system.scaling; rows.size() > 0)
+        return rows.tail(m).asDiagonal() * S * columns.tail(m).asDiagonal();
     return S;
 }
 
@@ -38,8 +41,7 @@ class SchurSolve {
     explicit SchurSolve(Setup& setup) {
         const System& system = setup.system();
         if (setup.options().contains("schur_matrix")) {
-            const auto& S =
-                setup.keep(users_schur_complement(text(setup.options(), "schur_matrix"), system.m()));
+            const auto& S = setup.keep(users_schur_complement(text(setup.options(), "schur_matrix"), system));
             solver_ = &setup.inner({.name = "the given Schur complement", .M = &S});
         } else if (text(setup.options(), "schur") == "full") {
             const auto& R = setup.keep(jacobi_times_gradient(system));

@@ -9,7 +9,8 @@ PreconditionerEntry no_preconditioner() {
             .description = "no preconditioner",
             .make = [](Setup&) { return std::unique_ptr<Preconditioner>(); },
             .uses_alpha = false,
-            .uses_inner = false};
+            .uses_inner = false,
+            .needs_split = false};
 }
 
 }  // namespace saddlebench

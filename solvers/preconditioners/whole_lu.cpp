@@ -34,7 +34,8 @@ PreconditionerEntry whole_lu() {
             .description = "UMFPACK on all of K",
             .make = make<WholeLu>,
             .uses_alpha = false,
-            .uses_inner = false};
+            .uses_inner = false,
+            .needs_split = false};
 }
 
 }  // namespace saddlebench

@@ -5,6 +5,7 @@
 
 #include <saddlebench/saddlebench.hpp>
 #include <saddlebench/solvers/analysis/tune.hpp>
+#include <saddlebench/solvers/goal.hpp>
 
 #include "tests/analysis/small_systems.hpp"
 
@@ -48,13 +49,17 @@ TEST(Tune, TakesTheLeastInnerWorkAmongTheFewestIterationsAndCutsLosersShort) {
     EXPECT_GT(cut_short, 0);
 }
 
+Tuning search(const System& system, const Settings& settings, double estimate) {
+    return tune_alpha(WorkingSystem(system, Scale::off), with_goal(settings), estimate);
+}
+
 TEST(Tune, FindsTheClosedFormOptimumOfTheStationaryIterationFromAFarOffEstimate) {
     // K has the eigenvalues 1 and 100, so the spectral radius is least at α = 10.
     const System system = system_of(scalar(101), scalar(10), scalar(10));
     Settings settings = tuned("ss", "direct");
     settings.method = OuterMethod::stationary;
     for (const double estimate : {1e-3, 3.0, 1e5}) {
-        EXPECT_NEAR(tune_alpha(system, settings, estimate).alpha, 10, 3) << "from " << estimate;
+        EXPECT_NEAR(search(system, settings, estimate).alpha, 10, 3) << "from " << estimate;
     }
 }
 
@@ -66,13 +71,13 @@ TEST(Tune, StopsOnceAnExactSolveTakesOneIteration) {
 
 TEST(Tune, PassesOverAnAlphaAtWhichThePreconditionerIsSingular) {
     const System system = system_of(scalar(1), scalar(1), scalar(-1));  // A + BᵀC/α = 0 at α = 1
-    const Tuning tuning = tune_alpha(system, tuned("rss", "direct"), 1);
+    const Tuning tuning = search(system, tuned("rss", "direct"), 1);
     EXPECT_FALSE(tuning.trials.front().converged);
     EXPECT_NE(tuning.alpha, 1);
 }
 
 TEST(Tune, SaysWhyWhereNoAlphaCanBeSetUp) {
-    EXPECT_THROW(tune_alpha(stokes({.s = 3, .contrast = 4}), tuned("rss", "cholmod"), 1), SolverError);
+    EXPECT_THROW(search(stokes({.s = 3, .contrast = 4}), tuned("rss", "cholmod"), 1), SolverError);
 }
 
 TEST(Tune, TakesTheLeastResidualWhereNothingConverges) {
@@ -90,7 +95,7 @@ TEST(Tune, TakesTheLeastResidualWhereNothingConverges) {
 TEST(Tune, NeedsOneTrialForAZeroRightHandSide) {
     System system = stokes({.s = 3});
     system.rhs.setZero();
-    EXPECT_EQ(tune_alpha(system, tuned("ss"), 2).trials.size(), 1);
+    EXPECT_EQ(search(system, tuned("ss", "direct"), 2).trials.size(), 1);
 }
 
 }  // namespace

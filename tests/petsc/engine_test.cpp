@@ -191,6 +191,36 @@ TEST_F(PetscEngine, RunsStockPetscAsAMethod) {
     EXPECT_EQ(on_ranks(2).iterations, 1);
 }
 
+TEST_F(PetscEngine, ScalesAndStopsOnTheErrorOrElseWarns) {
+    const Scratch scratch;
+    context.solution_file = scratch.path() / "x.mtx";
+    const Source generated = GeneratorSource{{.s = 24, .mu = 1e5, .contrast = 2}};
+    write_matrix(scratch.path() / "K.mtx", assemble(load(generated)));
+    for (const Source& source : {generated, Source(FileSource{{scratch.path() / "K.mtx"}})}) {
+        use(source);
+        cell.settings = {};
+        use_method("rss", Alpha::estimate(), "amg");
+        const Record misled = on_ranks(2);
+        EXPECT_GT(misled.field_errors.at(1), 1e-2);
+        EXPECT_THAT(misled.notes, ::testing::Contains(::testing::HasSubstr("far off")));
+
+        cell.settings.accuracy = 1e-5;
+        for (const Scale scale : {Scale::on, Scale::off}) {
+            cell.settings.scale = scale;
+            const Record record = on_ranks(2);
+            EXPECT_EQ(record.status, Outcome::converged) << record.message;
+            EXPECT_EQ(record.scaled, scale == Scale::on);
+            const Vector x = read_vector(context.solution_file);
+            const double pressure_error =
+                (x.tail(system.m()).array() - 1).matrix().norm() / std::sqrt(system.m());
+            EXPECT_LE(pressure_error, 1e-5);
+            EXPECT_NEAR(record.field_errors.at(1), pressure_error, 0.01 * pressure_error);
+            EXPECT_NEAR(record.residual.value(),
+                        (system.rhs - assemble(system) * x).norm() / system.rhs.norm(), 1e-14);
+        }
+    }
+}
+
 TEST_F(PetscEngine, RecordsAnErrorOfPetscWithItsMessage) {
     use(GeneratorSource{{.s = 4}});
     cell.petsc_options = "-pc_type fieldspilt";

@@ -111,7 +111,8 @@ TEST(Registry, RefusesATakenOrUnsafeName) {
 
 TEST(Automatic, FactorsSmallSystemsAndUsesMultigridOnLargeOnes) {
     const auto first_backend = [](const StokesParameters& grid) {
-        return plan(stokes(grid), {}).attempts.front().inner.name;
+        const System system = stokes(grid);
+        return plan(WorkingSystem(system, Scale::on), {}).attempts.front().inner.name;
     };
     EXPECT_EQ(first_backend({.s = 32}), "direct");
     EXPECT_EQ(first_backend({.s = 200}), "amg");
@@ -128,8 +129,10 @@ TEST(Automatic, FallsBackWithANoteWhenMultigridStalls) {
 }
 
 TEST(Automatic, KeepsItsMethodAtTheUsersLimitsAndAtRounding) {
-    const System large = stokes({.s = 150});
-    for (const Settings& settings : {Settings{.max_iterations = 3}, Settings{.tolerance = 1e-18}}) {
+    System large = stokes({.s = 150});
+    set_rhs(large, random_vector(large.size(), 1));
+    for (const Settings& settings :
+         {Settings{.max_iterations = 3}, Settings{.tolerance = 1e-18}, Settings{.accuracy = 1e-18}}) {
         const Result result = solve(large, settings);
         EXPECT_FALSE(result.converged());
         EXPECT_EQ(result.setup.settings.inner.name, "amg");

@@ -39,7 +39,7 @@ std::string recommended_command(const std::string& system_arguments, const Setti
         fmt::format("saddlebench solve {} --preconditioner {}", system_arguments, entry.name);
     if (entry.uses_alpha) command += fmt::format(" --alpha {}", settings.alpha.value);
     if (entry.uses_inner) command += " --inner " + settings.inner.name;
-    return command;
+    return command + fmt::format(" --scale on --accuracy {}", settings.accuracy.value());
 }
 
 std::string words_on_A(const Diagnosis& diagnosis) {
@@ -69,8 +69,9 @@ void print_inspection(const Inspection& inspection) {
         fmt::print("{:<13}{}\n", label, text);
     };
     line("size", fmt::format("{} = n + m, with n = {} and m = {}", system.size(), system.n(), system.m()));
-    line("split", system.layout.order.empty() ? fmt::format("the constraints follow row {}", system.n())
-                                              : "the constraints stand among the other rows");
+    line("split", system.m() == 0               ? "none was found"
+                  : system.layout.order.empty() ? fmt::format("the constraints follow row {}", system.n())
+                                                : "the constraints stand among the other rows");
     line("nonzeros", fmt::format("A {}, B {}, C {}, D {}", system.A.nonZeros(), system.Bt.nonZeros(),
                                  system.C.nonZeros(), system.D.nonZeros()));
     line("A", words_on_A(diagnosis));
@@ -123,7 +124,7 @@ Exit run_inspect(const Arguments& arguments) {
     const harness::Problem problem = problem_from(arguments);
     const System system = load(problem.source, context_from(arguments).load);
     for (const std::string& text : system.notes) note(text);
-    const Plan chosen = plan(system, {});
+    const Plan chosen = plan(WorkingSystem(system, Scale::on), {});
     const Inspection inspection{system, diagnose(system), fingerprint(user_matrix(system)), chosen.reason,
                                 recommended_command(problem.arguments, chosen.attempts.front())};
     (arguments.has("--json") ? print_inspection_json : print_inspection)(inspection);

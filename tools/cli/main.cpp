@@ -59,6 +59,7 @@ Arguments given_arguments(const CLI::App& parser, const Command& command) {
         throw InputError(
             fmt::format("unexpected argument '{}'; see `saddlebench {} --help`", extra, command.name));
     }
+    spell_settings_as(names);
     return Arguments(std::move(given));
 }
 

@@ -109,7 +109,9 @@ std::vector<Option> method_options() {
          {"--alpha", "ALPHA", "The shift: a number, est, 0.01*est or tune (auto)"},
          {"--inner", "NAME", "iterative, direct, amg, ..., with options as cg:tolerance=1e-3 (auto)"},
          {"--method", "NAME", "The outer iteration: fgmres or stationary (fgmres)"},
-         {"--tolerance", "T", "Stop when ‖f - Kx‖ ≤ T ‖f‖ (1e-7)"},
+         {"--scale", "auto|on|off", "Equilibrate the system first (on, but off for a named preconditioner)"},
+         {"--accuracy", "E", "Stop when each field's estimated relative error is below E (1e-6)"},
+         {"--tolerance", "T", "Stop when ‖f - Kx‖ ≤ T ‖f‖ (1e-7 for a named preconditioner)"},
          {"--max-iterations", "N", "Stop after N outer steps (1000)"},
          {"--restart", "N", "Restart FGMRES every N steps, to save memory (never)"},
          {"--time-limit", "SECONDS", "Stop after this long (none)"}},
@@ -132,8 +134,10 @@ Node method_node(const Arguments& arguments) {
     }
     copy_options(arguments, {"--alpha", "--engine", "--ranks", "--petsc-options", "--repetitions"}, method);
     Node solver = Node::map();
-    copy_options(arguments, {"--method", "--tolerance", "--max-iterations", "--restart", "--time-limit"},
-                 solver);
+    copy_options(
+        arguments,
+        {"--method", "--scale", "--accuracy", "--tolerance", "--max-iterations", "--restart", "--time-limit"},
+        solver);
     if (!solver.entries().empty()) method.set("solver", solver);
     return method;
 }
@@ -150,7 +154,7 @@ Node experiment_node(const std::string& name, harness::Kind kind, const Node& pr
 }
 
 std::vector<Option> common_options() {
-    return in_group({{"--threads", "N", "Threads in all (one for each processor)"},
+    return in_group({{"--threads", "N", "Threads in all (one for each processor that may be used)"},
                      {"--offline", "", "Never download a matrix"},
                      {"--plugin", "FILE.so", "Load more preconditioners or backends", Option::Count::any}},
                     "Common");

@@ -34,6 +34,7 @@ std::string method_line(const harness::Cell& cell, const harness::Record& record
         const double multiple = *record.alpha / *record.alpha_estimate;
         text += multiple == 1 ? " (alpha_est)" : fmt::format(" ({:.3g}·alpha_est)", multiple);
     }
+    if (record.scaled) text += ", on the equilibrated system";
     if (!record.trials.empty()) text += ", the best of " + counted(record.trials.size(), "trial");
     return text;
 }
@@ -87,6 +88,14 @@ void print_solve(const harness::Cell& cell, const harness::Record& record, const
         }
         lines.push_back({"residual", text});
     }
+    if (record.error_estimate)
+        lines.push_back({"estimated error",
+                         scientific(record.error_estimate) + ", relative, in the less accurate field"});
+    if (record.field_errors.size() == 2) {
+        lines.push_back({"true error", fmt::format("{} in the first field, {} in the second",
+                                                   scientific(record.field_errors[0]),
+                                                   scientific(record.field_errors[1]))});
+    }
     if (record.error) lines.push_back({"largest error", scientific(record.error)});
     lines.push_back({"cost", cost_line(record)});
     if (record.residual)
@@ -128,7 +137,7 @@ Command solve_command() {
               method_options(),
               engine_options(),
               {{"--petsc-options", "TEXT", "Stock PETSc as the method", Option::Count::optional, "Engine"}}}),
-        {"solve K.mtx --rhs f.mtx --solution x.mtx", "solve --A A.mtx --B B.mtx --tolerance 1e-12",
+        {"solve K.mtx --rhs f.mtx --solution x.mtx", "solve --A A.mtx --B B.mtx --accuracy 1e-10",
          "solve --generator stokes:s=64 --preconditioner rss --alpha est --inner iterative",
          "solve --collection Szczerba/Ill_Stokes --preconditioner ss --alpha tune --inner direct"},
         solve_system};

@@ -13,9 +13,22 @@ std::size_t letters_in(std::string_view utf8) {
     return std::count_if(utf8.begin(), utf8.end(), [](unsigned char byte) { return byte >> 6 != 0b10; });
 }
 
+std::vector<std::string> options_of_command;
+
+/// The library writes the name of a setting as `max_iterations`, which here is --max-iterations.
+std::string with_options_spelt(std::string text) {
+    for (const std::string& option : options_of_command) {
+        std::string setting = '`' + option.substr(2) + '`';
+        std::replace(setting.begin(), setting.end(), '-', '_');
+        for (std::size_t at = 0; (at = text.find(setting, at)) != std::string::npos;)
+            text.replace(at, setting.size(), option);
+    }
+    return text;
+}
+
 /// A message keeps its lines, but cannot steer the terminal.
 void print_message(const char* kind, std::string_view text) {
-    std::string safe(text);
+    std::string safe = with_options_spelt(std::string(text));
     std::replace_if(
         safe.begin(), safe.end(), [](unsigned char byte) { return byte < ' ' && byte != '\n'; }, ' ');
     std::fflush(stdout);
@@ -24,7 +37,13 @@ void print_message(const char* kind, std::string_view text) {
 
 }  // namespace
 
+void spell_settings_as(std::vector<std::string> options) {
+    options_of_command = std::move(options);
+}
+
 void note(std::string_view text) {
+    constexpr std::string_view warning = "warning: ";
+    if (text.starts_with(warning)) return print_message("warning", text.substr(warning.size()));
     print_message("note", text);
 }
 

@@ -9,7 +9,10 @@
 
 namespace saddlebench::cli {
 
-/// Prints "note: ..." to standard error.
+/// Has notes and errors name a setting by its option, where it is one of these.
+void spell_settings_as(std::vector<std::string> options);
+
+/// Prints "note: ..." to standard error, or the text as it is if it starts with "warning: ".
 void note(std::string_view text);
 
 /// Prints "error: ..." to standard error.

@@ -4,6 +4,7 @@
 
 #include <saddlebench/matrices/files.hpp>
 #include <saddlebench/matrices/sha256.hpp>
+#include <saddlebench/solvers/goal.hpp>
 
 #include "tools/harness/command_line.hpp"
 #include "tools/harness/compute.hpp"
@@ -37,16 +38,17 @@ std::string Cache::describe(const MethodChoice& choice, const std::vector<Option
 }
 
 std::string Cache::key(const Cell& cell) {
-    const Settings& settings = cell.settings;
+    const Settings settings = with_goal(cell.settings);
     const bool petsc = cell.engine == Engine::petsc;
     if (petsc && petsc_build_.empty()) petsc_build_ = petsc_fingerprint();
     const std::string text = fmt::format(
-        "{}\n{}\n{}\n{}\n{}\n{}\n{} {} {} {} {} {}\n{} {} {}", build_, name(cell.kind),
+        "{}\n{}\n{}\n{}\n{}\n{}\n{} {} {} {} {} {} {} {} {}\n{} {} {}", build_, name(cell.kind),
         content_of(cell.problem.source),
         describe(settings.preconditioner, preconditioner_specs(settings.preconditioner.name)),
         to_text(alpha_value(settings.alpha)), describe(settings.inner, backend_specs(settings.inner.name)),
         static_cast<int>(settings.method), settings.tolerance, settings.max_iterations, settings.restart,
-        settings.time_limit, cell.repetitions, petsc ? petsc_build_ : "native", cell.ranks,
+        settings.time_limit, static_cast<int>(settings.scale), static_cast<int>(settings.stop),
+        settings.accuracy.value_or(0), cell.repetitions, petsc ? petsc_build_ : "native", cell.ranks,
         cell.petsc_options);
     return Sha256().add(text).hex();
 }

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <utility>
 
+#include <saddlebench/solvers/goal.hpp>
+
 namespace saddlebench::harness {
 namespace {
 
@@ -80,7 +82,13 @@ std::string single_cell_command(const Cell& cell) {
     add(settings.alpha.rule != Alpha::Rule::automatic, "--alpha", alpha_value(settings.alpha));
     add(settings.inner.name != "auto", "--inner", method_argument(settings.inner));
     add(settings.method != defaults.method, "--method", "stationary");
-    add(settings.tolerance != defaults.tolerance, "--tolerance", settings.tolerance);
+    add(settings.scale != defaults.scale, "--scale", settings.scale == Scale::on ? "on" : "off");
+    add(settings.accuracy.has_value(), "--accuracy", settings.accuracy.value_or(0));
+    // The default tolerance is written out where leaving it out would stop on something else.
+    Settings implied = settings;
+    implied.stop = Stop::automatic;
+    add(settings.tolerance != defaults.tolerance || with_goal(implied).stop != with_goal(settings).stop,
+        "--tolerance", settings.tolerance);
     add(settings.max_iterations != defaults.max_iterations, "--max-iterations",
         std::to_string(settings.max_iterations));
     add(settings.restart != defaults.restart, "--restart", std::to_string(settings.restart));

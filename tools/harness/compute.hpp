@@ -10,7 +10,7 @@ namespace saddlebench::harness {
 
 /// What the user's command line or environment says, and an experiment file cannot.
 struct Context {
-    int threads = 0;  ///< 0: one for each processor
+    int threads = 0;  ///< 0: the default
     LoadOptions load;
     std::string launcher;                 ///< `--launcher`; empty if not given
     std::filesystem::path solution_file;  ///< where a solve writes its solution; empty for nowhere

@@ -30,6 +30,8 @@ const std::vector<std::string>& key_names() {
                                                    "alpha",
                                                    "petsc_options",
                                                    "method",
+                                                   "scale",
+                                                   "accuracy",
                                                    "tolerance",
                                                    "max_iterations",
                                                    "restart",

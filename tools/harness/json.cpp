@@ -33,6 +33,8 @@ void each_field(Object& x, Field field) {
         field("inner", x.inner);
         field("inner_options", x.inner_options);
         field("backends", x.backends);
+        field("scaled", x.scaled);
+        field("accuracy", x.accuracy);
         field("status", x.status);
         field("message", x.message);
         field("notes", x.notes);
@@ -41,6 +43,8 @@ void each_field(Object& x, Field field) {
         field("first_residual", x.first_residual);
         field("second_residual", x.second_residual);
         field("error", x.error);
+        field("error_estimate", x.error_estimate);
+        field("field_errors", x.field_errors);
         field("inner_solves", x.inner_solves);
         field("inner_iterations", x.inner_iterations);
         field("inner_capped", x.inner_capped);

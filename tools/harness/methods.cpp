@@ -59,17 +59,37 @@ MethodChoice read_choice(const Node& node, const Entries& entries, const char* w
     return choice;
 }
 
+double fraction(const Node& node) {
+    const double value = node.positive_number();
+    if (value >= 1) node.fail("must be less than 1, but is " + excerpt(node.text()));
+    return value;
+}
+
+/// YAML has other words for on and off.
+Scale read_scale(const Node& node) {
+    const std::string word = lower_case(node.text());
+    if (word == "true" || word == "yes") return Scale::on;
+    if (word == "false" || word == "no") return Scale::off;
+    const std::string name = node.choice("scale", {"auto", "on", "off"});
+    return name == "auto" ? Scale::automatic : name == "on" ? Scale::on : Scale::off;
+}
+
 void read_solver(const Node& solver, Cell& cell) {
     Settings& settings = cell.settings;
-    solver.allow({"method", "tolerance", "max_iterations", "restart", "time_limit"});
+    for (const char* key : {"scale", "accuracy"}) {
+        if (cell.kind == Kind::theory && solver.find(key))
+            solver.at(key).fail("has no meaning for `kind: theory`, which checks the system as it is given");
+    }
+    solver.allow({"method", "tolerance", "max_iterations", "restart", "time_limit", "scale", "accuracy"});
     if (const auto method = solver.find("method")) {
         const bool fgmres = method->choice("method", {"fgmres", "stationary"}) == "fgmres";
         settings.method = fgmres ? OuterMethod::fgmres : OuterMethod::stationary;
     }
+    if (const auto scale = solver.find("scale")) settings.scale = read_scale(*scale);
+    if (const auto accuracy = solver.find("accuracy")) settings.accuracy = fraction(*accuracy);
     if (const auto tolerance = solver.find("tolerance")) {
-        settings.tolerance = tolerance->positive_number();
-        if (settings.tolerance >= 1)
-            tolerance->fail("must be less than 1, but is " + excerpt(tolerance->text()));
+        settings.tolerance = fraction(*tolerance);
+        settings.stop = settings.accuracy ? Stop::both : Stop::residual;
     }
     if (const auto limit = solver.find("max_iterations")) settings.max_iterations = limit->integer(1);
     if (const auto restart = solver.find("restart")) settings.restart = restart->integer(0);
@@ -79,7 +99,9 @@ void read_solver(const Node& solver, Cell& cell) {
         if (cell.kind == Kind::solve || solver.find(key)) cell.keys.set(key, value);
     };
     add("method", settings.method == OuterMethod::fgmres ? "fgmres" : "stationary");
-    add("tolerance", settings.tolerance);
+    if (settings.scale != Scale::automatic) add("scale", settings.scale == Scale::on ? "on" : "off");
+    if (settings.accuracy) add("accuracy", *settings.accuracy);
+    if (!settings.accuracy || settings.stop == Stop::both) add("tolerance", settings.tolerance);
     add("max_iterations", static_cast<double>(settings.max_iterations));
     add("restart", static_cast<double>(settings.restart));
     if (std::isfinite(settings.time_limit)) add("time_limit", settings.time_limit);

@@ -37,6 +37,8 @@ Record record_of_setup(const SetupReport& setup) {
         record.inner = inner.name;
         record.inner_options = options_as_keys(inner.options, backend_specs(inner.name));
     }
+    record.scaled = setup.settings.scale == Scale::on;
+    record.accuracy = setup.settings.accuracy;
     record.alpha = setup.alpha;
     record.alpha_estimate = setup.alpha_estimate;
     record.backends = setup.backends;
@@ -63,6 +65,8 @@ Record solve_cell(const Cell& cell, const System& system, const Context& context
     record.first_residual = result.first_residual;
     record.second_residual = result.second_residual;
     record.error = result.error;
+    record.error_estimate = result.error_estimate;
+    record.field_errors = result.field_errors;
     record.history = result.history;
     record.inner_solves = result.inner.solves;
     record.inner_iterations = result.inner.iterations;

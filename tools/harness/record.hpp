@@ -74,6 +74,8 @@ struct Record {
     std::string inner;  ///< empty for a preconditioner without subsystems
     Keys inner_options;
     std::vector<std::string> backends;
+    bool scaled = false;
+    std::optional<double> accuracy;  ///< that it stopped on, asked for or by default
     std::string engine = "native";
     int ranks = 1;
     int threads = 1;
@@ -84,6 +86,8 @@ struct Record {
     std::optional<double> first_residual;
     std::optional<double> second_residual;
     std::optional<double> error;
+    std::optional<double> error_estimate;
+    std::vector<double> field_errors;
     std::vector<double> history;
     std::int64_t inner_solves = 0;
     std::int64_t inner_iterations = 0;

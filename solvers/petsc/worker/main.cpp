@@ -1,7 +1,5 @@
 // The program that `--engine petsc` starts on each rank. It solves one system and reports on standard output.
 
-#include <sys/resource.h>
-
 #include <algorithm>
 #include <optional>
 
@@ -32,7 +30,12 @@ std::optional<std::string> text(const char* option) {
 }
 
 DistributedSystem requested_system() {
-    if (const auto path = text("-job_system")) return load(*path, text("-job_has_solution").has_value());
+    if (const auto path = text("-job_system")) {
+        DistributedSystem system =
+            load(*path, {text("-job_has_solution").has_value(), text("-job_has_scaling").has_value()});
+        system.has_constant_pressure = text("-job_has_constant_pressure").has_value();
+        return system;
+    }
     Stokes stokes;
     read("-job_s", stokes.s);
     read("-job_mu", stokes.mu);
@@ -60,31 +63,21 @@ void report_unused_options() {
     ok(PetscOptionsLeftRestore(nullptr, &count, &names, &values));
 }
 
-void report_memory() {
-    rusage resources{};
-    getrusage(RUSAGE_SELF, &resources);
-    const double bytes = 1024.0 * static_cast<double>(resources.ru_maxrss);
-    report("peak_bytes", reduce(bytes, MPI_SUM, PETSC_COMM_WORLD));
-    report("rank_peak_bytes", reduce(bytes, MPI_MAX, PETSC_COMM_WORLD));
-}
-
 void work() {
     ok(PetscDLLibraryRegister_shiftsplit());
     report("ranks", rank_count(PETSC_COMM_WORLD));
     Limits limits;
-    read("-job_tolerance", limits.tolerance);
+    if (text("-job_accuracy")) read("-job_accuracy", limits.accuracy.emplace());
+    if (text("-job_tolerance") || !limits.accuracy)
+        read("-job_tolerance", limits.tolerance.emplace(Settings().tolerance));
+    if (text("-job_scale")) limits.scale = Scale::on;
     read("-job_max_iterations", limits.max_iterations);
     read("-job_seconds", limits.seconds);
     DistributedSystem system = requested_system();
     report_sizes(system);
 
     const Owned<Vec> x = solve_and_report(system, limits);
-    report_memory();
     if (const auto path = text("-job_solution")) save(system, x, *path);
-    if (system.solution != nullptr) {
-        ok(VecAXPY(x, -1, system.solution));
-        report("error", norm(x, NORM_INFINITY));
-    }
     report_unused_options();
     report("done", "");
 }

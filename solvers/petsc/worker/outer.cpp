@@ -1,162 +1,207 @@
 #include <saddlebench/solvers/petsc/worker/outer.hpp>
 
-#include <algorithm>
+#include <sys/resource.h>
+
 #include <cmath>
 
 #include <saddlebench/solvers/petsc/plugin.hpp>
+#include <saddlebench/solvers/petsc/worker/krylov.hpp>
 #include <saddlebench/solvers/petsc/worker/report.hpp>
+#include <saddlebench/solvers/petsc/worker/units.hpp>
 
 namespace saddlebench::petsc {
 namespace {
 
-/// PETSc allocates the Hessenberg matrix whole, twice: 400 MB at this length.
-constexpr PetscInt longest_basis = 5000;
-
-/// The outer iteration. The KSP's estimate only ends a round; the recomputed residual decides.
-class Outer {
+/// The time and the memory that the ranks have taken.
+class Meter {
   public:
-    Outer(DistributedSystem& system, const Limits& limits) : system_(system), limits_(limits) {
-        ok(KSPCreate(PETSC_COMM_WORLD, ksp_.out()));
-        ok(KSPGetPC(ksp_, &pc_));
-        ok(KSPSetType(ksp_, KSPFGMRES));
-        ok(KSPGMRESSetRestart(ksp_, std::clamp<PetscInt>(limits.max_iterations, 1, longest_basis)));
-        ok(PCSetType(pc_, PCNONE));
-        ok(KSPSetFromOptions(ksp_));
-        if (!has_type(pc_, PCNONE) && !has_type(pc_, PCFIELDSPLIT) && !has_type(pc_, shiftsplit_type)) {
-            ok(MatConvert(system.K, MATAIJ, MAT_INPLACE_MATRIX, system.K.out()));
-        }
-        ok(KSPSetOperators(ksp_, system.K, system.K));
-        ok(PCFieldSplitSetIS(pc_, "0", system.fields[0]));
-        ok(PCFieldSplitSetIS(pc_, "1", system.fields[1]));
-        ok(KSPSetConvergenceTest(ksp_, test, this, nullptr));
-
+    Meter() {
         MPI_Barrier(PETSC_COMM_WORLD);
         start_ = MPI_Wtime();
-        ok(KSPSetUp(ksp_));
-        report("setup_seconds", setup_seconds_ = seconds());
     }
 
-    Owned<Vec> solve() {
-        Owned<Vec> x = input_vector(system_.K);
-        Owned<Vec> trial = input_vector(system_.K);
-        const Owned<Vec> r = output_vector(system_.K);
-        ok(VecSet(x, 0));
-        ok(VecCopy(system_.rhs, r));
-        rhs_norm_ = residual_ = norm(r);
-        for (bool gained = true; gained && !converged() && !out_of_steps() && !out_of_time_;) {
-            run_round(r, trial);
-            ok(VecAXPY(trial, 1, x));
-            ok(MatResidual(system_.K, system_.rhs, trial, r));
-            const double residual = norm(r);
-            gained = reason_ > 0 && residual < 0.9 * residual_;
-            if (residual < residual_) {
-                std::swap(x, trial);
-                residual_ = residual;
-            }
-        }
+    [[nodiscard]] double seconds() const { return reduce(MPI_Wtime() - start_, MPI_MAX, PETSC_COMM_WORLD); }
+
+    void end_set_up() { report("setup_seconds", setup_seconds_ = seconds()); }
+
+    [[nodiscard]] bool has_ended() const { return ended_; }
+
+    void end_solve() {
+        ended_ = true;
         report("solve_seconds", seconds() - setup_seconds_);
-        ok(MatResidual(system_.K, system_.rhs, x, r));
-        report_residual(r);
-        report_status();
-        report_method();
-        return x;
+        rusage resources{};
+        getrusage(RUSAGE_SELF, &resources);
+        const double bytes = 1024.0 * static_cast<double>(resources.ru_maxrss);
+        report("peak_bytes", reduce(bytes, MPI_SUM, PETSC_COMM_WORLD));
+        report("rank_peak_bytes", reduce(bytes, MPI_MAX, PETSC_COMM_WORLD));
     }
 
   private:
-    [[nodiscard]] double seconds() const { return reduce(MPI_Wtime() - start_, MPI_MAX, PETSC_COMM_WORLD); }
-    [[nodiscard]] bool converged() const { return residual_ <= limits_.tolerance * rhs_norm_; }
-    [[nodiscard]] bool out_of_steps() const { return iterations_ >= limits_.max_iterations; }
-    [[nodiscard]] double relative(double residual) const { return rhs_norm_ > 0 ? residual / rhs_norm_ : 0; }
+    double start_ = 0;
+    double setup_seconds_ = 0;
+    bool ended_ = false;
+};
 
-    void run_round(Vec r, Vec correction) {
-        PetscInt steps = 0;
-        ok(KSPSetTolerances(ksp_, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT,
-                            limits_.max_iterations - iterations_));
-        ok(KSPSolve(ksp_, r, correction));
-        ok(KSPGetIterationNumber(ksp_, &steps));
-        ok(KSPGetConvergedReason(ksp_, &reason_));
-        iterations_ += steps;
+/// The vectors of the solve, in the units of the system as it stands.
+class DistributedIteration : public Iteration {
+  public:
+    /// `after_round` is called whenever a correction has been found.
+    DistributedIteration(DistributedSystem& system, Units& units, Krylov& krylov, const Meter& meter,
+                         std::function<void()> after_round)
+        : system_(system),
+          units_(units),
+          krylov_(krylov),
+          meter_(meter),
+          after_round_(std::move(after_round)),
+          f_norm_(norm(system.rhs)),
+          residual_(f_norm_ > 0 ? 1 : 0) {
+        ok(VecCopy(system.rhs, r_));
     }
 
-    static PetscErrorCode test(KSP, PetscInt step, PetscReal estimate, KSPConvergedReason* reason,
-                               void* self) {
-        return guarded([&] { *reason = static_cast<Outer*>(self)->judge(step, estimate); });
+    [[nodiscard]] double residual() const override { return residual_; }
+
+    Outcome find_correction(Stopping stopping, const std::function<bool(double)>& go_on) override {
+        reference_ = {};
+        const Outcome outcome = krylov_.solve(r_, d_, stopping, [&](double step) {
+            if (!meter_.has_ended()) report("step", residual_ * step);
+            return go_on(step);
+        });
+        after_round_();
+        return outcome;
     }
 
-    KSPConvergedReason judge(PetscInt step, double estimate) {
-        if (!std::isfinite(estimate)) return KSP_DIVERGED_NANORINF;
-        // A left-preconditioned method measures in another norm, so its estimate is scaled to start right.
-        if (step == 0) units_ = estimate > 0 ? residual_ / estimate : 0;
-        estimate = relative(units_ * estimate);
-        if (step > 0 && iterations_ + step > reported_) {  // a restart tests the same step twice
-            reported_ = iterations_ + step;
-            report("step", estimate);
-        }
-        const double margin = iterations_ == 0 ? 1 : 0.5;  // the estimate has misled once
-        if (estimate <= margin * limits_.tolerance) return KSP_CONVERGED_RTOL;
-        out_of_time_ = limits_.seconds < PETSC_MAX_REAL && seconds() > limits_.seconds;
-        return out_of_time_ ? KSP_DIVERGED_ITS : KSP_CONVERGED_ITERATING;
+    void look() override {
+        if (looked_ == nullptr) looked_ = input_vector(system_.K);
+        krylov_.form(looked_);
     }
 
-    void report_residual(Vec r) const {
-        report("iterations", iterations_);
-        report("residual", relative(residual_));
-        for (const int field : {0, 1}) {
-            Vec part = nullptr;
-            ok(VecGetSubVector(r, system_.fields[field], &part));
-            report(field == 0 ? "first_residual" : "second_residual", relative(norm(part)));
-            ok(VecRestoreSubVector(r, system_.fields[field], &part));
-        }
+    void remember() override { std::swap(reference_, looked_); }
+
+    Comparison compare() override {
+        const Owned<Vec> work = iterate();
+        const FieldNorms size = units_.norms(work);
+        if (reference_ != nullptr) ok(VecWAXPY(work, -1, reference_, looked_));
+        return {size, units_.norms(reference_ != nullptr ? work : looked_)};
     }
 
-    void report_status() const {
-        if (converged()) return report("status", "converged");
-        if (out_of_time_) return report("status", "time_limit");
-        if (out_of_steps()) return report("status", "max_iterations");
-        PCFailedReason failure = PC_NOERROR;
-        ok(PCGetFailedReason(pc_, &failure));
-        report("status", "breakdown");
-        if (failure != PC_NOERROR) {
-            report("message", std::string("PETSc's preconditioner failed with ") + PCFailedReasons[failure]);
-        } else if (reason_ > 0) {
-            report("message", "the recomputed residual stays above the tolerance");
-        } else {
-            report("message", std::string("PETSc stopped with ") + KSPConvergedReasons[reason_]);
-        }
+    double given_residual() override {
+        const Owned<Vec> r = output_vector(system_.K);
+        ok(MatResidual(system_.K, system_.rhs, iterate(), r));
+        const auto [first, second] = relative_norms(r);
+        return std::hypot(first, second);
     }
 
-    void report_method() const {
-        const Engine* engine = engine_of(pc_);
-        if (engine == nullptr) return;
-        report("alpha", engine->alpha());
-        for (const Inner& inner : engine->inner_solvers()) {
-            report("backend", inner.name());
-            report("inner_solves", static_cast<double>(inner.work().solves));
-            report("inner_iterations", static_cast<double>(inner.work().iterations));
-            report("inner_capped", static_cast<double>(inner.work().capped));
-            report("factor_entries", static_cast<double>(inner.factor_entries()));
-        }
+    void accept() override {
+        ok(VecAXPY(x_, 1, d_));
+        ok(MatResidual(system_.K, system_.rhs, x_, r_));
+        residual_ = norm(r_) / f_norm_;
+    }
+
+    ResidualCheck check(PerField<bool> zero) override { return units_.check(x_, r_, zero); }
+
+    void report_residuals() const {
+        const auto [first, second] = f_norm_ > 0 ? relative_norms(r_) : PerField<double>{};
+        report("residual", std::hypot(first, second));
+        report("first_residual", first);
+        report("second_residual", second);
+    }
+
+    Owned<Vec> solution() && { return std::move(x_); }
+
+  private:
+    [[nodiscard]] Owned<Vec> iterate() const {
+        Owned<Vec> sum = input_vector(system_.K);
+        ok(VecWAXPY(sum, 1, x_, looked_));
+        return sum;
+    }
+
+    [[nodiscard]] PerField<double> relative_norms(Vec r) const {
+        const PerField<double> of_f = units_.given_norms(system_.rhs);
+        const PerField<double> of_r = units_.given_norms(r);
+        return {of_r[0] / std::hypot(of_f[0], of_f[1]), of_r[1] / std::hypot(of_f[0], of_f[1])};
     }
 
     DistributedSystem& system_;
-    Limits limits_;
-    Owned<KSP> ksp_;
-    PC pc_ = nullptr;
-    double start_ = 0;
-    double setup_seconds_ = 0;
-    double rhs_norm_ = 0;
-    double residual_ = 0;  ///< recomputed, of the best solution so far
-    double units_ = 1;
-    PetscInt iterations_ = 0;
-    PetscInt reported_ = 0;
-    KSPConvergedReason reason_ = KSP_CONVERGED_ITERATING;
-    bool out_of_time_ = false;
+    Units& units_;
+    Krylov& krylov_;
+    const Meter& meter_;
+    std::function<void()> after_round_;
+    double f_norm_;
+    double residual_;
+    Owned<Vec> x_ = input_vector(system_.K);
+    Owned<Vec> r_ = output_vector(system_.K);
+    Owned<Vec> d_ = input_vector(system_.K);
+    Owned<Vec> looked_;
+    Owned<Vec> reference_;  ///< null for d = 0
 };
+
+void report_ending(const Ending& ending) {
+    constexpr std::array<const char*, 4> names{"converged", "max_iterations", "breakdown", "time_limit"};
+    report("status", names.at(static_cast<std::size_t>(ending.status)));
+    report("iterations", ending.iterations);
+    if (!ending.message.empty()) report("message", ending.message);
+    for (const std::string& note : ending.notes) report("note", note);
+    if (ending.error_estimate) report("error_estimate", *ending.error_estimate);
+}
+
+void report_errors(const DistributedSystem& system, Units& units, Vec x) {
+    const Owned<Vec> error = input_vector(system.K);
+    ok(VecWAXPY(error, -1, system.solution, x));
+    units.remove_constant_pressure(error);
+    const FieldNorms size = units.norms(system.solution);
+    for (const double relative :
+         relative_errors(units.norms(error), size, zero_fields(size, rounding_of_a_field)))
+        report("field_error", relative);
+    units.to_given_units(error);
+    report("error", norm(error, NORM_INFINITY));
+}
+
+void report_method(PC pc) {
+    const Engine* engine = engine_of(pc);
+    if (engine == nullptr) return;
+    report("alpha", engine->alpha());
+    for (const Inner& inner : engine->inner_solvers()) {
+        report("backend", inner.name());
+        report("inner_solves", static_cast<double>(inner.work().solves));
+        report("inner_iterations", static_cast<double>(inner.work().iterations));
+        report("inner_capped", static_cast<double>(inner.work().capped));
+        report("factor_entries", static_cast<double>(inner.factor_entries()));
+    }
+}
 
 }  // namespace
 
 Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits) {
-    return Outer(system, limits).solve();
+    Krylov krylov(system, limits.max_iterations);
+    Units units(system);
+    Meter meter;
+    if (limits.scale == Scale::on) units.equilibrate();
+    krylov.set_up();
+    meter.end_set_up();
+
+    const Goal goal{
+        limits.accuracy, limits.tolerance,
+        limits.scale,    static_cast<int>(limits.max_iterations),
+        OnStall::go_on,  [&] { return limits.seconds < PETSC_MAX_REAL && meter.seconds() > limits.seconds; }};
+    const bool refines = limits.accuracy || limits.scale == Scale::on;
+    const auto end_solve = [&] {
+        if (meter.has_ended()) return;
+        meter.end_solve();
+        report_method(krylov.preconditioner());
+    };
+    // PETSc is not charged for a check of the error that its stop does not depend on.
+    DistributedIteration iteration(system, units, krylov, meter, [&] {
+        if (!refines) end_solve();
+    });
+    const Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
+    end_solve();
+
+    report_ending(ending);
+    iteration.report_residuals();
+    Owned<Vec> x = std::move(iteration).solution();
+    if (system.solution != nullptr) report_errors(system, units, x);
+    units.to_given_units(x);
+    return x;
 }
 
 }  // namespace saddlebench::petsc

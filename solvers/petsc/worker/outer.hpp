@@ -1,11 +1,17 @@
 #pragma once
 
+#include <optional>
+
 #include <saddlebench/solvers/petsc/worker/system.hpp>
+#include <saddlebench/solvers/settings.hpp>
 
 namespace saddlebench::petsc {
 
+/// As in `Settings`, with at least one of the accuracy and the tolerance.
 struct Limits {
-    double tolerance = 1e-7;  ///< on ‖f - K x‖₂ / ‖f‖₂
+    std::optional<double> accuracy;
+    std::optional<double> tolerance;
+    Scale scale = Scale::off;
     PetscInt max_iterations = 1000;
     double seconds = PETSC_MAX_REAL;
 };

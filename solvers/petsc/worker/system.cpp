@@ -39,7 +39,7 @@ DistributedSystem nest(const std::array<Owned<Mat>, 4>& blocks) {
     return system;
 }
 
-DistributedSystem load(const std::string& path, bool has_solution) {
+DistributedSystem load(const std::string& path, FileContents contents) {
     const Owned<PetscViewer> viewer = open_binary(path, FILE_MODE_READ);
     std::array<Owned<Mat>, 4> blocks;
     for (Owned<Mat>& block : blocks) {
@@ -49,7 +49,11 @@ DistributedSystem load(const std::string& path, bool has_solution) {
     }
     DistributedSystem system = nest(blocks);
     system.rhs = load_vector(system, viewer);
-    if (has_solution) system.solution = load_vector(system, viewer);
+    if (contents.solution) system.solution = load_vector(system, viewer);
+    if (contents.scaling) {
+        system.row_scale = load_vector(system, viewer);
+        system.column_scale = load_vector(system, viewer);
+    }
 
     PetscInt n = 0;
     ok(MatGetSize(blocks[0], &n, nullptr));

@@ -13,7 +13,10 @@ struct DistributedSystem {
     Owned<Mat> K;                     ///< a 2×2 MatNest, unless the method needs it as one matrix
     std::array<Owned<IS>, 2> fields;  ///< where the two fields lie in K's vectors
     Owned<Vec> rhs;
-    Owned<Vec> solution;  ///< null where it is unknown
+    Owned<Vec> solution;   ///< null where it is unknown
+    Owned<Vec> row_scale;  ///< R and Q of the equilibrated R·K·Q; null unless the launcher sent them
+    Owned<Vec> column_scale;
+    bool has_constant_pressure = false;  ///< in K's null space
     /// The position in the undivided system of this rank's i-th unknown.
     std::function<PetscInt(PetscInt)> position;
 };
@@ -32,8 +35,15 @@ struct Stokes {
 /// This rank's rows of the generator `stokes`: all unknowns at its share of the grid points.
 DistributedSystem generate(const Stokes& parameters);
 
-/// Reads PETSc's binary form of K₁₁, K₁₂, K₂₁, K₂₂, f₁, f₂ and, with `has_solution`, x₁ and x₂.
-DistributedSystem load(const std::string& path, bool has_solution);
+/// What a system's file holds beside K and f.
+struct FileContents {
+    bool solution = false;
+    bool scaling = false;
+};
+
+/// Reads PETSc's binary form of K₁₁, K₁₂, K₂₁, K₂₂ and f, and then of x and of R and Q if they are there.
+/// Each vector comes as its two fields.
+DistributedSystem load(const std::string& path, FileContents contents);
 
 /// Writes x as one PETSc binary vector, in the order of the undivided system.
 void save(const DistributedSystem& system, Vec x, const std::string& path);

@@ -7,6 +7,7 @@
 #include <set>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/goal.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 #include "tools/petsc/launcher/stock_options.hpp"
@@ -85,8 +86,10 @@ void add_preconditioner(Words& words, const Settings& settings, int ranks) {
 
 }  // namespace
 
-Settings resolved(const Settings& wanted) {
-    Settings settings = wanted;
+Settings resolved(const harness::Cell& cell) {
+    Settings settings = cell.settings;
+    if (!cell.petsc_options.empty()) settings.preconditioner = {"none"};  // none of ours
+    settings = with_goal(settings);
     const bool stationary = settings.method == OuterMethod::stationary;
     std::string& name = settings.preconditioner.name;
     if (name == "auto") name = stationary ? "ss" : "rss";
@@ -98,15 +101,17 @@ Settings resolved(const Settings& wanted) {
     }
     if (settings.alpha.rule == Alpha::Rule::automatic) {
         const bool small = backend.exact && !stationary && (name == "ss" || name == "rss");
-        settings.alpha = Alpha::estimate(small ? 1e-4 : 1);
+        settings.alpha = Alpha::estimate(small ? small_shift(settings.scale) : 1);
     }
     return settings;
 }
 
 Words method_arguments(const harness::Cell& cell) {
-    const Settings settings = resolved(cell.settings);
+    const Settings settings = resolved(cell);
     Words words;
-    add_option(words, "-job_tolerance", settings.tolerance);
+    if (settings.stop != Stop::error) add_option(words, "-job_tolerance", settings.tolerance);
+    if (settings.accuracy) add_option(words, "-job_accuracy", *settings.accuracy);
+    if (settings.scale == Scale::on) add_option(words, "-job_scale", "on");
     add_option(words, "-job_max_iterations", static_cast<double>(settings.max_iterations));
     if (std::isfinite(settings.time_limit)) add_option(words, "-job_seconds", settings.time_limit);
     if (settings.method == OuterMethod::stationary) {

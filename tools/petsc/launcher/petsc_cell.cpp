@@ -62,7 +62,9 @@ Words start_of_command(const std::string& given, int ranks) {
 void describe_method(const harness::Cell& cell, harness::Record& record) {
     record.engine = "petsc";
     record.ranks = cell.ranks;
-    const Settings settings = resolved(cell.settings);
+    const Settings settings = resolved(cell);
+    record.scaled = settings.scale == Scale::on;
+    record.accuracy = settings.accuracy;
     record.preconditioner = cell.petsc_options.empty() ? settings.preconditioner.name : "petsc";
     if (record.preconditioner == "petsc" || record.preconditioner == "none") return;
     record.inner = settings.inner.name;
@@ -130,6 +132,7 @@ Record petsc_cell(const Cell& cell, const SystemLoader& system, const Context& c
     Record record;
     record.notes = transfer.notes();
     transcript.fill(record);
+    if (transcript.complete()) record.setup_seconds += transfer.scaling_seconds();
     launcher::describe_method(cell, record);
     launcher::add_option_notes(cell, transcript, record);
     if (std::string failure = launcher::worker_failure(ending, transcript, cell.ranks); !failure.empty()) {

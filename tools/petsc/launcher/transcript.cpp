@@ -64,6 +64,10 @@ void Transcript::fill(harness::Record& record) const {
     record.first_residual = total("first_residual");
     record.second_residual = total("second_residual");
     record.error = total("error");
+    record.error_estimate = total("error_estimate");
+    for (const std::string& text : all("field_error"))
+        record.field_errors.push_back(parse_number(text).value_or(1));
+    for (const std::string& note : all("note")) record.notes.push_back(note);
     record.inner_solves = count("inner_solves");
     record.inner_iterations = count("inner_iterations");
     record.inner_capped = count("inner_capped");

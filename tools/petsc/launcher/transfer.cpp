@@ -12,6 +12,9 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/system.hpp>
+#include <saddlebench/solvers/analysis/structure.hpp>
+#include <saddlebench/solvers/stopwatch.hpp>
+#include <saddlebench/solvers/structure/scaling.hpp>
 
 namespace saddlebench::launcher {
 namespace {
@@ -57,7 +60,7 @@ class PetscWriter {
     std::ofstream file_;
 };
 
-void write_for_worker(const System& system, const std::filesystem::path& path) {
+void write_for_worker(const System& system, const Scaling& scaling, const std::filesystem::path& path) {
     PetscWriter out(path);
     out.matrix(system.A, 1);
     out.matrix(system.Bt, 1);
@@ -68,6 +71,8 @@ void write_for_worker(const System& system, const std::filesystem::path& path) {
         // Unknowns are reordered as the rows are, but never negated.
         out.fields(Layout{.order = system.layout.order}.rhs_from_user(*system.solution), system.n());
     }
+    out.fields(scaling.rows, system.n());
+    out.fields(scaling.columns, system.n());
     out.close();
 }
 
@@ -98,8 +103,17 @@ Transfer::Transfer(const harness::Cell& cell, const harness::SystemLoader& load,
         arguments_ = generator_arguments(generator->parameters);
     } else {
         system_ = &load();
-        arguments_ = {"-job_system", folder_.file("system")};
-        write_for_worker(*system_, arguments_.back());
+        if (system_->m() == 0) {
+            throw InputError(
+                "the PETSc engine needs the two blocks of K, and no split was found. Give `split`, with the "
+                "size of A or the constraint rows");
+        }
+        const Stopwatch watch;
+        const Scaling scaling = equilibrate(*system_);
+        if (resolved(cell).scale == Scale::on) scaling_seconds_ = watch.seconds();
+        arguments_ = {"-job_has_scaling", "-job_system", folder_.file("system")};
+        write_for_worker(*system_, scaling, arguments_.back());
+        if (has_constant_pressure_null_space(*system_)) arguments_.emplace_back("-job_has_constant_pressure");
         if (system_->solution) arguments_.emplace_back("-job_has_solution");
     }
     if (!solution_file_.empty()) {

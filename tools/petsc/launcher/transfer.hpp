@@ -15,6 +15,8 @@ class Transfer {
              std::filesystem::path solution_file);
 
     [[nodiscard]] const Words& arguments() const { return arguments_; }
+    /// The time that equilibrating a system took here, which is part of the set-up.
+    [[nodiscard]] double scaling_seconds() const { return scaling_seconds_; }
     /// What the reader assumed or changed.
     [[nodiscard]] std::vector<std::string> notes() const;
     /// Writes the worker's solution in the user's order, if it was asked for.
@@ -38,6 +40,7 @@ class Transfer {
     std::filesystem::path solution_file_;
     std::filesystem::path worker_solution_;
     Words arguments_;
+    double scaling_seconds_ = 0;
 };
 
 }  // namespace saddlebench::launcher

@@ -1,0 +1,32 @@
+#pragma once
+
+// What both stopping rules read from a history of residuals.
+
+#include <cmath>
+#include <span>
+
+#include <saddlebench/solvers/accuracy/iteration.hpp>
+
+namespace saddlebench {
+
+/// An error is taken to fall with the residual, and the estimate is this many times what that predicts.
+inline constexpr double estimate_margin = 10;
+
+/// Whether the rate of the last 20 steps would take more than 200 further steps to reach the target.
+inline bool has_stalled(std::span<const double> history, double target) {
+    constexpr std::size_t window = 20;
+    if (history.size() < 2 * window) return false;
+    const double gain = history.back() / history[history.size() - 1 - window];
+    return history.back() * std::pow(gain, 10) > target;
+}
+
+/// The cause of a breakdown, and the likely reason for it where the constraints' residual stays above
+/// `rounding`.
+inline std::string explained(const std::string& cause, const ResidualCheck& check, double rounding) {
+    // Their multipliers can grow until the rounding of those is all of the residual.
+    const bool has_drifted = check.scaled > 1e6 * check.backward;
+    if (!(check.mostly_in_constraints || has_drifted) || check.scaled < rounding) return cause;
+    return cause + "; the constraints may be redundant and contradict each other";
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,95 @@
+#include <fmt/core.h>
+
+#include <saddlebench/solvers/accuracy/progress.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// A solve of so few steps has not shown how its error falls, so as many again are spent on a correction.
+constexpr int few_steps = 5;
+
+/// The error of x, from the first steps of a correction that is then dropped.
+FieldNorms probed_error(Iteration& iteration) {
+    iteration.find_correction({0.1, few_steps}, [](double) { return true; });
+    iteration.look();
+    return iteration.compare().change;
+}
+
+/// Estimates the error by the largest of several signs: the change of each field, the least error that the
+/// residual allows, and the residual of the equilibrated system, which sees a field that has not yet moved.
+void estimate_and_warn(Iteration& iteration, const Comparison& last, double residual_drop, Ending& ending) {
+    const FieldNorms& x = last.iterate;
+    // The iteration has not gone far enough to tell a zero field from a small one.
+    constexpr double small_field = 1e-6;
+    const PerField<bool> surely_zero = zero_fields(x, rounding_of_a_field);
+    PerField<bool> zero = zero_fields(x, small_field);
+    ResidualCheck check = iteration.check(zero);
+    if (check.scaled > small_field && zero != surely_zero) check = iteration.check(zero = surely_zero);
+    const bool probes = ending.iterations <= few_steps && check.backward > 1e-14;
+    const FieldNorms probed = probes ? probed_error(iteration) : FieldNorms();
+    const auto estimate_with = [&](PerField<bool> taken_for_zero) {
+        return estimate_margin *
+               std::max({residual_drop * larger(relative_errors(last.change, x, taken_for_zero)),
+                         larger(relative_errors(probed, x, taken_for_zero)), check.least_error,
+                         check.scaled});
+    };
+
+    const double far_off = std::max(1e-2, 100 * ending.target);
+    constexpr const char* remedy = "To get it right, solve with `scale` on and `accuracy` 1e-6";
+    ending.error_estimate = estimate_with(zero);
+    if (ending.error_estimate > far_off) {
+        ending.notes.push_back(
+            fmt::format("warning: the solution is probably far off, although its residual is small: a "
+                        "field's relative error may be {:.0g}. {}",
+                        std::min(*ending.error_estimate, 1.0), remedy));
+    } else if (estimate_with(surely_zero) > far_off ||
+               (larger(surely_zero) && check.backward > rounding_of_a_field)) {
+        ending.notes.push_back(
+            fmt::format("warning: the {} field is too small for this tolerance to resolve, so unless it "
+                        "is zero it is probably far off. {}",
+                        zero[0] ? "first" : "second", remedy));
+    }
+}
+
+}  // namespace
+
+Ending stop_on_residual(Iteration& iteration, const Goal& goal) {
+    const double tolerance = *goal.tolerance;
+    const double start = iteration.residual();
+    Ending ending{.residual = start, .target = tolerance};
+    if (start == 0) ending.error_estimate = 0;
+    if (start <= tolerance) return ending;
+
+    std::vector<double>& history = ending.history;
+    double reference = start;
+    bool stalled = false;
+    const Outcome outcome =
+        iteration.find_correction({tolerance / start, goal.max_iterations}, [&](double step) {
+            const double residual = start * step;
+            const double next = residual * residual / (history.empty() ? start : history.back());
+            if (residual > tolerance && next <= 20 * tolerance && reference > 200 * tolerance) {
+                iteration.look();
+                iteration.remember();
+                reference = residual;
+            }
+            history.push_back(residual);
+            stalled = goal.on_stall == OnStall::give_up && has_stalled(history, tolerance);
+            return !stalled && !goal.out_of_time();
+        });
+    ending.status = outcome.status == Status::time_limit && stalled ? Status::breakdown : outcome.status;
+    ending.iterations = outcome.iterations;
+    ending.residual = start * outcome.residual;
+    ending.limited_by_rounding = ending.residual <= 1e-13;
+    iteration.look();
+    const Comparison last = iteration.compare();
+    iteration.accept();
+
+    if (ending.status == Status::breakdown)
+        ending.message =
+            explained(stalled ? "the residual stalled" : outcome.cause, iteration.check({}), 1e-9);
+    if (ending.status == Status::converged)
+        estimate_and_warn(iteration, last, ending.residual / reference, ending);
+    return ending;
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <saddlebench/solvers/settings.hpp>
+
+namespace saddlebench {
+
+inline constexpr double default_accuracy = 1e-6;
+
+/// The multiple of alpha_est for a shift-splitting with exact solves. The smaller it is, the more of the
+/// error a step removes; only on a scaled system is the second figure safe from rounding.
+inline double small_shift(Scale scale) {
+    return scale == Scale::off ? 1e-4 : 1e-6;
+}
+
+/// The settings with `scale`, `stop` and `accuracy` decided, which depends on whether the preconditioner is
+/// "auto".
+Settings with_goal(Settings settings);
+
+}  // namespace saddlebench

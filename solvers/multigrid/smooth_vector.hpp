@@ -1,0 +1,16 @@
+#pragma once
+
+// Classical multigrid takes the constant for the error that smoothing leaves. Equilibration changes that
+// vector.
+
+#include <saddlebench/solvers/inner_solver.hpp>
+
+namespace saddlebench {
+
+/// The user's constant in the subsystem's units. Empty where the subsystem's own constant is as smooth.
+Vector smooth_vector(const Subsystem& subsystem);
+
+/// V·S·V for V = diag(smooth), whose smooth vector is the constant. S itself for an empty `smooth`.
+SparseMatrix with_constant_smooth(SparseMatrix S, const Vector& smooth);
+
+}  // namespace saddlebench

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <saddlebench/matrices/system.hpp>
+
+namespace saddlebench {
+
+/// R and Q such that R·K·Q has a unit diagonal in A and in the Schur complement's approximation, and rows of
+/// C as long as those of B. The units of K's block rows and block columns do not change R·K·Q.
+Scaling equilibrate(const System& system);
+
+/// The blocks of R·K·Q. It has no right-hand side.
+System scaled(const System& system, Scaling scaling);
+
+}  // namespace saddlebench

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <saddlebench/matrices/system.hpp>
+#include <saddlebench/solvers/kernels/row_builder.hpp>
+
+namespace saddlebench {
+
+/// The rows of K = [A Bᵀ; -C D], read from the blocks.
+class SystemRows {
+  public:
+    explicit SystemRows(const System& system) : A_(system.A), Bt_(system.Bt), C_(system.C), D_(system.D) {}
+
+    [[nodiscard]] Index n() const { return A_.rows; }
+    [[nodiscard]] Index size() const { return A_.rows + C_.rows; }
+
+    /// visit(column, value) for the entries of row i in the columns of one field, 0 or 1.
+    template <class Visit>
+    void for_each_in_field(Index i, int field, const Visit& visit) const {
+        const bool first = i < n();
+        const RowsView& block = first ? (field == 0 ? A_ : Bt_) : (field == 0 ? C_ : D_);
+        const double sign = !first && field == 0 ? -1 : 1;
+        const Index offset = field * n();
+        for_each_entry(block, first ? i : i - n(),
+                       [&](int j, double value) { visit(offset + j, sign * value); });
+    }
+
+    /// visit(column, value) for all entries of row i.
+    template <class Visit>
+    void for_each(Index i, const Visit& visit) const {
+        for_each_in_field(i, 0, visit);
+        for_each_in_field(i, 1, visit);
+    }
+
+    /// The entries of row i in the columns of one field.
+    [[nodiscard]] int length(Index i, int field) const {
+        const bool first = i < n();
+        const int* start =
+            (first ? (field == 0 ? A_ : Bt_) : (field == 0 ? C_ : D_)).start + (first ? i : i - n());
+        return start[1] - start[0];
+    }
+
+    [[nodiscard]] int field_of(Index i) const { return i < n() ? 0 : 1; }
+
+  private:
+    RowsView A_, Bt_, C_, D_;
+};
+
+}  // namespace saddlebench
