@@ -2,8 +2,9 @@ version: 1
 name: profile
 title: All methods on real and generated problems
 description: >-
-  Every preconditioner with inexact, exact and multigrid inner solves, at the α that the solver chooses by itself, and
-  with three seconds for each cell. The real matrices are from the SuiteSparse Matrix Collection (CC-BY 4.0).
+  Every preconditioner with inexact, exact and multigrid inner solves, on the equilibrated system and at the α that
+  the solver chooses by itself. Each has three seconds to reach an error of 1e-6 in both fields, and its time is the
+  median of three runs. The real matrices are from the SuiteSparse Matrix Collection (CC-BY 4.0).
 
 problem:
   - {collection: Szczerba/Ill_Stokes, split: 15672}
@@ -13,7 +14,8 @@ problem:
   - {label: "μ = 0.1", generator: stokes, s: 64, mu: 0.1, k: 2}
   - {label: Contrast 4, generator: stokes, s: 64, mu: 1, k: 2, contrast: 4}
   - {label: Stokes 3D, generator: stokes, s: 16, mu: 1, k: 2, dim: 3}
-solver: {tolerance: 1e-7, max_iterations: 1000, time_limit: 3}
+solver: {scale: on, accuracy: 1e-6, max_iterations: 1000, time_limit: 3}
+repetitions: 3
 methods:
   - preconditioner: [ss, rss, ppss, aug, gss, block-diagonal, {type: block-triangular, schur: [diagonal, full]}]
     alpha: auto
@@ -25,15 +27,15 @@ report:
   section: profiles
   names: {iterative: inexact, direct: exact, amg: multigrid, preconditioner.schur: Schur, inner: Inner solver}
   tables:
-    - caption: Seconds to a residual of 1e-7, set-up included
+    - caption: Seconds to an error of 1e-6, set-up included
       rows: [preconditioner, preconditioner.schur, inner]
       columns: problem
       values: seconds
     - name: iterations
-      caption: Outer iterations, and the largest error
+      caption: Outer iterations, and the error that is left
       rows: [preconditioner, preconditioner.schur, inner]
       columns: problem
-      values: [iterations, error]
+      values: [iterations, field_error]
   figures:
     - name: profile
       type: profile

@@ -81,6 +81,26 @@ TEST(Table, ByDefaultRanksTheMethodsOfOneProblem) {
     EXPECT_THAT(chapter.figures.at(0).panels.at(0).categories, ElementsAre("Aug", "RSS", "SS"));
 }
 
+TEST(Table, RanksTimesWithinTheNoiseAsATieAndAWrongAnswerNotAtAll) {
+    harness::Run run =
+        made_up_run("problem: {generator: stokes}\nmethods: [{preconditioner: [ss, rss, aug, ppss]}]");
+    const std::vector<std::vector<double>> times{
+        {0.1, 0.1, 0.1}, {1, 1, 1}, {0.9, 1.2, 1.3}, {1.5, 1.5, 1.5}};
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        harness::Record& record = *run.rows[i].record;
+        record.setup_seconds = 0;
+        record.solve_seconds = times[i][1];
+        record.repetition_seconds = times[i];
+        record.accuracy = 1e-6;
+        record.field_errors = {1e-8, i == 0 ? 1e-3 : 1e-7};
+    }
+    const Chapter chapter = compose(run);
+    EXPECT_EQ(
+        to_csv(chapter.tables.front().data, {"rank", "preconditioner", "status"}),
+        "rank,preconditioner,status\n1,rss,converged\n1,aug,converged\n3,ppss,converged\n,ss,inaccurate\n");
+    EXPECT_THAT(chapter.findings.at(0).text, HasSubstr("Tied with it: Aug."));
+}
+
 TEST(Table, CsvHasALineForEachCell) {
     harness::Run run = two_by_two(counts_only);
     publish(run, 1, 12.0);

@@ -1,13 +1,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <set>
-#include <tuple>
 
 #include <saddlebench/solvers/registry.hpp>
 
 #include "tools/cli/options.hpp"
+#include "tools/cli/ranking.hpp"
 #include "tools/cli/results.hpp"
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/files.hpp"
@@ -45,7 +44,10 @@ harness::Node comparison_node(const Arguments& arguments) {
     method.set("inner", compared_methods(arguments, "--inner", registry().backends(),
                                          {"cg", "gmres", "cholmod", "umfpack"}));
     harness::Node solver = method.find("solver").value_or(harness::Node::map());
+    solver.set("scale", arguments.node("--scale", "on"));
+    if (!arguments.has("--tolerance")) solver.set("accuracy", arguments.node("--accuracy", "1e-6"));
     method.set("solver", solver.set("time_limit", arguments.node("--time-limit", "10")));
+    method.set("repetitions", arguments.node("--repetitions", "3"));
 
     harness::Node root = experiment_node("compare", harness::Kind::solve, problem_node(arguments), method);
     return root.set("title", harness::Node::scalar("Methods compared on " + problem_from(arguments).name));
@@ -89,67 +91,6 @@ FileKeys file_keys(const Arguments& arguments) {
     return keys;
 }
 
-double time_to_solution(const harness::Record& record) {
-    return record.seconds() + record.tune_seconds;
-}
-
-/// Those that converged by time, then the others by how far they came.
-std::vector<harness::Record> ranked(const harness::Run& run) {
-    std::vector<harness::Record> records;
-    for (const harness::Row& row : run.rows) {
-        if (row.record) records.push_back(*row.record);
-    }
-    const auto rank = [](const harness::Record& record) {
-        const bool converged = record.status == harness::Outcome::converged;
-        return std::tuple(!converged, !record.has_result(),
-                          converged ? time_to_solution(record) : record.residual.value_or(INFINITY));
-    };
-    std::stable_sort(records.begin(), records.end(),
-                     [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
-    return records;
-}
-
-/// A method's name with the options that it was given.
-std::string method_name(const harness::Record& record, const std::string& key, const std::string& used) {
-    std::string text = used;
-    for (const auto& [name, value] : record.keys) {
-        if (name.starts_with(key + '.'))
-            text += fmt::format(" {}={}", name.substr(key.size() + 1), harness::to_text(value));
-    }
-    return text.empty() ? "-" : text;
-}
-
-std::string ranking_table(const std::vector<harness::Record>& records) {
-    std::vector<std::vector<std::string>> rows = {{"rank", "preconditioner", "inner", "alpha", "iterations",
-                                                   "time", "memory", "residual", "error", "status"}};
-    for (const harness::Record& record : records) {
-        const bool converged = record.status == harness::Outcome::converged;
-        const bool ran = record.has_result();
-        rows.push_back({converged ? std::to_string(rows.size()) : "-",
-                        method_name(record, "preconditioner", record.preconditioner),
-                        method_name(record, "inner", record.inner),
-                        record.alpha ? fmt::format("{:.3g}", *record.alpha) : "-",
-                        record.residual ? std::to_string(record.iterations) : "-",
-                        ran ? duration(time_to_solution(record)) : "-",
-                        ran ? memory(record.peak_memory_bytes) : "-", scientific(record.residual),
-                        scientific(record.error), std::string(name(record.status))});
-    }
-    return columns(rows, "rllrrrrrrl");
-}
-
-/// The fastest solution need not be a good one: the residual does not bound the error.
-void note_more_accurate(const std::vector<harness::Record>& records) {
-    const double fastest = records.front().error.value_or(0);
-    for (const harness::Record& record : records) {
-        if (fastest < 1e-3 || record.status != harness::Outcome::converged ||
-            record.error.value_or(fastest) > fastest / 100)
-            continue;
-        fmt::print("\nIts error is {}. The fastest with an error 100 times smaller ({}):\n  {}\n",
-                   scientific(fastest), scientific(record.error), record.command);
-        return;
-    }
-}
-
 Exit compare_methods(const Arguments& arguments) {
     const std::filesystem::path directory = arguments.text("--out");
     const harness::Node root = comparison_node(arguments);
@@ -166,19 +107,11 @@ Exit compare_methods(const Arguments& arguments) {
     harness::write_file(directory / "compare.yaml", to_yaml(moved_to(root, directory, file_keys(arguments))));
     Progress progress(jobs);
     std::vector<std::string> failures;
-    const auto records =
-        ranked(run_and_store(jobs.front(), runner, progress, directory, std::nullopt, failures));
+    const harness::Run run = run_and_store(jobs.front(), runner, progress, directory, std::nullopt, failures);
     write_summary(directory);
 
     for (const auto& failure : failures) note(failure);
-    fmt::print("{}", ranking_table(records));
-    const bool solved = records.front().status == harness::Outcome::converged;
-    if (solved) {
-        fmt::print("\nThe fastest:\n  {}\n", records.front().command);
-        note_more_accurate(records);
-    } else {
-        fmt::print("\nNo method converged.\n");
-    }
+    const bool solved = print_ranking(run);
     fmt::print("\nThe page is {}, and {} repeats the comparison.\n", (directory / "index.html").string(),
                (directory / "compare.yaml").string());
     return solved ? Exit::done : Exit::failed;
@@ -188,6 +121,8 @@ std::vector<Option> compared_method_options() {
     std::vector<Option> options = method_options();
     for (Option& option : options) {
         if (option.name == "--time-limit") option.help = "For each method (10)";
+        if (option.name == "--scale") option.help = "Equilibrate the system first (on)";
+        if (option.name == "--tolerance") option.help = "Stop when ‖f - Kx‖ ≤ T ‖f‖, and not on the error";
         if (option.name != "--preconditioner" && option.name != "--inner") continue;
         option.help = option.name == "--inner" ? "Only these backends, as iterative,direct (all)"
                                                : "Only these, as ss,rss (all)";
@@ -201,14 +136,14 @@ std::vector<Option> compared_method_options() {
 Command compare_command() {
     return {
         "compare",
-        "Try all methods on one system, and rank them by time",
+        "Try all methods on one system, and rank them by the time to a right answer",
         join({{{"--out", "DIR", "For the page, the records and compare.yaml", Option::Count::required},
-               {"--repetitions", "N", "Rank by the median times of N runs (1)"},
+               {"--repetitions", "N", "Rank by the median times of N runs (3)"},
                {"--force", "", "Compute the cells again even if they are in the cache"}},
               system_options(),
               compared_method_options()}),
         {"compare K.mtx --rhs f.mtx --out comparison",
-         "compare --collection GHS_indef/tuma2 --inner direct --tolerance 1e-10 --time-limit 60 --out tuma2"},
+         "compare --collection GHS_indef/tuma2 --inner direct --accuracy 1e-10 --time-limit 60 --out tuma2"},
         compare_methods};
 }
 

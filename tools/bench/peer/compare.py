@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
-"""Times saddlebench against PETSc on the same matrices, to the same recomputed residual, set-up included.
+"""Times saddlebench against PETSc on the same matrices, to the same true error in each field, set-up included.
 
+The rows of the paper's protocol run one algorithm on both sides, to its residual, and show the error that is left.
 Prints Markdown. A missed target is printed as missed; only a solve that fails makes the exit status 1.
 """
 
@@ -9,12 +10,12 @@ from __future__ import annotations
 import argparse
 import os
 import sys
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 sys.dont_write_bytecode = True
 
 import peers
-from measure import Arguments, Bench, Cost, Method, SolveFailed
+from measure import TO_THE_ERROR, Arguments, Bench, Cost, Method, SolveFailed
 
 ROWS = ("cg", "gmres", "auto", "direct", "amg")
 
@@ -23,8 +24,9 @@ def stokes(s: int, dim: int = 2, contrast: int = 1) -> Arguments:
     return ("--generator", f"stokes:s={s},dim={dim},contrast={contrast}")
 
 
-def shift_splitting(preconditioner: str, alpha: float | str, inner: str) -> Method:
-    return Method("ours", ("--preconditioner", preconditioner, "--alpha", str(alpha), "--inner", inner))
+def shift_splitting(preconditioner: str, alpha: float | str, inner: str, protocol: bool = False) -> Method:
+    arguments = ("--preconditioner", preconditioner, "--alpha", str(alpha), "--inner", inner)
+    return Method("ours", arguments if protocol else (*arguments, *TO_THE_ERROR), protocol)
 
 
 def verdict(met: bool) -> str:
@@ -49,11 +51,12 @@ class Comparison:
         self.shrink = shrink
         self.ratios = Table(
             f"Medians of {bench.repetitions} on {bench.cores} cores. Each pair is ours / theirs.",
-            ("work", "against", "seconds", "iterations", "peak MB", "times as fast", "target", "verdict"),
+            ("work", "against", "seconds", "iterations", "error", "peak MB", "times as fast", "target", "verdict"),
         )
         self.growth = Table(
             "RSS at alpha_est with `amg`, against itself.",
-            ("contrast", "s", "iterations", "ns for an unknown", "at 10 times the size", "target", "verdict"),
+            ("contrast", "s", "iterations", "largest error", "ns for an unknown", "at 10 times the size",
+             "iterations to a residual of 1e-7", "target", "verdict"),
         )
         self.trials = Table(
             "PETSc's candidates, one run each. The fastest was then measured afresh.",
@@ -61,10 +64,11 @@ class Comparison:
         )
 
     def fastest_on_petsc(self, work: str, system: Arguments, candidates: list[Method]) -> Method:
-        """Tries each candidate on all cores, and the best of them on one rank."""
+        """Tries each candidate on all cores, and the best of them on one rank and equilibrated."""
         seconds: dict[Method, float] = {}
 
-        def attempt(method: Method) -> float:
+        def attempt(candidate: Method) -> float:
+            method = candidate if candidate.protocol else self.bench.told_when_to_stop(system, candidate)
             cost = self.bench.once(system, method)
             self.trials.rows.append(
                 (work, method.name, f"{cost.seconds:.3g}", str(cost.iterations), f"{cost.megabytes:.0f}")
@@ -74,6 +78,8 @@ class Comparison:
 
         best = min(candidates, key=lambda candidate: attempt(candidate.on_ranks(self.bench.cores)))
         attempt(best.on_ranks(1))
+        if not best.protocol:
+            attempt(best.plus(", equilibrated", "--scale", "on").on_ranks(self.bench.cores))
         return min(seconds, key=seconds.__getitem__)
 
     def race(
@@ -86,6 +92,7 @@ class Comparison:
             theirs.name,
             f"{us.seconds:.3g} / {them.seconds:.3g}",
             f"{us.iterations} / {them.iterations}",
+            f"{us.error:.0e} / {them.error:.0e}",
             f"{us.megabytes:.0f} / {them.megabytes:.0f}",
             f"{ratio:.2f}",
             f"{target:g}" + (", no more memory" if leaner else ""),
@@ -94,7 +101,8 @@ class Comparison:
 
     def protocol(self, work: str, system: Arguments, method: tuple[str, float, str], target: float) -> None:
         peer = self.fastest_on_petsc(work, system, peers.same_algorithm(*method))
-        self.race(work, system, shift_splitting(*method), Method(f"on PETSc: {peer.name}", peer.arguments), target)
+        ours = shift_splitting(*method, protocol=True)
+        self.race(work, system, ours, replace(peer, name=f"on PETSc: {peer.name}"), target)
 
     def cg(self) -> None:
         s = 256 // self.shrink
@@ -110,31 +118,34 @@ class Comparison:
             s = full // self.shrink
             work = f"`solve` with no flags, {dim}-D, s = {s}"
             peer = self.fastest_on_petsc(work, stokes(s, dim), peers.fieldsplits(dim))
-            theirs = Method(f"fieldsplit: {peer.name}", peer.arguments)
+            theirs = replace(peer, name=f"fieldsplit: {peer.name}")
             self.race(work, stokes(s, dim), Method("ours", ()), theirs, 1.25, leaner=True)
 
     def direct(self) -> None:
         s = 256 // self.shrink
-        lu = Method("`lu`, UMFPACK on all of K", ("--preconditioner", "lu"))
+        lu = Method("`lu`, UMFPACK on all of K", ("--preconditioner", "lu", *TO_THE_ERROR))
         self.race(f"RSS, `direct`, s = {s}, alpha = 1e-4", stokes(s), shift_splitting("rss", 1e-4, "direct"), lu, 2)
 
     def amg(self) -> None:
-        # Each size has ten times the unknowns of the one two places before it.
+        # Each ratio compares a size with one that has a tenth of its unknowns.
         sizes = [s // self.shrink for s in (64, 102, 202, 324, 640, 1024)]
         for contrast in (1, 2):
             method = shift_splitting("rss", "est", "amg")
             costs: list[Cost] = self.bench.medians(*((stokes(s, contrast=contrast), method) for s in sizes))
-            steps = [cost.iterations for cost in costs]
+            by_residual = shift_splitting("rss", "est", "amg", protocol=True)
+            steps = [self.bench.once(stokes(s, contrast=contrast), by_residual).iterations for s in sizes]
             rise = max(later - earlier for i, earlier in enumerate(steps) for later in steps[i:])
             each = [1e9 * cost.seconds / cost.unknowns for cost in costs]
             growth = [large / small for small, large in zip(each, each[2:])]
             self.growth.rows.append((
                 str(contrast),
                 ", ".join(map(str, sizes)),
-                ", ".join(map(str, steps)),
+                ", ".join(str(cost.iterations) for cost in costs),
+                f"{max(cost.error for cost in costs):.0e}",
                 ", ".join(f"{time:.0f}" for time in each),
                 ", ".join(f"{factor:.2f}" for factor in growth),
-                "at most 30 iterations, growing by at most 5; at most 1.5",
+                ", ".join(map(str, steps)),
+                "at most 1.5; at most 30 iterations to the residual, growing by at most 5",
                 verdict(max(steps) <= 30 and rise <= 5 and max(growth) <= 1.5),
             ))
 

@@ -6,9 +6,11 @@ import json
 import statistics
 import subprocess
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
-TOLERANCE = 1e-7
+ACCURACY = 1e-6
+TO_THE_ERROR = ("--scale", "on", "--accuracy", str(ACCURACY))
 
 Arguments = tuple[str, ...]
 
@@ -21,10 +23,16 @@ class SolveFailed(Exception):
 class Method:
     name: str
     arguments: Arguments
+    protocol: bool = False  # stops at the paper's residual, whatever the error
+
+    def plus(self, words: str, *arguments: str) -> Method:
+        return replace(self, name=self.name + words, arguments=(*self.arguments, *arguments))
 
     def on_ranks(self, ranks: int) -> Method:
-        count = "1 rank" if ranks == 1 else f"{ranks} ranks"
-        return Method(f"{self.name}, {count}", (*self.arguments, "--engine", "petsc", "--ranks", str(ranks)))
+        return self.plus(", 1 rank" if ranks == 1 else f", {ranks} ranks", "--engine", "petsc", "--ranks", str(ranks))
+
+    def for_steps(self, steps: int) -> Method:
+        return self.plus("", "--tolerance", "1e-300", "--max-iterations", str(steps))
 
 
 @dataclass(frozen=True)
@@ -33,6 +41,7 @@ class Cost:
     iterations: int
     megabytes: float  # peak resident memory, summed over ranks
     unknowns: int
+    error: float  # relative, of the less accurate field
 
 
 def median(costs: list[Cost]) -> Cost:
@@ -41,6 +50,7 @@ def median(costs: list[Cost]) -> Cost:
         statistics.median_high(cost.iterations for cost in costs),
         statistics.median(cost.megabytes for cost in costs),
         costs[0].unknowns,
+        max(cost.error for cost in costs),
     )
 
 
@@ -50,21 +60,47 @@ class Bench:
     cores: int
     repetitions: int
 
-    def once(self, system: Arguments, method: Method) -> Cost:
-        command = [self.program, "solve", *system, *method.arguments]
-        command += ["--tolerance", str(TOLERANCE), "--threads", str(self.cores), "--json"]
+    def record(self, system: Arguments, method: Method) -> dict[str, Any]:
+        command = [self.program, "solve", *system, *method.arguments, "--threads", str(self.cores), "--json"]
         finished = subprocess.run(command, capture_output=True, text=True, check=False)
         try:
-            record = json.loads(finished.stdout)
+            record: dict[str, Any] = json.loads(finished.stdout)
         except json.JSONDecodeError:
             raise SolveFailed(f"{method.name}: {finished.stderr.strip()}") from None
-        if record["status"] != "converged" or record["residual"] > TOLERANCE:
-            raise SolveFailed(f"{method.name}: {record['status']} {record.get('message') or ''}")
+        if not record["field_errors"]:
+            raise SolveFailed(f"{method.name}: {record['status']} {record['message']}")
+        return record
+
+    def told_when_to_stop(self, system: Arguments, method: Method) -> Method:
+        """The method cut off at the first step whose true error is small enough, so that it estimates nothing."""
+        first = self.record(system, method.plus("", "--accuracy", str(ACCURACY)))
+        history = first["history"]
+        enough = history[-1] * ACCURACY / max(*first["field_errors"], 1e-300)
+        steps = next((i + 1 for i, residual in enumerate(history) if residual <= enough), len(history))
+
+        def is_right(count: int) -> bool:
+            return count > 0 and max(self.record(system, method.for_steps(count))["field_errors"]) <= ACCURACY
+
+        if is_right(steps):
+            while is_right(steps - 1):
+                steps -= 1
+            return method.for_steps(steps)
+        for later in range(steps + 1, len(history) + 10):
+            if is_right(later):
+                return method.for_steps(later)
+        raise SolveFailed(f"{method.name}: the error stays above {ACCURACY}")
+
+    def once(self, system: Arguments, method: Method) -> Cost:
+        record = self.record(system, method)
+        error = max(record["field_errors"])
+        if record["status"] != "converged" if method.protocol else error > ACCURACY:
+            raise SolveFailed(f"{method.name}: {record['status']} with an error of {error:.1e} {record['message']}")
         cost = Cost(
             record["setup_seconds"] + record["solve_seconds"],
             record["iterations"],
             record["total_memory_bytes" if record["engine"] == "petsc" else "peak_memory_bytes"] / 1e6,
             record["n"] + record["m"],
+            error,
         )
         print(f"{system[1]}: {method.name}: {cost.seconds:.3g} s", file=sys.stderr, flush=True)
         return cost

@@ -1,5 +1,7 @@
 """What PETSc runs in the comparison. Each function gives candidates, of which the fastest is taken."""
 
+from dataclasses import replace
+
 from measure import Method
 
 
@@ -14,7 +16,8 @@ def same_algorithm(preconditioner: str, alpha: float, inner: str) -> list[Method
         f"-pc_type shiftsplit -pc_shiftsplit_type {preconditioner} -pc_shiftsplit_alpha {alpha} "
         f"-pc_shiftsplit_inner {inner} -pc_shiftsplit_assemble"
     )
-    return [stock("assembled", f"{options} true"), stock("unassembled", f"{options} false")]
+    both = [stock("assembled", f"{options} true"), stock("unassembled", f"{options} false")]
+    return [replace(method, protocol=True) for method in both]
 
 
 def fieldsplit(name: str, *boomeramg: str) -> Method:

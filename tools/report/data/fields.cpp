@@ -35,11 +35,13 @@ const std::map<std::string_view, FieldInfo>& field_table() {
         {"petsc_options", {"PETSc options", word}}, {"alpha", {"α", digits5}}, {"alpha_asked", {"α asked for"}},
         {"alpha_rule", {"α rule", word}}, {"alpha_estimate", {"α_est", digits5}}, {"method", {"Outer", word}},
         {"tolerance", {"tolerance"}}, {"max_iterations", {"limit"}}, {"restart", {"restart"}},
+        {"scale", {"scale"}}, {"accuracy", {"accuracy"}}, {"scaled", {"Scaled"}},
         {"time_limit", {"time limit"}}, {"engine", {"Engine", word}}, {"ranks", {"ranks"}},
         {"threads", {"Threads"}}, {"backends", {"Backends", word}}, {"chosen", {"Chosen", word}},
 
         {"status", {"Status", word}}, {"message", {"Message"}}, {"command", {"Command"}},
         {"iterations", {"Iterations"}}, {"residual", {"Residual", scientific}}, {"error", {"Error", scientific}},
+        {"field_error", {"Field error", scientific}}, {"error_estimate", {"Estimated error", scientific}},
         {"first_residual", {"First residual", scientific}}, {"second_residual", {"Second residual", scientific}},
         {"inner_solves", {"Inner solves"}}, {"inner_iterations", {"Inner steps"}}, {"inner_capped", {"Capped"}},
         {"factor_entries", {"Factor entries"}}, {"seconds", {"Seconds", digits3}},
@@ -140,6 +142,7 @@ std::string format_value(std::string_view field, const Value& value) {
 std::string_view describe(Outcome outcome) {
     switch (outcome) {
         case Outcome::done: return "done";
+        case Outcome::inaccurate: return "inaccurate";
         case Outcome::max_iterations: return "iteration limit";
         case Outcome::time_limit: return "time limit";
         case Outcome::breakdown: return "breakdown";

@@ -56,9 +56,12 @@ void put_costs(Row& row, const harness::Record& record) {
             1e6 * record.seconds() / static_cast<double>(record.n + record.m));
     if (record.peak_memory_bytes > 0) put(row, "memory", static_cast<double>(record.peak_memory_bytes) / 1e6);
     if (record.factor_entries > 0) put(row, "factor_entries", record.factor_entries);
+    // Repetitions that follow each other closely vary less than runs do.
+    row.noise = record.repetition_seconds.empty() ? 0.05 : 0.025;
     if (const auto& times = record.repetition_seconds; times.size() > 1) {
         const auto [least, most] = std::minmax_element(times.begin(), times.end());
         put(row, "spread", format_value("seconds", *least) + "–" + format_value("seconds", *most));
+        row.noise = std::max(row.noise, (*most - *least) / (*most + *least));
     }
 }
 
@@ -68,6 +71,10 @@ void put_solve(Row& row, const harness::Record& record) {
     put(row, "first_residual", record.first_residual);
     put(row, "second_residual", record.second_residual);
     put(row, "error", record.error);
+    put(row, "error_estimate", record.error_estimate);
+    if (const auto& errors = record.field_errors; !errors.empty())
+        put(row, "field_error", *std::max_element(errors.begin(), errors.end()));
+    put(row, "scaled", record.scaled ? "yes" : "no");
     if (record.inner_solves > 0) put(row, "inner_solves", record.inner_solves);
     if (record.inner_iterations > 0) {
         put(row, "inner_iterations", record.inner_iterations);
@@ -144,6 +151,28 @@ void put_record(Row& row, const harness::Record& record) {
     if (row.number("max_imag").value_or(extent) < 1e-12 * extent) put(row, "max_imag", 0.0);
 }
 
+/// A time counts only with a right answer. Where rounding f has moved the solution, the best cell sets the
+/// standard.
+void mark_inaccurate(const harness::Run& run, Rows& rows) {
+    std::map<std::string, double> least;
+    const auto error_of = [&](std::size_t i) {
+        return rows[i].outcome == Outcome::done ? rows[i].number("field_error") : std::nullopt;
+    };
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (!error_of(i)) continue;
+        double& best = least.try_emplace(run.rows[i].record->problem.describe(), *error_of(i)).first->second;
+        best = std::min(best, *error_of(i));
+    }
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (!error_of(i) || !run.rows[i].record->accuracy) continue;
+        const harness::Record& record = *run.rows[i].record;
+        if (*error_of(i) <= 10 * std::max(*record.accuracy, least[record.problem.describe()])) continue;
+        rows[i].outcome = Outcome::inaccurate;
+        put(rows[i], "status", "inaccurate");
+        put(rows[i], "message", "the error is more than ten times the accuracy that was asked for");
+    }
+}
+
 }  // namespace
 
 Rows flatten(const harness::Run& run) {
@@ -163,6 +192,7 @@ Rows flatten(const harness::Run& run) {
         put(row, "difference", cell.against_published.detail);
         put(row, "reason", cell.published->reason);
     }
+    mark_inaccurate(run, rows);
     return rows;
 }
 

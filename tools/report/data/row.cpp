@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <set>
 
@@ -30,6 +31,14 @@ std::optional<double> Row::number(std::string_view field) const {
 
 std::string Row::text(std::string_view field) const {
     return as_text((*this)[field]);
+}
+
+bool tied(const Row& a, const Row& b, std::string_view field) {
+    const auto x = a.number(field);
+    const auto y = b.number(field);
+    if (!x || !y) return false;
+    const bool is_time = field.find("seconds") != std::string_view::npos;
+    return std::abs(*x - *y) <= (is_time ? *x * a.noise + *y * b.noise : 0);
 }
 
 Rows select(const Rows& rows, const Selector& selector) {

@@ -19,8 +19,9 @@ std::optional<double> as_number(const Value& value);
 /// A text as it is, a number in the shortest form that reads back, and nothing for an absent value.
 std::string as_text(const Value& value);
 
-/// What became of a cell.
-enum class Outcome { done, max_iterations, time_limit, breakdown, failed, skipped, missing };
+/// What became of a cell. An `inaccurate` one converged by its estimate, and the known solution shows
+/// otherwise.
+enum class Outcome { done, inaccurate, max_iterations, time_limit, breakdown, failed, skipped, missing };
 
 /// How a cell compares with its published values.
 enum class Agreement { unpublished, equal, close, known_difference, different };
@@ -32,6 +33,7 @@ struct Row {
     Outcome outcome = Outcome::done;
     Agreement agreement = Agreement::unpublished;
     bool kept = false;  ///< from an earlier run: the last one could not regenerate it
+    double noise = 0;   ///< the share by which its times may be off, either way
 
     const Value& operator[](std::string_view field) const;
     [[nodiscard]] std::optional<double> number(std::string_view field) const;
@@ -41,6 +43,9 @@ struct Row {
 };
 
 using Rows = std::vector<Row>;
+
+/// Whether two rows are equal in a field, or for a time within the noise of each other.
+bool tied(const Row& a, const Row& b, std::string_view field);
 
 /// Keeps the rows in which every field named has one of its listed values.
 using Selector = std::map<std::string, std::vector<Value>, std::less<>>;

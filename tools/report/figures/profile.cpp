@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "tools/report/data/fields.hpp"
 
@@ -10,21 +9,22 @@ namespace saddlebench::report {
 
 std::vector<std::vector<Point>> performance_profile(const std::vector<Group>& methods,
                                                     const std::string& cost) {
-    constexpr double unsolved = std::numeric_limits<double>::infinity();
     struct Costs {
-        std::vector<double> of_method;
+        std::vector<std::optional<Row>> of_method;  ///< its cheapest cell that converged
         bool complete = true;
+    };
+    const auto cheaper = [&](const std::optional<Row>& a, const std::optional<Row>& b) {
+        return a && (!b || a->number(cost) < b->number(cost));
     };
     std::map<std::vector<Value>, Costs> problems;
     for (std::size_t method = 0; method < methods.size(); ++method)
         for (const Group& problem : group_by(methods[method].rows, problem_fields())) {
             Costs& costs = problems[problem.key];
-            costs.of_method.resize(methods.size(), unsolved);
+            costs.of_method.resize(methods.size());
             for (const Row& row : problem.rows) {
                 costs.complete = costs.complete && row.outcome < Outcome::skipped;
-                if (row.outcome == Outcome::done)
-                    costs.of_method[method] =
-                        std::min(costs.of_method[method], row.number(cost).value_or(unsolved));
+                if (row.outcome == Outcome::done && row.number(cost) && cheaper(row, costs.of_method[method]))
+                    costs.of_method[method] = row;
             }
         }
     std::erase_if(problems, [](const auto& problem) { return !problem.second.complete; });
@@ -33,10 +33,12 @@ std::vector<std::vector<Point>> performance_profile(const std::vector<Group>& me
     std::vector<std::vector<double>> ratios(methods.size());
     double end = 2;
     for (const auto& problem : problems) {
-        const std::vector<double>& costs = problem.second.of_method;
-        const double best = *std::min_element(costs.begin(), costs.end());
+        const auto& cells = problem.second.of_method;
+        const std::optional<Row>& best = *std::min_element(cells.begin(), cells.end(), cheaper);
         for (std::size_t method = 0; method < methods.size(); ++method) {
-            const double ratio = costs[method] == 0 ? 1 : costs[method] / best;
+            const std::optional<Row>& own = cells[method];
+            if (!own) continue;
+            const double ratio = tied(*own, *best, cost) ? 1 : *own->number(cost) / *best->number(cost);
             if (!std::isfinite(ratio)) continue;
             ratios[method].push_back(ratio);
             end = std::max(end, 1.3 * ratio);

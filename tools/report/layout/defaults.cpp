@@ -47,6 +47,10 @@ Fields default_values(const Shape& shape, const std::string& each, const Rows& r
     Fields values = {
         "chosen",           "alpha",        "iterations",    "seconds", "spread",       "residual", "error",
         "inner_iterations", "inner_capped", "setup_seconds", "trials",  "tune_seconds", "memory"};
+    if (any_has(rows, "accuracy")) {
+        const char* measure = any_has(rows, "field_error") ? "field_error" : "error_estimate";
+        *std::find(values.begin(), values.end(), "error") = measure;
+    }
     if (shape.kind == Kind::properties) values = {"n", "m", "nnz_A", "nnz_B", "nnz_C", "nnz_D"};
     if (shape.kind == Kind::spectrum) values = {"alpha", "min_real", "max_real", "max_imag", "at_one"};
     if (shape.kind == Kind::theory) values = {"alpha", "spectral_radius", "observed_rate", "steps"};
@@ -92,7 +96,8 @@ std::vector<FigureLayout> default_figures(const Shape& shape, const Rows& rows) 
 /// Names the converged cell with the least of `field`, if there is one.
 void add_best(Layout& layout, const std::string& title, const std::string& field, const Shape& shape,
               const Rows& rows) {
-    const Row best = Exhibit{.rank = field}.choose(rows).front();
+    const Rows ranked = Exhibit{.rank = field}.choose(rows);
+    const Row& best = ranked.front();
     if (best.outcome != Outcome::done || !best.number(field)) return;
     FindingLayout finding{
         "The winners", title + ": " + layout.names.phrase(shape.methods, best), {{"best", {.least = field}}}};
@@ -103,7 +108,10 @@ void add_best(Layout& layout, const std::string& title, const std::string& field
     quote(" s. Iterations: ", "iterations");
     quote(". Residual: ", "residual");
     if (best.number("error")) quote(". Largest error: ", "error");
-    finding.text.push_back({"."});
+    std::vector<std::string> level;
+    for (std::size_t i = 1; i < ranked.size() && ranked[i].number("rank") == 1; ++i)
+        level.push_back(layout.names.phrase(shape.methods, ranked[i]));
+    finding.text.push_back({level.empty() ? "." : ". Tied with it: " + joined(level, "; ") + "."});
     finding.command = "best";
     layout.findings.push_back(std::move(finding));
 }

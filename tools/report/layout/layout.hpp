@@ -27,7 +27,7 @@ struct Exhibit {
     std::optional<Section> section = {};
     std::string rank = {};  ///< the field that orders the cells, least first
 
-    /// The rows to show. With `rank`, converged cells come first, and have a field "rank".
+    /// The rows to show. With `rank`, converged cells come first, and have a field "rank" that ties share.
     [[nodiscard]] Rows choose(const Rows& cells) const;
 };
 

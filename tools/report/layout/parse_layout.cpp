@@ -132,9 +132,10 @@ Rows Exhibit::choose(const Rows& cells) const {
     std::stable_sort(rows.begin(), rows.end(), [&](const Row& a, const Row& b) {
         return std::pair(a.outcome, a.number(rank)) < std::pair(b.outcome, b.number(rank));
     });
-    double place = 0;
-    for (Row& row : rows)
-        if (row.outcome == Outcome::done) row.fields["rank"] = ++place;
+    for (std::size_t i = 0, leader = 0; i < rows.size() && rows[i].outcome == Outcome::done; ++i) {
+        if (!tied(rows[leader], rows[i], rank)) leader = i;
+        rows[i].fields["rank"] = static_cast<double>(leader + 1);
+    }
     return rows;
 }
 

@@ -183,15 +183,16 @@ std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows
                    row.text("published_iterations").starts_with('>');
         }))
         notes.emplace_back("† Not converged within the iteration limit.");
-    if (lists(layout.values, "error") || lists(layout.values, "inner_capped"))
-        notes.push_back(
-            joined({lists(layout.values, "error")
-                        ? names.field("error") + ": the largest in any entry of the solution."
-                        : "",
-                    lists(layout.values, "inner_capped")
-                        ? names.field("inner_capped") + ": inner solves that stopped at their cap."
-                        : ""},
-                   " "));
+    std::vector<std::string> meanings;
+    for (const auto& [field, meaning] :
+         {std::pair{"error", "the largest in any entry of the solution"},
+          {"field_error", "the relative error, in the 2-norm, of the less accurate field"},
+          {"inner_capped", "inner solves that stopped at their cap"}}) {
+        if (lists(layout.values, field)) meanings.push_back(names.field(field) + ": " + meaning + ".");
+    }
+    if (!meanings.empty()) notes.push_back(joined(meanings, " "));
+    if (layout.rank.find("seconds") != std::string::npos)
+        notes.emplace_back("Cells share a rank where their times differ by less than the noise.");
     if (any([](const Row& row) { return row.kept; }))
         notes.emplace_back(
             "‡ Not regenerated: kept from an earlier run, because the matrix could not be had.");
@@ -201,7 +202,8 @@ std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows
     std::set<std::string> seen;
     constexpr std::size_t most_messages = 8;
     for (const Row& row : rows) {
-        if (row.outcome < Outcome::breakdown || absent(row["message"])) continue;
+        const bool at_limit = row.outcome == Outcome::max_iterations || row.outcome == Outcome::time_limit;
+        if (row.outcome == Outcome::done || at_limit || absent(row["message"])) continue;
         const std::string note = std::string(describe(row.outcome)) + ": " + row.text("message");
         if (seen.size() < most_messages && seen.insert(note).second) notes.push_back(note);
     }
