@@ -42,11 +42,13 @@ report:
     - name: inner-solves
       type: bars
       topic: What exact solves change
-      caption: Outer iterations and total time, with inexact and with exact inner solves
+      caption: >-
+        Outer iterations and the largest error at the paper's residual, with inexact and with exact inner solves. The
+        errors differ, so the times in the table do not rank the methods
       where: {inner: [iterative, direct]}
       panels: problem
       series: [preconditioner, inner]
-      y: [iterations, seconds]
+      y: [iterations, error]
     - name: history
       type: history
       caption: The residual at each iteration, with inexact and with exact inner solves
@@ -72,7 +74,7 @@ report:
       if: exact.iterations < inexact.iterations
       text: >-
         At s = 256 and μ = 1, RSS takes {exact.iterations} iterations with Cholesky inside, against
-        {inexact.iterations} with CG, and {exact.seconds} s against {inexact.seconds} s, set-up included. The error
+        {inexact.iterations} with CG. Neither is accurate at this residual: the error
         is {exact.error} against {inexact.error}. The factor has {exact.factor_entries} entries.
     - topic: What exact solves change
       title: On Ill_Stokes they save fewer iterations
@@ -82,5 +84,5 @@ report:
       if: [exact.iterations < inexact.iterations, inexact.iterations / exact.iterations < 3]
       text: >-
         RSS at α = {exact.alpha} takes {exact.iterations} iterations with LU inside, against {inexact.iterations}
-        with GMRES(10), and {exact.seconds} s against {inexact.seconds} s, set-up included. The error is
+        with GMRES(10). Both solutions are wrong at this residual: the error is
         {exact.error} against {inexact.error}.

@@ -3,12 +3,13 @@ name: inner-tolerance
 title: The inner tolerance and cap against total time
 description: >-
   RSS at α_est. The paper stops its inner solves at 1e-2 or at a cap of 100, which counts steps of CG on Example 1 and
-  cycles of GMRES(10) on Ill_Stokes. Times are medians of three runs.
+  cycles of GMRES(10) on Ill_Stokes. Each cell is equilibrated and solved to an error of 1e-6 in both fields, and its time is
+  the median of three runs.
 
 problem:
   - {label: "Example 1, s = 128", generator: stokes, s: 128, mu: 1, k: 2}
   - {collection: Szczerba/Ill_Stokes, split: 15672}
-solver: {tolerance: 1e-7, max_iterations: 1000, time_limit: 15}
+solver: {scale: on, accuracy: 1e-6, max_iterations: 1000, time_limit: 5}
 repetitions: 3
 methods:
   - preconditioner: rss
@@ -27,7 +28,7 @@ report:
   tables:
     - rows: [problem, inner.max_iterations]
       columns: inner.tolerance
-      values: [iterations, inner_capped, seconds, spread]
+      values: [iterations, inner_capped, field_error, seconds, spread]
   figures:
     - name: inner-tolerance
       type: lines

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "tests/cli/program.hpp"
+#include "tests/support/real_matrices.hpp"
 
 namespace saddlebench::testing {
 namespace {
@@ -23,8 +24,7 @@ TEST_F(Resources, OmpNumThreadsIsTheDefault) {
 
 TEST_F(Resources, FactorsOnAnOpenBlasThatUsesOpenMp) {
     const char* folder = std::getenv("SADDLEBENCH_OPENMP_BLAS");
-    if (folder == nullptr)
-        GTEST_SKIP() << "SADDLEBENCH_OPENMP_BLAS names no folder with such a libopenblas.so.0";
+    SKIP_UNLESS(folder != nullptr, "a folder with such a libopenblas.so.0 in SADDLEBENCH_OPENMP_BLAS");
     ASSERT_TRUE(std::filesystem::exists(std::filesystem::path(folder) / "libopenblas.so.0"));
     for (const char* setting : {"", "OMP_THREAD_LIMIT=1", "OMP_DYNAMIC=true", "OMP_MAX_ACTIVE_LEVELS=0"}) {
         for (const char* method : {"lu", "rss --alpha 1 --inner cholmod"}) {
