@@ -1,11 +1,8 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp formats/*.cpp generators/*.cpp structure/*.cpp support/*.cpp)
 target_sources(saddlebench PRIVATE ${sources})
-
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS pins.txt)
-file(READ pins.txt pins)
-file(CONFIGURE OUTPUT generated/collection_pins.hpp @ONLY
-     CONTENT "#pragma once\ninline constexpr const char* collection_pins = R\"(@pins@)\";\n")
-target_include_directories(saddlebench PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
-
-pkg_check_modules(matrix_files REQUIRED IMPORTED_TARGET GLOBAL libarchive libcrypto libcurl>=7.85 matio zlib)
+pkg_check_modules(matrix_files REQUIRED IMPORTED_TARGET GLOBAL libarchive matio zlib)
 target_link_libraries(saddlebench PRIVATE PkgConfig::matrix_files)
+
+if(SADDLEBENCH_TOOLS OR SADDLEBENCH_TESTS)
+    add_subdirectory(sources)
+endif()

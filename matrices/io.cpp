@@ -6,11 +6,11 @@
 #include <cmath>
 #include <numeric>
 
-#include <saddlebench/matrices/compress.hpp>
-#include <saddlebench/matrices/files.hpp>
+#include <saddlebench/matrices/formats/compress.hpp>
 #include <saddlebench/matrices/formats/contents.hpp>
-#include <saddlebench/matrices/huge_pages.hpp>
-#include <saddlebench/matrices/refuse.hpp>
+#include <saddlebench/matrices/support/files.hpp>
+#include <saddlebench/matrices/support/huge_pages.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench {
 namespace {

@@ -6,9 +6,9 @@
 #include <cmath>
 #include <numeric>
 
-#include <saddlebench/matrices/compress.hpp>
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/matrices/saddle_form.hpp>
+#include <saddlebench/matrices/formats/compress.hpp>
+#include <saddlebench/matrices/structure/saddle_form.hpp>
 
 namespace saddlebench {
 namespace {

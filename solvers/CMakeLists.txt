@@ -1,5 +1,5 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp krylov/*.cpp inner/*.cpp multigrid/*.cpp preconditioners/*.cpp
-     kernels/*.cpp analysis/*.cpp accuracy/*.cpp structure/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/petsc/[^/]*$")
 target_sources(saddlebench PRIVATE ${sources})
 # Without fused multiply-adds, every processor computes the same bits.
 file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp multigrid/*.cpp)

@@ -1,13 +1,13 @@
 #include <saddlebench/solvers/registry.hpp>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/support/spelling.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
 #include <saddlebench/solvers/preconditioners/augmentation.hpp>
 #include <saddlebench/solvers/preconditioners/baselines.hpp>
 #include <saddlebench/solvers/preconditioners/ppss.hpp>
 #include <saddlebench/solvers/preconditioners/shift_splitting.hpp>
-#include <saddlebench/solvers/spelling.hpp>
 
 namespace saddlebench {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/goal.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {

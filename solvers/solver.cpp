@@ -6,10 +6,10 @@
 #include <cmath>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/automatic.hpp>
-#include <saddlebench/solvers/goal.hpp>
-#include <saddlebench/solvers/method.hpp>
-#include <saddlebench/solvers/stopwatch.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/machine/stopwatch.hpp>
+#include <saddlebench/solvers/selection/automatic.hpp>
+#include <saddlebench/solvers/selection/method.hpp>
 
 namespace saddlebench {
 namespace {

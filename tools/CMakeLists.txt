@@ -6,20 +6,20 @@ find_package(CLI11 REQUIRED)
 set(commit_source ${CMAKE_CURRENT_BINARY_DIR}/commit.cpp)
 add_custom_target(saddlebench-commit
     COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${commit_source}
-            -P ${CMAKE_CURRENT_SOURCE_DIR}/harness/commit.cmake
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/harness/records/commit.cmake
     BYPRODUCTS ${commit_source} COMMENT "Looking up the commit")
 set_source_files_properties(${commit_source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(harness/provenance.cpp PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(harness/records/provenance.cpp PROPERTIES COMPILE_DEFINITIONS
     "SADDLEBENCH_VERSION=\"${PROJECT_VERSION}\";SADDLEBENCH_EIGEN=\"${Eigen3_VERSION}\";SADDLEBENCH_YAML_CPP=\"${yaml-cpp_VERSION}\"")
 if(SADDLEBENCH_PETSC)
-    set_property(SOURCE harness/provenance.cpp APPEND PROPERTY COMPILE_DEFINITIONS SADDLEBENCH_PETSC="${PETSC_VERSION}")
+    set_property(SOURCE harness/records/provenance.cpp APPEND PROPERTY COMPILE_DEFINITIONS SADDLEBENCH_PETSC="${PETSC_VERSION}")
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS harness/*.cpp petsc/launcher/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS harness/*.cpp support/*.cpp)
 add_library(saddlebench-tools STATIC ${sources} ${commit_source})
 add_dependencies(saddlebench-tools saddlebench-commit)
 target_include_directories(saddlebench-tools PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(saddlebench-tools PUBLIC saddlebench fmt::fmt nlohmann_json::nlohmann_json
+target_link_libraries(saddlebench-tools PUBLIC saddlebench-sources nlohmann_json::nlohmann_json
                       PRIVATE yaml-cpp ${CMAKE_DL_LIBS})
 # The work is done in the library; more optimisation here would only slow the build.
 target_compile_options(saddlebench-tools PRIVATE -O1)

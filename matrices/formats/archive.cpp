@@ -10,9 +10,9 @@
 #include <memory>
 
 #include <saddlebench/matrices/formats/entries.hpp>
-#include <saddlebench/matrices/huge_pages.hpp>
-#include <saddlebench/matrices/refuse.hpp>
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/huge_pages.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench::formats {
 namespace {

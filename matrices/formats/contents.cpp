@@ -4,10 +4,10 @@
 #include <memory>
 #include <set>
 
-#include <saddlebench/matrices/files.hpp>
 #include <saddlebench/matrices/formats/archive.hpp>
-#include <saddlebench/matrices/refuse.hpp>
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/files.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench::formats {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include <saddlebench/matrices/huge_pages.hpp>
-#include <saddlebench/matrices/refuse.hpp>
+#include <saddlebench/matrices/support/huge_pages.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench::formats {
 namespace {

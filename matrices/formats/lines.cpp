@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cmath>
 
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench::formats {
 namespace {

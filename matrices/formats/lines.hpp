@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include <saddlebench/matrices/refuse.hpp>
 #include <saddlebench/matrices/span.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench::formats {
 

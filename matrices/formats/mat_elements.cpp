@@ -8,7 +8,7 @@
 
 #include <saddlebench/matrices/formats/archive.hpp>
 #include <saddlebench/matrices/formats/parsers.hpp>
-#include <saddlebench/matrices/refuse.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench::formats {
 namespace {

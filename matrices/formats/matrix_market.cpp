@@ -3,8 +3,8 @@
 
 #include <saddlebench/matrices/formats/lines.hpp>
 #include <saddlebench/matrices/formats/parsers.hpp>
-#include <saddlebench/matrices/huge_pages.hpp>
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/huge_pages.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench::formats {
 namespace {

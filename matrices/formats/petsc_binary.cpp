@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include <saddlebench/matrices/formats/parsers.hpp>
-#include <saddlebench/matrices/huge_pages.hpp>
-#include <saddlebench/matrices/refuse.hpp>
+#include <saddlebench/matrices/support/huge_pages.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench::formats {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <saddlebench/matrices/formats/lines.hpp>
 #include <saddlebench/matrices/formats/parsers.hpp>
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench::formats {
 namespace {

@@ -6,7 +6,7 @@
 #include <limits>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/kernels/blas_threads.hpp>
+#include <saddlebench/solvers/machine/blas_threads.hpp>
 
 #define lapack_complex_float std::complex<float>
 #define lapack_complex_double std::complex<double>

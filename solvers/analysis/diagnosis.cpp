@@ -6,9 +6,9 @@
 #include <cmath>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/analysis/norms.hpp>
-#include <saddlebench/solvers/analysis/structure.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
+#include <saddlebench/solvers/structure/norms.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 
 namespace saddlebench {
 namespace {

@@ -9,7 +9,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/analysis/eigenvector_condition.hpp>
 #include <saddlebench/solvers/analysis/spectrum.hpp>
-#include <saddlebench/solvers/analysis/structure.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 
 namespace saddlebench {
 namespace {

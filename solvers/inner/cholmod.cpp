@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/analysis/structure.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/inner/suitesparse.hpp>
-#include <saddlebench/solvers/kernels/blas_threads.hpp>
-#include <saddlebench/solvers/kernels/openblas.hpp>
+#include <saddlebench/solvers/machine/blas_threads.hpp>
+#include <saddlebench/solvers/machine/openblas.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 
 namespace saddlebench {
 namespace {

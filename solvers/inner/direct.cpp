@@ -1,5 +1,5 @@
-#include <saddlebench/solvers/analysis/structure.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 
 namespace saddlebench {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include <saddlebench/solvers/inner_solver.hpp>
-#include <saddlebench/solvers/kernels/memory.hpp>
+#include <saddlebench/solvers/machine/memory.hpp>
 
 namespace saddlebench {
 

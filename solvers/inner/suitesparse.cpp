@@ -6,7 +6,7 @@
 #include <new>
 #include <utility>
 
-#include <saddlebench/solvers/kernels/memory.hpp>
+#include <saddlebench/solvers/machine/memory.hpp>
 
 namespace saddlebench {
 namespace {

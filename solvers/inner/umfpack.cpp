@@ -6,8 +6,8 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/inner/suitesparse.hpp>
-#include <saddlebench/solvers/kernels/blas_threads.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/machine/blas_threads.hpp>
 
 namespace saddlebench {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include <saddlebench/solvers/kernels/memory.hpp>
-#include <saddlebench/solvers/kernels/team.hpp>
+#include <saddlebench/solvers/machine/memory.hpp>
+#include <saddlebench/solvers/machine/team.hpp>
 
 namespace saddlebench {
 

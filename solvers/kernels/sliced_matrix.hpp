@@ -3,7 +3,7 @@
 #include <vector>
 
 #include <saddlebench/solvers/kernels/slices.hpp>
-#include <saddlebench/solvers/kernels/team.hpp>
+#include <saddlebench/solvers/machine/team.hpp>
 
 namespace saddlebench {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <saddlebench/solvers/kernels/memory.hpp>
+#include <saddlebench/solvers/machine/memory.hpp>
 
 namespace saddlebench {
 

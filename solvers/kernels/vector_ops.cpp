@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include <saddlebench/solvers/kernels/pack.hpp>
-#include <saddlebench/solvers/kernels/team.hpp>
+#include <saddlebench/solvers/machine/team.hpp>
 
 namespace saddlebench {
 namespace {

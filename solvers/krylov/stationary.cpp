@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include <saddlebench/solvers/kernels/memory.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/machine/memory.hpp>
 
 namespace saddlebench {
 

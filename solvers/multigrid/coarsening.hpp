@@ -1,7 +1,7 @@
 #pragma once
 
-#include <saddlebench/solvers/kernels/memory.hpp>
 #include <saddlebench/solvers/kernels/slices.hpp>
+#include <saddlebench/solvers/machine/memory.hpp>
 
 namespace saddlebench {
 

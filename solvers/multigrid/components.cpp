@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include <saddlebench/solvers/inner/assembly.hpp>
+#include <saddlebench/solvers/kernels/assembly.hpp>
 
 namespace saddlebench {
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include <saddlebench/solvers/kernels/memory.hpp>
 #include <saddlebench/solvers/kernels/sliced_matrix.hpp>
+#include <saddlebench/solvers/machine/memory.hpp>
 
 namespace saddlebench {
 

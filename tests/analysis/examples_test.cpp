@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include <saddlebench/matrices/files.hpp>
+#include <saddlebench/matrices/support/files.hpp>
 
 namespace saddlebench::testing {
 namespace {

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include <saddlebench/saddlebench.hpp>
-#include <saddlebench/solvers/analysis/tune.hpp>
-#include <saddlebench/solvers/goal.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/selection/tune.hpp>
 
 #include "tests/analysis/small_systems.hpp"
 

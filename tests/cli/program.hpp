@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "tests/support/scratch.hpp"
-#include "tools/harness/record.hpp"
+#include "tools/harness/records/record.hpp"
 
 namespace saddlebench::testing {
 

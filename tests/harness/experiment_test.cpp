@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "tests/harness/support.hpp"
-#include "tools/harness/filter.hpp"
-#include "tools/harness/json.hpp"
+#include "tools/harness/records/filter.hpp"
+#include "tools/harness/records/json.hpp"
 
 namespace saddlebench::harness {
 namespace {

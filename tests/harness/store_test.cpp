@@ -1,11 +1,11 @@
-#include "tools/harness/store.hpp"
+#include "tools/harness/records/store.hpp"
 
 #include <cmath>
 #include <csignal>
 
 #include "tests/harness/support.hpp"
-#include "tools/harness/child.hpp"
-#include "tools/harness/executor.hpp"
+#include "tools/harness/execution/executor.hpp"
+#include "tools/support/child.hpp"
 
 namespace saddlebench::harness {
 namespace {

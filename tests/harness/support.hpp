@@ -6,7 +6,7 @@
 #include <string>
 
 #include "tests/support/scratch.hpp"
-#include "tools/harness/experiment.hpp"
+#include "tools/harness/experiments/experiment.hpp"
 
 namespace saddlebench::harness {
 

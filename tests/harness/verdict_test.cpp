@@ -1,8 +1,8 @@
 #include <random>
 
 #include "tests/harness/support.hpp"
-#include "tools/harness/csv.hpp"
-#include "tools/harness/expected.hpp"
+#include "tools/harness/regression/expected.hpp"
+#include "tools/support/csv.hpp"
 
 namespace saddlebench::harness {
 namespace {

@@ -4,10 +4,10 @@
 #include <bit>
 #include <cmath>
 
-#include <saddlebench/matrices/files.hpp>
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/make_system.hpp>
-#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
+#include <saddlebench/matrices/support/files.hpp>
 
 #include "tests/matrices/fixtures.hpp"
 

@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/matrices/files.hpp>
-#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
+#include <saddlebench/matrices/support/files.hpp>
 
 #include "tests/matrices/fixtures.hpp"
 #include "tests/matrices/loopback_server.hpp"

@@ -8,7 +8,7 @@
 
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/make_system.hpp>
-#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/matrices/stokes.hpp>
 #include <saddlebench/solvers/solver.hpp>
 

@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/make_system.hpp>
-#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
 
 #include "tests/matrices/fixtures.hpp"
 #include "tests/support/real_matrices.hpp"

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include <saddlebench/matrices/make_system.hpp>
-#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/matrices/stokes.hpp>
 
 #include "tests/matrices/fixtures.hpp"

@@ -1,5 +1,5 @@
 #include <saddlebench/matrices/io.hpp>
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 #include "tests/matrices/fixtures.hpp"
 

@@ -7,7 +7,7 @@
 #include "tests/petsc/local_mpi.hpp"
 #include "tests/support/real_matrices.hpp"
 #include "tests/support/scratch.hpp"
-#include "tools/harness/compute.hpp"
+#include "tools/harness/execution/compute.hpp"
 
 namespace saddlebench::testing {
 namespace {

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/petsc/launcher/process.hpp"
+#include "tools/support/process.hpp"
 
 namespace saddlebench::testing {
 

@@ -4,7 +4,7 @@
 
 #include "tests/petsc/local_mpi.hpp"
 #include "tests/support/scratch.hpp"
-#include "tools/harness/record.hpp"
+#include "tools/harness/records/record.hpp"
 
 namespace saddlebench::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "tools/report/escape.hpp"
+#include "tools/support/escape.hpp"
 
 #include <random>
 

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "tools/harness/experiment.hpp"
+#include "tools/harness/experiments/experiment.hpp"
 
 namespace saddlebench::report {
 

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "tests/support/scratch.hpp"
-#include "tools/harness/run.hpp"
+#include "tools/harness/records/run.hpp"
 
 namespace saddlebench::report {
 

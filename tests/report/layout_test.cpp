@@ -1,7 +1,7 @@
 #include <saddlebench/matrices/error.hpp>
 
 #include "tests/report/fixtures.hpp"
-#include "tools/harness/experiment.hpp"
+#include "tools/harness/experiments/experiment.hpp"
 #include "tools/report/report.hpp"
 #include "tools/report/summary/summary.hpp"
 

@@ -4,12 +4,12 @@
 #include <cctype>
 #include <sstream>
 
-#include <saddlebench/matrices/files.hpp>
+#include <saddlebench/matrices/support/files.hpp>
 
 #include "tests/report/fixtures.hpp"
 #include "tests/support/real_matrices.hpp"
-#include "tools/harness/files.hpp"
 #include "tools/report/report.hpp"
+#include "tools/support/files.hpp"
 
 namespace saddlebench::report {
 namespace {

@@ -1,8 +1,8 @@
 #include "tests/report/fixtures.hpp"
 #include "tests/support/real_matrices.hpp"
-#include "tools/harness/files.hpp"
 #include "tools/report/chapter.hpp"
 #include "tools/report/report.hpp"
+#include "tools/support/files.hpp"
 
 namespace saddlebench::report {
 namespace {

@@ -5,9 +5,9 @@
 #include <cstdlib>
 #include <optional>
 
-#include <saddlebench/solvers/inner/assembly.hpp>
-#include <saddlebench/solvers/kernels/blas_threads.hpp>
-#include <saddlebench/solvers/kernels/default_threads.hpp>
+#include <saddlebench/solvers/kernels/assembly.hpp>
+#include <saddlebench/solvers/machine/blas_threads.hpp>
+#include <saddlebench/solvers/machine/default_threads.hpp>
 
 #include "tests/support/scratch.hpp"
 

@@ -2,11 +2,11 @@
 
 #include <numbers>
 
-#include <saddlebench/solvers/analysis/norms.hpp>
-#include <saddlebench/solvers/analysis/structure.hpp>
-#include <saddlebench/solvers/automatic.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
 #include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/selection/automatic.hpp>
+#include <saddlebench/solvers/structure/norms.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 
 #include "tests/solvers/dense.hpp"
 

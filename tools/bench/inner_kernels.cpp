@@ -3,7 +3,7 @@
 #include <Eigen/IterativeLinearSolvers>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/matrices/stokes.hpp>
 #include <saddlebench/solvers/inner/reordering.hpp>
 #include <saddlebench/solvers/kernels/subsystem_operator.hpp>

@@ -4,8 +4,8 @@
 #include <Spectra/SymEigsSolver.h>
 
 #include <saddlebench/matrices/stokes.hpp>
-#include <saddlebench/solvers/analysis/norms.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/structure/norms.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
 #include "tools/bench/race.hpp"

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/command_line.hpp"
-#include "tools/harness/sweep.hpp"
+#include "tools/harness/experiments/command_line.hpp"
+#include "tools/harness/experiments/sweep.hpp"
 #include "tools/report/report.hpp"
 
 namespace saddlebench::cli {

@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "tools/cli/command.hpp"
-#include "tools/harness/experiment.hpp"
-#include "tools/harness/filter.hpp"
-#include "tools/harness/runner.hpp"
+#include "tools/harness/execution/runner.hpp"
+#include "tools/harness/experiments/experiment.hpp"
+#include "tools/harness/records/filter.hpp"
 
 // What `run`, `check` and `compare` share: from experiment files to the cells to do.
 

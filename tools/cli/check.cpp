@@ -5,8 +5,8 @@
 #include "tools/cli/options.hpp"
 #include "tools/cli/results.hpp"
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/expected.hpp"
-#include "tools/harness/files.hpp"
+#include "tools/harness/regression/expected.hpp"
+#include "tools/support/files.hpp"
 
 namespace saddlebench::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/harness/node.hpp"
+#include "tools/support/node.hpp"
 
 namespace saddlebench::cli {
 

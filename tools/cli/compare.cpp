@@ -9,7 +9,7 @@
 #include "tools/cli/ranking.hpp"
 #include "tools/cli/results.hpp"
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/files.hpp"
+#include "tools/support/files.hpp"
 
 namespace saddlebench::cli {
 namespace {

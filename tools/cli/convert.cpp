@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
-#include <saddlebench/matrices/collection.hpp>
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/io.hpp>
-#include <saddlebench/matrices/load_matrix.hpp>
+#include <saddlebench/matrices/sources/collection.hpp>
+#include <saddlebench/matrices/sources/load_matrix.hpp>
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"

@@ -2,15 +2,15 @@
 
 #include <nlohmann/json.hpp>
 
-#include <saddlebench/matrices/fingerprint.hpp>
 #include <saddlebench/matrices/make_system.hpp>
+#include <saddlebench/matrices/sources/fingerprint.hpp>
 #include <saddlebench/solvers/analysis/diagnosis.hpp>
-#include <saddlebench/solvers/automatic.hpp>
 #include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/selection/automatic.hpp>
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/json.hpp"
+#include "tools/harness/records/json.hpp"
 
 namespace saddlebench::cli {
 namespace {

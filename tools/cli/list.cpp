@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include <saddlebench/matrices/source.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 #include "tools/cli/command.hpp"
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/experiment.hpp"
+#include "tools/harness/experiments/experiment.hpp"
 
 namespace saddlebench::cli {
 namespace {

@@ -8,12 +8,12 @@
 #include <csignal>
 #include <cstdio>
 
-#include <saddlebench/solvers/spelling.hpp>
+#include <saddlebench/matrices/support/spelling.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/provenance.hpp"
+#include "tools/harness/records/provenance.hpp"
 
 namespace saddlebench::cli {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
-#include "tools/harness/filter.hpp"
-#include "tools/harness/problems.hpp"
+#include "tools/harness/experiments/problems.hpp"
+#include "tools/harness/records/filter.hpp"
 
 namespace saddlebench::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "tools/cli/command.hpp"
-#include "tools/harness/compute.hpp"
+#include "tools/harness/execution/compute.hpp"
 
 // The options that subcommands share. They are turned into the YAML of an experiment, and read as that.
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/harness/run.hpp"
+#include "tools/harness/records/run.hpp"
 
 namespace saddlebench::cli {
 

@@ -6,7 +6,7 @@
 
 #include "tools/cli/results.hpp"
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/store.hpp"
+#include "tools/harness/records/store.hpp"
 
 namespace saddlebench::cli {
 namespace {

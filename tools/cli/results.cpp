@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <chrono>
 
-#include <saddlebench/matrices/files.hpp>
+#include <saddlebench/matrices/support/files.hpp>
 
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/files.hpp"
-#include "tools/harness/store.hpp"
+#include "tools/harness/records/store.hpp"
 #include "tools/report/report.hpp"
+#include "tools/support/files.hpp"
 
 namespace saddlebench::cli {
 

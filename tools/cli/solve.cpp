@@ -5,8 +5,8 @@
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/executor.hpp"
-#include "tools/harness/experiment.hpp"
+#include "tools/harness/execution/executor.hpp"
+#include "tools/harness/experiments/experiment.hpp"
 
 namespace saddlebench::cli {
 namespace {

@@ -2,11 +2,11 @@
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
-#include "tools/harness/executor.hpp"
-#include "tools/harness/experiment.hpp"
-#include "tools/harness/files.hpp"
-#include "tools/harness/store.hpp"
+#include "tools/harness/execution/executor.hpp"
+#include "tools/harness/experiments/experiment.hpp"
+#include "tools/harness/records/store.hpp"
 #include "tools/report/report.hpp"
+#include "tools/support/files.hpp"
 
 namespace saddlebench::cli {
 namespace {

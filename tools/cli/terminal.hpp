@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "tools/harness/record.hpp"
+#include "tools/harness/records/record.hpp"
 
 namespace saddlebench::cli {
 

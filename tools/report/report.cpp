@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "tools/harness/files.hpp"
 #include "tools/report/figures/render.hpp"
 #include "tools/report/summary/summary.hpp"
+#include "tools/support/files.hpp"
 
 namespace saddlebench::report {
 namespace {

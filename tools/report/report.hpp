@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <vector>
 
-#include "tools/harness/run.hpp"
+#include "tools/harness/records/run.hpp"
 
 namespace saddlebench::report {
 

@@ -1,4 +1,4 @@
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 #include "contract.hpp"
 

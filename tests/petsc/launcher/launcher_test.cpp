@@ -5,7 +5,7 @@
 #include <saddlebench/matrices/error.hpp>
 
 #include "tests/support/scratch.hpp"
-#include "tools/harness/compute.hpp"
+#include "tools/harness/execution/compute.hpp"
 
 namespace saddlebench::harness {
 namespace {

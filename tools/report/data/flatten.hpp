@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/harness/run.hpp"
+#include "tools/harness/records/run.hpp"
 #include "tools/report/data/row.hpp"
 
 namespace saddlebench::report {

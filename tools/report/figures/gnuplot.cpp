@@ -4,9 +4,9 @@
 #include <algorithm>
 
 #include "tools/report/data/fields.hpp"
-#include "tools/report/escape.hpp"
 #include "tools/report/figures/figure.hpp"
 #include "tools/report/figures/frame.hpp"
+#include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
 namespace {

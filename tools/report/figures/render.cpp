@@ -11,10 +11,10 @@
 #include <cstring>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/matrices/files.hpp>
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/files.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
-#include "tools/harness/files.hpp"
+#include "tools/support/files.hpp"
 
 namespace saddlebench::report {
 namespace {

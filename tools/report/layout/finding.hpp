@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "tools/harness/node.hpp"
 #include "tools/report/data/fields.hpp"
+#include "tools/support/node.hpp"
 
 namespace saddlebench::report {
 

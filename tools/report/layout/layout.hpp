@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/harness/run.hpp"
+#include "tools/harness/records/run.hpp"
 #include "tools/report/data/fields.hpp"
 #include "tools/report/layout/finding.hpp"
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <array>
 
-#include <saddlebench/matrices/text.hpp>
-#include <saddlebench/solvers/spelling.hpp>
+#include <saddlebench/matrices/support/spelling.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 #include "tools/report/layout/finding.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <set>
 
-#include <saddlebench/matrices/text.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 #include "tools/report/layout/layout.hpp"
 

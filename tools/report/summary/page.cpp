@@ -6,9 +6,9 @@
 
 #include "page_assets.hpp"
 #include "tools/report/data/flatten.hpp"
-#include "tools/report/escape.hpp"
 #include "tools/report/figures/render.hpp"
 #include "tools/report/summary/summary.hpp"
+#include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
 namespace {

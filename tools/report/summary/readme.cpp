@@ -1,8 +1,8 @@
 // The summary as Markdown, for a visitor who reads the results in a repository's browser.
 #include <fmt/core.h>
 
-#include "tools/report/escape.hpp"
 #include "tools/report/summary/summary.hpp"
+#include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
 namespace {

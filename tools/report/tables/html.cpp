@@ -4,9 +4,9 @@
 #include <set>
 
 #include "tools/report/data/fields.hpp"
-#include "tools/report/escape.hpp"
 #include "tools/report/style.hpp"
 #include "tools/report/tables/table.hpp"
+#include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "tools/report/escape.hpp"
 #include "tools/report/tables/table.hpp"
+#include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
 namespace {

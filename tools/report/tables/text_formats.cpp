@@ -1,8 +1,8 @@
 // A table as Markdown and as CSV.
 #include <algorithm>
 
-#include "tools/report/escape.hpp"
 #include "tools/report/tables/table.hpp"
+#include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
 namespace {

@@ -1,0 +1,12 @@
+# Only the program names and downloads systems, so only it links libcurl.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_library(saddlebench-sources STATIC ${sources})
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS pins.txt)
+file(READ pins.txt pins)
+file(CONFIGURE OUTPUT generated/collection_pins.hpp @ONLY
+     CONTENT "#pragma once\ninline constexpr const char* collection_pins = R\"(@pins@)\";\n")
+target_include_directories(saddlebench-sources PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+pkg_check_modules(downloads REQUIRED IMPORTED_TARGET GLOBAL libcrypto libcurl>=7.85)
+target_link_libraries(saddlebench-sources PUBLIC saddlebench fmt::fmt PRIVATE PkgConfig::downloads)

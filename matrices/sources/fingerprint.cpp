@@ -1,0 +1,127 @@
+#include <saddlebench/matrices/sources/fingerprint.hpp>
+
+#include <array>
+#include <bit>
+#include <chrono>
+#include <cstdint>
+
+#include <saddlebench/matrices/sources/collection.hpp>
+#include <saddlebench/matrices/sources/sha256.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
+#include <saddlebench/matrices/support/files.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
+#include <saddlebench/matrices/system.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// Hashes 64-bit words, least significant byte first. The pins of the collection depend on this layout.
+class WordHash {
+  public:
+    void add_integer(std::uint64_t word) {
+        if (filled_ == buffer_.size()) flush();
+        for (int byte = 0; byte < 8; ++byte) buffer_[filled_ + byte] = static_cast<char>(word >> 8 * byte);
+        filled_ += 8;
+    }
+
+    void add_real(double value) { add_integer(value == 0 ? 0 : std::bit_cast<std::uint64_t>(value)); }
+
+    /// Rows and columns; then for each nonzero, row by row, 2³²·row + column and the value.
+    void add_matrix(const SparseMatrix& M) {
+        add_integer(M.rows());
+        add_integer(M.cols());
+        for (Index row = 0; row < M.rows(); ++row) {
+            for (SparseMatrix::InnerIterator entry(M, row); entry; ++entry) {
+                if (entry.value() == 0) continue;
+                add_integer(row << 32 | entry.col());
+                add_real(entry.value());
+            }
+        }
+    }
+
+    std::string hex() {
+        flush();
+        return hash_.hex();
+    }
+
+  private:
+    void flush() {
+        hash_.add({buffer_.data(), filled_});
+        filled_ = 0;
+    }
+
+    Sha256 hash_;
+    std::array<char, 4096> buffer_{};
+    std::size_t filled_ = 0;
+};
+
+/// A text that stands for a source, with each file replaced by the hash of its bytes.
+struct SourceDigest {
+    const LoadOptions& options;
+
+    static std::string of(const MatrixFile& file) {
+        // A pipe can be read only once, so it stands for content that never comes again.
+        std::error_code ignored;
+        if (std::filesystem::is_fifo(file.path, ignored)) {
+            return fmt::format("pipe {}", std::chrono::system_clock::now().time_since_epoch().count());
+        }
+        return Sha256().add(read_bytes(file.path, formats::max_file_bytes)).hex() + ":" + file.variable +
+               "\n";
+    }
+    static std::string of(const std::optional<MatrixFile>& file) { return file ? of(*file) : "none\n"; }
+    static std::string of(const SplitSource& split) {
+        const auto* indices = std::get_if<IndexFile>(&split);
+        return indices == nullptr ? to_string(split) + "\n" : of(indices->file);
+    }
+    static std::string of(const RhsSource& rhs, const std::filesystem::path& matrix = {}) {
+        if (const auto* file = std::get_if<MatrixFile>(&rhs)) return of(*file);
+        const auto beside = std::holds_alternative<IncludedRhs>(rhs) ? rhs_beside(matrix) : std::nullopt;
+        return beside ? of(MatrixFile{*beside}) : to_string(rhs);
+    }
+
+    std::string operator()(const GeneratorSource& source) const {
+        return to_string(source.parameters) + "\n" + of(source.rhs);
+    }
+    std::string operator()(const FileSource& source) const {
+        return "file\n" + of(source.file) + of(source.split) + of(source.rhs, source.file.path);
+    }
+    std::string operator()(const BlockSource& source) const {
+        return "blocks\n" + of(source.A) + of(source.B) + of(source.C) + of(source.D) +
+               of(source.rhs, source.A.path);
+    }
+    std::string operator()(const CollectionSource& source) const {
+        if (local_copies(source.matrix).empty()) fetch(source.matrix, options);
+        std::string text = to_string(source.matrix) + "\n" + of(source.split) + of(source.rhs);
+        for (const auto& copy : local_copies(source.matrix))
+            text += of(MatrixFile{copy}) + of(source.rhs, copy);
+        return text;
+    }
+};
+
+}  // namespace
+
+std::string fingerprint(const SparseMatrix& matrix) {
+    WordHash hash;
+    hash.add_matrix(matrix);
+    return hash.hex();
+}
+
+std::string fingerprint(const System& system) {
+    WordHash hash;
+    for (const SparseMatrix* block : {&system.A, &system.Bt, &system.C, &system.D}) {
+        hash.add_integer(block->nonZeros());
+        hash.add_matrix(*block);
+    }
+    hash.add_integer(system.layout.order.size());
+    for (const int position : system.layout.order) hash.add_integer(position);
+    hash.add_integer(system.layout.negated_row.size());
+    for (const bool negated : system.layout.negated_row) hash.add_integer(negated ? 1 : 0);
+    for (const double value : view(system.rhs)) hash.add_real(value);
+    return hash.hex();
+}
+
+std::string source_fingerprint(const Source& source, const LoadOptions& options) {
+    return Sha256().add(std::visit(SourceDigest{options}, source)).hex();
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,208 @@
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <tuple>
+
+#include <saddlebench/matrices/formats/compress.hpp>
+#include <saddlebench/matrices/make_system.hpp>
+#include <saddlebench/matrices/sources/collection.hpp>
+#include <saddlebench/matrices/sources/load_matrix.hpp>
+#include <saddlebench/matrices/sources/source.hpp>
+#include <saddlebench/matrices/stokes.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
+
+namespace saddlebench {
+namespace {
+
+using formats::Contents;
+using formats::Entries;
+
+/// The rows that a file lists, or marks with ones among zeros.
+ConstraintRows read_constraint_rows(const MatrixFile& file, Index size, std::vector<std::string>& notes) {
+    const Contents contents(file.path);
+    const Entries entries =
+        contents.vector(file.variable.empty() && contents.has("IS1") ? "IS1" : file.variable);
+    const std::vector<double> values = formats::dense_vector(entries);
+    ConstraintRows split;
+    if (std::ssize(values) == size &&
+        std::all_of(values.begin(), values.end(), [](double v) { return v == 0 || v == 1; })) {
+        for (int row = 0; row < size; ++row) {
+            if (values[row] == 1) split.rows.push_back(row);
+        }
+        return split;
+    }
+    const int base = std::find(values.begin(), values.end(), 0.0) == values.end() ? 1 : 0;
+    std::vector<bool> listed(size);
+    for (const double value : values) {
+        if (value != std::floor(value) || value < base || value >= static_cast<double>(size + base)) {
+            refuse(entries.origin, "the index {} is not a whole number from {} to {}", value, base,
+                   size - 1 + base);
+        }
+        const int row = static_cast<int>(value) - base;
+        if (listed[row]) refuse(entries.origin, "the index {} is listed twice", value);
+        listed[row] = true;
+        split.rows.push_back(row);
+    }
+    if (!contents.has("IS1"))
+        notes.push_back(
+            fmt::format("{}: read as the constraint rows, counted from {}", entries.origin, base));
+    return split;
+}
+
+/// Reads the files of one source, and gathers their notes. It can stop at the matrix, or go on to the system.
+class Loader {
+  public:
+    Loader(const Source& source, const LoadOptions& options) : options_(options) {
+        std::visit(
+            [&](const auto& each) {
+                rhs_ = each.rhs;
+                read(each);
+            },
+            source);
+    }
+
+    System system() && {
+        System system = blocks_ ? std::move(*blocks_) : split_whole();
+        system.notes.insert(system.notes.begin(), notes_.begin(), notes_.end());
+        if (std::optional<Vector> f = read_rhs(system.size(), system.notes)) {
+            set_rhs(system, std::move(*f));
+        } else if (!generated_) {
+            system.notes.emplace_back(
+                "no right-hand side was given, so f = K·1 and the solution is all ones");
+        }
+        return system;
+    }
+
+    WholeMatrix matrix() && {
+        if (blocks_) whole_ = user_matrix(*blocks_);
+        std::optional<Vector> f = read_rhs(whole_.rows(), notes_);
+        return {std::move(whole_), std::move(f), std::move(notes_)};
+    }
+
+  private:
+    void read(const GeneratorSource& source) {
+        origin_ = to_string(source.parameters);
+        blocks_ = stokes(source.parameters);
+        generated_ = true;
+    }
+
+    void read(const FileSource& source) {
+        origin_ = to_string(source.file);
+        split_ = source.split;
+        std::optional<Contents> contents(source.file.path);
+        seek_included_rhs(*contents, source.file.path);
+        if (source.file.variable.empty() && contents->has_blocks()) return read_named_blocks(*contents);
+        const Entries entries = contents->matrix(source.file.variable);
+        contents.reset();  // frees the text before the matrix is built
+        whole_ = matrix_of(entries);
+    }
+
+    void read(const BlockSource& source) {
+        const auto block = [&](const std::optional<MatrixFile>& file,
+                               const std::string& name) -> std::optional<SparseMatrix> {
+            if (!file) return std::nullopt;
+            origin_ += fmt::format("{}{} = {}", origin_.empty() ? "" : ", ", name, to_string(*file));
+            const Contents contents(file->path);
+            if (name == "A") seek_included_rhs(contents, file->path);
+            return matrix_of(contents.matrix(file->variable, name));
+        };
+        join_blocks({block(source.A, "A"), block(source.B, "B"), block(source.C, "C"), block(source.D, "D")});
+    }
+
+    void read(const CollectionSource& source) {
+        origin_ = to_string(source.matrix);
+        split_ = source.split;
+        CollectionMatrix matrix = fetch(source.matrix, options_);
+        notes_ = std::move(matrix.notes);
+        seek_included_rhs(matrix.contents, matrix.path);
+        whole_ = std::move(matrix.K);
+    }
+
+    void read_named_blocks(const Contents& contents) {
+        if (!std::holds_alternative<AutomaticSplit>(split_)) {
+            refuse(origin_,
+                   "this file holds the blocks A and B, which need no split; for one matrix, write "
+                   "FILE:VARIABLE");
+        }
+        const auto block = [&](const char* name) {
+            return contents.has(name) ? std::optional(matrix_of(contents.matrix(name))) : std::nullopt;
+        };
+        notes_.push_back(origin_ + ": its variables are taken as the blocks of K = [A Bᵀ; -C D]");
+        join_blocks({block("A"), block("B"), block("C"), block("D")});
+    }
+
+    void join_blocks(std::array<std::optional<SparseMatrix>, 4> given) {
+        auto& [A, B, C, D] = given;
+        if (!C) {
+            notes_.push_back(fmt::format("no C was given, so C = B and K = [A Bᵀ; -B {}]", D ? "D" : "0"));
+            C = B->cols() == A->rows() ? *B : SparseMatrix(B->transpose());
+        }
+        if (!D) D.emplace();
+        blocks_ = blaming(origin_, [&] {
+            return std::apply([](auto&... block) { return make_system(std::move(*block)...); }, given);
+        });
+    }
+
+    System split_whole() {
+        Split split;
+        if (const auto* at = std::get_if<SplitAt>(&split_)) split = *at;
+        if (const auto* indices = std::get_if<IndexFile>(&split_))
+            split = read_constraint_rows(indices->file, whole_.rows(), notes_);
+        return blaming(origin_, [&] { return make_system(std::move(whole_), split); });
+    }
+
+    SparseMatrix matrix_of(const Entries& entries) {
+        notes_.insert(notes_.end(), entries.notes.begin(), entries.notes.end());
+        return to_matrix(entries);
+    }
+
+    void seek_included_rhs(const Contents& contents, const std::filesystem::path& path) {
+        if (!std::holds_alternative<IncludedRhs>(rhs_)) return;
+        included_rhs_ = contents.included_rhs();
+        if (const auto beside = rhs_beside(path); beside && !included_rhs_)
+            included_rhs_ = Contents(*beside).vector({});
+    }
+
+    std::optional<Vector> read_rhs(Index size, std::vector<std::string>& notes) {
+        if (std::holds_alternative<UnitSolution>(rhs_)) return std::nullopt;
+        const auto* file = std::get_if<MatrixFile>(&rhs_);
+        if (file == nullptr && !included_rhs_) {
+            refuse(origin_,
+                   "no right-hand side came with the matrix; give --rhs FILE or --rhs FILE:VARIABLE");
+        }
+        const Entries entries =
+            file == nullptr ? *included_rhs_ : Contents(file->path).vector(file->variable);
+        notes.insert(notes.end(), entries.notes.begin(), entries.notes.end());
+        Vector f = to_vector(entries);
+        if (f.size() == size + 1 && f[0] == static_cast<double>(size)) {
+            notes.push_back(entries.origin + ": the first number is taken as the length");
+            return f.tail(size);
+        }
+        if (f.size() != size)
+            refuse(entries.origin, "the right-hand side has {} entries, but the system has {} rows", f.size(),
+                   size);
+        return f;
+    }
+
+    LoadOptions options_;
+    std::string origin_;
+    std::vector<std::string> notes_;
+    SparseMatrix whole_;
+    SplitSource split_;
+    std::optional<System> blocks_;  ///< instead of `whole_`, where the source gives the blocks
+    bool generated_ = false;
+    RhsSource rhs_;
+    std::optional<Entries> included_rhs_;
+};
+
+}  // namespace
+
+System load(const Source& source, const LoadOptions& options) {
+    return Loader(source, options).system();
+}
+
+WholeMatrix load_matrix(const Source& source, const LoadOptions& options) {
+    return Loader(source, options).matrix();
+}
+
+}  // namespace saddlebench

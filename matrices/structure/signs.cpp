@@ -1,0 +1,129 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include <saddlebench/matrices/structure/saddle_form.hpp>
+
+namespace saddlebench {
+namespace {
+
+using SignedEntry = SparseMatrix::InnerIterator;
+
+int row_length(const SparseMatrix& M, Index row) {
+    return M.outerIndexPtr()[row + 1] - M.outerIndexPtr()[row];
+}
+
+void negate_rows(SparseMatrix& M, const std::vector<bool>& rows) {
+    for (Index row = 0; row < M.rows(); ++row) {
+        if (!rows[row]) continue;
+        for (SignedEntry entry(M, row); entry; ++entry) entry.valueRef() = -entry.value();
+    }
+}
+
+/// Whether A is symmetric once these rows are negated.
+bool symmetric_after(const SparseMatrix& A, const std::vector<bool>& negated) {
+    for (Index row = 0; row < A.rows(); ++row) {
+        for (SignedEntry entry(A, row); entry; ++entry) {
+            const double mirrored =
+                (negated[row] == negated[entry.col()] ? 1 : -1) * A.coeff(entry.col(), row);
+            if (std::abs(entry.value() - mirrored) > 1e-12 * std::abs(mirrored)) return false;
+        }
+    }
+    return true;
+}
+
+/// All rows, where most of the diagonal is negative. Single rows only where that restores symmetry or they
+/// merely fix an unknown, so that an indefinite A stays as it is.
+std::vector<bool> first_rows_to_negate(const System& system) {
+    const Index n = system.n();
+    std::vector<bool> negative(n);
+    std::vector<bool> fixes_unknown(n);
+    Index positives = 0;
+    Index negatives = 0;
+    for (Index row = 0; row < n; ++row) {
+        const double diagonal = system.A.coeff(row, row);
+        negative[row] = diagonal < 0;
+        fixes_unknown[row] = diagonal != 0 && row_length(system.A, row) + row_length(system.Bt, row) == 1;
+        if (diagonal != 0 && !fixes_unknown[row]) ++(diagonal < 0 ? negatives : positives);
+    }
+    std::vector<bool> negated(n, negatives > positives);
+    for (Index row = 0; row < n; ++row) {
+        if (fixes_unknown[row]) negated[row] = negative[row];
+    }
+    const bool mixed = positives > 0 && negatives > 0;
+    return mixed && !symmetric_after(system.A, negated) && symmetric_after(system.A, negative) ? negative
+                                                                                               : negated;
+}
+
+/// The cosine of the angle between row i of C and row i of B, or 0 where one is empty.
+std::vector<double> constraint_cosines(const System& system) {
+    // Each row is divided by its largest entry, so that no square overflows.
+    struct Sums {
+        double largest_b = 0, largest_c = 0, bb = 0, cc = 0, bc = 0;
+    };
+    std::vector<Sums> sums(system.m());
+    const auto each = [](const SparseMatrix& M, auto visit) {
+        for (Index row = 0; row < M.rows(); ++row) {
+            for (SignedEntry entry(M, row); entry; ++entry) visit(row, entry.col(), entry.value());
+        }
+    };
+    each(system.Bt,
+         [&](Index, Index i, double b) { sums[i].largest_b = std::max(sums[i].largest_b, std::abs(b)); });
+    each(system.C,
+         [&](Index i, Index, double c) { sums[i].largest_c = std::max(sums[i].largest_c, std::abs(c)); });
+    each(system.Bt, [&](Index, Index i, double b) { sums[i].bb += std::pow(b / sums[i].largest_b, 2); });
+    each(system.C, [&](Index i, Index j, double c) {
+        Sums& sum = sums[i];
+        sum.cc += std::pow(c / sum.largest_c, 2);
+        if (sum.largest_b > 0) sum.bc += c / sum.largest_c * (system.Bt.coeff(j, i) / sum.largest_b);
+    });
+    std::vector<double> cosines;
+    cosines.reserve(sums.size());
+    for (const Sums& sum : sums) cosines.push_back(sum.bc == 0 ? 0 : sum.bc / std::sqrt(sum.bb * sum.cc));
+    return cosines;
+}
+
+/// Row by row where each row of C is a multiple of B's; otherwise all rows or none.
+std::vector<bool> second_rows_to_negate(const System& system) {
+    const std::vector<double> cosines = constraint_cosines(system);
+    double total = 0;
+    bool parallel = true;
+    for (const double cosine : cosines) {
+        total += cosine;
+        parallel = parallel && (cosine == 0 || std::abs(cosine) > 1 - 1e-10);
+    }
+    std::vector<bool> negated(system.m(), total < 0);
+    for (Index row = 0; parallel && row < system.m(); ++row) {
+        if (cosines[row] != 0) negated[row] = cosines[row] < 0;
+    }
+    return negated;
+}
+
+}  // namespace
+
+void normalise_signs(System& system) {
+    bool any = false;
+    const auto negate = [&](const std::vector<bool>& rows, SparseMatrix& left, SparseMatrix& right,
+                            std::string_view block, std::string_view purpose) {
+        const Index count = std::count(rows.begin(), rows.end(), true);
+        if (count == 0) return;
+        any = true;
+        negate_rows(left, rows);
+        negate_rows(right, rows);
+        const std::string which =
+            count == std::ssize(rows)
+                ? fmt::format("the {} block row was", block)
+                : fmt::format("{} of the {} rows of the {} block were", count, rows.size(), block);
+        system.notes.push_back(
+            fmt::format("sign: {} negated {}; the solution is unaffected", which, purpose));
+    };
+    std::vector<bool> negated = first_rows_to_negate(system);
+    negate(negated, system.A, system.Bt, "first", "to give A a positive diagonal");
+    const std::vector<bool> second = second_rows_to_negate(system);
+    negate(second, system.C, system.D, "second", "to get the form [A Bᵀ; -C D] with C like B");
+    negated.insert(negated.end(), second.begin(), second.end());
+    if (any) system.layout.negated_row = std::move(negated);
+}
+
+}  // namespace saddlebench

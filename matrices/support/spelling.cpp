@@ -1,0 +1,43 @@
+#include <saddlebench/matrices/support/spelling.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace saddlebench {
+namespace {
+
+/// Levenshtein's distance, with a substitution a little dearer than a missing letter: "rs" is nearer to
+/// "rss" than to "ss".
+int edit_distance(std::string_view a, std::string_view b) {
+    constexpr int gap = 2;
+    constexpr int substitution = 3;
+    std::vector<int> row(b.size() + 1);
+    for (std::size_t j = 1; j <= b.size(); ++j) row[j] = row[j - 1] + gap;
+    for (const char letter : a) {
+        int diagonal = row[0];
+        row[0] += gap;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            const int replaced = diagonal + (letter == b[j - 1] ? 0 : substitution);
+            diagonal = row[j];
+            row[j] = std::min({replaced, row[j] + gap, row[j - 1] + gap});
+        }
+    }
+    return row.back();
+}
+
+}  // namespace
+
+std::string unknown_name(std::string_view what, std::string_view name,
+                         const std::vector<std::string>& known) {
+    const std::string_view shown = name.substr(0, 80);
+    if (known.empty()) return fmt::format("unknown {} '{}'; there are none", what, shown);
+    const auto nearest = std::min_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {
+        return edit_distance(shown, a) < edit_distance(shown, b);
+    });
+    std::string all;
+    for (const auto& candidate : known) all += (all.empty() ? "" : ", ") + candidate;
+    return fmt::format("unknown {} '{}'; did you mean '{}'? Known: {}", what, shown, *nearest, all);
+}
+
+}  // namespace saddlebench

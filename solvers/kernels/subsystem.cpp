@@ -1,0 +1,25 @@
+#include <saddlebench/solvers/inner_solver.hpp>
+
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/kernels/assembly.hpp>
+
+namespace saddlebench {
+
+Index size(const Subsystem& subsystem) {
+    const auto& [name, shift, M, scale, L, R, units] = subsystem;
+    if (M == nullptr && L == nullptr) throw InputError("the subsystem " + name + " has neither M nor L·R");
+    const Index rows = M != nullptr ? M->rows() : L->rows();
+    const bool product_fits =
+        L == nullptr ? R == nullptr
+                     : R != nullptr && L->rows() == rows && L->cols() == R->rows() && R->cols() == rows;
+    if (!product_fits || (M != nullptr && M->cols() != rows)) {
+        throw InputError("the sizes of M, L and R in the subsystem " + name + " do not make a square matrix");
+    }
+    return rows;
+}
+
+SparseMatrix assemble(const Subsystem& subsystem) {
+    return assemble_where(subsystem, [](Index, int) { return true; });
+}
+
+}  // namespace saddlebench

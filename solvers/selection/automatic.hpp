@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <saddlebench/solvers/selection/working_system.hpp>
+#include <saddlebench/solvers/settings.hpp>
+
+namespace saddlebench {
+
+/// The methods that `auto` would try for a system.
+struct Plan {
+    std::vector<Settings> attempts;  ///< in order: each later one is the fallback of the one before
+    /// Only the first so many are worth leaving a stalled method for; the rest follow a failed set-up.
+    std::size_t stall_remedies = 0;
+    std::string reason;  ///< a sentence on the first; empty where nothing was left to choose
+};
+
+/// Fills in whatever `wanted` leaves at "auto", from the matrix alone and without factoring it. `wanted` is
+/// valid.
+Plan plan(const WorkingSystem& working, const Settings& wanted);
+
+/// "rss with direct inner solves at alpha = 0.0002", for settings with no "auto" left.
+std::string describe(const Settings& settings);
+
+}  // namespace saddlebench

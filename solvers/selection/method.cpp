@@ -1,0 +1,171 @@
+#include <saddlebench/solvers/selection/method.hpp>
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/krylov/stationary.hpp>
+#include <saddlebench/solvers/machine/stopwatch.hpp>
+#include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/selection/native_iteration.hpp>
+#include <saddlebench/solvers/selection/tune.hpp>
+#include <saddlebench/solvers/structure/norms.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
+#include <saddlebench/solvers/threads.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// A report with alpha's rule worked out.
+SetupReport with_alpha(const WorkingSystem& working, const Settings& settings) {
+    SetupReport report{.settings = settings, .threads = threads()};
+    if (!registry().preconditioner(settings.preconditioner.name).uses_alpha) return report;
+    report.alpha = settings.alpha.value;
+    if (settings.alpha.rule == Alpha::Rule::fixed) return report;
+
+    const double estimate = estimate_alpha(working.system());
+    report.alpha_estimate = estimate;
+    report.alpha = settings.alpha.value * estimate;
+    if (settings.alpha.rule == Alpha::Rule::tune) {
+        const Stopwatch watch;
+        Tuning tuning = tune_alpha(working, settings, estimate);
+        report.alpha = tuning.alpha;
+        report.trials = std::move(tuning.trials);
+        report.tune_seconds = watch.seconds();
+    }
+    return report;
+}
+
+std::string message_of(const Ending& ending, const Settings& settings) {
+    if (ending.status == Status::max_iterations)
+        return fmt::format("reached the limit of {} iterations", settings.max_iterations);
+    if (ending.status == Status::time_limit)
+        return fmt::format("reached the limit of {:g} s", settings.time_limit);
+    return ending.message;
+}
+
+/// No method can help an inconsistent system, so the result says so instead. `share` is that of R·f.
+void check_consistency(const System& system, ConstSpan f, double share, const Goal& goal, Attempt& attempt) {
+    const bool too_large_for_accuracy = share > goal.accuracy.value_or(1);
+    if (attempt.result.converged() && !too_large_for_accuracy) return;
+    const double floor = inconsistency(system, f);
+    if (!too_large_for_accuracy && floor <= goal.tolerance.value_or(1)) return;
+    if (attempt.result.converged()) attempt.result.status = Status::breakdown;
+    attempt.result.error_estimate.reset();
+    attempt.result.message = fmt::format(
+        "the right-hand side is inconsistent: the constraints are redundant and contradict each other, since "
+        "their rows of K sum to zero and those of f do not. No residual can be below {:.1e}",
+        floor);
+    attempt.final = true;
+}
+
+}  // namespace
+
+Method::Method(const WorkingSystem& working, const Settings& settings)
+    : report(with_alpha(working, settings)),
+      working_(working),
+      setup_(working.system(), report.alpha.value_or(0), settings.preconditioner.options,
+             [inner = settings.inner](const Subsystem& subsystem) {
+                 return registry().backend(inner.name).make(subsystem, inner.options);
+             }),
+      preconditioner_(registry().preconditioner(settings.preconditioner.name).make(setup_)),
+      K_([&K = working.K()](ConstSpan x, Span y) { K.multiply(x, y); }),
+      apply_(preconditioner_ ? LinearMap([this](ConstSpan r, Span z) { apply(r, z); }) : LinearMap()),
+      fgmres_(working.system().size(), K_, apply_, settings.restart) {
+    for (const auto& inner : setup_.inner_solvers()) report.factor_entries += inner->factor_entries();
+    list_backends();
+}
+
+void Method::apply(ConstSpan r, Span z) {
+    if (!preconditioner_) return copy(r, z);
+    const Index n = setup_.system().n();
+    preconditioner_->apply({r.first(n), r.subspan(n)}, {z.first(n), z.subspan(n)});
+}
+
+void Method::precondition(ConstSpan r, Span z) {
+    if (!working_.is_scaled()) return apply(r, z);
+    const Scaling& scaling = working_.scaling();
+    const Buffer<double> scaled_r(std::ssize(r));
+    for_each_row(scaled_r.size(), [&](Index i) { scaled_r[i] = scaling.rows[i] * r[i]; });
+    apply(scaled_r, z);
+    for_each_row(scaled_r.size(), [&](Index i) { z[i] *= scaling.columns[i]; });
+}
+
+Attempt Method::solve(ConstSpan rhs, double time_limit, OnStall on_stall) {
+    const Settings& settings = report.settings;
+    const Stopwatch watch;
+    const InnerWork before = inner_work();
+    const Index size = std::ssize(rhs);
+    // A power of two changes no digit, and keeps squares in range.
+    const double unit = unit_scale(max_over_rows(size, [&](Index i) { return std::abs(rhs[i]); }));
+    const Buffer<double> f(size);
+    scale(unit, rhs, f);
+    Vector solution(size);
+    const Span x = view(solution);
+    prefer_huge_pages(x.data(), x.size_bytes());
+
+    // Without refinement the first round is the whole solve, and any further one only probes its error.
+    const bool refines = settings.accuracy || working_.is_scaled();
+    InnerWork after = before;
+    int rounds = 0;
+    const OuterSolve outer = [&](ConstSpan b, Span d, Stopping stopping, const Monitor& monitor) {
+        const Outcome outcome = settings.method == OuterMethod::fgmres
+                                    ? fgmres_.solve(b, d, stopping, monitor)
+                                    : stationary_iteration(K_, apply_, b, d, stopping, monitor);
+        if (++rounds == 1 || refines) {
+            after = inner_work();
+            list_backends();
+        }
+        return outcome;
+    };
+    const Goal goal{
+        settings.accuracy, settings.stop == Stop::error ? std::nullopt : std::optional(settings.tolerance),
+        settings.scale,    settings.max_iterations,
+        on_stall,          [&] { return watch.seconds() >= time_limit; }};
+    NativeIteration iteration(working_, outer, refines ? Residuals::exact : Residuals::plain, f, x);
+    Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
+    scale(1 / unit, x, x);
+
+    const auto [first_residual, second_residual] = iteration.given_residuals();
+    Attempt attempt{{.status = ending.status,
+                     .message = message_of(ending, settings),
+                     .solution = std::move(solution),
+                     .iterations = ending.iterations,
+                     .residual = refines ? std::hypot(first_residual, second_residual) : ending.residual,
+                     .first_residual = first_residual,
+                     .second_residual = second_residual,
+                     .history = std::move(ending.history),
+                     .inner = {after.solves - before.solves, after.iterations - before.iterations,
+                               after.capped - before.capped},
+                     .setup = report,
+                     .notes = std::move(ending.notes),
+                     .error_estimate = ending.error_estimate},
+                    ending.residual,
+                    ending.target,
+                    ending.limited_by_rounding};
+    if (const int steps = fgmres_.memory_restart(); steps > 0) {
+        attempt.result.notes.push_back(
+            fmt::format("FGMRES restarts every {} steps: memory allows no longer basis", steps));
+    }
+    check_consistency(working_.given(), f, iteration.inconsistency(), goal, attempt);
+    return attempt;
+}
+
+InnerWork Method::inner_work() const {
+    InnerWork total;
+    for (const auto& inner : setup_.inner_solvers()) {
+        total.solves += inner->work().solves;
+        total.iterations += inner->work().iterations;
+        total.capped += inner->work().capped;
+    }
+    return total;
+}
+
+/// Again after each solve, since `iterative` leaves CG when the subsystem shows itself indefinite.
+void Method::list_backends() {
+    report.backends.clear();
+    for (const auto& inner : setup_.inner_solvers()) report.backends.push_back(inner->name());
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <saddlebench/solvers/selection/working_system.hpp>
+
+namespace saddlebench {
+
+/// An outer method with its preconditioner: solves the working system for x from zero.
+using OuterSolve = std::function<Outcome(ConstSpan f, Span x, Stopping, const Monitor&)>;
+
+enum class Residuals {
+    plain,  ///< as the outer method computes them
+    exact,  ///< in twice the precision, and without the part that no x can change
+};
+
+/// The vectors of one solve. f and x are in the order and signs of the blocks, and in the user's units.
+class NativeIteration : public Iteration {
+  public:
+    /// Sets x to zero. `plain` residuals need a working system that is not scaled.
+    NativeIteration(const WorkingSystem& working, OuterSolve outer, Residuals residuals, ConstSpan f, Span x);
+
+    [[nodiscard]] double residual() const override { return residual_; }
+    Outcome find_correction(Stopping stopping, const std::function<bool(double)>& go_on) override;
+    void look() override;
+    void remember() override;
+    Comparison compare() override;
+    double given_residual() override;
+    void accept() override;
+    ResidualCheck check(PerField<bool> zero) override;
+
+    /// The norms of the two blocks of f - K x, over that of f.
+    [[nodiscard]] PerField<double> given_residuals() const { return given_residuals_; }
+    /// The share of R·f that no x can account for.
+    [[nodiscard]] double inconsistency() const { return inconsistency_; }
+
+  private:
+    /// out = (x or 0) + d, for a d as the outer method finds it.
+    void to_given_units(const double* x, ConstSpan d, Span out) const;
+    /// Takes the measure of the residual in `r_`, and removes its inconsistent part.
+    double measure_residual();
+
+    const WorkingSystem& working_;
+    OuterSolve outer_;
+    Residuals residuals_;
+    ConstSpan f_;
+    Span x_;
+    double f_norm_;
+    double working_f_norm_;
+    Buffer<double> r_;       ///< f - K x
+    Buffer<double> d_;       ///< the correction, in the working system's units and times `unit_`
+    Buffer<double> looked_;  ///< d, when it was last looked at
+    Buffer<double> reference_;
+    Buffer<double> work_;
+    double unit_ = 1;
+    bool has_reference_ = false;
+    const Iterate* running_ = nullptr;  ///< during a step
+    double residual_ = 0;
+    PerField<double> given_residuals_{};
+    double inconsistency_ = 0;
+};
+
+}  // namespace saddlebench

@@ -1,0 +1,145 @@
+#include "tools/harness/execution/petsc/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <map>
+#include <set>
+
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
+#include "tools/harness/execution/petsc/stock_options.hpp"
+
+namespace saddlebench::launcher {
+namespace {
+
+void add_option(Words& words, std::string name, const harness::Value& value) {
+    words.push_back(std::move(name));
+    const auto* number = std::get_if<double>(&value);
+    words.push_back(number != nullptr ? fmt::format("{:.17g}", *number) : std::get<std::string>(value));
+}
+
+[[noreturn]] void refuse_method(std::string_view what, std::string_view instead) {
+    throw InputError(fmt::format("the PETSc engine has no {}; {}", what, instead));
+}
+
+void add_inner_option(Words& words, const std::string& name, const harness::Value& value) {
+    static const std::map<std::string, std::string> renamed{{"tolerance", "-pc_shiftsplit_inner_rtol"},
+                                                            {"max_iterations", "-pc_shiftsplit_inner_cap"},
+                                                            {"restart", "-pc_shiftsplit_inner_restart"},
+                                                            {"block_size", "-pc_shiftsplit_block_size"}};
+    const auto is = [&](const char* word) { return value == harness::Value(word); };
+    const auto for_both_solvers = [&](const std::string& option, const harness::Value& setting) {
+        add_option(words, "-shiftsplit_" + option, setting);
+        add_option(words, "-shiftsplit_schur_" + option, setting);
+    };
+    if (renamed.contains(name)) {
+        add_option(words, renamed.at(name), value);
+    } else if (name == "iterate") {
+        add_option(words, "-pc_shiftsplit_best_iterate", is("best") ? "true" : "false");
+    } else if (name == "cap") {
+        add_option(words, "-pc_shiftsplit_inner_cap_cycles", is("cycles") ? "true" : "false");
+    } else if (name == "preconditioner") {
+        if (is("amg")) for_both_solvers("pc_type", "hypre");
+    } else if (name == "strength") {
+        for_both_solvers("pc_hypre_boomeramg_strong_threshold", value);
+    } else {
+        refuse_method(fmt::format("inner option '{}'", name), "petsc_options can configure the inner KSP");
+    }
+}
+
+void add_inner(Words& words, const MethodChoice& inner, int ranks) {
+    static const std::set<std::string> distributed{"direct", "iterative", "cg", "gmres", "amg"};
+    if (inner.name == "cholmod" || inner.name == "umfpack") {
+        if (ranks > 1)
+            refuse_method(inner.name + " on several ranks", "`direct` factors by MUMPS on any number");
+    } else if (!distributed.contains(inner.name)) {
+        refuse_method(fmt::format("inner solver '{}'", inner.name),
+                      "it has iterative, direct, cg, gmres and amg");
+    }
+    add_option(words, "-pc_shiftsplit_inner", inner.name);
+    for (const auto& [name, value] : inner.options) add_inner_option(words, name, value);
+}
+
+void add_preconditioner(Words& words, const Settings& settings, int ranks) {
+    static const std::set<std::string> variants{"ss", "rss", "ppss", "aug"};
+    const std::string& name = settings.preconditioner.name;
+    if (name == "none") return;
+    if (!variants.contains(name)) {
+        refuse_method(fmt::format("preconditioner '{}'", name),
+                      "it has none, ss, rss, ppss and aug, and PETSc's own through petsc_options");
+    }
+    if (settings.alpha.rule == Alpha::Rule::tune) {
+        refuse_method("`alpha: tune`", "tune on the native engine, or sweep a range of alphas");
+    }
+    add_option(words, "-pc_type", "shiftsplit");
+    add_option(words, "-pc_shiftsplit_type", name);
+    add_option(words, "-pc_shiftsplit_detect_signs", "false");  // the reader has done that
+    add_option(
+        words,
+        settings.alpha.rule == Alpha::Rule::fixed ? "-pc_shiftsplit_alpha" : "-pc_shiftsplit_alpha_scale",
+        settings.alpha.value);
+    add_inner(words, settings.inner, ranks);
+}
+
+}  // namespace
+
+Settings resolved(const harness::Cell& cell) {
+    Settings settings = cell.settings;
+    if (!cell.petsc_options.empty()) settings.preconditioner = {"none"};  // none of ours
+    settings = with_goal(settings);
+    const bool stationary = settings.method == OuterMethod::stationary;
+    std::string& name = settings.preconditioner.name;
+    if (name == "auto") name = stationary ? "ss" : "rss";
+    if (settings.inner.name == "auto") settings.inner.name = "direct";
+    const BackendEntry& backend = registry().backend(settings.inner.name);
+    // BoomerAMG keeps its own defaults, and not those of the native multigrid.
+    if (backend.name != "amg") {
+        settings.inner.options = with_defaults(settings.inner.options, backend.options, backend.name);
+    }
+    if (settings.alpha.rule == Alpha::Rule::automatic) {
+        const bool small = backend.exact && !stationary && (name == "ss" || name == "rss");
+        settings.alpha = Alpha::estimate(small ? small_shift(settings.scale) : 1);
+    }
+    return settings;
+}
+
+Words method_arguments(const harness::Cell& cell) {
+    const Settings settings = resolved(cell);
+    Words words;
+    if (settings.stop != Stop::error) add_option(words, "-job_tolerance", settings.tolerance);
+    if (settings.accuracy) add_option(words, "-job_accuracy", *settings.accuracy);
+    if (settings.scale == Scale::on) add_option(words, "-job_scale", "on");
+    add_option(words, "-job_max_iterations", static_cast<double>(settings.max_iterations));
+    if (std::isfinite(settings.time_limit)) add_option(words, "-job_seconds", settings.time_limit);
+    if (settings.method == OuterMethod::stationary) {
+        add_option(words, "-ksp_type", "richardson");
+        add_option(words, "-ksp_richardson_scale", 2.0);
+        add_option(words, "-ksp_norm_type", "unpreconditioned");
+    } else if (settings.restart > 0) {
+        add_option(words, "-ksp_gmres_restart", static_cast<double>(settings.restart));
+    }
+    if (cell.petsc_options.empty()) {
+        // With PETSc's single pass of Gram-Schmidt the basis loses its orthogonality, and PPSS stalls.
+        add_option(words, "-ksp_gmres_cgs_refinement_type", "refine_ifneeded");
+        add_preconditioner(words, settings, cell.ranks);
+    } else {
+        const Words stock = checked_stock_options(cell.petsc_options);
+        words.insert(words.end(), stock.begin(), stock.end());
+    }
+    return words;
+}
+
+Words generator_arguments(const StokesParameters& parameters) {
+    Words words;
+    add_option(words, "-job_s", static_cast<double>(parameters.s));
+    add_option(words, "-job_mu", parameters.mu);
+    add_option(words, "-job_k", parameters.k);
+    add_option(words, "-job_contrast", parameters.contrast);
+    add_option(words, "-job_dim", static_cast<double>(parameters.dim));
+    return words;
+}
+
+}  // namespace saddlebench::launcher

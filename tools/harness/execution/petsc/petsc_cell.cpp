@@ -1,0 +1,147 @@
+// The harness's side of the PETSc engine. It links neither MPI nor PETSc: it starts a program that does.
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <iomanip>
+#include <sstream>
+
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/sources/sha256.hpp>
+#include <saddlebench/matrices/support/files.hpp>
+#include <saddlebench/matrices/support/text.hpp>
+
+#include "tools/harness/execution/compute.hpp"
+#include "tools/harness/execution/petsc/arguments.hpp"
+#include "tools/harness/execution/petsc/transcript.hpp"
+#include "tools/harness/execution/petsc/transfer.hpp"
+#include "tools/support/files.hpp"
+#include "tools/support/process.hpp"
+
+namespace saddlebench::launcher {
+namespace {
+
+std::string variable_or(const char* name, const std::string& fallback) {
+    const char* value = std::getenv(name);
+    return value != nullptr && !trimmed(value).empty() ? value : fallback;
+}
+
+std::filesystem::path worker_path() {
+    const std::filesystem::path path =
+        variable_or("SADDLEBENCH_PETSC_WORKER", harness::program_path().parent_path() / "saddlebench-worker");
+    if (!std::filesystem::is_regular_file(path)) {
+        throw InputError(fmt::format(
+            "the PETSc engine is not built: there is no {}. Get it with `make PETSC=1` (CMake: "
+            "-DSADDLEBENCH_PETSC=ON), or name a worker built elsewhere in SADDLEBENCH_PETSC_WORKER",
+            path.string()));
+    }
+    return std::filesystem::absolute(path);
+}
+
+double allowed_silence() {
+    const std::string text = variable_or("SADDLEBENCH_PETSC_TIMEOUT", "600");
+    const double seconds = parse_number(text).value_or(0);
+    if (seconds <= 0) {
+        throw InputError("SADDLEBENCH_PETSC_TIMEOUT must be a positive number of seconds, but is " +
+                         excerpt(text));
+    }
+    return seconds;
+}
+
+/// "LAUNCHER -n RANKS WORKER", which mpirun, mpiexec and srun all understand.
+Words start_of_command(const std::string& given, int ranks) {
+    std::istringstream launcher(trimmed(given).empty() ? variable_or("SADDLEBENCH_LAUNCHER", "mpirun")
+                                                       : given);
+    Words words;
+    for (std::string word; launcher >> std::quoted(word);) words.push_back(word);
+    // A .petscrc could have come with an experiment, and set any option.
+    words.insert(words.end(), {"-n", std::to_string(ranks), worker_path(), "-skip_petscrc"});
+    return words;
+}
+
+void describe_method(const harness::Cell& cell, harness::Record& record) {
+    record.engine = "petsc";
+    record.ranks = cell.ranks;
+    const Settings settings = resolved(cell);
+    record.scaled = settings.scale == Scale::on;
+    record.accuracy = settings.accuracy;
+    record.preconditioner = cell.petsc_options.empty() ? settings.preconditioner.name : "petsc";
+    if (record.preconditioner == "petsc" || record.preconditioner == "none") return;
+    record.inner = settings.inner.name;
+    for (const auto& [name, value] : settings.inner.options) record.inner_options.set(name, value);
+    if (record.alpha && settings.alpha.rule == Alpha::Rule::estimate) {
+        record.alpha_estimate = *record.alpha / settings.alpha.value;
+    }
+}
+
+void add_option_notes(const harness::Cell& cell, const Transcript& transcript, harness::Record& record) {
+    const std::string stock = " " + lower_case(cell.petsc_options) + " ";
+    for (const std::string& option : transcript.all("unused")) {
+        if (stock.find(" " + lower_case(option) + " ") == std::string::npos) continue;
+        record.notes.push_back(fmt::format("PETSc did not use the option {}", option));
+    }
+    if (!variable_or("PETSC_OPTIONS", "").empty()) {
+        record.notes.emplace_back("PETSC_OPTIONS was set, and may have changed the method");
+        fmt::print(stderr, "{}", transcript.other_output());
+    }
+}
+
+/// Empty for a worker that did what it was asked.
+std::string worker_failure(const std::string& ending, const Transcript& transcript, int ranks) {
+    const std::vector<std::string> started = transcript.all("ranks");
+    if (!started.empty() && started.front() != std::to_string(ranks)) {
+        return fmt::format("the worker ran on {} ranks, not {}: is the launcher that of PETSc's MPI?",
+                           started.front(), ranks);
+    }
+    if (ending.empty() && transcript.complete()) return "";
+    const std::string explanation = transcript.explanation();
+    return fmt::format("the PETSc worker {}{}{}", ending.empty() ? "ended without a result" : ending,
+                       explanation.empty() ? "" : ": ", explanation);
+}
+
+}  // namespace
+}  // namespace saddlebench::launcher
+
+namespace saddlebench::harness {
+
+void validate_petsc_cell(const Cell& cell) {
+    if (cell.kind != Kind::solve)
+        throw InputError("the PETSc engine runs only experiments of the kind `solve`");
+    launcher::method_arguments(cell);
+}
+
+std::string petsc_fingerprint() {
+    launcher::allowed_silence();
+    const std::filesystem::path worker = launcher::worker_path();
+    // The worker holds the preconditioner's code itself, so its bytes cover that too.
+    return Sha256()
+        .add(read_bytes(worker, std::size_t{1} << 30))
+        .add(launcher::variable_or("PETSC_OPTIONS", ""))
+        .hex();
+}
+
+Record petsc_cell(const Cell& cell, const SystemLoader& system, const Context& context) {
+    launcher::Words command = launcher::start_of_command(context.launcher, cell.ranks);
+    const launcher::Transfer transfer(cell, system, context.solution_file);
+    for (const launcher::Words& words : {transfer.arguments(), launcher::method_arguments(cell)}) {
+        command.insert(command.end(), words.begin(), words.end());
+    }
+    launcher::Transcript transcript;
+    const std::string ending = launcher::run_process(
+        command, launcher::allowed_silence(), [&](std::string_view line) { transcript.add_line(line); });
+    Record record;
+    record.notes = transfer.notes();
+    transcript.fill(record);
+    if (transcript.complete()) record.setup_seconds += transfer.scaling_seconds();
+    launcher::describe_method(cell, record);
+    launcher::add_option_notes(cell, transcript, record);
+    if (std::string failure = launcher::worker_failure(ending, transcript, cell.ranks); !failure.empty()) {
+        record.status = Outcome::failed;
+        record.message = std::move(failure);
+    } else {
+        transfer.deliver_solution();
+    }
+    return record;
+}
+
+}  // namespace saddlebench::harness

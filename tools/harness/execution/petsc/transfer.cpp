@@ -1,0 +1,135 @@
+#include "tools/harness/execution/petsc/transfer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdlib>
+#include <cstring>
+#include <fstream>
+
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/io.hpp>
+#include <saddlebench/matrices/system.hpp>
+#include <saddlebench/solvers/machine/stopwatch.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
+#include <saddlebench/solvers/structure/scaling.hpp>
+
+namespace saddlebench::launcher {
+namespace {
+
+/// PETSc's binary form: big-endian, with 32-bit indices.
+class PetscWriter {
+  public:
+    explicit PetscWriter(const std::filesystem::path& path) : path_(path), file_(path, std::ios::binary) {}
+
+    void matrix(const SparseMatrix& M, double sign) {
+        constexpr Index matrix_class = 1211216;
+        for (const Index value : {matrix_class, M.rows(), M.cols(), M.nonZeros()})
+            put(static_cast<int>(value));
+        for (Index i = 0; i < M.rows(); ++i) put(M.outerIndexPtr()[i + 1] - M.outerIndexPtr()[i]);
+        for (Index i = 0; i < M.nonZeros(); ++i) put(M.innerIndexPtr()[i]);
+        for (Index i = 0; i < M.nonZeros(); ++i) put(sign * M.valuePtr()[i]);
+    }
+
+    /// The first n entries as one vector, and the rest as another.
+    void fields(const Vector& x, Index n) {
+        constexpr int vector_class = 1211214;
+        for (const ConstSpan part : {view(x).first(n), view(x).subspan(n)}) {
+            put(vector_class);
+            put(static_cast<int>(part.size()));
+            for (const double value : part) put(value);
+        }
+    }
+
+    void close() {
+        file_.close();
+        if (!file_) throw SolverError(fmt::format("cannot write {}; TMPDIR sets the folder", path_.string()));
+    }
+
+  private:
+    template <class Number>
+    void put(Number value) {
+        auto bytes = std::bit_cast<std::array<char, sizeof value>>(value);
+        if (std::endian::native == std::endian::little) std::reverse(bytes.begin(), bytes.end());
+        file_.write(bytes.data(), bytes.size());
+    }
+
+    std::filesystem::path path_;
+    std::ofstream file_;
+};
+
+void write_for_worker(const System& system, const Scaling& scaling, const std::filesystem::path& path) {
+    PetscWriter out(path);
+    out.matrix(system.A, 1);
+    out.matrix(system.Bt, 1);
+    out.matrix(system.C, -1);
+    out.matrix(system.D, 1);
+    out.fields(system.layout.rhs_from_user(system.rhs), system.n());
+    if (system.solution) {
+        // Unknowns are reordered as the rows are, but never negated.
+        out.fields(Layout{.order = system.layout.order}.rhs_from_user(*system.solution), system.n());
+    }
+    out.fields(scaling.rows, system.n());
+    out.fields(scaling.columns, system.n());
+    out.close();
+}
+
+}  // namespace
+
+Transfer::TemporaryFolder::~TemporaryFolder() {
+    std::error_code ignored;
+    if (!path_.empty()) std::filesystem::remove_all(path_, ignored);
+}
+
+std::filesystem::path Transfer::TemporaryFolder::file(const char* name) {
+    if (path_.empty()) {
+        std::string pattern =
+            std::filesystem::absolute(std::filesystem::temp_directory_path()) / "saddlebench-XXXXXX";
+        if (mkdtemp(pattern.data()) == nullptr) {
+            throw SolverError(fmt::format("cannot make {}: {}", pattern, std::strerror(errno)));
+        }
+        path_ = pattern;
+    }
+    return path_ / name;
+}
+
+Transfer::Transfer(const harness::Cell& cell, const harness::SystemLoader& load,
+                   std::filesystem::path solution_file)
+    : solution_file_(std::move(solution_file)) {
+    const auto* generator = std::get_if<GeneratorSource>(&cell.problem.source);
+    if (generator != nullptr && std::holds_alternative<UnitSolution>(generator->rhs)) {
+        arguments_ = generator_arguments(generator->parameters);
+    } else {
+        system_ = &load();
+        if (system_->m() == 0) {
+            throw InputError(
+                "the PETSc engine needs the two blocks of K, and no split was found. Give `split`, with the "
+                "size of A or the constraint rows");
+        }
+        const Stopwatch watch;
+        const Scaling scaling = equilibrate(*system_);
+        if (resolved(cell).scale == Scale::on) scaling_seconds_ = watch.seconds();
+        arguments_ = {"-job_has_scaling", "-job_system", folder_.file("system")};
+        write_for_worker(*system_, scaling, arguments_.back());
+        if (has_constant_pressure_null_space(*system_)) arguments_.emplace_back("-job_has_constant_pressure");
+        if (system_->solution) arguments_.emplace_back("-job_has_solution");
+    }
+    if (!solution_file_.empty()) {
+        worker_solution_ = folder_.file("solution");
+        arguments_.insert(arguments_.end(), {"-job_solution", worker_solution_});
+    }
+}
+
+std::vector<std::string> Transfer::notes() const {
+    return system_ != nullptr ? system_->notes : std::vector<std::string>();
+}
+
+void Transfer::deliver_solution() const {
+    if (solution_file_.empty()) return;
+    const Vector x = read_vector(worker_solution_);
+    write_vector(solution_file_, system_ != nullptr ? system_->layout.solution_to_user(x) : x);
+}
+
+}  // namespace saddlebench::launcher

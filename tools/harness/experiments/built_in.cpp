@@ -1,0 +1,61 @@
+// Finding experiment files: those that the user names, and those that the program carries.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <saddlebench/matrices/support/spelling.hpp>
+
+#include "tools/harness/experiments/experiment.hpp"
+#include "tools/support/files.hpp"
+
+namespace saddlebench::harness {
+namespace {
+
+template <class Iterator>
+std::vector<std::filesystem::path> yaml_files_in(const std::filesystem::path& folder) {
+    std::vector<std::filesystem::path> files;
+    std::error_code ignored;
+    for (const auto& entry : Iterator(folder, ignored)) {
+        if (entry.path().extension() == ".yaml" || entry.path().extension() == ".yml")
+            files.push_back(entry.path());
+    }
+    std::sort(files.begin(), files.end());
+    return files;
+}
+
+}  // namespace
+
+std::vector<std::filesystem::path> carried_experiments() {
+    const auto above = program_path().parent_path().parent_path();
+    for (const auto& folder : {above / "share/saddlebench/experiments", above / "experiments",
+                               above.parent_path() / "experiments"}) {
+        auto files = yaml_files_in<std::filesystem::recursive_directory_iterator>(folder);
+        if (!files.empty()) return files;
+    }
+    return {};
+}
+
+std::vector<std::filesystem::path> find_experiments(const std::string& argument) {
+    const std::filesystem::path path = argument;
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored)) {
+        auto files = yaml_files_in<std::filesystem::directory_iterator>(path);
+        if (!files.empty()) return files;
+    } else if (std::filesystem::exists(path, ignored)) {
+        return {path};
+    }
+    if (std::filesystem::is_regular_file(argument + ".yaml", ignored)) return {argument + ".yaml"};
+
+    std::vector<std::string> names;
+    for (const auto& file : carried_experiments()) {
+        if (file.stem() == path || file.native().ends_with('/' + argument)) return {file};
+        names.push_back(file.stem().string());
+    }
+    if (names.empty() || path.has_parent_path() || path.has_extension()) {
+        throw InputError(fmt::format("{}: no such experiment file", argument));
+    }
+    throw InputError(unknown_name("experiment", argument, names));
+}
+
+}  // namespace saddlebench::harness

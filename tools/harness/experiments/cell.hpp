@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include <saddlebench/matrices/sources/source.hpp>
+#include <saddlebench/solvers/settings.hpp>
+
+#include "tools/harness/records/record.hpp"
+
+namespace saddlebench::harness {
+
+struct Problem {
+    Source source;
+    std::string name;       ///< its `label:`, or else the name of its generator or matrix
+    Keys parameters;        ///< as in YAML, with files as they were written there
+    std::string arguments;  ///< the same on the command line
+};
+
+enum class Engine { native, petsc };
+
+/// One computation: a problem and a method, with nothing left to sweep.
+struct Cell {
+    Kind kind = Kind::solve;
+    Problem problem;
+    /// Validated, with the options as given and files as full paths. `time_limit` is infinite if not set.
+    Settings settings;
+    Engine engine = Engine::native;
+    int ranks = 1;
+    std::string petsc_options;  ///< without a preconditioner of ours, the method's name is "petsc"
+    int repetitions = 1;
+    std::string label;
+    Keys keys;
+    std::string command;  ///< the command line that repeats it
+};
+
+}  // namespace saddlebench::harness

@@ -1,0 +1,207 @@
+#include "tools/harness/experiments/experiment.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+#include <set>
+
+#include <saddlebench/matrices/support/text.hpp>
+
+#include "tools/harness/experiments/command_line.hpp"
+#include "tools/harness/experiments/methods.hpp"
+#include "tools/harness/experiments/problems.hpp"
+#include "tools/harness/experiments/sweep.hpp"
+#include "tools/harness/regression/expected.hpp"
+
+namespace saddlebench::harness {
+namespace {
+
+/// The name becomes a folder, so it can hold no '/' and cannot be "..", or hide among the summary's files.
+std::string read_name(const Node& root, const std::filesystem::path& file) {
+    const auto allowed = [](unsigned char letter) {
+        return std::isalnum(letter) != 0 || letter == '-' || letter == '_' || letter == '.' || letter >= 0x80;
+    };
+    std::string stem = file.stem().string();
+    std::replace_if(stem.begin(), stem.end(), std::not_fn(allowed), '-');
+    const Node node = root.find("name").value_or(Node::scalar(stem).under("name", root.where()));
+
+    const std::string& text = node.text();
+    if (text.empty() || text.size() > 100 || text[0] == '.' ||
+        !std::all_of(text.begin(), text.end(), allowed)) {
+        node.fail("must be 1 to 100 letters, digits, '-', '_' or '.', with no '.' at the start, but is " +
+                  excerpt(text));
+    }
+    if (text == "README.md" || text == "index.html") node.fail("is taken by the summary of the results");
+    return text;
+}
+
+Description read_description(const Node& root, const std::filesystem::path& file) {
+    if (root.is_null()) root.fail("the file is empty; an experiment needs at least a `problem`");
+    if (const auto version = root.find("version"); version && version->integer(1) != 1) {
+        version->fail(fmt::format("is {}, and this program reads version 1", version->text()));
+    }
+    std::vector<std::string> known = {"version",  "name",    "title",      "description",
+                                      "kind",     "problem", "methods",    "published",
+                                      "baseline", "report",  "definitions"};
+    known.insert(known.end(), inherited_keys().begin(), inherited_keys().end());
+    root.allow(known);
+
+    Description description;
+    description.title = description.name = read_name(root, file);
+    if (const auto title = root.find("title"); title && !title->is_null()) description.title = title->text();
+    if (const auto text = root.find("description"); text && !text->is_null())
+        description.text = trimmed(text->text());
+    if (const auto kind = root.find("kind")) description.kind = to_kind(kind->choice("kind", kind_names()));
+    description.report = root.find("report").value_or(Node());
+
+    for (const char* key : {"methods", "solver", "engine", "ranks", "repetitions"}) {
+        const bool of_any_method = std::string_view(key) == "methods" || std::string_view(key) == "solver";
+        const bool used =
+            description.kind == Kind::solve || (of_any_method && description.kind != Kind::properties);
+        if (!used && root.find(key))
+            root.at(key).fail(fmt::format("has no meaning for `kind: {}`", name(description.kind)));
+    }
+    return description;
+}
+
+/// Ranks are left out of a native cell, so that engines can be swept. With no other cell they are a slip.
+void check_ranks_are_used(const Node& holder, const std::vector<Cell>& cells) {
+    const auto ranks = holder.find("ranks");
+    const auto distributed = [](const Cell& cell) { return cell.engine == Engine::petsc; };
+    if (!ranks || std::any_of(cells.begin(), cells.end(), distributed)) return;
+    for (const Node& count : ranks->items()) {
+        if (count.integer(1) > 1) count.fail("more than one rank needs the engine petsc");
+    }
+}
+
+std::vector<Cell> read_cells(const Node& root, Kind kind, const std::filesystem::path& base) {
+    const std::vector<Problem> problems = read_problems(root.at("problem"), base);
+    std::vector<MethodEntry> methods;
+    double count = 0;
+    if (kind != Kind::properties) {
+        for (const Node& entry : root.find("methods").value_or(Node::map(root.where())).items()) {
+            if (entry.is_null()) entry.fail("is empty");
+            const MethodEntry& method = methods.emplace_back(entry, root, kind, base);
+            const auto matching = std::count_if(problems.begin(), problems.end(),
+                                                [&](const Problem& one) { return method.applies_to(one); });
+            if (matching == 0) entry.at("where").fail("matches none of the problems");
+            count += static_cast<double>(matching) * method.size();
+            check_cell_count(count, entry);
+        }
+    }
+
+    std::vector<Cell> cells;
+    std::set<std::string> seen;
+    const auto add = [&](Cell cell) {
+        if (seen.insert(identity(kind, cell.keys)).second) cells.push_back(std::move(cell));
+    };
+    for (const Problem& problem : problems) {
+        if (kind == Kind::properties) add({.kind = kind, .problem = problem, .keys = problem_keys(problem)});
+        for (const MethodEntry& method : methods) {
+            if (!method.applies_to(problem)) continue;
+            for (Cell& cell : method.cells(problem)) add(std::move(cell));
+        }
+    }
+    check_ranks_are_used(root, cells);
+    for (const MethodEntry& method : methods) check_ranks_are_used(method.node(), cells);
+    return cells;
+}
+
+/// The keys that differ between cells: the general ones in their fixed order, then the methods' options.
+std::vector<std::string> sweep_keys(const std::vector<Cell>& cells) {
+    std::vector<std::string> names = key_names();
+    for (const Cell& cell : cells) {
+        for (const auto& [key, value] : cell.keys) {
+            if (is_option_key(key) && std::count(names.begin(), names.end(), key) == 0) names.push_back(key);
+        }
+    }
+    std::erase_if(names, [&](const std::string& key) {
+        const std::string first = cells.front().keys.text(key);
+        return std::all_of(cells.begin(), cells.end(),
+                           [&](const Cell& cell) { return cell.keys.text(key) == first; });
+    });
+    return names;
+}
+
+/// Reads `published:` or `baseline:`, and returns the file that it names.
+std::filesystem::path read_reference(const Node& node, const std::filesystem::path& base,
+                                     Tolerance& tolerance) {
+    if (!node.is_map()) return base / node.text();
+    node.allow({"file", "tolerance"});
+    if (const auto given = node.find("tolerance")) {
+        const Node parts = given->is_scalar() ? Node::map().set("iterations", *given) : *given;
+        parts.allow({"iterations", "percent"});
+        tolerance = {};
+        if (const auto iterations = parts.find("iterations")) tolerance.iterations = iterations->integer(0);
+        if (const auto percent = parts.find("percent")) {
+            if (percent->number() < 0) percent->fail("must be at least 0");
+            tolerance.fraction = percent->number() / 100;
+        }
+    }
+    return base / node.at("file").text();
+}
+
+void attach(const std::filesystem::path& file, std::optional<Expected> Row::*member, Experiment& experiment) {
+    const ExpectedValues expected(file, experiment.plan.description.kind);
+    for (Row& row : experiment.plan.rows) row.*member = expected.find(row.keys);
+    if (const auto unused = expected.unused(experiment.plan.rows); !unused.empty()) {
+        experiment.notes.push_back(fmt::format(
+            "{}: this row{} no cell of {}", unused.front(),
+            unused.size() == 1 ? " selects" : fmt::format(" and {} more select", unused.size() - 1),
+            experiment.name()));
+    }
+}
+
+void read_expected(const Node& root, const std::filesystem::path& base, Experiment& experiment) {
+    Description& description = experiment.plan.description;
+    std::error_code ignored;
+    if (const auto published = root.find("published")) {
+        const auto file = read_reference(*published, base, description.published_tolerance);
+        if (!std::filesystem::exists(file, ignored)) published->fail(file.string() + ": no such file");
+        attach(file, &Row::published, experiment);
+        experiment.has_published = true;
+        if (const auto baseline = root.find("baseline")) {
+            Tolerance unused;
+            if (std::filesystem::equivalent(file, read_reference(*baseline, base, unused), ignored)) {
+                baseline->fail("must be another file than `published`, since `check --update` rewrites it");
+            }
+        }
+    }
+    if (const auto baseline = root.find("baseline")) {
+        const auto& file = experiment.baseline_file =
+            read_reference(*baseline, base, description.baseline_tolerance);
+        if (std::filesystem::exists(file, ignored)) {
+            attach(file, &Row::baseline, experiment);
+        } else {
+            experiment.notes.push_back(file.string() +
+                                       " does not exist yet; `saddlebench check --update` writes it");
+        }
+    }
+}
+
+}  // namespace
+
+Experiment read_experiment(const Node& root, const std::filesystem::path& file) {
+    Experiment experiment;
+    Description& description = experiment.plan.description = read_description(root, file);
+    experiment.cells = read_cells(root, description.kind, file.parent_path());
+    description.sweep = sweep_keys(experiment.cells);
+
+    // The rows go into provenance.json, so their commands name nothing outside the working folder.
+    const std::filesystem::path reachable =
+        file.empty() ? description.name + ".yaml" : path_for_command(file.filename(), file.parent_path());
+    const bool outside = reachable.is_absolute() || *reachable.begin() == "..";
+    for (Cell& cell : experiment.cells) {
+        Keys filter;
+        for (const auto& key : description.sweep) filter.set(key, cell.keys.text(key));
+        experiment.plan.rows.push_back(
+            {cell.keys, filtered_run_command(outside ? reachable.filename() : reachable, filter)});
+        cell.command =
+            cell.kind == Kind::theory ? filtered_run_command(reachable, filter) : single_cell_command(cell);
+    }
+    read_expected(root, file.parent_path(), experiment);
+    return experiment;
+}
+
+}  // namespace saddlebench::harness

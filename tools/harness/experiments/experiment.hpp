@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "tools/harness/experiments/cell.hpp"
+#include "tools/harness/records/run.hpp"
+
+namespace saddlebench::harness {
+
+/// An experiment file, checked whole and expanded.
+struct Experiment {
+    Run plan;                             ///< a row for each cell, without records or provenance
+    std::vector<Cell> cells;              ///< in the order of the rows
+    std::filesystem::path baseline_file;  ///< empty if it names none; the file may not exist yet
+    bool has_published = false;
+    std::vector<std::string> notes;  ///< what is odd, but no error
+
+    [[nodiscard]] const std::string& name() const { return plan.description.name; }
+};
+
+/// Reads the top level of an experiment that stands in `file`; for one made up on the command line, `file`
+/// is empty. Throws InputError.
+Experiment read_experiment(const Node& root, const std::filesystem::path& file);
+
+/// The files that an argument stands for: a file, a folder of them, or the name of an experiment that the
+/// program carries. Throws InputError.
+std::vector<std::filesystem::path> find_experiments(const std::string& argument);
+
+/// The experiment files that are installed with the program, or that stand in its checkout.
+std::vector<std::filesystem::path> carried_experiments();
+
+}  // namespace saddlebench::harness

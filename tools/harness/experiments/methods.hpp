@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include <saddlebench/solvers/options.hpp>
+
+#include "tools/harness/experiments/cell.hpp"
+#include "tools/harness/records/filter.hpp"
+#include "tools/support/node.hpp"
+
+namespace saddlebench::harness {
+
+/// The keys of an entry of `methods:` that the top level may set for all of them.
+const std::vector<std::string>& inherited_keys();
+
+/// The options that the registry lists for a method; none for "auto" and for stock PETSc.
+std::vector<OptionSpec> preconditioner_specs(const std::string& name);
+std::vector<OptionSpec> backend_specs(const std::string& name);
+
+/// One entry of `methods:`, checked whole.
+class MethodEntry {
+  public:
+    /// `experiment` is the top level, and paths are relative to `base`.
+    MethodEntry(const Node& entry, const Node& experiment, Kind kind, const std::filesystem::path& base);
+
+    [[nodiscard]] bool applies_to(const Problem& problem) const;
+    /// At most this many cells for each problem.
+    [[nodiscard]] double size() const { return static_cast<double>(variants_.size()) * alpha_count_; }
+    [[nodiscard]] std::vector<Cell> cells(const Problem& problem) const;
+    [[nodiscard]] const Node& node() const { return entry_; }
+
+  private:
+    Node entry_;
+    Filter where_;
+    Node alpha_;
+    double alpha_count_ = 1;
+    std::vector<Cell> variants_;  ///< without a problem, and with a placeholder for alpha where it is used
+};
+
+/// The keys that a problem gives to its cells.
+Keys problem_keys(const Problem& problem);
+
+}  // namespace saddlebench::harness

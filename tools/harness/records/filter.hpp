@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "tools/harness/records/keys.hpp"
+#include "tools/support/node.hpp"
+
+namespace saddlebench::harness {
+
+/// The keys that a cell can have, apart from its methods' options.
+const std::vector<std::string>& key_names();
+/// Whether the name has the form "inner.OPTION" or "preconditioner.OPTION".
+bool is_option_key(std::string_view name);
+bool is_key(std::string_view name);
+/// Fails at `place`, with the nearest known name, unless `name` is a key.
+void require_key(const std::string& name, const Node& place);
+
+/// Conditions on a cell's keys, which must all hold.
+class Filter {
+  public:
+    /// Adds "s=16", "s=16,32", "inner!=direct" or "s<=64". Equalities on one key are alternatives.
+    void add(const Node& condition);
+    /// Adds a map from keys to a value or a list of them.
+    void add_map(const Node& map);
+
+    /// A cell without the key meets only `!=`, and `=` with an empty value.
+    [[nodiscard]] bool matches(const Keys& keys) const;
+    [[nodiscard]] bool empty() const { return conditions_.empty(); }
+
+  private:
+    enum class Relation { equal, unequal, at_most, at_least, below, above };
+    struct Condition {
+        std::string key;
+        Relation relation = Relation::equal;
+        std::vector<std::string> values;  ///< canonical, for the first two relations
+        double bound = 0;                 ///< for the others
+
+        [[nodiscard]] bool holds(const Keys& keys) const;
+    };
+
+    Condition& condition(const std::string& key, Relation relation);
+
+    std::vector<Condition> conditions_;
+};
+
+/// One of `count` equal parts of a list of cells, dealt in turn so that large cells are spread.
+struct Shard {
+    int index = 1;  ///< from 1
+    int count = 1;
+
+    [[nodiscard]] bool holds(std::size_t position) const {
+        return position % static_cast<std::size_t>(count) + 1 == static_cast<std::size_t>(index);
+    }
+};
+
+/// Reads "I/N".
+Shard parse_shard(const Node& text);
+
+/// The pieces of `text` between commas.
+std::vector<std::string> split_at_commas(std::string_view text);
+
+}  // namespace saddlebench::harness

@@ -1,0 +1,155 @@
+#include "tools/harness/regression/expected.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include <saddlebench/matrices/support/text.hpp>
+
+#include "tools/harness/records/filter.hpp"
+#include "tools/support/csv.hpp"
+
+namespace saddlebench::harness {
+namespace {
+
+constexpr std::size_t csv_size_limit = 16 << 20;
+
+std::vector<std::string> value_columns(Kind kind) {
+    switch (kind) {
+        case Kind::solve: return {"iterations", "seconds", "residual", "known_iterations", "reason"};
+        case Kind::properties: return {"n", "m", "nnz_A", "nnz_B", "nnz_C", "nnz_D"};
+        case Kind::spectrum: return {"min_real", "max_real", "max_imag", "at_one"};
+        case Kind::theory: break;
+    }
+    return {};
+}
+
+/// The proper spelling of a column's name. A theory cell names its own values.
+std::string column_name(const Node& header, Kind kind) {
+    if (is_option_key(header.text()) || kind == Kind::theory) return header.text();
+    std::vector<std::string> known = value_columns(kind);
+    known.insert(known.end(), key_names().begin(), key_names().end());
+    return header.choice("column", known);
+}
+
+/// Where the comma does not separate fields, it can only be a decimal comma.
+std::string with_decimal_point(const std::string& field, char separator) {
+    std::string changed = field;
+    std::replace(changed.begin(), changed.end(), ',', '.');
+    return separator != ',' && parse_number(changed) ? changed : field;
+}
+
+Value iteration_count(const Node& field) {
+    const std::string& text = field.text();
+    if (text.starts_with('>')) {
+        return fmt::format(">{}", Node::scalar(text.substr(1)).under(field.key(), field.where()).integer(0));
+    }
+    if (text == name(Outcome::breakdown) || text == name(Outcome::time_limit)) return text;
+    return static_cast<double>(field.integer(0));
+}
+
+void read_field(const Node& field, Kind kind, Expected& expected) {
+    const std::string& column = field.key();
+    if (kind == Kind::theory) {
+        expected.values.set(column, to_value(field.text()));
+    } else if (column == "reason") {
+        expected.reason = field.text();
+    } else if (column == "known_iterations") {
+        expected.known_iterations = iteration_count(field);
+    } else {
+        expected.values.set(column, column == "iterations" ? iteration_count(field) : field.number());
+    }
+}
+
+}  // namespace
+
+ExpectedValues::ExpectedValues(const std::filesystem::path& file, Kind kind) : file_(file.string()) {
+    const Csv csv = parse_csv(read_text(file, csv_size_limit), file_);
+    const auto place = [&](const CsvRow& row) { return fmt::format("{}:{}", file_, row.line); };
+
+    std::vector<std::string> columns;
+    for (const std::string& field : csv.header.fields) {
+        const Node header = Node::scalar(field, place(csv.header));
+        const std::string column = column_name(header, kind);
+        if (std::count(columns.begin(), columns.end(), column) > 0) {
+            header.fail(fmt::format("the column {} is given twice", excerpt(column)));
+        }
+        columns.push_back(column);
+        if (is_key(column)) key_columns_.push_back(column);
+    }
+
+    for (const CsvRow& row : csv.rows) {
+        const Node whole = Node::map(place(row));
+        Keys keys;
+        Expected expected;
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            const std::string text = with_decimal_point(row.fields[i], csv.separator);
+            if (is_key(columns[i])) {
+                keys.set(columns[i], text);
+            } else if (!text.empty()) {
+                read_field(Node::scalar(text).under(columns[i], place(row)), kind, expected);
+            }
+        }
+        if (expected.known_iterations && expected.reason.empty())
+            whole.fail("a known difference needs a reason");
+        const bool comparable =
+            kind == Kind::solve ? expected.values.find("iterations") != nullptr : !expected.values.empty();
+        if (!comparable) whole.fail("the row has no value to compare with");
+        const auto [first, fresh] = rows_.emplace(selector(keys), Entry{row.line, std::move(expected)});
+        if (!fresh) whole.fail(fmt::format("selects the same cells as line {}", first->second.line));
+    }
+}
+
+std::string ExpectedValues::selector(const Keys& cell) const {
+    std::string text;
+    for (const auto& column : key_columns_) text += canonical(std::string(trimmed(cell.text(column)))) + '\0';
+    return text;
+}
+
+std::optional<Expected> ExpectedValues::find(const Keys& cell) const {
+    const auto row = rows_.find(selector(cell));
+    return row != rows_.end() ? std::optional(row->second.expected) : std::nullopt;
+}
+
+std::vector<std::string> ExpectedValues::unused(const std::vector<Row>& cells) const {
+    std::set<std::string> used;
+    for (const Row& cell : cells) used.insert(selector(cell.keys));
+    std::set<int> lines;
+    for (const auto& [text, entry] : rows_) {
+        if (!used.contains(text)) lines.insert(entry.line);
+    }
+    std::vector<std::string> places;
+    places.reserve(lines.size());
+    for (const int line : lines) places.push_back(fmt::format("{}:{}", file_, line));
+    return places;
+}
+
+std::string baseline_csv(const Run& run) {
+    std::vector<std::string> columns = run.description.sweep;
+    std::vector<Keys> lines;
+    for (const Row& row : run.rows) {
+        const bool fresh = row.record && row.record->has_result();
+        if (!fresh && !row.baseline) continue;
+        Keys& line = lines.emplace_back(row.keys.only(run.description.sweep));
+        for (const auto& [column, value] : fresh ? measured(*row.record) : row.baseline->values) {
+            if (row.keys.find(column) != nullptr) continue;
+            if (std::count(columns.begin(), columns.end(), column) == 0) columns.push_back(column);
+            // The digits that rounding moves would change the file at each update.
+            const double* real = std::get_if<double>(&value);
+            const bool rounded = real != nullptr && *real != std::floor(*real);
+            line.set(column, rounded ? fmt::format("{:.6g}", std::abs(*real) < 1e-7 ? 0 : *real) : value);
+        }
+    }
+    std::string text = csv_line(columns);
+    for (const Keys& line : lines) {
+        std::vector<std::string> fields;
+        fields.reserve(columns.size());
+        for (const auto& column : columns) fields.push_back(line.text(column));
+        text += csv_line(fields);
+    }
+    return text;
+}
+
+}  // namespace saddlebench::harness

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "tools/harness/records/run.hpp"
+
+namespace saddlebench::harness {
+
+/// A CSV file of published values or baselines.
+class ExpectedValues {
+  public:
+    ExpectedValues() = default;
+    /// Throws InputError. `kind` decides which columns there may be.
+    ExpectedValues(const std::filesystem::path& file, Kind kind);
+
+    /// The row that selects the cell with these keys.
+    [[nodiscard]] std::optional<Expected> find(const Keys& cell) const;
+    /// "FILE:LINE" of each row that selects none of these cells.
+    [[nodiscard]] std::vector<std::string> unused(const std::vector<Row>& cells) const;
+
+  private:
+    struct Entry {
+        int line = 0;
+        Expected expected;
+    };
+
+    [[nodiscard]] std::string selector(const Keys& cell) const;
+
+    std::string file_;
+    std::vector<std::string> key_columns_;
+    std::map<std::string, Entry> rows_;  ///< by selector
+};
+
+/// The baseline file of a run: what each record measured, or the old baseline of a cell without a result.
+std::string baseline_csv(const Run& run);
+
+}  // namespace saddlebench::harness

@@ -1,0 +1,161 @@
+#include "tools/support/escape.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <cctype>
+#include <map>
+
+namespace saddlebench::report {
+namespace {
+
+constexpr char32_t replacement_character = 0xFFFD;
+
+struct Character {
+    char32_t code;
+    std::string_view bytes;
+};
+
+/// Takes the first character off `text`.
+Character take_character(std::string_view& text) {
+    const auto lead = static_cast<unsigned char>(text.front());
+    const std::size_t length = lead < 0x80 ? 1 : lead < 0xC0 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    bool valid = length > 0 && length <= text.size() && lead < 0xF8;
+    char32_t code = length == 1 ? lead : lead & (0x7FU >> length);
+    for (std::size_t i = 1; valid && i < length; ++i) {
+        const auto next = static_cast<unsigned char>(text[i]);
+        valid = (next & 0xC0U) == 0x80;
+        code = code << 6U | (next & 0x3FU);
+    }
+    constexpr std::array<char32_t, 5> least = {0, 0, 0x80, 0x800, 0x10000};
+    const bool reserved = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
+    valid = valid && code >= least[length] && code <= 0x10FFFF && !reserved;
+    const Character character =
+        valid ? Character{code, text.substr(0, length)} : Character{replacement_character, "\uFFFD"};
+    text.remove_prefix(valid ? length : 1);
+    const bool control = code < 0x20 || (code >= 0x7F && code < 0xA0) || code == 0x2028 || code == 0x2029;
+    return valid && control ? Character{U' ', " "} : character;
+}
+
+const std::map<char32_t, std::string_view>& latex_spellings() {
+    // clang-format off
+    static const std::map<char32_t, std::string_view> spellings = {
+        {U'\\', "\\textbackslash{}"}, {U'{', "\\{"}, {U'}', "\\}"}, {U'$', "\\$"}, {U'&', "\\&"},
+        {U'#', "\\#"}, {U'%', "\\%"}, {U'_', "\\_"}, {U'^', "\\^{}"}, {U'~', "\\~{}"}, {U'`', "\\`{}"},
+        {U'<', "$<$"}, {U'>', "$>$"}, {U'|', "$|$"}, {U'"', "\\texttt{\\char34}"}, {U'[', "{[}"},
+        {U']', "{]}"}, {U'*', "{*}"}, {U'–', "--"}, {U'—', "---"}, {U'…', "\\dots{}"}, {U'‘', "`"},
+        {U'’', "'"}, {U'“', "``"}, {U'”', "''"}, {U'†', "$\\dagger$"}, {U'‡', "$\\ddagger$"},
+        {U'≈', "$\\approx$"}, {U'≠', "$\\neq$"}, {U'≤', "$\\leq$"}, {U'≥', "$\\geq$"}, {U'±', "$\\pm$"},
+        {U'×', "$\\times$"}, {U'·', "$\\cdot$"}, {U'−', "$-$"}, {U'‖', "$\\|$"}, {U'√', "$\\surd$"},
+        {U'∞', "$\\infty$"}, {U'→', "$\\to$"}, {U'⇒', "$\\Rightarrow$"}, {U'⊗', "$\\otimes$"},
+        {U'½', "$\\frac12$"}, {U'ᵀ', "$^T$"}, {U'⁻', "$^-$"}, {U'¹', "$^1$"}, {U'²', "$^2$"},
+        {U'³', "$^3$"}, {U'₀', "$_0$"}, {U'₁', "$_1$"}, {U'₂', "$_2$"}, {U'°', "$^\\circ$"},
+        {U'α', "$\\alpha$"}, {U'β', "$\\beta$"}, {U'γ', "$\\gamma$"}, {U'δ', "$\\delta$"},
+        {U'ε', "$\\varepsilon$"}, {U'η', "$\\eta$"}, {U'θ', "$\\theta$"}, {U'κ', "$\\kappa$"},
+        {U'λ', "$\\lambda$"}, {U'μ', "$\\mu$"}, {U'µ', "$\\mu$"}, {U'ν', "$\\nu$"}, {U'π', "$\\pi$"},
+        {U'ρ', "$\\rho$"}, {U'σ', "$\\sigma$"}, {U'τ', "$\\tau$"}, {U'φ', "$\\phi$"}, {U'ω', "$\\omega$"},
+        {U'Δ', "$\\Delta$"}, {U'Ω', "$\\Omega$"}, {U'\u00A0', "~"}};
+    // clang-format on
+    return spellings;
+}
+
+/// The accented letters that LaTeX's default font encoding can set.
+bool is_latex_letter(char32_t code) {
+    constexpr std::u32string_view further = U"ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇňŌōŐőŒœŘřŚśŞşŠšŤťŪūŮůŰűŸŹźŻżŽž";
+    constexpr std::u32string_view lacking = U"ÐÞðþ÷";
+    if (code >= 0xC0 && code <= 0xFF) return lacking.find(code) == std::u32string_view::npos;
+    return further.find(code) != std::u32string_view::npos;
+}
+
+/// `text` with `mark` doubled, between two of `mark`.
+std::string enclosed(std::string_view text, char mark) {
+    std::string out(1, mark);
+    for (const char c : text) out.append(c == mark ? 2 : 1, c);
+    return out + mark;
+}
+
+}  // namespace
+
+std::string one_line(std::string_view text) {
+    std::string out;
+    while (!text.empty()) out += take_character(text).bytes;
+    return out;
+}
+
+std::string escape_html(std::string_view text) {
+    std::string out;
+    for (const char c : one_line(text)) {
+        switch (c) {
+            case '&': out += "&amp;"; break;
+            case '<': out += "&lt;"; break;
+            case '>': out += "&gt;"; break;
+            case '"': out += "&quot;"; break;
+            default: out += c;
+        }
+    }
+    return out;
+}
+
+std::string escape_markdown(std::string_view text) {
+    std::string line = one_line(text);
+    line.erase(0, line.find_first_not_of(' '));  // an indented line is code
+    const auto in_word = [&](std::size_t i) {
+        return i < line.size() && std::isalnum(static_cast<unsigned char>(line[i])) != 0;
+    };
+    const std::size_t after_digits = line.find_first_not_of("0123456789");
+    std::string out;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        const char c = line[i];
+        const bool space_follows = i + 1 == line.size() || line[i + 1] == ' ';
+        const bool emphasis = c == '_' && !(i > 0 && in_word(i - 1) && in_word(i + 1));
+        const bool bullet = i == 0 && (c == '-' || c == '+') && !in_word(1);
+        const bool numbered = i > 0 && i == after_digits && (c == '.' || c == ')') && space_follows;
+        const bool markup = std::string_view("\\`*[]<>|&#$~").find(c) != std::string_view::npos;
+        if (markup || emphasis || bullet || numbered) out += '\\';
+        out += c;
+    }
+    return out;
+}
+
+std::string escape_latex(std::string_view text) {
+    constexpr std::string_view estimate = "α_est";
+    std::string out;
+    while (!text.empty()) {
+        if (text.starts_with(estimate)) {
+            out += "$\\alpha_{\\mathrm{est}}$";
+            text.remove_prefix(estimate.size());
+            continue;
+        }
+        const auto [code, bytes] = take_character(text);
+        if (const auto spelt = latex_spellings().find(code); spelt != latex_spellings().end()) {
+            out += spelt->second;
+        } else if (code < 0x80 || is_latex_letter(code)) {
+            out += bytes;
+            if (code == U'-' && text.starts_with('-')) out += "{}";  // two would make a dash
+        } else {
+            out += fmt::format("{{[}}U+{:04X}{{]}}", static_cast<unsigned>(code));
+        }
+    }
+    return out;
+}
+
+std::string escape_csv(std::string_view text) {
+    std::string field = one_line(text);
+    const std::size_t first = field.find_first_not_of(' ');
+    if (first != std::string::npos && std::string_view("=+-@").find(field[first]) != std::string_view::npos)
+        field.insert(0, "'");
+    return field.find_first_of(",;\"") == std::string::npos ? field : enclosed(field, '"');
+}
+
+std::string quote_gnuplot(std::string_view text) {
+    std::string out = "'";
+    for (const char c : one_line(text)) {
+        // The SVG terminal passes "&#" on as markup, unless a word joiner stands between.
+        if (c == '#' && out.back() == '&') out += "\u2060";
+        // A doubled quote is misread at the start of a string, so apostrophes are typographic.
+        out += c == '\'' ? std::string_view("’") : std::string_view(&c, 1);
+    }
+    return out + "'";
+}
+
+}  // namespace saddlebench::report
