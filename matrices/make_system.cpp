@@ -2,37 +2,18 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cmath>
-#include <numeric>
-
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/formats/compress.hpp>
+#include <saddlebench/matrices/structure/blocks.hpp>
 #include <saddlebench/matrices/structure/saddle_form.hpp>
 
 namespace saddlebench {
 namespace {
 
-template <class Visit>
-void for_each_entry(const SparseMatrix& M, Visit visit) {
-    for (int row = 0; row < M.rows(); ++row) {
-        for (SparseMatrix::InnerIterator entry(M, row); entry; ++entry)
-            visit(row, entry.index(), entry.value());
-    }
-}
-
-/// Drops stored zeros, and refuses NaN and Inf.
-void clean(SparseMatrix& M, std::string_view name) {
-    M.prune([&](Index row, Index column, double value) {
-        if (std::isfinite(value)) return value != 0;
-        throw InputError(fmt::format("{}({}, {}) is {}, but must be finite", name, row, column, value));
-    });
-}
-
 void refuse_one_triangle(const SparseMatrix& K) {
     bool above = false;
     bool below = false;
-    for_each_entry(K, [&](int row, int column, double) {
+    for_all_entries(K, [&](int row, int column, double) {
         above = above || row < column;
         below = below || row > column;
     });
@@ -41,39 +22,6 @@ void refuse_one_triangle(const SparseMatrix& K) {
         "only the {} triangle has entries. If the matrix is symmetric, the banner is wrong: it should say "
         "'symmetric' and not 'general'",
         above ? "upper" : "lower"));
-}
-
-/// Both blocks keep the user's order, so the rows of each part stay sorted.
-void take_blocks(const SparseMatrix& K, const std::vector<bool>& constraint, System& system) {
-    std::vector<int> order(K.rows());
-    std::iota(order.begin(), order.end(), 0);
-    const Index n = std::stable_partition(order.begin(), order.end(), [&](int i) { return !constraint[i]; }) -
-                    order.begin();
-    std::vector<Index> place(K.rows());
-    for (Index i = 0; i < K.rows(); ++i) place[order[i]] = i < n ? i : i - n;
-
-    const auto block = [&](bool second_rows, bool second_columns, double sign) {
-        Index count = 0;
-        for_each_entry(K, [&](int row, int column, double) {
-            count += constraint[row] == second_rows && constraint[column] == second_columns ? 1 : 0;
-        });
-        SparseMatrix part(second_rows ? K.rows() - n : n, second_columns ? K.rows() - n : n);
-        part.reserve(count);
-        for (Index row = 0; row < part.rows(); ++row) {
-            part.startVec(row);
-            for (SparseMatrix::InnerIterator entry(K, order[second_rows ? n + row : row]); entry; ++entry) {
-                if (constraint[entry.col()] == second_columns)
-                    part.insertBack(row, place[entry.col()]) = sign * entry.value();
-            }
-        }
-        part.finalize();
-        return part;
-    };
-    system.A = block(false, false, 1);
-    system.Bt = block(false, true, 1);
-    system.C = block(true, false, -1);
-    system.D = block(true, true, 1);
-    if (!std::is_sorted(order.begin(), order.end())) system.layout.order = std::move(order);
 }
 
 /// Makes B or C m×n, where it was given as n×m.
@@ -144,6 +92,22 @@ System make_system(SparseMatrix A, SparseMatrix B, SparseMatrix C, SparseMatrix 
     return system;
 }
 
+System with_values(const System& system, SparseMatrix K) {
+    if (K.rows() != system.size() || K.cols() != system.size()) {
+        throw InputError(fmt::format("the new matrix must be {0}×{0}, as the system is, but is {1}×{2}",
+                                     system.size(), K.rows(), K.cols()));
+    }
+    clean(K, "K");
+    System next{.rhs = system.rhs,
+                .layout = system.layout,
+                .notes = system.notes,
+                .auxiliary = system.auxiliary,
+                .components = system.components};
+    take_blocks(K, constraint_rows(system), next);
+    repeat_signs(next);
+    return next;
+}
+
 void set_rhs(System& system, Vector f) {
     if (f.size() != system.size()) {
         throw InputError(
@@ -159,7 +123,7 @@ SparseMatrix user_matrix(const System& system) {
     const Layout& layout = system.layout;
     const auto user = [&](int i) { return layout.order.empty() ? i : layout.order[i]; };
     formats::Entries entries{"K", system.size(), system.size()};
-    for_each_entry(assemble(system), [&](int row, int column, double value) {
+    for_all_entries(assemble(system), [&](int row, int column, double value) {
         const bool negated = !layout.negated_row.empty() && layout.negated_row[row];
         entries.list.push_back({user(row), user(column), negated ? -value : value});
     });

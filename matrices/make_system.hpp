@@ -18,6 +18,18 @@ System make_system(SparseMatrix A, SparseMatrix B, SparseMatrix C, SparseMatrix 
 /// Replaces f by one in the user's order and signs. The exact solution is then unknown.
 void set_rhs(System& system, Vector f);
 
+/// The system with new values of K, given in the user's order and signs. The split and all else stay, but the
+/// exact solution is then unknown.
+System with_values(const System& system, SparseMatrix K);
+
+/// Adds an auxiliary matrix on one field: n×n, m×m, or as large as K, of which that field's block is taken.
+/// "Mu" is on the first field, and "Mp", "Ap" and "Fp" are on the second. A mostly negative diagonal is made
+/// positive.
+void set_auxiliary(System& system, const std::string& name, SparseMatrix matrix);
+
+/// Says which component of a vector field each unknown is: n numbers, or one for every row of K.
+void set_components(System& system, const std::vector<int>& components);
+
 /// K in the user's order and signs.
 SparseMatrix user_matrix(const System& system);
 

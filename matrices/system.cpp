@@ -25,6 +25,10 @@ Vector Layout::solution_to_user(const Vector& x) const {
     return users;
 }
 
+Vector Layout::solution_from_user(const Vector& x) const {
+    return order.empty() ? x : Vector(x(order));
+}
+
 SparseMatrix assemble(const System& system) {
     const Index n = system.n();
     SparseMatrix K(system.size(), system.size());

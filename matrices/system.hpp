@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,12 +18,21 @@ struct Layout {
     [[nodiscard]] Vector rhs_from_user(const Vector& f) const;
     /// Our unknowns in the user's order.
     [[nodiscard]] Vector solution_to_user(const Vector& x) const;
+    [[nodiscard]] Vector solution_from_user(const Vector& x) const;
 };
 
 /// The diagonal matrices R and Q of an equilibrated R·K·Q, in the order of the blocks.
 struct Scaling {
     Vector rows;
     Vector columns;
+};
+
+/// A matrix that some methods need beside K, such as the pressure mass matrix "Mp". It has the order of its
+/// field.
+struct AuxiliaryMatrix {
+    enum class Field { first, second };
+    Field field = Field::second;
+    SparseMatrix matrix;
 };
 
 /// K x = f with K = [A Bᵀ; -C D]. The blocks are compressed, with sorted rows and no stored zeros.
@@ -36,6 +46,9 @@ struct System {
     std::optional<Vector> solution;  ///< the exact x in the user's order, where it is known
     Layout layout;
     std::vector<std::string> notes;  ///< what was assumed or changed on the way in
+    std::map<std::string, AuxiliaryMatrix, std::less<>> auxiliary = {};
+    std::vector<int> components =
+        {};  ///< of each unknown of A, such as 0 for uₓ and 1 for u_y; empty if not known
     /// Empty, but in the equilibrated copy that a Solver makes for its preconditioner.
     Scaling scaling = {};
 

@@ -1,6 +1,14 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/petsc/[^/]*$")
 target_sources(saddlebench PRIVATE ${sources})
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS built_in.hpp)
+file(READ built_in.hpp declarations)
+string(REGEX MATCHALL "Entry [a-z0-9_]+\\(\\)" entries "${declarations}")
+list(TRANSFORM entries REPLACE "Entry (.*)" "table.add(\\1)")
+file(CONFIGURE OUTPUT generated/add_built_in.inc CONTENT "@entries@;\n" @ONLY)
+target_include_directories(saddlebench PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
 # Without fused multiply-adds, every processor computes the same bits.
 file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp multigrid/*.cpp)
 set_source_files_properties(${hot} TARGET_DIRECTORY saddlebench PROPERTIES

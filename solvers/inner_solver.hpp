@@ -17,8 +17,10 @@ struct BasicSubsystem {
     double scale = 1;
     const Matrix* L = nullptr;
     const Matrix* R = nullptr;
-    /// In an equilibrated system, what each unknown is multiplied by to be the user's. `Setup` fills this in.
-    ConstSpan units = {};
+
+    // What `Setup` knows of the unknowns. Either may be empty.
+    ConstSpan units = {};  ///< in an equilibrated system, what each is multiplied by to be the user's
+    std::span<const int> components = {};
 };
 
 using Subsystem = BasicSubsystem<SparseMatrix>;
@@ -33,6 +35,10 @@ class InnerSolver {
 
     /// x ≈ S⁻¹ b. What x held before is ignored, and b and x do not overlap.
     virtual void solve(ConstSpan b, Span x) = 0;
+    /// Takes over a subsystem with new values, reusing what depends only on its pattern. If this returns
+    /// false the solver is dropped, and a new one is made. The matrices of the old subsystem are gone by
+    /// then.
+    virtual bool update(const Subsystem& /*subsystem*/) { return false; }
     /// The backend's name for the record.
     [[nodiscard]] virtual std::string name() const = 0;
     /// Entries stored in factors or coarse levels.

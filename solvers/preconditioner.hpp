@@ -60,7 +60,12 @@ class Setup {
     using ConstBlocks = saddlebench::ConstBlocks;
     using InnerMaker = std::function<std::unique_ptr<InnerSolver>(const Subsystem&)>;
 
-    Setup(const System& system, double alpha, Options options, InnerMaker make_inner);
+    using InnerSolvers = std::vector<std::unique_ptr<InnerSolver>>;
+
+    /// `earlier` are the inner solvers of the same preconditioner on other values, which are updated where
+    /// they can be.
+    Setup(const System& system, double alpha, Options options, InnerMaker make_inner,
+          InnerSolvers earlier = {});
 
     [[nodiscard]] const System& system() const { return system_; }
     [[nodiscard]] const Matrix& A() const { return system_.A; }
@@ -71,8 +76,17 @@ class Setup {
     [[nodiscard]] double alpha() const { return alpha_; }
     [[nodiscard]] const Options& options() const { return options_; }
 
+    /// The auxiliary matrix of this name. Throws an InputError that says how to give it, if the system has
+    /// none.
+    [[nodiscard]] const Matrix& auxiliary(std::string_view name) const;
+    /// The m×m or n×n matrix in the file that an option names, in the units of the system. Reading it is not
+    /// set-up time.
+    const Matrix& matrix_option(std::string_view name, AuxiliaryMatrix::Field field);
+
     /// A solver for the subsystem, from whichever backend the user chose.
     Inner& inner(const BasicSubsystem<Matrix>& subsystem);
+    /// The same from a maker of the preconditioner's own.
+    Inner& inner(BasicSubsystem<Matrix> subsystem, const InnerMaker& make);
     /// Takes over a solver made some other way, so that the record counts its work.
     Inner& adopt(std::unique_ptr<InnerSolver> solver);
     const Weight& weight(double shift);
@@ -85,6 +99,8 @@ class Setup {
     [[nodiscard]] const std::vector<std::unique_ptr<InnerSolver>>& inner_solvers() const { return inner_; }
 
   private:
+    friend class Method;
+
     const System& system_;
     double alpha_;
     Options options_;
@@ -92,7 +108,10 @@ class Setup {
     std::deque<Matrix> matrices_;
     std::deque<Vector> vectors_;
     std::deque<Weight> weights_;
-    std::vector<std::unique_ptr<InnerSolver>> inner_;
+    InnerSolvers inner_;
+    InnerSolvers earlier_;
+    int updated_ = 0;
+    double reading_seconds_ = 0;
 };
 
 }  // namespace saddlebench

@@ -2,41 +2,39 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/support/spelling.hpp>
-#include <saddlebench/solvers/inner/backends.hpp>
-#include <saddlebench/solvers/preconditioner.hpp>
-#include <saddlebench/solvers/preconditioners/augmentation.hpp>
-#include <saddlebench/solvers/preconditioners/baselines.hpp>
-#include <saddlebench/solvers/preconditioners/ppss.hpp>
-#include <saddlebench/solvers/preconditioners/shift_splitting.hpp>
+#include <saddlebench/solvers/built_in.hpp>
 
 namespace saddlebench {
 namespace {
 
-Registry built_in_methods() {
-    Registry table;
-    table.add(no_preconditioner());
-    table.add({"ss", "shift-splitting: [αI + A, Bᵀ; -C, αI]", make<ShiftSplitting<Setup>>});
-    table.add({"rss", "relaxed shift-splitting: [A, Bᵀ; -C, αI]", make<RelaxedShiftSplitting<Setup>>});
-    table.add({"ppss", "positive-definite and skew splitting: (αI + H)(αI + S)/(2α)", make<Ppss<Setup>>});
-    table.add({"aug", "augmentation block triangular: [A + BᵀC/α, Bᵀ; 0, -αI]", make<Augmentation<Setup>>});
-    table.add(generalised_shift_splitting());
-    table.add(block_diagonal());
-    table.add(block_triangular());
-    table.add(whole_lu());
+template <class Entry>
+constexpr const char* kind_of = std::same_as<Entry, GeneratorEntry>        ? "generator"
+                                : std::same_as<Entry, OuterMethodEntry>    ? "outer method"
+                                : std::same_as<Entry, PreconditionerEntry> ? "preconditioner"
+                                                                           : "backend";
 
-    table.add(iterative_backend());
-    table.add(direct_backend());
-    table.add(cg_backend());
-    table.add(gmres_backend());
-    table.add(cholmod_backend());
-    table.add(umfpack_backend());
-    table.add(amg_backend());
+Registry built_in_entries() {
+    Registry table;
+#include "add_built_in.inc"
     return table;
 }
 
 template <class Entry>
-void add_entry(std::deque<Entry>& entries, Entry entry, const std::string& what) {
-    const std::string subject = "the " + what + " '" + entry.name + "'";
+const Entry& find_entry(const std::deque<Entry>& entries, std::string_view name,
+                        std::vector<std::string> known = {}, std::string_view what = kind_of<Entry>) {
+    for (const Entry& entry : entries) {
+        if (entry.name == name) return entry;
+        known.push_back(entry.name);
+    }
+    throw InputError(unknown_name(what, name, known));
+}
+
+}  // namespace
+
+template <class Entry>
+void Registry::insert(Entry entry) {
+    auto& entries = std::get<std::deque<Entry>>(tables_);
+    const std::string subject = std::string("the ") + kind_of<Entry> + " '" + entry.name + "'";
     if (entry.name.empty() ||
         entry.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos) {
         throw InputError(subject + " must be named with a-z, 0-9, '-' and '_' only");
@@ -48,37 +46,36 @@ void add_entry(std::deque<Entry>& entries, Entry entry, const std::string& what)
     entries.push_back(std::move(entry));
 }
 
-template <class Entry>
-const Entry& find_entry(const std::deque<Entry>& entries, std::string_view name, std::string_view what) {
-    std::vector<std::string> names{"auto"};
-    for (const Entry& entry : entries) {
-        if (entry.name == name) return entry;
-        names.push_back(entry.name);
-    }
-    throw InputError(unknown_name(what, name, names));
-}
-
-}  // namespace
+template void Registry::insert(GeneratorEntry);
+template void Registry::insert(OuterMethodEntry);
 
 void Registry::add(PreconditionerEntry entry) {
-    add_entry(preconditioners_, std::move(entry), "preconditioner");
+    insert(std::move(entry));
 }
 
 void Registry::add(BackendEntry entry) {
-    add_entry(backends_, std::move(entry), "backend");
+    insert(std::move(entry));
+}
+
+const GeneratorEntry& Registry::generator(std::string_view name) const {
+    return find_entry(generators(), name);
+}
+
+const OuterMethodEntry& Registry::outer_method(std::string_view name) const {
+    return find_entry(outer_methods(), name);
 }
 
 const PreconditionerEntry& Registry::preconditioner(std::string_view name) const {
-    return find_entry(preconditioners_, name, "preconditioner");
+    return find_entry(preconditioners(), name, {"auto"});
 }
 
 const BackendEntry& Registry::backend(std::string_view name) const {
-    return find_entry(backends_, name, "inner solver");
+    return find_entry(backends(), name, {"auto"}, "inner solver");
 }
 
 Registry& registry() {
     // Never destroyed: its makers may be the code of a plugin that is unloaded first.
-    static auto* const table = new Registry(built_in_methods());
+    static auto* const table = new Registry(built_in_entries());
     return *table;
 }
 

@@ -1,31 +1,60 @@
 #pragma once
 
+#include <concepts>
 #include <deque>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
+#include <saddlebench/matrices/generator.hpp>
 #include <saddlebench/solvers/options.hpp>
+
+// An entry has a name, a description, a maker and options. The rest is what others need to know of it.
 
 namespace saddlebench {
 
 class InnerSolver;
+class OuterSolver;
+struct OuterSetup;
 class Preconditioner;
 class Setup;
 class SparseMatrix;
 template <class Matrix>
 struct BasicSubsystem;
 
+struct OuterMethodEntry {
+    std::string name;
+    std::string description;
+    /// Throws SolverError for a system or a preconditioner that it cannot work with.
+    std::function<std::unique_ptr<OuterSolver>(const OuterSetup&)> make;
+    std::vector<OptionSpec> options = {};
+    std::string title = {};  ///< what a sentence calls it, if not by its name
+    /// The preconditioner that it is defined with. `auto` then takes that one, at alpha_est, and no other.
+    std::string splitting = {};
+};
+
 struct PreconditionerEntry {
+    struct Disc {
+        double centre = 0;
+        double radius = 0;
+    };
+
     std::string name;
     std::string description;
     std::function<std::unique_ptr<Preconditioner>(Setup&)> make;
     std::vector<OptionSpec> options = {};
     bool uses_alpha = true;
     bool uses_inner = true;
-    bool needs_split = true;  ///< false where it also takes a matrix of one field, with m = 0
+    bool needs_split = true;       ///< false where it also takes a matrix of one field, with m = 0
+    bool tends_to_system = false;  ///< P → K as α → 0, so with exact inner solves `auto` takes a small α
+    bool is_identity = false;
+    bool on_petsc = false;              ///< the PETSc engine has it too
+    std::string title = {};             ///< what tables call it, if not by its name
+    std::optional<Disc> spectrum = {};  ///< where the theory puts the eigenvalues of P⁻¹K; figures draw it
 };
 
 struct BackendEntry {
@@ -35,25 +64,43 @@ struct BackendEntry {
     std::function<std::unique_ptr<InnerSolver>(const BasicSubsystem<SparseMatrix>&, const Options&)> make;
     std::vector<OptionSpec> options = {};
     bool exact = false;  ///< solves to rounding error, so that P is a fixed matrix
+    bool compared =
+        true;  ///< false where another backend chooses this one, so that a comparison leaves it out
 };
 
-/// Every method by name. The library, YAML, the command line and `list` all read this one table.
+/// Every problem and method by name. The library, YAML, the command line, `list` and the reports all read it.
 class Registry {
   public:
     /// Throws InputError if the name is taken, or is not made of a-z, 0-9, '-' and '_'.
     void add(PreconditionerEntry entry);
     void add(BackendEntry entry);
+    /// A template, so that a list in braces still stands for one of the two above.
+    template <class Entry>
+    void add(
+        Entry entry) requires std::same_as<Entry, GeneratorEntry> || std::same_as<Entry, OuterMethodEntry> {
+        insert(std::move(entry));
+    }
 
     /// Throw InputError, with the nearest known name, for an unknown one.
+    [[nodiscard]] const GeneratorEntry& generator(std::string_view name) const;
+    [[nodiscard]] const OuterMethodEntry& outer_method(std::string_view name) const;
     [[nodiscard]] const PreconditionerEntry& preconditioner(std::string_view name) const;
     [[nodiscard]] const BackendEntry& backend(std::string_view name) const;
 
-    [[nodiscard]] const std::deque<PreconditionerEntry>& preconditioners() const { return preconditioners_; }
-    [[nodiscard]] const std::deque<BackendEntry>& backends() const { return backends_; }
+    [[nodiscard]] const std::deque<GeneratorEntry>& generators() const { return std::get<0>(tables_); }
+    [[nodiscard]] const std::deque<OuterMethodEntry>& outer_methods() const { return std::get<1>(tables_); }
+    [[nodiscard]] const std::deque<PreconditionerEntry>& preconditioners() const {
+        return std::get<2>(tables_);
+    }
+    [[nodiscard]] const std::deque<BackendEntry>& backends() const { return std::get<3>(tables_); }
 
   private:
-    std::deque<PreconditionerEntry> preconditioners_;
-    std::deque<BackendEntry> backends_;
+    template <class Entry>
+    void insert(Entry entry);
+
+    std::tuple<std::deque<GeneratorEntry>, std::deque<OuterMethodEntry>, std::deque<PreconditionerEntry>,
+               std::deque<BackendEntry>>
+        tables_;
 };
 
 Registry& registry();
@@ -66,5 +113,5 @@ std::unique_ptr<Preconditioner> make(Setup& setup) {
 
 }  // namespace saddlebench
 
-/// A plugin defines this function, and adds its methods in it.
+/// A plugin defines this function, and adds its entries in it.
 extern "C" void saddlebench_register(saddlebench::Registry& registry);

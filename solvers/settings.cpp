@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <array>
+
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/registry.hpp>
@@ -19,6 +21,7 @@ void validate(const Settings& settings) {
     };
     check_options(settings.preconditioner, [](const auto& name) { return registry().preconditioner(name); });
     check_options(settings.inner, [](const auto& name) { return registry().backend(name); });
+    check_options(settings.outer, [](const auto& name) { return registry().outer_method(name); });
 
     using enum OptionSpec::Kind;
     OptionSpec{"alpha"}.check(settings.alpha.value);
@@ -32,15 +35,25 @@ void validate(const Settings& settings) {
 Settings with_goal(Settings settings) {
     const bool chosen_for_user = settings.preconditioner.name == "auto";
     if (settings.scale == Scale::automatic) settings.scale = chosen_for_user ? Scale::on : Scale::off;
-    if (settings.stop == Stop::automatic && settings.tolerance != Settings().tolerance) {
-        settings.stop = settings.accuracy ? Stop::both : Stop::residual;
-    } else if (settings.stop == Stop::automatic) {
-        settings.stop = settings.accuracy || chosen_for_user ? Stop::error : Stop::residual;
+    const bool by_default = chosen_for_user && settings.tolerance == Settings().tolerance;
+    if (settings.stop == Stop::residual) {
+        settings.accuracy.reset();
+    } else if (!settings.accuracy && (settings.stop != Stop::automatic || by_default)) {
+        settings.accuracy = default_accuracy;
     }
-    settings.accuracy = settings.stop == Stop::residual
-                            ? std::nullopt
-                            : std::optional(settings.accuracy.value_or(default_accuracy));
     return settings;
+}
+
+std::optional<double> required_tolerance(const Settings& settings) {
+    const bool is_set = settings.stop == Stop::automatic ? settings.tolerance != Settings().tolerance
+                                                         : settings.stop != Stop::error;
+    return is_set || !with_goal(settings).accuracy ? std::optional(settings.tolerance) : std::nullopt;
+}
+
+MethodChoice outer_choice(const Settings& settings) {
+    constexpr std::array<const char*, 2> enumerated{"fgmres", "stationary"};  // in the order of OuterMethod
+    if (settings.outer.name != "auto") return settings.outer;
+    return {enumerated.at(static_cast<std::size_t>(settings.method))};
 }
 
 }  // namespace saddlebench

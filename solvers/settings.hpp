@@ -21,6 +21,7 @@ struct Alpha {
     static Alpha tune() { return {Rule::tune, 1}; }
 };
 
+/// Two of the registry's outer methods. `Settings::outer` names any.
 enum class OuterMethod {
     fgmres,
     stationary,  ///< x ← x + 2 P⁻¹(f - K x), which with `ss` is the SS iteration
@@ -64,6 +65,7 @@ struct Settings {
     Scale scale = Scale::automatic;
     std::optional<double> accuracy = {};  ///< on the estimated relative error of each field
     Stop stop = Stop::automatic;
+    MethodChoice outer = {};  ///< "auto" is the one that `method` names
 };
 
 /// Throws an InputError for an unknown name or option, or a value out of range.

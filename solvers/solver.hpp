@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -22,6 +23,8 @@ struct SetupReport {
     double tune_seconds = 0;
     double seconds = 0;  ///< everything after the blocks are in memory, but for the tuning
     int threads = 1;
+    int reused_analyses =
+        0;  ///< inner solvers that kept their ordering and symbolic factorisation in an update
 };
 
 struct Result {
@@ -50,6 +53,19 @@ struct Result {
 /// One set-up, for any number of right-hand sides. The system must outlive it.
 class Solver {
   public:
+    /// What a callback hears after each outer step.
+    struct Step {
+        int iteration = 0;
+        double residual = 0;               ///< as in `Result::history`
+        std::function<Vector()> solution;  ///< forms the present iterate, in the user's order
+    };
+
+    struct Controls {
+        std::optional<Vector> guess = {};  ///< in the user's order
+        /// Returning false ends the solve with `Status::stopped`. An exception passes through to the caller.
+        std::function<bool(const Step&)> callback = {};
+    };
+
     /// Throws InputError for wrong settings, and SolverError where the method cannot be set up.
     explicit Solver(const System& system, const Settings& settings = {});
     explicit Solver(System&&, const Settings& = {}) = delete;
@@ -61,6 +77,17 @@ class Solver {
     Result solve();
     /// Solves for `rhs`, given in the user's order and signs.
     Result solve(const Vector& rhs);
+    Result solve(const Vector& rhs, const Controls& controls);
+
+    /// Sets the same method up for new values of K, in the user's order and signs. The split stays, and so do
+    /// the orderings and symbolic factorisations wherever the pattern is the same. The System that was given
+    /// is not changed, and is no longer needed. After a SolverError, nothing can be solved until an update
+    /// succeeds.
+    void update(SparseMatrix K);
+    /// The same for a system with blocks of the same sizes, which may carry new auxiliary matrices. It must
+    /// outlive this.
+    void update(const System& next);
+    void update(System&&) = delete;
 
     /// z = P⁻¹ r, in the order and signs of the system's blocks.
     void precondition(ConstSpan r, Span z);

@@ -9,6 +9,7 @@ enum class Status {
     max_iterations,
     breakdown,  ///< no further progress is possible; the best solution so far is returned
     time_limit,
+    stopped,  ///< by the caller's callback
 };
 
 /// What inner solvers did.

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/generator.hpp>
 
 namespace saddlebench {
 namespace {
@@ -69,6 +70,11 @@ SparseMatrix mass_balance(const Grid& grid, const SparseMatrix& Bt, double k, do
     return C;
 }
 
+StokesParameters stokes_parameters(const Options& options) {
+    return {static_cast<int>(number(options, "s")), number(options, "mu"), number(options, "k"),
+            number(options, "contrast"), static_cast<int>(number(options, "dim"))};
+}
+
 }  // namespace
 
 void validate(const StokesParameters& parameters) {
@@ -93,8 +99,34 @@ System stokes(const StokesParameters& parameters) {
     system.Bt = gradient(grid);
     system.C = mass_balance(grid, system.Bt, parameters.k, parameters.contrast);
     system.D = SparseMatrix(grid.points, grid.points);
+    for (int d = 0; d < grid.dim; ++d) system.components.insert(system.components.end(), grid.points, d);
     use_unit_solution(system);
     return system;
+}
+
+GeneratorEntry stokes_generator() {
+    using enum OptionSpec::Kind;
+    const StokesParameters usual;
+    return {
+        .name = "stokes",
+        .description = "Wu and Salkuyeh's Example 1: Stokes flow by upwind differences",
+        .make = [](const Options& options) { return stokes(stokes_parameters(options)); },
+        .options = {{"s", integer, "grid points in each direction", static_cast<double>(usual.s)},
+                    {"mu", number, "the viscosity", usual.mu},
+                    {.name = "k",
+                     .description = "C = k B diag(rho)",
+                     .default_value = usual.k,
+                     .above = -std::numeric_limits<double>::infinity()},
+                    {"contrast", number, "rho grows by this factor along the last direction", usual.contrast},
+                    {"dim", integer, "2 or 3", static_cast<double>(usual.dim), {}, 1, 4}},
+        .size =
+            [](const Options& options) {
+                const StokesParameters parameters = stokes_parameters(options);
+                validate(parameters);
+                const Index points = Grid{.s = parameters.s, .dim = parameters.dim}.points;
+                return GeneratorEntry::Size{parameters.dim * points, points};
+            },
+        .on_petsc = true};
 }
 
 }  // namespace saddlebench

@@ -58,6 +58,7 @@ class WordHash {
 /// A text that stands for a source, with each file replaced by the hash of its bytes.
 struct SourceDigest {
     const LoadOptions& options;
+    const RhsSource& rhs;
 
     static std::string of(const MatrixFile& file) {
         // A pipe can be read only once, so it stands for content that never comes again.
@@ -73,27 +74,31 @@ struct SourceDigest {
         const auto* indices = std::get_if<IndexFile>(&split);
         return indices == nullptr ? to_string(split) + "\n" : of(indices->file);
     }
-    static std::string of(const RhsSource& rhs, const std::filesystem::path& matrix = {}) {
-        if (const auto* file = std::get_if<MatrixFile>(&rhs)) return of(*file);
-        const auto beside = std::holds_alternative<IncludedRhs>(rhs) ? rhs_beside(matrix) : std::nullopt;
-        return beside ? of(MatrixFile{*beside}) : to_string(rhs);
+    static std::string of(const RhsSource& wanted, const std::filesystem::path& matrix = {}) {
+        if (const auto* file = std::get_if<MatrixFile>(&wanted)) return of(*file);
+        const auto beside = std::holds_alternative<IncludedRhs>(wanted) ? rhs_beside(matrix) : std::nullopt;
+        return beside ? of(MatrixFile{*beside}) : to_string(wanted);
     }
 
     std::string operator()(const GeneratorSource& source) const {
-        return to_string(source.parameters) + "\n" + of(source.rhs);
+        std::string text = to_string(source) + "\n" + of(rhs);
+        for (const OptionSpec& spec : source.generator->options) {
+            if (spec.kind == OptionSpec::Kind::file && source.options.contains(spec.name))
+                text += of(parse_matrix_file(saddlebench::text(source.options, spec.name)));
+        }
+        return text;
     }
     std::string operator()(const FileSource& source) const {
-        return "file\n" + of(source.file) + of(source.split) + of(source.rhs, source.file.path);
+        return "file\n" + of(source.file) + of(source.split) + of(rhs, source.file.path);
     }
     std::string operator()(const BlockSource& source) const {
         return "blocks\n" + of(source.A) + of(source.B) + of(source.C) + of(source.D) +
-               of(source.rhs, source.A.path);
+               of(rhs, source.A.path);
     }
     std::string operator()(const CollectionSource& source) const {
         if (local_copies(source.matrix).empty()) fetch(source.matrix, options);
-        std::string text = to_string(source.matrix) + "\n" + of(source.split) + of(source.rhs);
-        for (const auto& copy : local_copies(source.matrix))
-            text += of(MatrixFile{copy}) + of(source.rhs, copy);
+        std::string text = to_string(source.matrix) + "\n" + of(source.split) + of(rhs);
+        for (const auto& copy : local_copies(source.matrix)) text += of(MatrixFile{copy}) + of(rhs, copy);
         return text;
     }
 };
@@ -117,11 +122,19 @@ std::string fingerprint(const System& system) {
     hash.add_integer(system.layout.negated_row.size());
     for (const bool negated : system.layout.negated_row) hash.add_integer(negated ? 1 : 0);
     for (const double value : view(system.rhs)) hash.add_real(value);
+    for (const auto& [name, auxiliary] : system.auxiliary) {
+        for (const unsigned char letter : name) hash.add_integer(letter);
+        hash.add_matrix(auxiliary.matrix);
+    }
+    for (const int component : system.components) hash.add_integer(component);
     return hash.hex();
 }
 
 std::string source_fingerprint(const Source& source, const LoadOptions& options) {
-    return Sha256().add(std::visit(SourceDigest{options}, source)).hex();
+    Sha256 hash;
+    hash.add(std::visit(SourceDigest{options, source.rhs}, source.matrix));
+    for (const auto& [name, file] : source.auxiliary) hash.add("\n" + name + "=" + SourceDigest::of(file));
+    return hash.hex();
 }
 
 }  // namespace saddlebench

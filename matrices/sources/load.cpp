@@ -8,7 +8,6 @@
 #include <saddlebench/matrices/sources/collection.hpp>
 #include <saddlebench/matrices/sources/load_matrix.hpp>
 #include <saddlebench/matrices/sources/source.hpp>
-#include <saddlebench/matrices/stokes.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench {
@@ -49,16 +48,27 @@ ConstraintRows read_constraint_rows(const MatrixFile& file, Index size, std::vec
     return split;
 }
 
+void read_auxiliary(const std::string& name, const MatrixFile& file, System& system) {
+    const Contents contents(file.path);
+    if (name != "components") {
+        SparseMatrix matrix = to_matrix(contents.matrix(file.variable, name));
+        return blaming(to_string(file), [&] { set_auxiliary(system, name, std::move(matrix)); });
+    }
+    const Entries entries = contents.vector(file.variable);
+    std::vector<int> components;
+    for (const double value : formats::dense_vector(entries)) {
+        if (value != std::floor(value) || std::abs(value) > 1e9)
+            refuse(entries.origin, "the component {} is not a whole number", value);
+        components.push_back(static_cast<int>(value));
+    }
+    blaming(entries.origin, [&] { set_components(system, components); });
+}
+
 /// Reads the files of one source, and gathers their notes. It can stop at the matrix, or go on to the system.
 class Loader {
   public:
-    Loader(const Source& source, const LoadOptions& options) : options_(options) {
-        std::visit(
-            [&](const auto& each) {
-                rhs_ = each.rhs;
-                read(each);
-            },
-            source);
+    Loader(const Source& source, const LoadOptions& options) : options_(options), source_(source) {
+        std::visit([&](const auto& each) { read(each); }, source.matrix);
     }
 
     System system() && {
@@ -66,24 +76,33 @@ class Loader {
         system.notes.insert(system.notes.begin(), notes_.begin(), notes_.end());
         if (std::optional<Vector> f = read_rhs(system.size(), system.notes)) {
             set_rhs(system, std::move(*f));
-        } else if (!generated_) {
+        } else if (source_.generated() == nullptr) {
             system.notes.emplace_back(
                 "no right-hand side was given, so f = K·1 and the solution is all ones");
         }
+        for (const auto& [name, file] : source_.auxiliary) read_auxiliary(name, file, system);
         return system;
     }
 
     WholeMatrix matrix() && {
         if (blocks_) whole_ = user_matrix(*blocks_);
         std::optional<Vector> f = read_rhs(whole_.rows(), notes_);
+        if (keeps_generated_rhs()) f = std::move(blocks_->rhs);
         return {std::move(whole_), std::move(f), std::move(notes_)};
     }
 
   private:
     void read(const GeneratorSource& source) {
-        origin_ = to_string(source.parameters);
-        blocks_ = stokes(source.parameters);
-        generated_ = true;
+        origin_ = to_string(source);
+        blocks_ = source.generator->make(source.options);
+        if (keeps_generated_rhs()) return;
+        if (source.generator->has_rhs || blocks_->rhs.size() == 0) use_unit_solution(*blocks_);
+    }
+
+    [[nodiscard]] bool keeps_generated_rhs() const {
+        const GeneratorSource* generated = source_.generated();
+        return generated != nullptr && generated->generator->has_rhs &&
+               std::holds_alternative<IncludedRhs>(source_.rhs);
     }
 
     void read(const FileSource& source) {
@@ -157,18 +176,18 @@ class Loader {
     }
 
     void seek_included_rhs(const Contents& contents, const std::filesystem::path& path) {
-        if (!std::holds_alternative<IncludedRhs>(rhs_)) return;
+        if (!std::holds_alternative<IncludedRhs>(source_.rhs)) return;
         included_rhs_ = contents.included_rhs();
         if (const auto beside = rhs_beside(path); beside && !included_rhs_)
             included_rhs_ = Contents(*beside).vector({});
     }
 
     std::optional<Vector> read_rhs(Index size, std::vector<std::string>& notes) {
-        if (std::holds_alternative<UnitSolution>(rhs_)) return std::nullopt;
-        const auto* file = std::get_if<MatrixFile>(&rhs_);
+        if (std::holds_alternative<UnitSolution>(source_.rhs) || keeps_generated_rhs()) return std::nullopt;
+        const auto* file = std::get_if<MatrixFile>(&source_.rhs);
         if (file == nullptr && !included_rhs_) {
             refuse(origin_,
-                   "no right-hand side came with the matrix; give --rhs FILE or --rhs FILE:VARIABLE");
+                   "no right-hand side came with the matrix; give `rhs` FILE or `rhs` FILE:VARIABLE");
         }
         const Entries entries =
             file == nullptr ? *included_rhs_ : Contents(file->path).vector(file->variable);
@@ -185,13 +204,12 @@ class Loader {
     }
 
     LoadOptions options_;
+    const Source& source_;
     std::string origin_;
     std::vector<std::string> notes_;
     SparseMatrix whole_;
     SplitSource split_;
     std::optional<System> blocks_;  ///< instead of `whole_`, where the source gives the blocks
-    bool generated_ = false;
-    RhsSource rhs_;
     std::optional<Entries> included_rhs_;
 };
 

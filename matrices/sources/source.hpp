@@ -1,23 +1,20 @@
 #pragma once
 
+#include <concepts>
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
 
+#include <saddlebench/matrices/formats/matrix_file.hpp>
+#include <saddlebench/matrices/generator.hpp>
 #include <saddlebench/matrices/split.hpp>
-#include <saddlebench/matrices/stokes_parameters.hpp>
 
 namespace saddlebench {
 
 struct System;
-
-/// A file, and for a MAT-file or an archive perhaps one thing in it.
-struct MatrixFile {
-    std::filesystem::path path;
-    std::string variable = {};
-};
 
 /// A file that lists the constraint rows.
 struct IndexFile {
@@ -32,14 +29,13 @@ struct IncludedRhs {};
 using RhsSource = std::variant<UnitSolution, IncludedRhs, MatrixFile>;
 
 struct GeneratorSource {
-    StokesParameters parameters;
-    RhsSource rhs = {};
+    const GeneratorEntry* generator = nullptr;
+    Options options;  ///< with their defaults
 };
 
 struct FileSource {
     MatrixFile file;
     SplitSource split = {};
-    RhsSource rhs = {};
 };
 
 /// K = [A Bᵀ; -C D]. Left out, C is B and D is zero.
@@ -48,7 +44,6 @@ struct BlockSource {
     MatrixFile B;
     std::optional<MatrixFile> C = {};
     std::optional<MatrixFile> D = {};
-    RhsSource rhs = {};
 };
 
 /// A matrix of the SuiteSparse collection.
@@ -60,19 +55,28 @@ struct CollectionName {
 struct CollectionSource {
     CollectionName matrix;
     SplitSource split = {};
-    RhsSource rhs = {};
 };
 
 /// Where a system comes from.
-using Source = std::variant<GeneratorSource, FileSource, BlockSource, CollectionSource>;
+struct Source {
+    using Matrix = std::variant<GeneratorSource, FileSource, BlockSource, CollectionSource>;
+
+    Source() = default;
+    template <std::convertible_to<Matrix> One>
+    Source(One one, RhsSource f = {}) : matrix(std::move(one)), rhs(std::move(f)) {}
+
+    Matrix matrix;
+    RhsSource rhs = {};
+    /// By name. Under "components" stands each unknown's component, and no matrix.
+    std::map<std::string, MatrixFile> auxiliary = {};
+
+    /// Null unless the matrix is generated.
+    [[nodiscard]] const GeneratorSource* generated() const { return std::get_if<GeneratorSource>(&matrix); }
+};
 
 // The spellings of the command line and of experiment files. A parser throws InputError, and takes relative
 // paths from `base`. Each `to_string` gives a text that its parser reads back.
 
-/// "stokes" or "stokes:s=64,mu=1,k=2,contrast=1,dim=2".
-StokesParameters parse_generator(std::string_view text);
-/// "FILE" or "FILE:VARIABLE". A file that exists under the whole text wins.
-MatrixFile parse_matrix_file(std::string_view text, const std::filesystem::path& base = {});
 /// "auto", a number n, or a file of indices.
 SplitSource parse_split(std::string_view text, const std::filesystem::path& base = {});
 /// "unit-solution", "included", or a file.
@@ -80,8 +84,8 @@ RhsSource parse_rhs(std::string_view text, const std::filesystem::path& base = {
 /// "GROUP/NAME".
 CollectionName parse_collection_name(std::string_view text);
 
-std::string to_string(const StokesParameters& parameters);
-std::string to_string(const MatrixFile& file);
+/// "stokes:s=64,mu=1,k=2,contrast=1,dim=2".
+std::string to_string(const GeneratorSource& source);
 std::string to_string(const SplitSource& split);
 std::string to_string(const RhsSource& rhs);
 std::string to_string(const CollectionName& name);
@@ -99,7 +103,8 @@ System load(const Source& source, const LoadOptions& options = {});
 /// file that is missing.
 std::string source_fingerprint(const Source& source, const LoadOptions& options = {});
 
-/// The SHA-256 of the system's entries, layout and right-hand side, the same for every format of its files.
+/// The SHA-256 of the system's entries, layout, right-hand side and all that it carries, the same for every
+/// format of its files.
 std::string fingerprint(const System& system);
 
 }  // namespace saddlebench

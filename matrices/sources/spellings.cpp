@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <set>
+#include <utility>
 
 #include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
@@ -17,20 +17,6 @@ std::optional<int> parse_whole_number(std::string_view text) {
     return static_cast<int>(*value);
 }
 
-void set_stokes_parameter(StokesParameters& parameters, const std::string& key, std::string_view text) {
-    if (key == "s" || key == "dim") {
-        const std::optional<int> value = parse_whole_number(text);
-        if (!value) refuse("stokes", "{} must be a whole number below 2³¹, but is {}", key, excerpt(text));
-        (key == "s" ? parameters.s : parameters.dim) = *value;
-    } else if (key == "mu" || key == "k" || key == "contrast") {
-        const std::optional<double> value = parse_number(text);
-        if (!value) refuse("stokes", "{} must be a finite number, but is {}", key, excerpt(text));
-        (key == "mu" ? parameters.mu : key == "k" ? parameters.k : parameters.contrast) = *value;
-    } else {
-        refuse("stokes", "unknown parameter {}. Known: s, mu, k, contrast, dim", excerpt(key));
-    }
-}
-
 /// A file whose name would be read as a word or a number gets "./" before it.
 std::string unmistakable(const MatrixFile& file) {
     const std::string text = to_string(file);
@@ -41,41 +27,6 @@ std::string unmistakable(const MatrixFile& file) {
 }
 
 }  // namespace
-
-StokesParameters parse_generator(std::string_view text) {
-    const std::size_t colon = std::min(text.find(':'), text.size());
-    if (const std::string name = lower_case(trimmed(text.substr(0, colon))); name != "stokes") {
-        throw InputError(
-            fmt::format("unknown generator {}. Known: stokes, as in stokes:s=64,mu=1", excerpt(name)));
-    }
-    StokesParameters parameters;
-    std::set<std::string> seen;
-    for (std::size_t start = colon + 1; start < text.size();) {
-        const std::size_t end = std::min(text.find(',', start), text.size());
-        const std::string_view setting = text.substr(start, end - start);
-        const std::size_t equals = setting.find('=');
-        if (equals == std::string_view::npos) {
-            refuse("stokes", "expected NAME=VALUE with a decimal point, as in mu=0.1, but found {}",
-                   excerpt(setting));
-        }
-        const std::string key = lower_case(trimmed(setting.substr(0, equals)));
-        set_stokes_parameter(parameters, key, trimmed(setting.substr(equals + 1)));
-        if (!seen.insert(key).second) refuse("stokes", "{} is given twice", key);
-        start = end + 1;
-    }
-    validate(parameters);
-    return parameters;
-}
-
-MatrixFile parse_matrix_file(std::string_view text, const std::filesystem::path& base) {
-    if (text.empty()) throw InputError("the name of a file is empty");
-    std::error_code ignored;
-    const std::size_t colon = text.rfind(':');
-    if (colon != std::string_view::npos && colon > 0 && !std::filesystem::exists(base / text, ignored)) {
-        return {base / text.substr(0, colon), std::string(text.substr(colon + 1))};
-    }
-    return {base / text};
-}
 
 SplitSource parse_split(std::string_view text, const std::filesystem::path& base) {
     if (lower_case(trimmed(text)) == "auto") return AutomaticSplit{};
@@ -113,16 +64,16 @@ CollectionName parse_collection_name(std::string_view text) {
     return {std::string(whole.substr(0, slash)), std::string(whole.substr(slash + 1))};
 }
 
-std::string to_string(const StokesParameters& parameters) {
-    const StokesParameters usual;
-    std::string text = fmt::format("stokes:s={},mu={},k={}", parameters.s, parameters.mu, parameters.k);
-    if (parameters.contrast != usual.contrast) text += fmt::format(",contrast={}", parameters.contrast);
-    if (parameters.dim != usual.dim) text += fmt::format(",dim={}", parameters.dim);
+std::string to_string(const GeneratorSource& source) {
+    std::string text = source.generator->name;
+    char separator = ':';
+    for (const OptionSpec& spec : source.generator->options) {
+        const auto option = source.options.find(spec.name);
+        if (option == source.options.end()) continue;
+        text += std::exchange(separator, ',') + spec.name + '=' +
+                std::visit([](const auto& value) { return fmt::format("{}", value); }, option->second);
+    }
     return text;
-}
-
-std::string to_string(const MatrixFile& file) {
-    return file.variable.empty() ? file.path.string() : file.path.string() + ":" + file.variable;
 }
 
 std::string to_string(const SplitSource& split) {

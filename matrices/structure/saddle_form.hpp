@@ -22,4 +22,7 @@ std::optional<std::vector<bool>> constraints_by_coupling_signs(const SparseMatri
 /// Negates rows so that A has a positive diagonal and C points the way of B, and records it in the layout.
 void normalise_signs(System& system);
 
+/// Negates the rows that the layout already names.
+void repeat_signs(System& system);
+
 }  // namespace saddlebench

@@ -102,6 +102,14 @@ std::vector<bool> second_rows_to_negate(const System& system) {
 
 }  // namespace
 
+void repeat_signs(System& system) {
+    const std::vector<bool>& rows = system.layout.negated_row;
+    if (rows.empty()) return;
+    const std::vector<bool> second(rows.begin() + system.n(), rows.end());
+    for (SparseMatrix* block : {&system.A, &system.Bt}) negate_rows(*block, rows);
+    for (SparseMatrix* block : {&system.C, &system.D}) negate_rows(*block, second);
+}
+
 void normalise_signs(System& system) {
     bool any = false;
     const auto negate = [&](const std::vector<bool>& rows, SparseMatrix& left, SparseMatrix& right,

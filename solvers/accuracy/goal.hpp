@@ -12,8 +12,13 @@ inline double small_shift(Scale scale) {
     return scale == Scale::off ? 1e-4 : 1e-6;
 }
 
-/// The settings with `scale`, `stop` and `accuracy` decided, which depends on whether the preconditioner is
-/// "auto".
+/// The settings with `scale` and `accuracy` decided, which depend on whether the preconditioner is "auto".
 Settings with_goal(Settings settings);
+
+/// None where only the accuracy must be met.
+std::optional<double> required_tolerance(const Settings& settings);
+
+/// The outer method that `outer` names, or else `method`.
+MethodChoice outer_choice(const Settings& settings);
 
 }  // namespace saddlebench

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <saddlebench/solvers/accuracy/field_norms.hpp>
-#include <saddlebench/solvers/krylov/krylov.hpp>
+#include <saddlebench/solvers/outer_solver.hpp>
 #include <saddlebench/solvers/settings.hpp>
 
 namespace saddlebench {
@@ -61,7 +61,7 @@ struct Goal {
     Scale scale = Scale::off;
     int max_iterations = 1000;
     OnStall on_stall = OnStall::go_on;
-    std::function<bool()> out_of_time;
+    std::function<bool()> out_of_time;  ///< asked after each step
 };
 
 struct Ending {

@@ -61,7 +61,7 @@ class Refinement {
         met_ = false;
         // The first steps of a round remove only the rough part of its error.
         ending_.target = std::min(ending_.target, start / (goal_.accuracy ? 100 : 2));
-        const bool may_give_up = goal_.on_stall == OnStall::give_up || (round > 0 && start < 1e-11);
+        const bool may_give_up = goal_.on_stall == OnStall::give_up || start < 1e-11;
         const std::size_t first_step = ending_.history.size();
         double claimed = 1;
         bool stalled = false;
@@ -168,8 +168,9 @@ class Refinement {
         const double start = ending_.residual;
         const double depth = std::max(1e-9 * accuracy_, 1e-15);
         const int steps = std::min(20, goal_.max_iterations - ending_.iterations);
-        const bool fast = std::pow(start, 1.0 / ending_.iterations) < 1e-2;
-        if (!goal_.accuracy || !fast || ending_.history.back() <= depth || steps == 0) return true;
+        const bool fast = std::pow(start / first_residual_, 1.0 / ending_.iterations) < 1e-2;
+        if (!goal_.accuracy || !fast || ending_.history.back() <= depth || steps == 0 || out_of_time_)
+            return true;
 
         const double wanted = std::min(depth / start, 1e-2);
         const Outcome outcome = iteration_.find_correction({wanted, steps}, [&](double step) {
@@ -240,6 +241,7 @@ class Refinement {
     const Goal& goal_;
     double accuracy_;
     double tolerance_;
+    double first_residual_ = iteration_.residual();
     Ending ending_;
     double reference_ = 1;  ///< the residual of the reference
     bool reference_is_start_ = true;

@@ -76,17 +76,24 @@ Ending stop_on_residual(Iteration& iteration, const Goal& goal) {
             stalled = goal.on_stall == OnStall::give_up && has_stalled(history, tolerance);
             return !stalled && !goal.out_of_time();
         });
-    ending.status = outcome.status == Status::time_limit && stalled ? Status::breakdown : outcome.status;
+    ending.status = outcome.status != Status::stopped ? outcome.status
+                    : stalled                         ? Status::breakdown
+                                                      : Status::time_limit;
     ending.iterations = outcome.iterations;
-    ending.residual = start * outcome.residual;
-    ending.limited_by_rounding = ending.residual <= 1e-13;
     iteration.look();
     const Comparison last = iteration.compare();
     iteration.accept();
+    ending.residual = iteration.residual();
+    ending.limited_by_rounding = ending.residual <= 1e-13;
 
-    if (ending.status == Status::breakdown)
+    // An outer method may trust its recurrence, and adding its result to a guess rounds once more.
+    if (ending.status == Status::converged && ending.residual > tolerance) {
+        ending.status = Status::breakdown;
+        ending.message = "the recomputed residual is above the tolerance";
+    } else if (ending.status == Status::breakdown) {
         ending.message =
             explained(stalled ? "the residual stalled" : outcome.cause, iteration.check({}), 1e-9);
+    }
     if (ending.status == Status::converged)
         estimate_and_warn(iteration, last, ending.residual / reference, ending);
     return ending;

@@ -43,24 +43,24 @@ class OneCycle : public InnerSolver {
 
 BackendEntry amg_backend() {
     const MultigridOptions defaults;
-    return {
-        .name = "amg",
-        .description = "one V-cycle of classical algebraic multigrid, each velocity component apart",
-        .make = [](const Subsystem& subsystem,
-                   const Options& options) { return std::make_unique<OneCycle>(subsystem, options); },
-        .options = {
-            {"block_size", OptionSpec::Kind::integer,
-             "unknowns at each node, where they are interleaved; otherwise A's graph gives the components"},
-            {.name = "strength",
-             .description = "a connection is strong from this fraction of its row's largest",
-             .default_value = defaults.strength,
-             .below = 1},
-            {.name = "smoother_degree",
-             .kind = OptionSpec::Kind::integer,
-             .description = "Chebyshev steps before and after each coarse correction",
-             .default_value = static_cast<double>(defaults.smoother_degree),
-             .below = 17},
-        }};
+    return {.name = "amg",
+            .description = "one V-cycle of classical algebraic multigrid, each velocity component apart",
+            .make = [](const Subsystem& subsystem,
+                       const Options& options) { return std::make_unique<OneCycle>(subsystem, options); },
+            .options = {
+                {"block_size", OptionSpec::Kind::integer,
+                 "unknowns at each node, where they are interleaved; otherwise the system or A's graph gives "
+                 "the components"},
+                {.name = "strength",
+                 .description = "a connection is strong from this fraction of its row's largest",
+                 .default_value = defaults.strength,
+                 .below = 1},
+                {.name = "smoother_degree",
+                 .kind = OptionSpec::Kind::integer,
+                 .description = "Chebyshev steps before and after each coarse correction",
+                 .default_value = static_cast<double>(defaults.smoother_degree),
+                 .below = 17},
+            }};
 }
 
 }  // namespace saddlebench

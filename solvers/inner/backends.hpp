@@ -7,12 +7,6 @@
 
 namespace saddlebench {
 
-BackendEntry iterative_backend();
-BackendEntry cg_backend();
-BackendEntry gmres_backend();
-BackendEntry direct_backend();
-BackendEntry cholmod_backend();
-BackendEntry umfpack_backend();
 BackendEntry amg_backend();
 
 /// These take S assembled, and its formula for messages.

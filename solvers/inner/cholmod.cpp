@@ -54,16 +54,24 @@ class Cholesky : public InnerSolver {
         matrix.dtype = CHOLMOD_DOUBLE;
         matrix.sorted = matrix.packed = 1;
 
-        L_ = cholmod_l_analyze(&matrix, &common_);
-        check_step();
-        entries_ = static_cast<std::int64_t>(common_.lnz);
-        const double bytes =
-            L_->is_super != 0 ? 8.0 * static_cast<double>(L_->xsize + L_->maxcsize) : 16 * common_.lnz;
-        // It also makes a permuted copy of one triangle.
-        budget.require(bytes + 8.0 * static_cast<double>(S.nonZeros()));
+        if (L_ == nullptr) {
+            pattern_ = pattern_hash(S);
+            L_ = cholmod_l_analyze(&matrix, &common_);
+            check_step();
+            entries_ = static_cast<std::int64_t>(common_.lnz);
+            const double bytes =
+                L_->is_super != 0 ? 8.0 * static_cast<double>(L_->xsize + L_->maxcsize) : 16 * common_.lnz;
+            // It also makes a permuted copy of one triangle.
+            budget.require(bytes + 8.0 * static_cast<double>(S.nonZeros()));
+        }
         cholmod_l_factorize(&matrix, L_, &common_);
         check_step();
         return common_.status != CHOLMOD_NOT_POSDEF;
+    }
+
+    bool update(const Subsystem& subsystem) override {
+        const SparseMatrix S = assemble(subsystem);
+        return pattern_hash(S) == pattern_ && is_symmetric(S) && factor(S);
     }
 
     void solve(ConstSpan b, Span x) override {
@@ -99,6 +107,7 @@ class Cholesky : public InnerSolver {
     cholmod_dense* work_y_ = nullptr;
     cholmod_dense* work_e_ = nullptr;
     std::int64_t entries_ = 0;
+    std::size_t pattern_ = 0;
 };
 
 }  // namespace
@@ -121,7 +130,11 @@ BackendEntry cholmod_backend() {
         if (!cholesky) throw refusal("positive definite");
         return cholesky;
     };
-    return {.name = "cholmod", .description = "sparse Cholesky factorisation", .make = make, .exact = true};
+    return {.name = "cholmod",
+            .description = "sparse Cholesky factorisation",
+            .make = make,
+            .exact = true,
+            .compared = false};
 }
 
 }  // namespace saddlebench

@@ -122,7 +122,11 @@ BackendEntry krylov_backend(KrylovMethod method, std::string name, std::string d
     const auto make = [method](const Subsystem& subsystem, const Options& given) {
         return std::make_unique<KrylovSolver>(method, subsystem, given);
     };
-    return {std::move(name), std::move(description), make, std::move(options)};
+    return {.name = std::move(name),
+            .description = std::move(description),
+            .make = make,
+            .options = std::move(options),
+            .compared = method == KrylovMethod::either};
 }
 
 }  // namespace

@@ -68,9 +68,12 @@ Reordering::Reordering(const Subsystem& original)
         subsystem_.R = &(R_ = renumbered(*original.R, between, unknowns));
     }
     order_ = std::move(unknowns.order);
-    if (original.units.empty()) return;
-    for (const int i : order_) units_.push_back(original.units[i]);
+    for (const int i : order_) {
+        if (!original.units.empty()) units_.push_back(original.units[i]);
+        if (!original.components.empty()) components_.push_back(original.components[i]);
+    }
     subsystem_.units = units_;
+    subsystem_.components = components_;
 }
 
 }  // namespace saddlebench

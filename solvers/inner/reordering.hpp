@@ -32,6 +32,7 @@ class Reordering {
     std::vector<int> order_;  ///< the original number of each unknown
     SparseMatrix M_, L_, R_;
     std::vector<double> units_;
+    std::vector<int> components_;
     Subsystem subsystem_;
     Buffer<double> b_, x_;
 };

@@ -106,6 +106,13 @@ struct SuiteSparseHooks {
     }
 };
 
+std::size_t pattern_hash(const SparseMatrix& S) {
+    const auto of = [](const int* indices, Index count) {
+        return std::hash<std::string_view>()({reinterpret_cast<const char*>(indices), count * sizeof(int)});
+    };
+    return of(S.outerIndexPtr(), S.rows() + 1) * 31 + of(S.innerIndexPtr(), S.nonZeros());
+}
+
 FactorisationBudget::FactorisationBudget(std::string purpose, Index rows) : purpose_(std::move(purpose)) {
     static std::once_flag hooked;
     std::call_once(hooked, SuiteSparseHooks::install);

@@ -45,6 +45,9 @@ class FactorisationBudget {
     FactorisationBudget* outer_;
 };
 
+/// Equal for two matrices with their entries in the same places, and all but never otherwise.
+std::size_t pattern_hash(const SparseMatrix& S);
+
 /// A matrix's index arrays in 64 bits, so that its factors may hold more than 2³¹ entries.
 struct LongIndices {
     std::vector<SuiteSparse_long> start;

@@ -15,10 +15,35 @@ namespace {
 class Lu : public InnerSolver {
   public:
     Lu(const SparseMatrix& S, std::string subsystem)
-        : subsystem_(std::move(subsystem)), index_work_(S.rows()), value_work_(S.rows()) {
+        : subsystem_(std::move(subsystem)),
+          index_work_(S.rows()),
+          value_work_(S.rows()),
+          pattern_(pattern_hash(S)) {
         umfpack_dl_defaults(control_.data());
-
         control_[UMFPACK_IRSTEP] = 0;  // the outer iteration refines
+        factor(S);
+    }
+
+    bool update(const Subsystem& subsystem) override {
+        const SparseMatrix S = assemble(subsystem);
+        if (pattern_hash(S) != pattern_) return false;
+        numeric_.reset();
+        factor(S);
+        return true;
+    }
+
+    void solve(ConstSpan b, Span x) override {
+        check(umfpack_dl_wsolve(UMFPACK_A, nullptr, nullptr, nullptr, x.data(), b.data(), numeric_.get(),
+                                control_.data(), info_.data(), index_work_.data(), value_work_.data()));
+    }
+
+    [[nodiscard]] std::string name() const override { return "umfpack"; }
+    [[nodiscard]] std::int64_t factor_entries() const override { return entries_; }
+
+  private:
+    using Handle = std::unique_ptr<void, void (*)(void*)>;
+
+    void factor(const SparseMatrix& S) {
         if (S.nonZeros() == 0) check(UMFPACK_WARNING_singular_matrix);
         const BlasThreads blas;
         FactorisationBudget budget("the LU factorisation of " + subsystem_, S.rows());
@@ -34,31 +59,21 @@ class Lu : public InnerSolver {
         const LongIndices indices(columns);
 
         void* handle = nullptr;
-        const auto analysis =
-            umfpack_dl_symbolic(S.rows(), S.cols(), indices.start.data(), indices.index.data(),
-                                columns.valuePtr(), &handle, control_.data(), info_.data());
-        // The default orderings can fail only for want of memory.
-        check_step(analysis == UMFPACK_ERROR_ordering_failed ? UMFPACK_ERROR_out_of_memory : analysis);
-        const Handle symbolic(handle, [](void* object) { umfpack_dl_free_symbolic(&object); });
-        budget.require(least_bytes());
-
+        if (!symbolic_) {
+            const auto analysis =
+                umfpack_dl_symbolic(S.rows(), S.cols(), indices.start.data(), indices.index.data(),
+                                    columns.valuePtr(), &handle, control_.data(), info_.data());
+            // The default orderings can fail only for want of memory.
+            check_step(analysis == UMFPACK_ERROR_ordering_failed ? UMFPACK_ERROR_out_of_memory : analysis);
+            symbolic_.reset(handle);
+            budget.require(least_bytes());
+        }
         const auto status = umfpack_dl_numeric(indices.start.data(), indices.index.data(), columns.valuePtr(),
-                                               symbolic.get(), &handle, control_.data(), info_.data());
+                                               symbolic_.get(), &handle, control_.data(), info_.data());
         numeric_.reset(handle);
         check_step(status);
         entries_ = static_cast<std::int64_t>(info_[UMFPACK_LNZ] + info_[UMFPACK_UNZ]) - S.rows();
     }
-
-    void solve(ConstSpan b, Span x) override {
-        check(umfpack_dl_wsolve(UMFPACK_A, nullptr, nullptr, nullptr, x.data(), b.data(), numeric_.get(),
-                                control_.data(), info_.data(), index_work_.data(), value_work_.data()));
-    }
-
-    [[nodiscard]] std::string name() const override { return "umfpack"; }
-    [[nodiscard]] std::int64_t factor_entries() const override { return entries_; }
-
-  private:
-    using Handle = std::unique_ptr<void, void (*)(void*)>;
 
     /// The factors' values, if the pivots can stay on the diagonal. For other strategies UMFPACK has only an
     /// upper bound, which is several times what is used and so no reason to refuse.
@@ -78,9 +93,11 @@ class Lu : public InnerSolver {
     std::string subsystem_;
     std::array<double, UMFPACK_CONTROL> control_{};
     std::array<double, UMFPACK_INFO> info_{};
+    Handle symbolic_{nullptr, [](void* object) { umfpack_dl_free_symbolic(&object); }};
     Handle numeric_{nullptr, [](void* object) { umfpack_dl_free_numeric(&object); }};
     std::vector<SuiteSparse_long> index_work_;
     std::vector<double> value_work_;
+    std::size_t pattern_;
     std::int64_t entries_ = 0;
 };
 
@@ -94,7 +111,11 @@ BackendEntry umfpack_backend() {
     const auto make = [](const Subsystem& subsystem, const Options&) {
         return factor_lu(assemble(subsystem), subsystem.name);
     };
-    return {.name = "umfpack", .description = "sparse LU factorisation", .make = make, .exact = true};
+    return {.name = "umfpack",
+            .description = "sparse LU factorisation",
+            .make = make,
+            .exact = true,
+            .compared = false};
 }
 
 }  // namespace saddlebench

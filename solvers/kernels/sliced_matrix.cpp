@@ -154,6 +154,10 @@ void SlicedMatrix<Real>::relax(Real a, In d, In b, In x, Out out) const {
     });
 }
 
+double least_product_cost(const RowsView& M) {
+    return (2.0 * static_cast<double>(M.rows) + M.start[M.rows]) / lanes;
+}
+
 template class SlicedMatrix<double>;
 template class SlicedMatrix<float>;
 

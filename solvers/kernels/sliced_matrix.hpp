@@ -39,4 +39,7 @@ class SlicedMatrix {
     std::vector<Slices<Real>> parts_;
 };
 
+/// A lower bound on `SlicedMatrix::cost`, from the number of entries alone.
+double least_product_cost(const RowsView& M);
+
 }  // namespace saddlebench

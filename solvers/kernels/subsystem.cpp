@@ -6,7 +6,7 @@
 namespace saddlebench {
 
 Index size(const Subsystem& subsystem) {
-    const auto& [name, shift, M, scale, L, R, units] = subsystem;
+    const auto& [name, shift, M, scale, L, R, units, components] = subsystem;
     if (M == nullptr && L == nullptr) throw InputError("the subsystem " + name + " has neither M nor L·R");
     const Index rows = M != nullptr ? M->rows() : L->rows();
     const bool product_fits =

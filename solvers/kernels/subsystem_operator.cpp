@@ -1,7 +1,5 @@
 #include <saddlebench/solvers/kernels/subsystem_operator.hpp>
 
-#include <limits>
-
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 
@@ -53,32 +51,41 @@ bool probe_spd(const Subsystem& S) {
     return ((forward - backward).array().abs() <= 1e-12 * magnitude.array()).all() && v.dot(forward) > 0;
 }
 
+double least_factored_cost(const Subsystem& S) {
+    return (S.M != nullptr ? least_product_cost(*S.M) : 0) + least_product_cost(*S.L) +
+           least_product_cost(*S.R);
+}
+
 }  // namespace
 
 SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) : looks_spd_(probe_spd(subsystem)) {
-    double factored_cost = std::numeric_limits<double>::infinity();
-    if (subsystem.L != nullptr) {
-        const SparseMatrix empty(subsystem.L->rows(), subsystem.L->rows());
-        main_ = SlicedMatrix<double>(
-            assemble({.shift = subsystem.shift, .M = subsystem.M != nullptr ? subsystem.M : &empty}));
-        left_ = SlicedMatrix<double>(*subsystem.L, subsystem.scale);
-        right_ = SlicedMatrix<double>(*subsystem.R);
-        right_x_ = Buffer<double>(right_.rows());
-        factored_ = true;
-        factored_cost = main_.cost() + left_.cost() + right_.cost();
-        // With this many terms the product is not worth forming, and may be too large to form.
-        const auto entries = static_cast<double>(subsystem.L->nonZeros() + subsystem.R->nonZeros());
-        if (product_terms(*subsystem.L, *subsystem.R) > 4 * entries) return;
+    const bool has_product = subsystem.L != nullptr;
+    // With so many terms the product is not worth forming, and may be too large to form.
+    if (has_product && product_terms(*subsystem.L, *subsystem.R) >
+                           4 * static_cast<double>(subsystem.L->nonZeros() + subsystem.R->nonZeros())) {
+        slice_factors(subsystem);
+        return;
     }
     const SparseMatrix whole = assemble(subsystem);
     part_order_ = breadth_first_parts(whole);
-    if (SlicedMatrix<double> sliced(whole); sliced.cost() <= factored_cost) {
-        main_ = std::move(sliced);
-        left_ = {};
-        right_ = {};
-        right_x_ = {};
-        factored_ = false;
-    }
+    SlicedMatrix<double> sliced(whole);
+    if (has_product && sliced.cost() > least_factored_cost(subsystem)) slice_factors(subsystem);
+    if (factored_ && sliced.cost() > main_.cost() + left_.cost() + right_.cost()) return;
+    main_ = std::move(sliced);
+    left_ = {};
+    right_ = {};
+    right_x_ = {};
+    factored_ = false;
+}
+
+void SubsystemOperator::slice_factors(const Subsystem& subsystem) {
+    const SparseMatrix empty(subsystem.L->rows(), subsystem.L->rows());
+    main_ = SlicedMatrix<double>(
+        assemble({.shift = subsystem.shift, .M = subsystem.M != nullptr ? subsystem.M : &empty}));
+    left_ = SlicedMatrix<double>(*subsystem.L, subsystem.scale);
+    right_ = SlicedMatrix<double>(*subsystem.R);
+    right_x_ = Buffer<double>(right_.rows());
+    factored_ = true;
 }
 
 double SubsystemOperator::multiply(ConstSpan x, Span y) const {

@@ -23,6 +23,8 @@ class SubsystemOperator {
     double multiply(ConstSpan x, Span y) const;
 
   private:
+    void slice_factors(const Subsystem& subsystem);
+
     bool factored_ = false;
     bool looks_spd_ = false;
     SlicedMatrix<double> main_;  ///< S, or shift·I + M when factored

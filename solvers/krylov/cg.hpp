@@ -1,7 +1,7 @@
 #pragma once
 
-#include <saddlebench/solvers/krylov/krylov.hpp>
 #include <saddlebench/solvers/machine/memory.hpp>
+#include <saddlebench/solvers/outer_solver.hpp>
 
 namespace saddlebench {
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
 
@@ -34,7 +35,7 @@ Outcome Fgmres::solve(ConstSpan f, Span x, Stopping stopping, const Monitor& mon
         if (r_norm <= stopping.tolerance * f_norm) return stop(Status::converged);
         if (end == CycleEnd::not_finite)
             return stop(Status::breakdown, "the preconditioner returned NaN or Inf");
-        if (end == CycleEnd::interrupted) return stop(Status::time_limit);
+        if (end == CycleEnd::interrupted) return stop(Status::stopped);
         if (iterations >= stopping.max_iterations) return stop(Status::max_iterations);
         // A restart that found nothing would repeat itself. One that rounding forced must earn the next.
         if (r_norm >= (end == CycleEnd::full ? before : 0.9 * before)) {
@@ -93,6 +94,24 @@ double Fgmres::improve(ConstSpan f, Span x, double r_norm) {
         }
     }
     return r_norm;
+}
+
+std::vector<std::string> Fgmres::notes() const {
+    if (memory_restart_ == 0) return {};
+    return {"FGMRES restarts every " + std::to_string(memory_restart_) +
+            " steps: memory allows no longer basis"};
+}
+
+OuterMethodEntry fgmres_method() {
+    const auto make = [](const OuterSetup& setup) {
+        return std::make_unique<Fgmres>(setup.size, setup.K,
+                                        setup.has_preconditioner ? setup.preconditioner : LinearMap(),
+                                        setup.restart);
+    };
+    return {.name = "fgmres",
+            .description = "flexible GMRES, preconditioned on the right",
+            .make = make,
+            .title = "FGMRES"};
 }
 
 }  // namespace saddlebench

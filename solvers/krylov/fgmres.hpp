@@ -1,7 +1,7 @@
 #pragma once
 
 #include <saddlebench/solvers/krylov/arnoldi.hpp>
-#include <saddlebench/solvers/krylov/krylov.hpp>
+#include <saddlebench/solvers/outer_solver.hpp>
 
 namespace saddlebench {
 
@@ -9,16 +9,16 @@ namespace saddlebench {
 /// keeps one basis instead of two. The bases grow as needed and are kept for the next solve.
 ///
 /// Only a recomputed residual counts as success. Where it belies the estimate, the method restarts.
-class Fgmres {
+class Fgmres : public OuterSolver {
   public:
     /// `restart` = 0 restarts only when memory runs out.
     Fgmres(Index size, LinearMap K, LinearMap preconditioner = {}, int restart = 0);
 
     /// x is the iterate of least recomputed residual, and so is finite.
-    Outcome solve(ConstSpan f, Span x, Stopping stopping, const Monitor& monitor = {});
+    Outcome solve(ConstSpan f, Span x, Stopping stopping, const Monitor& monitor) override;
+    Outcome solve(ConstSpan f, Span x, Stopping stopping) { return solve(f, x, stopping, {}); }
 
-    /// The steps after which memory forced a restart, or 0.
-    [[nodiscard]] int memory_restart() const { return memory_restart_; }
+    [[nodiscard]] std::vector<std::string> notes() const override;
 
   private:
     enum class CycleEnd { estimate_met, full, closed, not_finite, interrupted };
@@ -32,7 +32,7 @@ class Fgmres {
     LinearMap K_;
     LinearMap preconditioner_;
     int restart_;
-    int memory_restart_ = 0;
+    int memory_restart_ = 0;  ///< the steps after which memory forced a restart
     Arnoldi arnoldi_;
     Basis Z_;
     Buffer<double> r_;

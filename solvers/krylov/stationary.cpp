@@ -1,39 +1,57 @@
-#include <saddlebench/solvers/krylov/stationary.hpp>
-
 #include <cmath>
 
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/machine/memory.hpp>
+#include <saddlebench/solvers/outer_solver.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
+namespace {
 
-Outcome stationary_iteration(const LinearMap& K, const LinearMap& preconditioner, ConstSpan f, Span x,
-                             Stopping stopping, const Monitor& monitor) {
-    set_zero(x);
-    const double f_norm = norm(f);
-    if (f_norm == 0) return {};
+/// x ← x + 2 P⁻¹(f - K x); with P = αI + K this is Wu and Salkuyeh's SS iteration. It returns the iterate of
+/// least residual, and every residual is recomputed.
+class StationaryIteration : public OuterSolver {
+  public:
+    explicit StationaryIteration(const OuterSetup& setup)
+        : setup_(setup), iterate_(setup.size), r_(setup.size), z_(setup.size) {}
 
-    const Buffer<double> iterate(std::ssize(f));
-    const Buffer<double> r(std::ssize(f));
-    const Buffer<double> z(std::ssize(f));
-    set_zero(iterate);
-    copy(f, r);
-    double least = 1;
-    for (int step = 1; step <= stopping.max_iterations; ++step) {
-        if (preconditioner) preconditioner(r, z);
-        combine(1, iterate, 2, preconditioner ? z : r, iterate);  // x += 2 P⁻¹r
-        K(iterate, r);
-        const double residual = std::sqrt(combine(1, f, -1, r, r)) / f_norm;  // r = f - K x
-        if (!std::isfinite(residual)) return {Status::breakdown, step - 1, least, "the iteration diverged"};
-        if (residual < least) {
-            least = residual;
-            copy(iterate, x);
+    Outcome solve(ConstSpan f, Span x, Stopping stopping, const Monitor& monitor) override {
+        const double f_norm = norm(f);
+        set_zero(x);
+        set_zero(iterate_);
+        copy(f, r_);
+        double least = 1;
+        for (int step = 1; step <= stopping.max_iterations; ++step) {
+            setup_.preconditioner(r_, z_);
+            combine(1, iterate_, 2, z_, iterate_);  // x += 2 P⁻¹r
+            setup_.K(iterate_, r_);
+            const double residual = std::sqrt(combine(1, f, -1, r_, r_)) / f_norm;  // r = f - K x
+            if (!std::isfinite(residual))
+                return {Status::breakdown, step - 1, least, "the iteration diverged"};
+            if (residual < least) {
+                least = residual;
+                copy(iterate_, x);
+            }
+            const bool go_on = monitor(residual, [&](Span out) { copy(iterate_, out); });
+            if (least <= stopping.tolerance) return {Status::converged, step, least};
+            if (!go_on) return {Status::stopped, step, least};
         }
-        const bool go_on = !monitor || monitor(residual, [&](Span out) { copy(iterate, out); });
-        if (least <= stopping.tolerance) return {Status::converged, step, least};
-        if (!go_on) return {Status::time_limit, step, least};
+        return {Status::max_iterations, stopping.max_iterations, least};
     }
-    return {Status::max_iterations, stopping.max_iterations, least};
+
+  private:
+    const OuterSetup& setup_;
+    Buffer<double> iterate_, r_, z_;
+};
+
+}  // namespace
+
+OuterMethodEntry stationary_method() {
+    return {.name = "stationary",
+            .description = "x ← x + 2P⁻¹(f - Kx), which with ss is the SS iteration",
+            .make = [](const OuterSetup& setup) { return std::make_unique<StationaryIteration>(setup); },
+            .title = "the stationary iteration",
+            .splitting = "ss"};
 }
 
 }  // namespace saddlebench

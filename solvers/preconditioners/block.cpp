@@ -1,27 +1,12 @@
 // The classical block preconditioners, with Ŝ in place of the Schur complement D + CA⁻¹Bᵀ.
 
-#include <fmt/core.h>
-
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/matrices/io.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
-#include <saddlebench/solvers/preconditioners/baselines.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
 namespace {
-
-SparseMatrix users_schur_complement(const std::string& path, const System& system) {
-    const Index m = system.m();
-    SparseMatrix S = read_matrix(path);
-    if (S.rows() != m || S.cols() != m) {
-        throw InputError(fmt::format("{}: the Schur complement must be {}×{}, but is {}×{}", path, m, m,
-                                     S.rows(), S.cols()));
-    }
-    if (const auto& [rows, columns] = system.scaling; rows.size() > 0)
-        return rows.tail(m).asDiagonal() * S * columns.tail(m).asDiagonal();
-    return S;
-}
 
 /// diag(A)⁻¹Bᵀ
 SparseMatrix jacobi_times_gradient(const System& system) {
@@ -40,10 +25,13 @@ class SchurSolve {
   public:
     explicit SchurSolve(Setup& setup) {
         const System& system = setup.system();
+        const std::string& kind = text(setup.options(), "schur");
         if (setup.options().contains("schur_matrix")) {
-            const auto& S = setup.keep(users_schur_complement(text(setup.options(), "schur_matrix"), system));
+            const auto& S = setup.matrix_option("schur_matrix", AuxiliaryMatrix::Field::second);
             solver_ = &setup.inner({.name = "the given Schur complement", .M = &S});
-        } else if (text(setup.options(), "schur") == "full") {
+        } else if (kind == "mass") {
+            solver_ = &setup.inner({.name = "Mp", .M = &setup.auxiliary("Mp")});
+        } else if (kind == "full") {
             const auto& R = setup.keep(jacobi_times_gradient(system));
             solver_ = &setup.inner({.name = "C·diag(A)⁻¹·Bᵀ", .M = setup.D(), .L = &system.C, .R = &R});
         } else {
@@ -106,10 +94,10 @@ class BlockTriangular : public Preconditioner {
 std::vector<OptionSpec> schur_options() {
     return {{"schur",
              OptionSpec::Kind::choice,
-             "Ŝ is the diagonal of D + C·diag(A)⁻¹·Bᵀ, or all of it",
+             "Ŝ is the diagonal of D + C·diag(A)⁻¹·Bᵀ, all of it, or the auxiliary matrix Mp",
              "diagonal",
-             {"diagonal", "full"}},
-            {"schur_matrix", OptionSpec::Kind::file, "a file with Ŝ itself, such as a pressure mass matrix"}};
+             {"diagonal", "full", "mass"}},
+            {"schur_matrix", OptionSpec::Kind::file, "a file with Ŝ itself"}};
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/preconditioner.hpp>
-#include <saddlebench/solvers/preconditioners/baselines.hpp>
 #include <saddlebench/solvers/preconditioners/shift_splitting.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
 
@@ -14,7 +14,9 @@ PreconditionerEntry generalised_shift_splitting() {
         .name = "gss",
         .description = "two-parameter shift-splitting: [αI + A, Bᵀ; -C, βI]",
         .make = make,
-        .options = {{.name = "beta", .description = "the shift of the second block; alpha where not given"}}};
+        .options = {{.name = "beta", .description = "the shift of the second block; alpha where not given"}},
+        .tends_to_system = true,
+        .title = "GSS"};
 }
 
 }  // namespace saddlebench

@@ -1,5 +1,5 @@
 #include <saddlebench/solvers/preconditioner.hpp>
-#include <saddlebench/solvers/preconditioners/baselines.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
 
@@ -10,7 +10,10 @@ PreconditionerEntry no_preconditioner() {
             .make = [](Setup&) { return std::unique_ptr<Preconditioner>(); },
             .uses_alpha = false,
             .uses_inner = false,
-            .needs_split = false};
+            .needs_split = false,
+            .is_identity = true,
+            .on_petsc = true,
+            .title = "No prec."};
 }
 
 }  // namespace saddlebench

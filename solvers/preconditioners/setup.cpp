@@ -1,10 +1,16 @@
 #include <saddlebench/solvers/preconditioner.hpp>
 
+#include <fmt/core.h>
+
 #include <Eigen/LU>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/formats/matrix_file.hpp>
+#include <saddlebench/matrices/io.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/multigrid/components.hpp>
+#include <saddlebench/solvers/machine/stopwatch.hpp>
+#include <saddlebench/solvers/structure/graph.hpp>
+#include <saddlebench/solvers/structure/scaling.hpp>
 
 namespace saddlebench {
 namespace {
@@ -48,17 +54,55 @@ void Weight::solve(double a, ConstSpan x, Span out) const {
     saddlebench::scale(a * scale, x, out);
 }
 
-Setup::Setup(const System& system, double alpha, Options options, InnerMaker make_inner)
-    : system_(system), alpha_(alpha), options_(std::move(options)), make_inner_(std::move(make_inner)) {}
+Setup::Setup(const System& system, double alpha, Options options, InnerMaker make_inner, InnerSolvers earlier)
+    : system_(system),
+      alpha_(alpha),
+      options_(std::move(options)),
+      make_inner_(std::move(make_inner)),
+      earlier_(std::move(earlier)) {}
+
+const SparseMatrix& Setup::auxiliary(std::string_view name) const {
+    const auto found = system_.auxiliary.find(name);
+    if (found != system_.auxiliary.end()) return found->second.matrix;
+    throw InputError(fmt::format(
+        "this method needs the auxiliary matrix {0}, and the system has none. Give `aux` {0}=FILE, "
+        "or in a program call set_auxiliary",
+        name));
+}
+
+const SparseMatrix& Setup::matrix_option(std::string_view name, AuxiliaryMatrix::Field field) {
+    const Stopwatch watch;
+    const MatrixFile file = parse_matrix_file(text(options_, name));
+    AuxiliaryMatrix given{field, read_matrix(file.path, file.variable)};
+    reading_seconds_ += watch.seconds();
+    const Index rows = field == AuxiliaryMatrix::Field::first ? system_.n() : system_.m();
+    if (given.matrix.rows() != rows || given.matrix.cols() != rows) {
+        throw InputError(fmt::format("{0}: {1} must be {2}×{2}, but is {3}×{4}", to_string(file), name, rows,
+                                     given.matrix.rows(), given.matrix.cols()));
+    }
+    return keep(system_.scaling.rows.size() > 0 ? scaled(given, system_) : std::move(given.matrix));
+}
 
 InnerSolver& Setup::inner(const Subsystem& subsystem) {
-    const ConstSpan units = view(system_.scaling.columns);
-    if (units.empty() || !subsystem.units.empty()) return adopt(make_inner_(subsystem));
-    Subsystem with_units = subsystem;
-    const bool like_A = system_.n() != system_.m() || subsystem.M == &A() || subsystem.L == &Bt();
-    if (size(subsystem) == system_.m()) with_units.units = units.last(system_.m());
-    if (size(subsystem) == system_.n() && like_A) with_units.units = units.first(system_.n());
-    return adopt(make_inner_(with_units));
+    return inner(subsystem, make_inner_);
+}
+
+InnerSolver& Setup::inner(Subsystem subsystem, const InnerMaker& make) {
+    const Index n = system_.n();
+    const Index m = system_.m();
+    const bool on_first = size(subsystem) == n && (n != m || subsystem.M == &A() || subsystem.L == &Bt());
+    if (const ConstSpan units = view(system_.scaling.columns); !units.empty() && subsystem.units.empty())
+        subsystem.units = on_first ? units.first(n) : size(subsystem) == m ? units.last(m) : ConstSpan();
+    if (on_first && subsystem.components.empty() && std::ssize(system_.components) == n)
+        subsystem.components = system_.components;
+
+    if (inner_.size() < earlier_.size()) {
+        if (auto solver = std::move(earlier_[inner_.size()]); solver->update(subsystem)) {
+            ++updated_;
+            return adopt(std::move(solver));
+        }
+    }
+    return adopt(make(subsystem));
 }
 
 InnerSolver& Setup::adopt(std::unique_ptr<InnerSolver> solver) {

@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
-#include <saddlebench/solvers/preconditioners/baselines.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
 namespace {
@@ -9,9 +9,7 @@ namespace {
 class WholeLu : public Preconditioner {
   public:
     explicit WholeLu(Setup& setup)
-        : K_(setup.adopt(factor_lu(assemble(setup.system()), "K"))),
-          r_(setup.system().size()),
-          z_(r_.size()) {}
+        : K_(factor(setup, assemble(setup.system()))), r_(setup.system().size()), z_(r_.size()) {}
 
     void apply(ConstBlocks r, Blocks z) override {
         scale(1, r.first, view(r_).first(r.first.size()));
@@ -22,6 +20,11 @@ class WholeLu : public Preconditioner {
     }
 
   private:
+    static InnerSolver& factor(Setup& setup, const SparseMatrix& K) {
+        return setup.inner({.name = "K", .M = &K},
+                           [](const Subsystem& whole) { return factor_lu(*whole.M, whole.name); });
+    }
+
     InnerSolver& K_;
     Vector r_;
     Vector z_;
@@ -35,7 +38,8 @@ PreconditionerEntry whole_lu() {
             .make = make<WholeLu>,
             .uses_alpha = false,
             .uses_inner = false,
-            .needs_split = false};
+            .needs_split = false,
+            .title = "LU"};
 }
 
 }  // namespace saddlebench

@@ -61,6 +61,11 @@ bool resembles_diffusion(const SparseMatrix& A) {
     return coupled > 0 && 10 * diffusive >= 8 * coupled;
 }
 
+// What `auto` takes. RSS needs A + BᵀC/α nonsingular; SS shifts A too, and LU needs only K itself.
+constexpr const char* first_choice = "rss";
+constexpr const char* first_remedy = "ss";
+constexpr const char* whole_factorisation = "lu";
+
 struct Route {
     std::vector<std::string> backends;
     const char* reason;
@@ -81,11 +86,6 @@ bool product_is_dense(const System& system) {
     const auto entries =
         static_cast<double>(system.A.nonZeros() + system.Bt.nonZeros() + system.C.nonZeros());
     return product_terms(system.Bt, system.C) > std::max(1e7, 100 * entries);
-}
-
-/// As α → 0 these tend to K, so with exact solves a small shift needs next to no iterations.
-bool tends_to_system(const std::string& preconditioner) {
-    return preconditioner == "ss" || preconditioner == "rss" || preconditioner == "gss";
 }
 
 double three_digits(double x) {
@@ -110,12 +110,14 @@ Plan plan(const WorkingSystem& working, const Settings& settings_as_given) {
     const System& system = working.system();
     const Settings wanted = with_goal(settings_as_given);
     const bool any_preconditioner = wanted.preconditioner.name == "auto";
-    const bool stationary = wanted.method == OuterMethod::stationary;
+    // An outer method that is defined with one preconditioner takes no other in its place.
+    const std::string& splitting = registry().outer_method(outer_choice(wanted).name).splitting;
+    const bool bound = !splitting.empty();
     const bool any_backend = wanted.inner.name == "auto";
     const PreconditionerEntry& first =
         registry().preconditioner(!any_preconditioner ? wanted.preconditioner.name
-                                  : stationary        ? "ss"
-                                                      : "rss");
+                                  : bound             ? splitting
+                                                      : first_choice);
     if (system.m() == 0 && first.needs_split && !any_preconditioner) {
         throw InputError(
             fmt::format("{} needs the two blocks of K, and no split was found. Give `split`, with the "
@@ -138,31 +140,29 @@ Plan plan(const WorkingSystem& working, const Settings& settings_as_given) {
             exact = inner.exact;
         }
         if (any_alpha && entry.uses_alpha) {
-            const bool small = exact && tends_to_system(preconditioner) && !stationary;
+            const bool small = exact && entry.tends_to_system && !bound;
             settings.alpha = Alpha::fixed(three_digits(small ? small_shift(wanted.scale) * alpha : alpha));
         }
     };
 
     if (system.m() == 0 && any_preconditioner) {
-        attempt("lu", "");
-        result.reason = "chose lu, since K has one field";
+        attempt(whole_factorisation, "");
+        result.reason = "chose " + describe(result.attempts.front()) + ", since K has one field";
         return result;
     }
     Route route{{wanted.inner.name}, nullptr};
     if (any_backend && first.uses_inner) route = choose_backends(system);
-    // The stationary iteration is the paper's SS iteration, and no other preconditioner stands in for it.
-    const bool all_free = any_preconditioner && any_backend && any_alpha && !stationary;
+    const bool all_free = any_preconditioner && any_backend && any_alpha && !bound;
     if (all_free && product_is_dense(system)) {
-        attempt("lu", "");
+        attempt(whole_factorisation, "");
         route = {{"iterative"}, "a long constraint row would make BᵀC dense"};
     }
     for (const std::string& backend : route.backends) {
         attempt(first.name, backend);
-        if (backend != "direct" || stationary) continue;
+        if (backend != "direct" || bound) continue;
         result.stall_remedies = result.attempts.size();
-        // RSS needs A + BᵀC/α nonsingular. SS shifts A too, and LU needs only K itself.
-        if (any_preconditioner) attempt("ss", backend);
-        if (all_free && result.attempts.front().preconditioner.name != "lu") attempt("lu", "");
+        if (any_preconditioner) attempt(first_remedy, backend);
+        if (all_free) attempt(whole_factorisation, "");
         if (any_preconditioner && any_alpha) result.stall_remedies = result.attempts.size();
     }
     if (any_preconditioner || any_alpha || route.reason != nullptr) {

@@ -4,8 +4,9 @@
 
 #include <cmath>
 
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
-#include <saddlebench/solvers/krylov/stationary.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/selection/native_iteration.hpp>
@@ -38,10 +39,14 @@ SetupReport with_alpha(const WorkingSystem& working, const Settings& settings) {
 }
 
 std::string message_of(const Ending& ending, const Settings& settings) {
-    if (ending.status == Status::max_iterations)
-        return fmt::format("reached the limit of {} iterations", settings.max_iterations);
-    if (ending.status == Status::time_limit)
-        return fmt::format("reached the limit of {:g} s", settings.time_limit);
+    switch (ending.status) {
+        case Status::max_iterations:
+            return fmt::format("reached the limit of {} iterations", settings.max_iterations);
+        case Status::time_limit: return fmt::format("reached the limit of {:g} s", settings.time_limit);
+        case Status::stopped: return "the callback stopped the solve";
+        case Status::converged:
+        case Status::breakdown: break;
+    }
     return ending.message;
 }
 
@@ -62,17 +67,30 @@ void check_consistency(const System& system, ConstSpan f, double share, const Go
 
 }  // namespace
 
-Method::Method(const WorkingSystem& working, const Settings& settings)
+Method::Method(const WorkingSystem& working, const Settings& settings, Setup::InnerSolvers earlier)
     : report(with_alpha(working, settings)),
       working_(working),
-      setup_(working.system(), report.alpha.value_or(0), settings.preconditioner.options,
-             [inner = settings.inner](const Subsystem& subsystem) {
-                 return registry().backend(inner.name).make(subsystem, inner.options);
-             }),
+      setup_(
+          working.system(), report.alpha.value_or(0), settings.preconditioner.options,
+          [inner = settings.inner](const Subsystem& subsystem) {
+              return registry().backend(inner.name).make(subsystem, inner.options);
+          },
+          std::move(earlier)),
       preconditioner_(registry().preconditioner(settings.preconditioner.name).make(setup_)),
-      K_([&K = working.K()](ConstSpan x, Span y) { K.multiply(x, y); }),
-      apply_(preconditioner_ ? LinearMap([this](ConstSpan r, Span z) { apply(r, z); }) : LinearMap()),
-      fgmres_(working.system().size(), K_, apply_, settings.restart) {
+      outer_setup_{.system = working.system(),
+                   .size = working.system().size(),
+                   .K = [&K = working.K()](ConstSpan x, Span y) { K.multiply(x, y); },
+                   .preconditioner = [this](ConstSpan r, Span z) { apply(r, z); },
+                   .has_preconditioner = preconditioner_ != nullptr,
+                   .restart = settings.restart} {
+    const MethodChoice outer = outer_choice(settings);
+    const OuterMethodEntry& entry = registry().outer_method(outer.name);
+    outer_setup_.options = with_defaults(outer.options, entry.options, entry.name);
+    outer_ = entry.make(outer_setup_);
+    if (!outer_) throw SolverError("an outer method's maker returned no solver");
+
+    setup_.earlier_.clear();
+    report.reused_analyses = setup_.updated_;
     for (const auto& inner : setup_.inner_solvers()) report.factor_entries += inner->factor_entries();
     list_backends();
 }
@@ -92,39 +110,48 @@ void Method::precondition(ConstSpan r, Span z) {
     for_each_row(scaled_r.size(), [&](Index i) { z[i] *= scaling.columns[i]; });
 }
 
-Attempt Method::solve(ConstSpan rhs, double time_limit, OnStall on_stall) {
+Attempt Method::solve(const Request& request) {
     const Settings& settings = report.settings;
     const Stopwatch watch;
     const InnerWork before = inner_work();
-    const Index size = std::ssize(rhs);
+    const Index size = std::ssize(request.rhs);
     // A power of two changes no digit, and keeps squares in range.
-    const double unit = unit_scale(max_over_rows(size, [&](Index i) { return std::abs(rhs[i]); }));
+    const double unit = unit_scale(max_over_rows(size, [&](Index i) { return std::abs(request.rhs[i]); }));
     const Buffer<double> f(size);
-    scale(unit, rhs, f);
+    scale(unit, request.rhs, f);
     Vector solution(size);
     const Span x = view(solution);
     prefer_huge_pages(x.data(), x.size_bytes());
 
     // Without refinement the first round is the whole solve, and any further one only probes its error.
     const bool refines = settings.accuracy || working_.is_scaled();
+    NativeIteration iteration(working_, refines ? Residuals::exact : Residuals::plain, f, x);
+    if (!request.guess.empty()) iteration.start_from(unit, request.guess);
+    bool probing = false;
+    bool stopped = false;
+    int steps = 0;
     InnerWork after = before;
-    int rounds = 0;
-    const OuterSolve outer = [&](ConstSpan b, Span d, Stopping stopping, const Monitor& monitor) {
-        const Outcome outcome = settings.method == OuterMethod::fgmres
-                                    ? fgmres_.solve(b, d, stopping, monitor)
-                                    : stationary_iteration(K_, apply_, b, d, stopping, monitor);
-        if (++rounds == 1 || refines) {
-            after = inner_work();
-            list_backends();
-        }
+    const std::function<Vector()> present_iterate = [&] {
+        Vector present(size);
+        iteration.form_iterate(view(present));
+        return working_.given().layout.solution_to_user(present / unit);
+    };
+    iteration.outer = [&](ConstSpan b, Span d, Stopping stopping, const Monitor& monitor) {
+        const Outcome outcome = outer_->solve(b, d, stopping, monitor);
+        if (!probing) after = inner_work();
+        if (!probing) list_backends();
+        probing = !refines;
         return outcome;
     };
-    const Goal goal{
-        settings.accuracy, settings.stop == Stop::error ? std::nullopt : std::optional(settings.tolerance),
-        settings.scale,    settings.max_iterations,
-        on_stall,          [&] { return watch.seconds() >= time_limit; }};
-    NativeIteration iteration(working_, outer, refines ? Residuals::exact : Residuals::plain, f, x);
+    iteration.on_step = [&](double residual) {
+        if (request.callback && !probing && !stopped)
+            stopped = !request.callback({++steps, residual, present_iterate});
+    };
+    const Goal goal{settings.accuracy, required_tolerance(settings),
+                    settings.scale,    settings.max_iterations,
+                    request.on_stall,  [&] { return stopped || watch.seconds() >= request.time_limit; }};
     Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
+    if (stopped && ending.status == Status::time_limit) ending.status = Status::stopped;
     scale(1 / unit, x, x);
 
     const auto [first_residual, second_residual] = iteration.given_residuals();
@@ -144,10 +171,7 @@ Attempt Method::solve(ConstSpan rhs, double time_limit, OnStall on_stall) {
                     ending.residual,
                     ending.target,
                     ending.limited_by_rounding};
-    if (const int steps = fgmres_.memory_restart(); steps > 0) {
-        attempt.result.notes.push_back(
-            fmt::format("FGMRES restarts every {} steps: memory allows no longer basis", steps));
-    }
+    for (std::string& note : outer_->notes()) attempt.result.notes.push_back(std::move(note));
     check_consistency(working_.given(), f, iteration.inconsistency(), goal, attempt);
     return attempt;
 }

@@ -1,11 +1,20 @@
 #pragma once
 
-#include <saddlebench/solvers/krylov/fgmres.hpp>
+#include <saddlebench/solvers/outer_solver.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
 #include <saddlebench/solvers/selection/working_system.hpp>
 #include <saddlebench/solvers/solver.hpp>
 
 namespace saddlebench {
+
+/// One solve, with its vectors in the order and signs of the blocks.
+struct Request {
+    ConstSpan rhs;
+    double time_limit = 0;
+    OnStall on_stall = OnStall::go_on;
+    ConstSpan guess = {};
+    std::function<bool(const Solver::Step&)> callback = {};
+};
 
 /// A result, with what it takes to rank it among others or to decide on another try.
 struct Attempt {
@@ -19,18 +28,24 @@ struct Attempt {
 /// and in the user's units.
 class Method {
   public:
-    /// `settings` leaves nothing to choose. Alpha may still be a rule.
-    Method(const WorkingSystem& working, const Settings& settings);
+    /// `settings` leaves nothing to choose. Alpha may still be a rule. `earlier` is from
+    /// `release_inner_solvers`.
+    Method(const WorkingSystem& working, const Settings& settings, Setup::InnerSolvers earlier = {});
     Method(const Method&) = delete;
     Method& operator=(const Method&) = delete;
 
     void precondition(ConstSpan r, Span z);
-    Attempt solve(ConstSpan rhs, double time_limit, OnStall on_stall);
+    Attempt solve(const Request& request);
+
+    /// The part of the constructor's time that went to reading files.
+    [[nodiscard]] double reading_seconds() const { return setup_.reading_seconds_; }
+    /// For the same method on new values. This one can then only be destroyed.
+    Setup::InnerSolvers release_inner_solvers() { return std::move(setup_.inner_); }
 
     SetupReport report;
 
   private:
-    /// The same in the working system's units.
+    /// z = P⁻¹r in the working system's units.
     void apply(ConstSpan r, Span z);
     [[nodiscard]] InnerWork inner_work() const;
     void list_backends();
@@ -38,9 +53,8 @@ class Method {
     const WorkingSystem& working_;
     Setup setup_;
     std::unique_ptr<Preconditioner> preconditioner_;
-    LinearMap K_;
-    LinearMap apply_;
-    Fgmres fgmres_;
+    OuterSetup outer_setup_;
+    std::unique_ptr<OuterSolver> outer_;
 };
 
 }  // namespace saddlebench

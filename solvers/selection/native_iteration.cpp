@@ -8,10 +8,8 @@
 
 namespace saddlebench {
 
-NativeIteration::NativeIteration(const WorkingSystem& working, OuterSolve outer, Residuals residuals,
-                                 ConstSpan f, Span x)
+NativeIteration::NativeIteration(const WorkingSystem& working, Residuals residuals, ConstSpan f, Span x)
     : working_(working),
-      outer_(std::move(outer)),
       residuals_(residuals),
       f_(f),
       x_(x),
@@ -48,8 +46,9 @@ Outcome NativeIteration::find_correction(Stopping stopping, const std::function<
         scale(unit_, r_, rhs);
     }
     has_reference_ = false;
-    return outer_(rhs, d_, stopping, [&](double residual, const Iterate& iterate) {
+    return outer(rhs, d_, stopping, [&](double residual, const Iterate& iterate) {
         running_ = &iterate;
+        on_step(residual_ * residual);
         const bool answer = go_on(residual);
         running_ = nullptr;
         return answer;
@@ -93,8 +92,27 @@ double NativeIteration::given_residual() {
 
 void NativeIteration::accept() {
     to_given_units(x_.data(), d_, work_);
-    if (!std::isfinite(max_over_rows(work_.size(), [&](Index i) { return std::abs(work_[i]); }))) return;
+    if (max_over_rows(work_.size(), [&](Index i) { return !std::isfinite(work_[i]); }) > 0) return;
     copy(work_, x_);
+    recompute_residual();
+}
+
+void NativeIteration::start_from(double factor, ConstSpan guess) {
+    if (f_norm_ == 0) return;
+    scale(factor, guess, x_);
+    recompute_residual();
+    // One that is worse than none would also bring its rounding errors.
+    if (residual_ < 1) return;
+    set_zero(x_);
+    recompute_residual();
+}
+
+void NativeIteration::form_iterate(Span out) const {
+    (*running_)(out);
+    to_given_units(x_.data(), out, out);
+}
+
+void NativeIteration::recompute_residual() {
     if (residuals_ == Residuals::exact) {
         exact_residual(working_.given(), f_, x_, r_);
     } else {

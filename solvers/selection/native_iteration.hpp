@@ -4,9 +4,6 @@
 
 namespace saddlebench {
 
-/// An outer method with its preconditioner: solves the working system for x from zero.
-using OuterSolve = std::function<Outcome(ConstSpan f, Span x, Stopping, const Monitor&)>;
-
 enum class Residuals {
     plain,  ///< as the outer method computes them
     exact,  ///< in twice the precision, and without the part that no x can change
@@ -16,7 +13,17 @@ enum class Residuals {
 class NativeIteration : public Iteration {
   public:
     /// Sets x to zero. `plain` residuals need a working system that is not scaled.
-    NativeIteration(const WorkingSystem& working, OuterSolve outer, Residuals residuals, ConstSpan f, Span x);
+    NativeIteration(const WorkingSystem& working, Residuals residuals, ConstSpan f, Span x);
+
+    /// Solves the working system from zero.
+    std::function<Outcome(ConstSpan f, Span x, Stopping, const Monitor&)> outer;
+    /// Hears each step's residual, relative to that of x = 0.
+    std::function<void(double)> on_step;
+
+    /// x = factor·guess, unless f is zero.
+    void start_from(double factor, ConstSpan guess);
+    /// out = x + d, during a step.
+    void form_iterate(Span out) const;
 
     [[nodiscard]] double residual() const override { return residual_; }
     Outcome find_correction(Stopping stopping, const std::function<bool(double)>& go_on) override;
@@ -35,11 +42,11 @@ class NativeIteration : public Iteration {
   private:
     /// out = (x or 0) + d, for a d as the outer method finds it.
     void to_given_units(const double* x, ConstSpan d, Span out) const;
+    void recompute_residual();
     /// Takes the measure of the residual in `r_`, and removes its inconsistent part.
     double measure_residual();
 
     const WorkingSystem& working_;
-    OuterSolve outer_;
     Residuals residuals_;
     ConstSpan f_;
     Span x_;

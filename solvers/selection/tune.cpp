@@ -113,8 +113,7 @@ class AlphaSearch {
         TuningTrial trial{.alpha = settings.alpha.value};
         double steps = hopeless * settings.max_iterations;
         try {
-            const Attempt outcome =
-                Method(working_, settings).solve(view(f_), settings.time_limit, OnStall::go_on);
+            const Attempt outcome = Method(working_, settings).solve({view(f_), settings.time_limit});
             const Result& result = outcome.result;
             trial.iterations = result.iterations;
             trial.inner_iterations = result.inner.iterations;

@@ -230,11 +230,21 @@ System scaled(const System& system, Scaling scaling) {
     const double* r = scaling.rows.data();
     const double* q = scaling.columns.data();
     const Index n = system.n();
-    return {.A = scaled_block(system.A, r, q),
-            .Bt = scaled_block(system.Bt, r, q + n),
-            .C = scaled_block(system.C, r + n, q),
-            .D = scaled_block(system.D, r + n, q + n),
-            .scaling = std::move(scaling)};
+    System result{.A = scaled_block(system.A, r, q),
+                  .Bt = scaled_block(system.Bt, r, q + n),
+                  .C = scaled_block(system.C, r + n, q),
+                  .D = scaled_block(system.D, r + n, q + n),
+                  .components = system.components,
+                  .scaling = std::move(scaling)};
+    for (const auto& [name, auxiliary] : system.auxiliary)
+        result.auxiliary[name] = {auxiliary.field, scaled(auxiliary, result)};
+    return result;
+}
+
+SparseMatrix scaled(const AuxiliaryMatrix& auxiliary, const System& scaled_system) {
+    const Index first = auxiliary.field == AuxiliaryMatrix::Field::first ? 0 : scaled_system.n();
+    const auto& [rows, columns] = scaled_system.scaling;
+    return scaled_block(auxiliary.matrix, rows.data() + first, columns.data() + first);
 }
 
 }  // namespace saddlebench

@@ -8,7 +8,10 @@ namespace saddlebench {
 /// C as long as those of B. The units of K's block rows and block columns do not change R·K·Q.
 Scaling equilibrate(const System& system);
 
-/// The blocks of R·K·Q. It has no right-hand side.
+/// The blocks of R·K·Q, with what the system carries. It has no right-hand side.
 System scaled(const System& system, Scaling scaling);
+
+/// An auxiliary matrix in the units of a scaled system.
+SparseMatrix scaled(const AuxiliaryMatrix& auxiliary, const System& scaled_system);
 
 }  // namespace saddlebench

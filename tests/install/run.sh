@@ -25,7 +25,7 @@ quietly "$program" run table2 --filter s=16 --out results
 [ "$(grep -c '"converged"' results/table2/records.jsonl)" -ge 7 ] || fail "table2 has too few converged cells"
 
 echo "The installed headers are exactly those that the public ones need"
-printf '#include <saddlebench/%s.hpp>\n' saddlebench solvers/{registry,preconditioner,inner_solver} >all.cpp
+printf '#include <saddlebench/%s.hpp>\n' saddlebench solvers/{registry,preconditioner,inner_solver,outer_solver} >all.cpp
 read -r -a eigen <<<"$(pkg-config --cflags eigen3)"
 needed=$(c++ -std=c++20 -I"$prefix/include" "${eigen[@]}" -MM all.cpp | grep -o "$prefix/include/[^ ]*" | sort -u)
 diff <(echo "$needed") <(find "$prefix/include" -type f | sort) || fail "the headers differ as shown"

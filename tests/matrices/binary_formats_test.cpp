@@ -95,7 +95,7 @@ TEST_F(PetscBinary, ReadsMatrixVectorAndIndexSetInBothWidths) {
                                   petsc_reals({4, 5, 6}) + petsc_integers(width, {1211218, 1, 1});
         EXPECT_EQ(matrix_in(bytes), K0);
         const MatrixFile all{file(bytes)};
-        const System system = load(FileSource{all, IndexFile{all}, IncludedRhs{}});
+        const System system = load(Source(FileSource{all, IndexFile{all}}, IncludedRhs{}));
         EXPECT_EQ(values_of(system.rhs), (Values{4, 5, 6}));
         EXPECT_EQ(system.layout.order, (std::vector{0, 2, 1}));
     }
@@ -175,7 +175,7 @@ TEST_F(MatFile, ReadsTheProblemStructInBothVersions) {
         for (const char* name : {"", "Problem", "Problem.A", "A"})
             EXPECT_EQ(matrix_in(bytes, name), K0) << name;
         EXPECT_EQ(matrix_in(packed(Packing::gz, {{"", bytes}})), K0);
-        EXPECT_EQ(values_of(load(FileSource{{file(bytes)}, {}, IncludedRhs{}}).rhs), (Values{4, 5, 6}));
+        EXPECT_EQ(values_of(load(Source(FileSource{{file(bytes)}}, IncludedRhs{})).rhs), (Values{4, 5, 6}));
     }
 }
 
@@ -194,10 +194,9 @@ TEST_F(MatFile, ChoosesAVariableOrListsThem) {
 TEST_F(MatFile, ReadsBlocksAsNamedVariables) {
     const auto path = file(saved({mat_sparse("A", {{2, 0}, {0, 2}}), mat_sparse("B", {{1, 1}}),
                                   mat_column("f", {4, 5}), mat_column("g", {6})}));
-    for (const Source& source :
-         {Source(FileSource{{path}, {}, IncludedRhs{}}),
-          Source(BlockSource{.A = {path}, .B = {path}, .rhs = IncludedRhs{}}),
-          Source(BlockSource{.A = {path, "A"}, .B = {path, "B"}, .rhs = MatrixFile{path}})}) {
+    for (const Source& source : {Source(Source(FileSource{{path}}, IncludedRhs{})),
+                                 Source(BlockSource{.A = {path}, .B = {path}}, IncludedRhs{}),
+                                 Source(BlockSource{.A = {path, "A"}, .B = {path, "B"}}, MatrixFile{path})}) {
         const System system = load(source);
         EXPECT_EQ(rows_of(user_matrix(system)), K0);
         EXPECT_EQ(values_of(system.rhs), (Values{4, 5, 6}));

@@ -48,7 +48,7 @@ TEST_F(Collection, FollowsARedirectToAnotherServerAndThenUsesTheCache) {
     const LoopbackServer mirror({{"/files/tiny", LoopbackServer::ok(archive)}});
     serve({{tiny_path, LoopbackServer::redirect(mirror.address() + "/files/tiny")}});
     EXPECT_EQ(rows_of(assemble(load(tiny))), K0);
-    EXPECT_EQ(values_of(load(CollectionSource{tiny.matrix, {}, IncludedRhs{}}).rhs), (Values{4, 5, 6}));
+    EXPECT_EQ(values_of(load(Source(CollectionSource{tiny.matrix}, IncludedRhs{})).rhs), (Values{4, 5, 6}));
     EXPECT_EQ(mirror.requests(), 1);
     EXPECT_EQ(read_bytes(folder / "cache/matrices/Group/tiny.tar.gz", 1 << 20), archive);
 }

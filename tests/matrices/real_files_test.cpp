@@ -88,7 +88,8 @@ TEST(RealSystems, MatchTheirPinsAndIllStokesIsAsInThePaper) {
                     !real_matrix("Ill_Stokes.mtx").empty(),
                 "matrices of the collection");
     const LoadOptions offline{.offline = true};
-    EXPECT_EQ(load(CollectionSource{{"DRIVCAV", "cavity14"}, {}, IncludedRhs{}}, offline).rhs.size(), 2597);
+    EXPECT_EQ(load(Source(CollectionSource{{"DRIVCAV", "cavity14"}}, IncludedRhs{}), offline).rhs.size(),
+              2597);
     const System tuma2 = load(CollectionSource{{"GHS_indef", "tuma2"}}, offline);
     EXPECT_EQ((tuma2.C - SparseMatrix(tuma2.Bt.transpose())).norm(), 0);
     const Layout layout = load(CollectionSource{{"Szczerba", "Ill_Stokes"}}, offline).layout;

@@ -5,6 +5,7 @@
 #include <saddlebench/matrices/stokes.hpp>
 
 #include "tests/matrices/fixtures.hpp"
+#include "tests/support/generated.hpp"
 
 namespace saddlebench::testing {
 namespace {
@@ -159,9 +160,7 @@ TEST_F(Loading, ReadsTheConstraintRowsFromAListOrAMask) {
 
 TEST_F(Loading, TakesARhsOnlyOnRequestAndOnlyIfItFits) {
     const MatrixFile K{file(K0_text, "k.mtx")};
-    EXPECT_THAT(refusal([&] {
-                    load(FileSource{K, {}, IncludedRhs{}});
-                }),
+    EXPECT_THAT(refusal([&] { load(Source(FileSource{K}, IncludedRhs{})); }),
                 HasSubstr("k.mtx: no right-hand side came"));
     file("4\n5\n6\n", "k_b.mtx");
     EXPECT_EQ(values_of(load(FileSource{K}).rhs), (Values{3, 3, -2}));
@@ -170,9 +169,7 @@ TEST_F(Loading, TakesARhsOnlyOnRequestAndOnlyIfItFits) {
         EXPECT_EQ(values_of(system.rhs), (Values{4, 5, 6}));
         EXPECT_FALSE(system.solution);
     }
-    EXPECT_THAT(refusal([&] {
-                    load(FileSource{K, {}, MatrixFile{file("4\n5\n", "f")}});
-                }),
+    EXPECT_THAT(refusal([&] { load(Source(FileSource{K}, MatrixFile{file("4\n5\n", "f")})); }),
                 HasSubstr("f: the right-hand side has 2 entries"));
 }
 
@@ -189,8 +186,8 @@ TEST_F(Loading, FingerprintsFollowTheContent) {
     EXPECT_NE(before, source_fingerprint(FileSource{plain.file, SplitAt{1}}));
     file(K0_text.substr(0, K0_text.size() - 2) + "2\n", "a");
     EXPECT_NE(before, source_fingerprint(plain));
-    EXPECT_NE(source_fingerprint(GeneratorSource{{.mu = 1}}),
-              source_fingerprint(GeneratorSource{{.mu = 1 + 1e-15}}));
+    EXPECT_NE(source_fingerprint(generated("stokes", {{"mu", 1.0}})),
+              source_fingerprint(generated("stokes", {{"mu", 1 + 1e-15}})));
 }
 
 TEST_F(Loading, SpellingsReadBack) {

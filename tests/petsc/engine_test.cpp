@@ -5,6 +5,7 @@
 #include <saddlebench/solvers/threads.hpp>
 
 #include "tests/petsc/local_mpi.hpp"
+#include "tests/support/generated.hpp"
 #include "tests/support/real_matrices.hpp"
 #include "tests/support/scratch.hpp"
 #include "tools/harness/execution/compute.hpp"
@@ -53,7 +54,7 @@ class PetscEngine : public LocalMpi {
     }
 
     void expect_native_counts_on_example_1(const std::string& inner) {
-        use(GeneratorSource{{.s = 64}});
+        use(generated("stokes", {{"s", 64.0}}));
         for (const auto& [name, alpha] :
              {std::pair{"ss", 0.6}, {"rss", 1.5}, {"ppss", 102.2}, {"aug", 0.37}}) {
             use_method(name, Alpha::fixed(alpha), inner);
@@ -95,7 +96,7 @@ TEST_F(PetscEngine, TreatsAStabilisationBlockAsTheNativeEngineDoes) {
 }
 
 TEST_F(PetscEngine, ReturnsTheBestIterateOfACappedCg) {
-    use(GeneratorSource{{.s = 16}});
+    use(generated("stokes", {{"s", 16.0}}));
     use_method("rss", Alpha::fixed(0.1), "cg");
     cell.settings.inner.options = {{"max_iterations", 12.0}};
     cell.settings.max_iterations = 6;
@@ -113,7 +114,7 @@ TEST_F(PetscEngine, ReturnsTheBestIterateOfACappedCg) {
 }
 
 TEST_F(PetscEngine, GeneratesTheNativeSystemWithoutLoadingIt) {
-    use(GeneratorSource{{.s = 7, .mu = 0.3, .k = 1.5, .contrast = 4, .dim = 3}});
+    use(generated("stokes", {{"s", 7.0}, {"mu", 0.3}, {"k", 1.5}, {"contrast", 4.0}, {"dim", 3.0}}));
     use_method("none", Alpha::estimate(), "auto");
     cell.settings.max_iterations = 15;
     const Result native = solve(system, cell.settings);
@@ -135,7 +136,7 @@ TEST_F(PetscEngine, SolvesAFileInTheUsersOrderAndSigns) {
     // [2 0 1; 0 2 1; 1 1 0] with its last unknown first, and the solution (1, 2, 3). One rank gets no row.
     const auto K = scratch.write(
         "K.mtx", "%%MatrixMarket matrix coordinate real symmetric\n3 3 4\n2 1 1\n3 1 1\n2 2 2\n3 3 2\n");
-    use(FileSource{.file = {K}, .rhs = MatrixFile{scratch.write("f.txt", "5\n5\n7\n")}});
+    use(Source(FileSource{{K}}, MatrixFile{scratch.write("f.txt", "5\n5\n7\n")}));
     context.solution_file = scratch.path() / "x.mtx";
     cell.settings.tolerance = 1e-12;
     const Record record = on_ranks(3);
@@ -145,11 +146,11 @@ TEST_F(PetscEngine, SolvesAFileInTheUsersOrderAndSigns) {
 }
 
 TEST_F(PetscEngine, EstimatesAlphaAndRunsOneMultigridCycle) {
-    use(GeneratorSource{{.s = 32, .contrast = 4}});
+    use(generated("stokes", {{"s", 32.0}, {"contrast", 4.0}}));
     use_method("rss", Alpha::estimate(), "direct");
     EXPECT_NEAR(on_ranks(2).alpha.value() / 6.883365, 1, 1e-3);  // from dense singular values
 
-    use(GeneratorSource{{.s = 128}});
+    use(generated("stokes", {{"s", 128.0}}));
     use_method("rss", Alpha::estimate(), "amg");
     const Record record = on_ranks(2);
     EXPECT_EQ(record.status, Outcome::converged);
@@ -158,14 +159,14 @@ TEST_F(PetscEngine, EstimatesAlphaAndRunsOneMultigridCycle) {
 }
 
 TEST_F(PetscEngine, RunsTheStationaryIteration) {
-    use(GeneratorSource{{.s = 8}});
+    use(generated("stokes", {{"s", 8.0}}));
     use_method("ss", Alpha::fixed(20), "umfpack");
     cell.settings.method = OuterMethod::stationary;
     expect_native_count({1});
 }
 
 TEST_F(PetscEngine, ClaimsSuccessOnlyFromTheRecomputedResidual) {
-    use(GeneratorSource{{.s = 8}});
+    use(generated("stokes", {{"s", 8.0}}));
     use_method("rss", Alpha::fixed(1e-2), "direct");
     cell.settings.tolerance = 1e-18;
     const Record record = on_ranks(1);
@@ -174,7 +175,7 @@ TEST_F(PetscEngine, ClaimsSuccessOnlyFromTheRecomputedResidual) {
 }
 
 TEST_F(PetscEngine, RunsStockPetscAsAMethod) {
-    use(GeneratorSource{{.s = 32}});
+    use(generated("stokes", {{"s", 32.0}}));
     // With the exact Schur complement, the triangular preconditioner takes two steps.
     cell.petsc_options =
         "-pc_type fieldsplit -pc_fieldsplit_type schur -pc_fieldsplit_schur_fact_type upper "
@@ -194,9 +195,9 @@ TEST_F(PetscEngine, RunsStockPetscAsAMethod) {
 TEST_F(PetscEngine, ScalesAndStopsOnTheErrorOrElseWarns) {
     const Scratch scratch;
     context.solution_file = scratch.path() / "x.mtx";
-    const Source generated = GeneratorSource{{.s = 24, .mu = 1e5, .contrast = 2}};
-    write_matrix(scratch.path() / "K.mtx", assemble(load(generated)));
-    for (const Source& source : {generated, Source(FileSource{{scratch.path() / "K.mtx"}})}) {
+    const Source made = generated("stokes", {{"s", 24.0}, {"mu", 1e5}, {"contrast", 2.0}});
+    write_matrix(scratch.path() / "K.mtx", assemble(load(made)));
+    for (const Source& source : {made, Source(FileSource{{scratch.path() / "K.mtx"}})}) {
         use(source);
         cell.settings = {};
         use_method("rss", Alpha::estimate(), "amg");
@@ -222,7 +223,7 @@ TEST_F(PetscEngine, ScalesAndStopsOnTheErrorOrElseWarns) {
 }
 
 TEST_F(PetscEngine, RecordsAnErrorOfPetscWithItsMessage) {
-    use(GeneratorSource{{.s = 4}});
+    use(generated("stokes", {{"s", 4.0}}));
     cell.petsc_options = "-pc_type fieldspilt";
     const Record record = on_ranks(2);
     EXPECT_EQ(record.status, Outcome::failed);

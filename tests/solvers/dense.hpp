@@ -6,7 +6,7 @@
 #include <random>
 
 #include <saddlebench/saddlebench.hpp>
-#include <saddlebench/solvers/krylov/krylov.hpp>
+#include <saddlebench/solvers/outer_solver.hpp>
 
 namespace saddlebench::testing {
 

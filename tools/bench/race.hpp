@@ -8,6 +8,8 @@
 #include <thread>
 #include <vector>
 
+#include <saddlebench/solvers/machine/stopwatch.hpp>
+
 namespace saddlebench::bench {
 
 /// The median seconds of ours and of the peer's, for one of the `operations` that a call makes.
@@ -22,9 +24,9 @@ inline Times race(benchmark::State& state, double operations, const std::functio
     const auto time = [&](const std::function<void()>& work) {
         // The other side's threads need a moment to stop spinning.
         std::this_thread::sleep_for(std::chrono::milliseconds(30));
-        const auto start = std::chrono::steady_clock::now();
+        const Stopwatch watch;
         work();
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() / operations;
+        return watch.seconds() / operations;
     };
     const auto median = [](std::vector<double>& times) {
         std::sort(times.begin(), times.end());

@@ -2,13 +2,13 @@
 #include <cholmod.h>
 #include <unistd.h>
 
-#include <chrono>
 #include <cstdio>
 #include <filesystem>
 #include <random>
 
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/stokes.hpp>
+#include <saddlebench/solvers/machine/stopwatch.hpp>
 
 namespace saddlebench {
 namespace {
@@ -49,17 +49,16 @@ void read_matrix_market(benchmark::State& state) {
     write_hundred_megabytes(path);
     if (!exists(path)) return state.SkipWithError("cannot write a temporary file");
 
-    using Clock = std::chrono::steady_clock;
-    std::chrono::duration<double> ours{};
-    std::chrono::duration<double> theirs{};
+    double ours = 0;
+    double theirs = 0;
     for ([[maybe_unused]] auto _ : state) {
-        const auto start = Clock::now();
+        const Stopwatch watch;
         const Index entries = read_matrix(path).nonZeros();
-        const auto middle = Clock::now();
+        const double middle = watch.seconds();
         if (entries_read_by_cholmod(path) != entries) state.SkipWithError("the two readers disagree");
-        ours += middle - start;
-        theirs += Clock::now() - middle;
-        state.SetIterationTime(std::chrono::duration<double>(middle - start).count());
+        ours += middle;
+        theirs += watch.seconds() - middle;
+        state.SetIterationTime(middle);
     }
     state.counters["megabytes"] = static_cast<double>(file_size(path)) / 1e6;
     state.counters["speedup_over_cholmod"] = theirs / ours;

@@ -1,8 +1,8 @@
 # What `make install` and `make package` deliver.
 
 # The public API. A header that is listed here must keep working, so add to it with care.
-set(matrices_headers error io make_system options span split stokes stokes_parameters system types)
-set(solvers_headers inner_solver options preconditioner registry settings solver status threads)
+set(matrices_headers error generator io make_system options span split stokes stokes_parameters system types)
+set(solvers_headers inner_solver options outer_solver preconditioner registry settings solver status threads)
 foreach(folder matrices solvers)
     list(TRANSFORM ${folder}_headers REPLACE ".+" "${folder}/\\0.hpp")
     install(FILES ${${folder}_headers} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/saddlebench/${folder})

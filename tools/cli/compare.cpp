@@ -9,6 +9,7 @@
 #include "tools/cli/ranking.hpp"
 #include "tools/cli/results.hpp"
 #include "tools/cli/terminal.hpp"
+#include "tools/harness/experiments/choices.hpp"
 #include "tools/support/files.hpp"
 
 namespace saddlebench::cli {
@@ -16,10 +17,9 @@ namespace {
 
 using FileKeys = std::set<std::string>;
 
-/// The methods of a repeatable option, or else all that are registered but `left_out`.
-template <class Entries>
-harness::Node compared_methods(const Arguments& arguments, const std::string& option, const Entries& entries,
-                               const std::vector<std::string>& left_out) {
+/// The methods of a repeatable option, or else `all`.
+harness::Node compared_methods(const Arguments& arguments, const std::string& option,
+                               const std::vector<std::string>& all) {
     std::vector<harness::Node> items;
     for (const std::string& text : arguments.all(option)) {
         if (text.find(':') != std::string::npos) {
@@ -29,20 +29,20 @@ harness::Node compared_methods(const Arguments& arguments, const std::string& op
         for (const auto& name : harness::split_at_commas(text))
             items.push_back(harness::Node::scalar(name, option));
     }
-    for (const auto& entry : entries) {
-        if (arguments.has(option) || std::count(left_out.begin(), left_out.end(), entry.name) > 0) continue;
-        items.push_back(harness::Node::scalar(entry.name, option));
-    }
+    for (const std::string& name : arguments.has(option) ? std::vector<std::string>() : all)
+        items.push_back(harness::Node::scalar(name, option));
     return harness::Node::list(items, option);
 }
 
 harness::Node comparison_node(const Arguments& arguments) {
     harness::Node method = method_node(arguments);
-    method.set("preconditioner",
-               compared_methods(arguments, "--preconditioner", registry().preconditioners(), {}));
-    // `iterative` and `direct` choose among these four.
-    method.set("inner", compared_methods(arguments, "--inner", registry().backends(),
-                                         {"cg", "gmres", "cholmod", "umfpack"}));
+    method.set("preconditioner", compared_methods(arguments, "--preconditioner",
+                                                  harness::names_in(registry().preconditioners())));
+    std::vector<std::string> backends;
+    for (const BackendEntry& backend : registry().backends()) {
+        if (backend.compared) backends.push_back(backend.name);
+    }
+    method.set("inner", compared_methods(arguments, "--inner", backends));
     harness::Node solver = method.find("solver").value_or(harness::Node::map());
     solver.set("scale", arguments.node("--scale", "on"));
     if (!arguments.has("--tolerance")) solver.set("accuracy", arguments.node("--accuracy", "1e-6"));
@@ -86,6 +86,9 @@ FileKeys file_keys(const Arguments& arguments) {
             }
         }
     };
+    for (const std::string& text : arguments.all("--aux")) keys.insert(text.substr(0, text.find('=')));
+    add_options(registry().generators());
+    add_options(registry().outer_methods());
     add_options(registry().preconditioners());
     add_options(registry().backends());
     return keys;

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 #include "tools/cli/command.hpp"
@@ -43,17 +42,16 @@ std::string title_of(const std::filesystem::path& file) {
 }
 
 Exit list_all(const Arguments&) {
-    print_methods("Preconditioners, with their options and defaults (--preconditioner NAME:KEY=VALUE,...)",
-                  registry().preconditioners());
+    print_methods("Generators, with their options and defaults (--generator NAME:KEY=VALUE,...)",
+                  registry().generators());
+    print_methods("Outer methods (--method NAME:KEY=VALUE,...)", registry().outer_methods());
+    print_methods("Preconditioners (--preconditioner NAME:KEY=VALUE,...)", registry().preconditioners());
     print_methods("Backends for the subsystems (--inner NAME:KEY=VALUE,...)", registry().backends());
-    fmt::print(
-        "Generators (--generator)\n  {}  Stokes flow by upwind differences; dim=3 and contrast=4 vary it\n",
-        to_string(StokesParameters()));
 
     std::vector<std::vector<std::string>> rows;
     for (const auto& file : harness::carried_experiments())
         rows.push_back({"", file.stem().string(), title_of(file)});
-    if (!rows.empty()) fmt::print("\nExperiments (run NAME)\n{}", columns(rows, "lll"));
+    if (!rows.empty()) fmt::print("Experiments (run NAME)\n{}", columns(rows, "lll"));
     return Exit::done;
 }
 
@@ -61,7 +59,7 @@ Exit list_all(const Arguments&) {
 
 Command list_command() {
     return {"list",
-            "List the preconditioners, backends, generators and experiments",
+            "List the generators, methods and experiments",
             {},
             {"list", "list --plugin libmine.so"},
             list_all};

@@ -13,6 +13,7 @@
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
+#include "tools/harness/execution/plugins.hpp"
 #include "tools/harness/records/provenance.hpp"
 
 namespace saddlebench::cli {

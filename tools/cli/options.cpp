@@ -43,10 +43,12 @@ std::vector<Option> system_options() {
          {"--B", "FILE", "m×n"},
          {"--C", "FILE", "m×n; B if not given"},
          {"--D", "FILE", "m×m; zero if not given"},
-         {"--generator", "SPEC", "Or a generated system: stokes:s=64,mu=1,k=2,contrast=1,dim=2"},
+         {"--generator", "SPEC", "Or a generated system, such as stokes:s=64,mu=0.1; see `list`"},
          {"--collection", "GROUP/NAME", "Or a matrix of the SuiteSparse collection"},
          {"--split", "N|auto|FILE", "The size n of A, or a file that lists the constraint rows (auto)"},
-         {"--rhs", "FILE|included", "The right-hand side, or the one that came with the matrix (K·1)"}},
+         {"--rhs", "FILE|included", "The right-hand side, or the one that came with the matrix (K·1)"},
+         {"--aux", "NAME=FILE", "An auxiliary matrix such as Mp, or the unknowns' `components`",
+          Option::Count::any}},
         "System");
 }
 
@@ -84,6 +86,16 @@ Node problem_node(const Arguments& arguments) {
     Node problem = generated ? with_options(arguments.node("--generator"), "generator") : Node::map();
     if (arguments.has("FILE")) problem.set("file", Node::scalar(arguments.text("FILE")));
     copy_options(arguments, {"--A", "--B", "--C", "--D", "--collection", "--split", "--rhs"}, problem);
+    Node auxiliary = Node::map("--aux");
+    for (const std::string& text : arguments.all("--aux")) {
+        const auto equals = text.find('=');
+        if (equals == std::string::npos)
+            auxiliary.fail("expected NAME=FILE, such as Mp=mass.mtx, but found " + excerpt(text));
+        if (auxiliary.find(text.substr(0, equals)))
+            auxiliary.fail(excerpt(text.substr(0, equals)) + " is given twice");
+        auxiliary.set(text.substr(0, equals), Node::scalar(text.substr(equals + 1), "--aux"));
+    }
+    if (arguments.has("--aux")) problem.set("aux", auxiliary);
     return problem;
 }
 
@@ -94,11 +106,13 @@ harness::Problem problem_from(const Arguments& arguments) {
 void refuse_to_overwrite_input(const Arguments& arguments, const std::string& option) {
     const std::filesystem::path file = arguments.text(option);
     std::error_code ignored;
-    for (const char* input : {"FILE", "--A", "--B", "--C", "--D", "--rhs", "--split"}) {
-        if (arguments.has(input) &&
-            std::filesystem::equivalent(parse_matrix_file(arguments.text(input)).path, file, ignored)) {
+    std::vector<std::string> inputs;
+    for (const char* input : {"FILE", "--A", "--B", "--C", "--D", "--rhs", "--split"})
+        inputs.push_back(arguments.text(input));
+    for (const std::string& text : arguments.all("--aux")) inputs.push_back(text.substr(text.find('=') + 1));
+    for (const std::string& input : inputs) {
+        if (!input.empty() && std::filesystem::equivalent(parse_matrix_file(input).path, file, ignored))
             arguments.node(option).fail(file.string() + " is also an input, and would be overwritten");
-        }
     }
 }
 
@@ -108,7 +122,7 @@ std::vector<Option> method_options() {
           "none, ss, rss, ppss, aug, ..., with options as gss:beta=0.1; see `list` (auto)"},
          {"--alpha", "ALPHA", "The shift: a number, est, 0.01*est or tune (auto)"},
          {"--inner", "NAME", "iterative, direct, amg, ..., with options as cg:tolerance=1e-3 (auto)"},
-         {"--method", "NAME", "The outer iteration: fgmres or stationary (fgmres)"},
+         {"--method", "NAME", "The outer iteration: fgmres, stationary, ...; see `list` (fgmres)"},
          {"--scale", "auto|on|off", "Equilibrate the system first (on, but off for a named preconditioner)"},
          {"--accuracy", "E", "Stop when each field's estimated relative error is below E (1e-6)"},
          {"--tolerance", "T", "Stop when ‖f - Kx‖ ≤ T ‖f‖ (1e-7 for a named preconditioner)"},
@@ -127,17 +141,19 @@ std::vector<Option> engine_options() {
 
 Node method_node(const Arguments& arguments) {
     Node method = Node::map();
-    for (const std::string key : {"preconditioner", "inner"}) {
-        if (!arguments.has("--" + key)) continue;
+    const auto copy_choice = [&](const std::string& key, Node& map) {
+        if (!arguments.has("--" + key)) return;
         const Node text = arguments.node("--" + key);
-        method.set(key, text.text().find(':') == std::string::npos ? text : with_options(text, "type"));
-    }
+        map.set(key, text.text().find(':') == std::string::npos ? text : with_options(text, "type"));
+    };
+    copy_choice("preconditioner", method);
+    copy_choice("inner", method);
     copy_options(arguments, {"--alpha", "--engine", "--ranks", "--petsc-options", "--repetitions"}, method);
     Node solver = Node::map();
-    copy_options(
-        arguments,
-        {"--method", "--scale", "--accuracy", "--tolerance", "--max-iterations", "--restart", "--time-limit"},
-        solver);
+    copy_choice("method", solver);
+    copy_options(arguments,
+                 {"--scale", "--accuracy", "--tolerance", "--max-iterations", "--restart", "--time-limit"},
+                 solver);
     if (!solver.entries().empty()) method.set("solver", solver);
     return method;
 }
@@ -156,7 +172,7 @@ Node experiment_node(const std::string& name, harness::Kind kind, const Node& pr
 std::vector<Option> common_options() {
     return in_group({{"--threads", "N", "Threads in all (one for each processor that may be used)"},
                      {"--offline", "", "Never download a matrix"},
-                     {"--plugin", "FILE.so", "Load more preconditioners or backends", Option::Count::any}},
+                     {"--plugin", "FILE.so", "Load more problems and methods", Option::Count::any}},
                     "Common");
 }
 

@@ -4,10 +4,11 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <chrono>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+
+#include <saddlebench/solvers/machine/stopwatch.hpp>
 
 #include "tools/cli/terminal.hpp"
 
@@ -65,9 +66,9 @@ harness::Record Progress::run(harness::Runner& runner, const Job& job, const har
         const std::string line = fmt::format("{} {}{}", counter, left.empty() ? "" : left + ": ", cell);
         fmt::print(stderr, "{}", line.substr(0, terminal_width() - 1));
     }
-    const auto start = std::chrono::steady_clock::now();
+    const Stopwatch watch;
     harness::Record record = runner.run(task);
-    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    const double seconds = watch.seconds();
 
     Size& size = sizes_[task.unknowns];
     size = {size.left - 1, size.done + 1, size.seconds + seconds};

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <chrono>
 
 #include <saddlebench/matrices/support/files.hpp>
+#include <saddlebench/solvers/machine/stopwatch.hpp>
 
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/records/store.hpp"
@@ -17,12 +17,12 @@ namespace saddlebench::cli {
 harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& progress,
                            const std::filesystem::path& directory, std::optional<harness::Shard> shard,
                            std::vector<std::string>& failures) {
-    using Clock = std::chrono::steady_clock;
     const auto folder = directory / job.experiment->name();
     harness::Store store(folder, job.experiment->plan, shard);
     if (!store.damage().empty()) note(store.damage() + "; that record is dropped");
 
-    auto next_save = Clock::now();
+    const Stopwatch watch;
+    double next_save = 0;
     for (const harness::Task& task : job.tasks) {
         harness::Record record = progress.run(runner, job, task);
         if (record.status == harness::Outcome::failed) {
@@ -31,9 +31,10 @@ harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& pr
         }
         store.add(std::move(record));
         // The cache has each cell at once. The records follow as often as a twentieth of the time allows.
-        if (const auto now = Clock::now(); task.need == harness::Task::Need::compute && now >= next_save) {
+        if (const double now = watch.seconds();
+            task.need == harness::Task::Need::compute && now >= next_save) {
             store.save();
-            next_save = now + 20 * (Clock::now() - now);
+            next_save = now + 20 * (watch.seconds() - now);
         }
     }
     harness::Run run = store.save();

@@ -3,6 +3,9 @@
 
 #include <algorithm>
 
+#include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/execution/executor.hpp"
@@ -26,9 +29,10 @@ void check_solution_file(const Arguments& arguments) {
 }
 
 std::string method_line(const harness::Cell& cell, const harness::Record& record) {
-    std::string text = cell.settings.method == OuterMethod::fgmres ? "FGMRES" : "the stationary iteration";
+    const OuterMethodEntry& outer = registry().outer_method(outer_choice(cell.settings).name);
+    std::string text = outer.title.empty() ? outer.name : outer.title;
     if (cell.settings.restart > 0) text += fmt::format("({})", cell.settings.restart);
-    text += record.preconditioner == "none" ? " without a preconditioner" : " with " + record.preconditioner;
+    text += is_unpreconditioned(record) ? " without a preconditioner" : " with " + record.preconditioner;
     if (record.alpha) text += fmt::format(", alpha = {:.6g}", *record.alpha);
     if (record.alpha && record.alpha_estimate) {
         const double multiple = *record.alpha / *record.alpha_estimate;
@@ -70,9 +74,7 @@ std::string cost_line(const harness::Record& record) {
 }
 
 void print_solve(const harness::Cell& cell, const harness::Record& record, const std::string& solution_file) {
-    const bool unit =
-        std::visit([](const auto& source) { return std::holds_alternative<UnitSolution>(source.rhs); },
-                   cell.problem.source);
+    const bool unit = std::holds_alternative<UnitSolution>(cell.problem.source.rhs);
     std::vector<std::vector<std::string>> lines = {
         {"system", fmt::format("{}: {} unknowns, n = {}, m = {}", cell.problem.name, record.n + record.m,
                                record.n, record.m)},

@@ -39,7 +39,7 @@ Exit write_spectrum(const Arguments& arguments) {
     store.add(record);
     report::write_experiment(store.save(), folder);
 
-    std::string matrix = record.preconditioner == "none" ? "K" : "P⁻¹K for " + record.preconditioner;
+    std::string matrix = is_unpreconditioned(record) ? "K" : "P⁻¹K for " + record.preconditioner;
     if (record.alpha) matrix += fmt::format(", alpha = {:.6g}", *record.alpha);
     const auto value = [&values = record.values](const char* key) { return values.number(key).value_or(0); };
     fmt::print("{}",

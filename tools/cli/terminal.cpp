@@ -6,6 +6,8 @@
 #include <cmath>
 #include <cstdio>
 
+#include <saddlebench/solvers/registry.hpp>
+
 namespace saddlebench::cli {
 namespace {
 
@@ -80,6 +82,13 @@ std::string memory(std::int64_t bytes) {
 
 std::string scientific(std::optional<double> value) {
     return value ? fmt::format("{:.1e}", *value) : "-";
+}
+
+bool is_unpreconditioned(const harness::Record& record) {
+    const auto& entries = registry().preconditioners();
+    return std::any_of(entries.begin(), entries.end(), [&](const PreconditionerEntry& entry) {
+        return entry.is_identity && entry.name == record.preconditioner;
+    });
 }
 
 std::string outcome(const harness::Record& record) {

@@ -18,6 +18,8 @@ void note(std::string_view text);
 /// Prints "error: ..." to standard error.
 void complain(std::string_view text);
 
+bool is_unpreconditioned(const harness::Record& record);
+
 /// The text on one line, without control characters.
 std::string one_line(std::string_view text);
 /// "1 cell", "2 cells"

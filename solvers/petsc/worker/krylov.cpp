@@ -55,7 +55,7 @@ Outcome Krylov::solve(Vec b, Vec x, Stopping stopping, const std::function<bool(
             return Outcome{status, now_.iterations, now_.residual / b_norm, cause};
         };
         if (now_.residual <= stopping.tolerance * b_norm) return stop(Status::converged);
-        if (now_.interrupted) return stop(Status::time_limit);
+        if (now_.interrupted) return stop(Status::stopped);
         if (now_.iterations >= stopping.max_iterations) return stop(Status::max_iterations);
         if (!gained) return stop(Status::breakdown, cause_of_breakdown(reason));
     }

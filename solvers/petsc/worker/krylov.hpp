@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include <saddlebench/solvers/krylov/krylov.hpp>
+#include <saddlebench/solvers/outer_solver.hpp>
 #include <saddlebench/solvers/petsc/worker/system.hpp>
 
 namespace saddlebench::petsc {

@@ -82,7 +82,7 @@ TEST_F(Launcher, NoticesRanksThatRunAlone) {
 }
 
 TEST_F(Launcher, RefusesWhatTheEngineLacksBeforeAnythingRuns) {
-    const auto validate = [&] { validate_petsc_cell(cell); };
+    const auto validate = [&] { launcher::validate_cell(cell); };
     EXPECT_NO_THROW(validate());
     cell.settings = {.preconditioner = {"block-diagonal"}};
     EXPECT_THAT(validate, ThrowsMessage<InputError>(HasSubstr("no preconditioner 'block-diagonal'")));

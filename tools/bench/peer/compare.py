@@ -8,14 +8,16 @@ Prints Markdown. A missed target is printed as missed; only a solve that fails m
 from __future__ import annotations
 
 import argparse
+import math
 import os
 import sys
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 sys.dont_write_bytecode = True
 
 import peers
-from measure import TO_THE_ERROR, Arguments, Bench, Cost, Method, SolveFailed
+from measure import ACCURACY, TO_THE_ERROR, Arguments, Bench, Cost, Method, SolveFailed
 
 ROWS = ("cg", "gmres", "auto", "direct", "amg")
 
@@ -59,28 +61,30 @@ class Comparison:
              "iterations to a residual of 1e-7", "target", "verdict"),
         )
         self.trials = Table(
-            "PETSc's candidates, one run each. The fastest was then measured afresh.",
-            ("work", "candidate", "seconds", "iterations", "peak MB"),
+            "PETSc's candidates, one run each on the error estimate. The fastest was then cut off at its true error, and measured afresh.",
+            ("work", "candidate", "seconds", "iterations", "status"),
         )
 
     def fastest_on_petsc(self, work: str, system: Arguments, candidates: list[Method]) -> Method:
         """Tries each candidate on all cores, and the best of them on one rank and equilibrated."""
         seconds: dict[Method, float] = {}
+        records: dict[Method, dict[str, Any]] = {}
 
-        def attempt(candidate: Method) -> float:
-            method = candidate if candidate.protocol else self.bench.told_when_to_stop(system, candidate)
-            cost = self.bench.once(system, method)
-            self.trials.rows.append(
-                (work, method.name, f"{cost.seconds:.3g}", str(cost.iterations), f"{cost.megabytes:.0f}")
-            )
-            seconds[method] = cost.seconds
-            return cost.seconds
+        def attempt(method: Method) -> float:
+            stop = () if method.protocol else ("--accuracy", str(ACCURACY))
+            record = records[method] = self.bench.record(system, method.plus("", *stop))
+            taken = record["setup_seconds"] + record["solve_seconds"]
+            self.trials.rows.append((work, method.name, f"{taken:.3g}", str(record["iterations"]), record["status"]))
+            seconds[method] = taken if record["status"] == "converged" else math.inf
+            return seconds[method]
 
         best = min(candidates, key=lambda candidate: attempt(candidate.on_ranks(self.bench.cores)))
         attempt(best.on_ranks(1))
         if not best.protocol:
             attempt(best.plus(", equilibrated", "--scale", "on").on_ranks(self.bench.cores))
-        return min(seconds, key=seconds.__getitem__)
+            attempt(peers.reorthogonalised(best).on_ranks(self.bench.cores))
+        fastest = min(seconds, key=seconds.__getitem__)
+        return fastest if fastest.protocol else self.bench.told_when_to_stop(system, fastest, records[fastest])
 
     def race(
         self, work: str, system: Arguments, ours: Method, theirs: Method, target: float, leaner: bool = False

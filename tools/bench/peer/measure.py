@@ -71,9 +71,11 @@ class Bench:
             raise SolveFailed(f"{method.name}: {record['status']} {record['message']}")
         return record
 
-    def told_when_to_stop(self, system: Arguments, method: Method) -> Method:
-        """The method cut off at the first step whose true error is small enough, so that it estimates nothing."""
-        first = self.record(system, method.plus("", "--accuracy", str(ACCURACY)))
+    def told_when_to_stop(self, system: Arguments, method: Method, first: dict[str, Any]) -> Method:
+        """The method cut off at the first step whose true error is small enough, so that it estimates nothing.
+
+        `first` is its record when it stops on its estimate. Where it needs the restarts of that run, it keeps them.
+        """
         history = first["history"]
         enough = history[-1] * ACCURACY / max(*first["field_errors"], 1e-300)
         steps = next((i + 1 for i, residual in enumerate(history) if residual <= enough), len(history))
@@ -85,10 +87,8 @@ class Bench:
             while is_right(steps - 1):
                 steps -= 1
             return method.for_steps(steps)
-        for later in range(steps + 1, len(history) + 10):
-            if is_right(later):
-                return method.for_steps(later)
-        raise SolveFailed(f"{method.name}: the error stays above {ACCURACY}")
+        later = next((count for count in range(steps + 1, steps + 4) if is_right(count)), None)
+        return method.for_steps(later) if later else method.plus(", on its estimate", "--accuracy", str(ACCURACY))
 
     def once(self, system: Arguments, method: Method) -> Cost:
         record = self.record(system, method)

@@ -10,6 +10,12 @@ def stock(name: str, options: str) -> Method:
     return Method(name, (f"--petsc-options=-ksp_gmres_restart 100 {options}",))
 
 
+def reorthogonalised(method: Method) -> Method:
+    """One pass of Gram-Schmidt can stall before the error is small on a fine mesh."""
+    (options,) = method.arguments
+    return Method(f"{method.name}, reorthogonalised", (f"{options} -ksp_gmres_cgs_refinement_type refine_ifneeded",))
+
+
 def same_algorithm(preconditioner: str, alpha: float, inner: str) -> list[Method]:
     """The paper's protocol on PETSc's own Krylov methods, vectors and matrices."""
     options = (

@@ -5,10 +5,11 @@
 #include <saddlebench/matrices/sources/sha256.hpp>
 #include <saddlebench/matrices/support/files.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 #include "tools/harness/execution/compute.hpp"
+#include "tools/harness/experiments/choices.hpp"
 #include "tools/harness/experiments/command_line.hpp"
-#include "tools/harness/experiments/methods.hpp"
 #include "tools/harness/records/provenance.hpp"
 #include "tools/support/files.hpp"
 
@@ -31,25 +32,28 @@ std::string Cache::describe(const MethodChoice& choice, const std::vector<Option
         if (option == options.end()) continue;
         const std::string value = to_text(option->second);
         const bool file = spec.kind == OptionSpec::Kind::file;
-        text +=
-            fmt::format(" {}={}", spec.name, file ? content_of(FileSource{parse_matrix_file(value)}) : value);
+        text += fmt::format(" {}={}", spec.name,
+                            file ? content_of({FileSource{parse_matrix_file(value)}}) : value);
     }
     return text;
 }
 
 std::string Cache::key(const Cell& cell) {
     const Settings settings = with_goal(cell.settings);
+    const MethodChoice outer = outer_choice(settings);
     const bool petsc = cell.engine == Engine::petsc;
     if (petsc && petsc_build_.empty()) petsc_build_ = petsc_fingerprint();
-    const std::string text = fmt::format(
-        "{}\n{}\n{}\n{}\n{}\n{}\n{} {} {} {} {} {} {} {} {}\n{} {} {}", build_, name(cell.kind),
-        content_of(cell.problem.source),
-        describe(settings.preconditioner, preconditioner_specs(settings.preconditioner.name)),
-        to_text(alpha_value(settings.alpha)), describe(settings.inner, backend_specs(settings.inner.name)),
-        static_cast<int>(settings.method), settings.tolerance, settings.max_iterations, settings.restart,
-        settings.time_limit, static_cast<int>(settings.scale), static_cast<int>(settings.stop),
-        settings.accuracy.value_or(0), cell.repetitions, petsc ? petsc_build_ : "native", cell.ranks,
-        cell.petsc_options);
+    const std::string text =
+        fmt::format("{}\n{}\n{}\n{}\n{}\n{}\n{} {} {} {} {} {} {} {}\n{} {} {}", build_, name(cell.kind),
+                    content_of(cell.problem.source),
+                    describe(settings.preconditioner,
+                             specs_in(registry().preconditioners(), settings.preconditioner.name)),
+                    to_text(alpha_value(settings.alpha)),
+                    describe(settings.inner, specs_in(registry().backends(), settings.inner.name)),
+                    describe(outer, specs_in(registry().outer_methods(), outer.name)),
+                    required_tolerance(settings).value_or(0), settings.max_iterations, settings.restart,
+                    settings.time_limit, static_cast<int>(settings.scale), settings.accuracy.value_or(0),
+                    cell.repetitions, petsc ? petsc_build_ : "native", cell.ranks, cell.petsc_options);
     return Sha256().add(text).hex();
 }
 

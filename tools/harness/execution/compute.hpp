@@ -29,8 +29,6 @@ Record spectrum_cell(const Cell& cell, const System& system);
 Record theory_cell(const Cell& cell, const System& loaded);
 Record petsc_cell(const Cell& cell, const SystemLoader& system, const Context& context);
 
-/// Throws InputError for a cell that the PETSc engine refuses. Called as the experiment is read.
-void validate_petsc_cell(const Cell& cell);
 /// What the cache key needs of the PETSc engine's build. Throws InputError, saying how to get the engine,
 /// where it is not built.
 std::string petsc_fingerprint();

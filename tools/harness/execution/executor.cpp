@@ -10,6 +10,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
+#include "tools/harness/execution/plugins.hpp"
 #include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/records/provenance.hpp"
 #include "tools/support/child.hpp"
@@ -108,7 +109,7 @@ Record record_without_result(const Cell& cell, Outcome status, std::string messa
 
 double Executor::prepare(const Cell& cell) {
     const Source& source = cell.problem.source;
-    const auto* generated = std::get_if<GeneratorSource>(&source);
+    const GeneratorSource* generated = source.generated();
     const std::string wanted =
         generated != nullptr || cell.engine == Engine::petsc ? "" : describe_source(source);
     if (wanted != loaded_) {
@@ -122,7 +123,9 @@ double Executor::prepare(const Cell& cell) {
         }
     }
     if (generated == nullptr) return static_cast<double>(about_system_.n + about_system_.m);
-    return (generated->parameters.dim + 1) * std::pow(generated->parameters.s, generated->parameters.dim);
+    if (!generated->generator->size) return 0;
+    const auto [n, m] = generated->generator->size(generated->options);
+    return static_cast<double>(n + m);
 }
 
 // The child sends two lines: what it knows of the system, if it had to load it, and then the record.

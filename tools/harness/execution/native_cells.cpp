@@ -9,7 +9,6 @@
 
 #include "tools/harness/execution/compute.hpp"
 #include "tools/harness/execution/executor.hpp"
-#include "tools/harness/experiments/methods.hpp"
 
 namespace saddlebench::harness {
 namespace {
@@ -32,10 +31,10 @@ Record record_of_setup(const SetupReport& setup) {
     Record record;
     record.preconditioner = preconditioner.name;
     record.preconditioner_options =
-        options_as_keys(preconditioner.options, preconditioner_specs(preconditioner.name));
+        options_as_keys(preconditioner.options, registry().preconditioner(preconditioner.name).options);
     if (registry().preconditioner(preconditioner.name).uses_inner) {
         record.inner = inner.name;
-        record.inner_options = options_as_keys(inner.options, backend_specs(inner.name));
+        record.inner_options = options_as_keys(inner.options, registry().backend(inner.name).options);
     }
     record.scaled = setup.settings.scale == Scale::on;
     record.accuracy = setup.settings.accuracy;
@@ -104,7 +103,9 @@ Record record_of_system(const System& system, const Source& source) {
     record.n = system.n();
     record.m = system.m();
     record.notes = system.notes;
-    if (!std::holds_alternative<GeneratorSource>(source)) record.fingerprint = fingerprint(system);
+    if (source.generated() == nullptr || !source.auxiliary.empty() ||
+        std::holds_alternative<MatrixFile>(source.rhs))
+        record.fingerprint = fingerprint(system);
     return record;
 }
 

@@ -1,8 +1,7 @@
 #include <fmt/core.h>
 
-#include <chrono>
-
 #include <saddlebench/solvers/analysis/theory.hpp>
+#include <saddlebench/solvers/machine/stopwatch.hpp>
 #include <saddlebench/solvers/saddlebench.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 
@@ -14,7 +13,7 @@ namespace {
 /// Whoever gives C has stated its sign, and the theorems depend on it. So what was negated to suit the
 /// solvers is negated back.
 System with_stated_signs(const Cell& cell, System system) {
-    const auto* blocks = std::get_if<BlockSource>(&cell.problem.source);
+    const auto* blocks = std::get_if<BlockSource>(&cell.problem.source.matrix);
     auto& negated = system.layout.negated_row;
     if (blocks == nullptr || !blocks->C || negated.empty()) return system;
     Vector signs(system.size());
@@ -66,13 +65,13 @@ void add_ss_iteration(const System& system, const Settings& settings, Record& re
 }  // namespace
 
 Record theory_cell(const Cell& cell, const System& loaded) {
-    const auto start = std::chrono::steady_clock::now();
+    const Stopwatch watch;
     require_theory_size(loaded);
     const System system = with_stated_signs(cell, loaded);
     Settings settings = cell.settings;
     settings.preconditioner = {"ss"};
     settings.inner = {"direct"};
-    settings.method = OuterMethod::stationary;
+    settings.outer = {"stationary"};
     const double alpha = theory_alpha(system, settings);
     settings.alpha = Alpha::fixed(alpha);
     const Theory theory = check_theory(system, alpha);
@@ -97,7 +96,7 @@ Record theory_cell(const Cell& cell, const System& loaded) {
         record.values.set("spectral_radius", *theory.spectral_radius);
         add_ss_iteration(system, settings, record);
     }
-    record.solve_seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    record.solve_seconds = watch.seconds();
     return record;
 }
 

@@ -19,6 +19,9 @@ struct Problem {
 
 enum class Engine { native, petsc };
 
+/// What keys and records have for a preconditioner where stock PETSc is the method.
+inline constexpr const char* stock_petsc = "petsc";
+
 /// One computation: a problem and a method, with nothing left to sweep.
 struct Cell {
     Kind kind = Kind::solve;
@@ -27,7 +30,7 @@ struct Cell {
     Settings settings;
     Engine engine = Engine::native;
     int ranks = 1;
-    std::string petsc_options;  ///< without a preconditioner of ours, the method's name is "petsc"
+    std::string petsc_options;  ///< where it is not empty, stock PETSc is the method
     int repetitions = 1;
     std::string label;
     Keys keys;

@@ -42,15 +42,16 @@ std::string shell_words(const std::vector<std::string>& words) {
 
 std::string describe_source(const Source& source) {
     const auto optional = [](const std::optional<MatrixFile>& file) { return file ? to_string(*file) : ""; };
-    std::string text = std::visit([](const auto& one) { return to_string(one.rhs); }, source);
-    if (const auto* generated = std::get_if<GeneratorSource>(&source)) {
-        text += "\ngenerator\n" + to_string(generated->parameters);
-    } else if (const auto* file = std::get_if<FileSource>(&source)) {
+    std::string text = to_string(source.rhs);
+    for (const auto& [name, file] : source.auxiliary) text += fmt::format("\n{}={}", name, to_string(file));
+    if (const auto* generated = std::get_if<GeneratorSource>(&source.matrix)) {
+        text += "\ngenerator\n" + to_string(*generated);
+    } else if (const auto* file = std::get_if<FileSource>(&source.matrix)) {
         text += fmt::format("\nfile\n{}\n{}", to_string(file->file), to_string(file->split));
-    } else if (const auto* blocks = std::get_if<BlockSource>(&source)) {
+    } else if (const auto* blocks = std::get_if<BlockSource>(&source.matrix)) {
         text += fmt::format("\nblocks\n{}\n{}\n{}\n{}", to_string(blocks->A), to_string(blocks->B),
                             optional(blocks->C), optional(blocks->D));
-    } else if (const auto* named = std::get_if<CollectionSource>(&source)) {
+    } else if (const auto* named = std::get_if<CollectionSource>(&source.matrix)) {
         text += fmt::format("\ncollection\n{}\n{}", to_string(named->matrix), to_string(named->split));
     }
     return text;
@@ -77,17 +78,20 @@ std::string single_cell_command(const Cell& cell) {
         if (wanted) words.insert(words.end(), {option, to_text(value)});
     };
     const std::string& preconditioner = settings.preconditioner.name;
-    add(preconditioner != "auto" && preconditioner != "petsc", "--preconditioner",
+    add(preconditioner != "auto" && cell.petsc_options.empty(), "--preconditioner",
         method_argument(settings.preconditioner));
     add(settings.alpha.rule != Alpha::Rule::automatic, "--alpha", alpha_value(settings.alpha));
     add(settings.inner.name != "auto", "--inner", method_argument(settings.inner));
-    add(settings.method != defaults.method, "--method", "stationary");
+    const MethodChoice outer = outer_choice(settings);
+    add(outer.name != outer_choice(defaults).name || !outer.options.empty(), "--method",
+        method_argument(outer));
     add(settings.scale != defaults.scale, "--scale", settings.scale == Scale::on ? "on" : "off");
     add(settings.accuracy.has_value(), "--accuracy", settings.accuracy.value_or(0));
     // The default tolerance is written out where leaving it out would stop on something else.
     Settings implied = settings;
     implied.stop = Stop::automatic;
-    add(settings.tolerance != defaults.tolerance || with_goal(implied).stop != with_goal(settings).stop,
+    add(settings.tolerance != defaults.tolerance ||
+            required_tolerance(implied) != required_tolerance(settings),
         "--tolerance", settings.tolerance);
     add(settings.max_iterations != defaults.max_iterations, "--max-iterations",
         std::to_string(settings.max_iterations));

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <set>
 
 #include <saddlebench/matrices/support/text.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
 
 #include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/experiments/methods.hpp"
@@ -75,14 +77,26 @@ void check_ranks_are_used(const Node& holder, const std::vector<Cell>& cells) {
     }
 }
 
+/// Makes a key of a setting that usually is none, in the cells that differ in nothing else.
+template <class Setting>
+void tell_apart(std::vector<Cell>& cells, const char* key, const Setting& setting) {
+    std::map<std::string, std::set<std::optional<double>>> values;
+    for (const Cell& cell : cells) values[identity(cell.kind, cell.keys)].insert(setting(cell));
+    for (Cell& cell : cells) {
+        if (values[identity(cell.kind, cell.keys)].size() > 1 && setting(cell))
+            cell.keys.set(key, *setting(cell));
+    }
+}
+
 std::vector<Cell> read_cells(const Node& root, Kind kind, const std::filesystem::path& base) {
     const std::vector<Problem> problems = read_problems(root.at("problem"), base);
+    const Paths paths(base, root.find("methods").value_or(Node()));
     std::vector<MethodEntry> methods;
     double count = 0;
     if (kind != Kind::properties) {
         for (const Node& entry : root.find("methods").value_or(Node::map(root.where())).items()) {
             if (entry.is_null()) entry.fail("is empty");
-            const MethodEntry& method = methods.emplace_back(entry, root, kind, base);
+            const MethodEntry& method = methods.emplace_back(entry, root, kind, paths);
             const auto matching = std::count_if(problems.begin(), problems.end(),
                                                 [&](const Problem& one) { return method.applies_to(one); });
             if (matching == 0) entry.at("where").fail("matches none of the problems");
@@ -92,17 +106,19 @@ std::vector<Cell> read_cells(const Node& root, Kind kind, const std::filesystem:
     }
 
     std::vector<Cell> cells;
-    std::set<std::string> seen;
-    const auto add = [&](Cell cell) {
-        if (seen.insert(identity(kind, cell.keys)).second) cells.push_back(std::move(cell));
-    };
     for (const Problem& problem : problems) {
-        if (kind == Kind::properties) add({.kind = kind, .problem = problem, .keys = problem_keys(problem)});
+        if (kind == Kind::properties)
+            cells.push_back({.kind = kind, .problem = problem, .keys = problem_keys(problem)});
         for (const MethodEntry& method : methods) {
             if (!method.applies_to(problem)) continue;
-            for (Cell& cell : method.cells(problem)) add(std::move(cell));
+            for (Cell& cell : method.cells(problem)) cells.push_back(std::move(cell));
         }
     }
+    tell_apart(cells, "repetitions",
+               [](const Cell& cell) { return std::optional<double>(cell.repetitions); });
+    tell_apart(cells, "accuracy", [](const Cell& cell) { return with_goal(cell.settings).accuracy; });
+    std::set<std::string> seen;
+    std::erase_if(cells, [&](const Cell& cell) { return !seen.insert(identity(kind, cell.keys)).second; });
     check_ranks_are_used(root, cells);
     for (const MethodEntry& method : methods) check_ranks_are_used(method.node(), cells);
     return cells;

@@ -6,58 +6,16 @@
 #include <cmath>
 
 #include <saddlebench/matrices/support/text.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
-#include "tools/harness/execution/compute.hpp"
 #include "tools/harness/experiments/alphas.hpp"
 #include "tools/harness/experiments/command_line.hpp"
-#include "tools/harness/experiments/problems.hpp"
+#include "tools/harness/experiments/petsc_arguments.hpp"
 #include "tools/harness/experiments/sweep.hpp"
 
 namespace saddlebench::harness {
 namespace {
-
-template <class Entries>
-std::vector<OptionSpec> specs_in(const Entries& entries, const std::string& name) {
-    for (const auto& entry : entries) {
-        if (entry.name == name) return entry.options;
-    }
-    return {};
-}
-
-OptionValue read_option(const Node& node, const OptionSpec& spec, const std::filesystem::path& base) {
-    if (spec.kind == OptionSpec::Kind::file) return to_string(existing_file(node, base));
-    if (spec.kind == OptionSpec::Kind::choice) return node.choice(spec.name, spec.choices);
-    OptionValue value = node.number();
-    node.under({}, node.where()).checked([&] { spec.check(value); });
-    return value;
-}
-
-/// A name from `entries`, alone or as the `type` of a map of its options. `what` is the key's name in errors.
-template <class Entries>
-MethodChoice read_choice(const Node& node, const Entries& entries, const char* what,
-                         const std::filesystem::path& base, Keys& keys) {
-    std::vector<std::string> names = {"auto"};
-    for (const auto& entry : entries) names.push_back(entry.name);
-    MethodChoice choice{(node.is_map() ? node.at("type") : node).choice(what, names)};
-    keys.set(node.key(), choice.name);
-    if (!node.is_map()) return choice;
-
-    const std::vector<OptionSpec> specs = specs_in(entries, choice.name);
-    if (specs.empty() && node.entries().size() > 1)
-        node.fail(fmt::format("'{}' has no options", choice.name));
-    std::vector<std::string> known = {"type"};
-    for (const OptionSpec& spec : specs) known.push_back(spec.name);
-    node.allow(known);
-    for (const OptionSpec& spec : specs) {
-        const auto given = node.find(spec.name);
-        if (!given) continue;
-        const OptionValue& value = choice.options[spec.name] = read_option(*given, spec, base);
-        const bool file = spec.kind == OptionSpec::Kind::file;
-        keys.set(node.key() + '.' + spec.name, file ? portable_name(given->text()) : value);
-    }
-    return choice;
-}
 
 double fraction(const Node& node) {
     const double value = node.positive_number();
@@ -74,17 +32,17 @@ Scale read_scale(const Node& node) {
     return name == "auto" ? Scale::automatic : name == "on" ? Scale::on : Scale::off;
 }
 
-void read_solver(const Node& solver, Cell& cell) {
+void read_solver(const Node& solver, const Paths& paths, Cell& cell) {
     Settings& settings = cell.settings;
     for (const char* key : {"scale", "accuracy"}) {
         if (cell.kind == Kind::theory && solver.find(key))
             solver.at(key).fail("has no meaning for `kind: theory`, which checks the system as it is given");
     }
     solver.allow({"method", "tolerance", "max_iterations", "restart", "time_limit", "scale", "accuracy"});
-    if (const auto method = solver.find("method")) {
-        const bool fgmres = method->choice("method", {"fgmres", "stationary"}) == "fgmres";
-        settings.method = fgmres ? OuterMethod::fgmres : OuterMethod::stationary;
-    }
+    Keys method_keys;
+    const Node method = solver.find("method").value_or(
+        Node::scalar(outer_choice(settings).name).under("method", solver.where()));
+    settings.outer = read_choice(method, registry().outer_methods(), {}, "method", paths, method_keys);
     if (const auto scale = solver.find("scale")) settings.scale = read_scale(*scale);
     if (const auto accuracy = solver.find("accuracy")) settings.accuracy = fraction(*accuracy);
     if (const auto tolerance = solver.find("tolerance")) {
@@ -98,7 +56,9 @@ void read_solver(const Node& solver, Cell& cell) {
     const auto add = [&](const char* key, const Value& value) {
         if (cell.kind == Kind::solve || solver.find(key)) cell.keys.set(key, value);
     };
-    add("method", settings.method == OuterMethod::fgmres ? "fgmres" : "stationary");
+    if (cell.kind == Kind::solve || solver.find("method")) {
+        for (const auto& [key, value] : method_keys) cell.keys.set(key, value);
+    }
     if (settings.scale != Scale::automatic) add("scale", settings.scale == Scale::on ? "on" : "off");
     if (settings.accuracy) add("accuracy", *settings.accuracy);
     if (!settings.accuracy || settings.stop == Stop::both) add("tolerance", settings.tolerance);
@@ -127,7 +87,7 @@ void read_engine(const Node& method, Cell& cell) {
 }
 
 /// Reads an entry in which nothing is left to sweep.
-Cell read_variant(const Node& method, Kind kind, const std::filesystem::path& base) {
+Cell read_variant(const Node& method, Kind kind, const Paths& paths) {
     Cell cell;
     cell.kind = kind;
     Settings& settings = cell.settings;
@@ -138,13 +98,13 @@ Cell read_variant(const Node& method, Kind kind, const std::filesystem::path& ba
     bool uses_alpha = true;
     bool uses_inner = kind != Kind::theory;
     if (method.find("petsc_options") && !method.find("preconditioner")) {
-        settings.preconditioner.name = "petsc";
-        cell.keys.set("preconditioner", "petsc");
+        settings.preconditioner.name = "none";  // of ours
+        cell.keys.set("preconditioner", stock_petsc);
         uses_alpha = uses_inner = false;
     } else {
         settings.preconditioner =
             read_choice(given_or("preconditioner", kind == Kind::theory ? "ss" : "auto"),
-                        registry().preconditioners(), "preconditioner", base, cell.keys);
+                        registry().preconditioners(), {"auto"}, "preconditioner", paths, cell.keys);
         if (settings.preconditioner.name != "auto") {
             const PreconditionerEntry& entry = registry().preconditioner(settings.preconditioner.name);
             uses_alpha = entry.uses_alpha;
@@ -160,13 +120,13 @@ Cell read_variant(const Node& method, Kind kind, const std::filesystem::path& ba
     Keys unused;
     const MethodChoice inner =
         read_choice(given_or("inner", kind == Kind::spectrum ? "direct" : "auto"), registry().backends(),
-                    "inner solver", base, uses_inner ? cell.keys : unused);
+                    {"auto"}, "inner solver", paths, uses_inner ? cell.keys : unused);
     if (uses_inner) settings.inner = inner;
 
-    read_solver(method.find("solver").value_or(Node()), cell);
+    read_solver(method.find("solver").value_or(Node()), paths, cell);
     if (kind == Kind::solve) read_engine(method, cell);
     if (const auto repetitions = method.find("repetitions")) cell.repetitions = repetitions->integer(1, 1000);
-    if (settings.preconditioner.name != "petsc") method.checked([&] { validate(settings); });
+    method.checked([&] { validate(settings); });
     return cell;
 }
 
@@ -193,14 +153,6 @@ const std::vector<std::string>& inherited_keys() {
     return keys;
 }
 
-std::vector<OptionSpec> preconditioner_specs(const std::string& name) {
-    return specs_in(registry().preconditioners(), name);
-}
-
-std::vector<OptionSpec> backend_specs(const std::string& name) {
-    return specs_in(registry().backends(), name);
-}
-
 Keys problem_keys(const Problem& problem) {
     Keys keys;
     keys.set("problem", problem.name);
@@ -208,8 +160,7 @@ Keys problem_keys(const Problem& problem) {
     return keys;
 }
 
-MethodEntry::MethodEntry(const Node& entry, const Node& experiment, Kind kind,
-                         const std::filesystem::path& base)
+MethodEntry::MethodEntry(const Node& entry, const Node& experiment, Kind kind, const Paths& paths)
     : entry_(entry) {
     std::vector<std::string> known = {"alpha", "solver", "label", "where"};
     if (kind != Kind::theory) known.insert(known.end(), {"preconditioner", "inner"});
@@ -221,7 +172,7 @@ MethodEntry::MethodEntry(const Node& entry, const Node& experiment, Kind kind,
     alpha_count_ = check_alphas(alpha_);
     const Node whole = with_inherited(entry, experiment);
     check_cell_count(sweep_size(whole) * alpha_count_, entry);
-    for (const Node& variant : expand(whole)) variants_.push_back(read_variant(variant, kind, base));
+    for (const Node& variant : expand(whole)) variants_.push_back(read_variant(variant, kind, paths));
 }
 
 bool MethodEntry::applies_to(const Problem& problem) const {
@@ -246,7 +197,7 @@ std::vector<Cell> MethodEntry::cells(const Problem& problem) const {
         }
     }
     for (const Cell& cell : cells) {
-        if (cell.engine == Engine::petsc) entry_.checked([&] { validate_petsc_cell(cell); });
+        if (cell.engine == Engine::petsc) entry_.checked([&] { launcher::validate_cell(cell); });
     }
     return cells;
 }

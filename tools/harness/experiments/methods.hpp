@@ -1,11 +1,9 @@
 #pragma once
 
-#include <filesystem>
 #include <vector>
 
-#include <saddlebench/solvers/options.hpp>
-
 #include "tools/harness/experiments/cell.hpp"
+#include "tools/harness/experiments/choices.hpp"
 #include "tools/harness/records/filter.hpp"
 #include "tools/support/node.hpp"
 
@@ -14,15 +12,11 @@ namespace saddlebench::harness {
 /// The keys of an entry of `methods:` that the top level may set for all of them.
 const std::vector<std::string>& inherited_keys();
 
-/// The options that the registry lists for a method; none for "auto" and for stock PETSc.
-std::vector<OptionSpec> preconditioner_specs(const std::string& name);
-std::vector<OptionSpec> backend_specs(const std::string& name);
-
 /// One entry of `methods:`, checked whole.
 class MethodEntry {
   public:
-    /// `experiment` is the top level, and paths are relative to `base`.
-    MethodEntry(const Node& entry, const Node& experiment, Kind kind, const std::filesystem::path& base);
+    /// `experiment` is the top level.
+    MethodEntry(const Node& entry, const Node& experiment, Kind kind, const Paths& paths);
 
     [[nodiscard]] bool applies_to(const Problem& problem) const;
     /// At most this many cells for each problem.

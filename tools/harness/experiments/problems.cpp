@@ -1,37 +1,41 @@
 #include "tools/harness/experiments/problems.hpp"
 
-#include <fmt/core.h>
-
-#include <set>
+#include <algorithm>
 
 #include <saddlebench/matrices/support/text.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
+#include "tools/harness/experiments/choices.hpp"
 #include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/experiments/sweep.hpp"
 
 namespace saddlebench::harness {
 namespace {
 
-namespace fs = std::filesystem;
-
-void require_file(const MatrixFile& file, const Node& place) {
-    std::error_code ignored;
-    if (!fs::exists(file.path, ignored)) place.fail(file.path.string() + ": no such file");
+const GeneratorEntry& generator_of(const Node& name) {
+    return registry().generator(name.choice("generator", names_in(registry().generators())));
 }
 
 /// Refuses unknown keys before any sweep is expanded.
 void check_form(const Node& problem) {
+    const auto allow = [&](std::vector<std::string> keys) {
+        keys.insert(keys.end(), {"rhs", "aux", "label"});
+        problem.allow(keys);
+    };
     if (problem.find("generator")) {
-        problem.allow({"generator", "s", "mu", "k", "contrast", "dim", "rhs", "label"});
+        for (const Node& name : problem.at("generator").items())
+            allow(names_in(generator_of(name).options, {"generator"}));
     } else if (problem.find("collection")) {
-        problem.allow({"collection", "split", "rhs", "label"});
+        allow({"collection", "split"});
     } else if (problem.find("file")) {
-        problem.allow({"file", "split", "rhs", "label"});
+        allow({"file", "split"});
     } else if (problem.find("A") || problem.find("B")) {
-        problem.allow({"A", "B", "C", "D", "rhs", "label"});
+        allow({"A", "B", "C", "D"});
     } else {
-        problem.allow({"generator", "collection", "file", "A", "B", "C", "D", "s", "mu", "k", "contrast",
-                       "dim", "split", "rhs", "label"});
+        std::vector<std::string> keys = {"generator", "collection", "file", "A", "B", "C", "D", "split"};
+        for (const GeneratorEntry& generator : registry().generators())
+            keys = names_in(generator.options, keys);
+        allow(keys);
         problem.fail("needs one of `generator`, `collection`, `file`, or the blocks `A` and `B`");
     }
 }
@@ -39,45 +43,53 @@ void check_form(const Node& problem) {
 /// Reads one problem without sweeps, and keeps its keys and its command line in step with its source.
 class ProblemReader {
   public:
-    ProblemReader(const Node& node, const fs::path& base, const std::set<fs::path>& absolute_paths)
-        : node_(node), base_(base), absolute_paths_(absolute_paths) {}
+    ProblemReader(const Node& node, const Paths& paths) : node_(node), paths_(paths) {}
 
     Problem read() {
+        Source& source = problem_.source;
         if (node_.find("generator")) {
-            problem_.source = GeneratorSource{generator(), rhs()};
+            source.matrix = generator();
         } else if (node_.find("collection")) {
-            problem_.source = CollectionSource{collection(), split(), rhs()};
+            source.matrix = CollectionSource{collection(), split()};
         } else if (node_.find("file")) {
-            problem_.source = FileSource{file("file"), split(), rhs()};
+            source.matrix = FileSource{file("file"), split()};
         } else {
-            problem_.source =
-                BlockSource{file("A"), file("B"), optional_file("C"), optional_file("D"), rhs()};
+            source.matrix = BlockSource{file("A"), file("B"), optional_file("C"), optional_file("D")};
         }
+        source.rhs = rhs();
+        const Node auxiliary = node_.find("aux").value_or(Node());
+        for (const Node& entry : auxiliary.entries()) add_auxiliary(entry);
         if (const auto label = node_.find("label")) problem_.name = label->text();
         problem_.arguments = shell_words(words_);
         return problem_;
     }
 
   private:
-    StokesParameters generator() {
-        problem_.name = node_.at("generator").choice("generator", {"stokes"});
-        StokesParameters p;
-        if (const auto s = node_.find("s")) p.s = s->integer(1);
-        if (const auto mu = node_.find("mu")) p.mu = mu->positive_number();
-        if (const auto k = node_.find("k")) p.k = k->number();
-        if (const auto contrast = node_.find("contrast")) p.contrast = contrast->positive_number();
-        if (const auto dim = node_.find("dim")) p.dim = dim->integer(2, 3);
-        node_.checked([&] { validate(p); });
+    GeneratorSource generator() {
+        const GeneratorEntry& entry = generator_of(node_.at("generator"));
+        Keys given;
+        GeneratorSource source{&entry, with_defaults(read_options(node_, entry.options, paths_, "", given),
+                                                     entry.options, entry.name)};
+        if (entry.size) node_.checked([&] { entry.size(source.options); });
 
-        Keys& keys = problem_.parameters;
-        keys.set("generator", problem_.name);
-        keys.set("s", static_cast<double>(p.s));
-        keys.set("mu", p.mu);
-        keys.set("k", p.k);
-        keys.set("contrast", p.contrast);
-        keys.set("dim", static_cast<double>(p.dim));
-        words_ = {"--generator", to_string(p)};
-        return p;
+        problem_.parameters.set("generator", problem_.name = entry.name);
+        for (const OptionSpec& spec : entry.options) {
+            if (!source.options.contains(spec.name)) continue;
+            const Value* written = given.find(spec.name);
+            problem_.parameters.set(spec.name, written != nullptr ? *written : source.options.at(spec.name));
+        }
+        words_ = {"--generator", to_string(source)};
+        return source;
+    }
+
+    void add_auxiliary(const Node& entry) {
+        const std::string& name = entry.key();
+        const auto plain = [](unsigned char letter) { return std::isalnum(letter) != 0 || letter == '_'; };
+        if (name.empty() || !std::all_of(name.begin(), name.end(), plain))
+            entry.fail("must be named with letters, digits and '_'");
+        problem_.source.auxiliary[name] = paths_.existing_file(entry);
+        problem_.parameters.set("aux." + name, portable_name(entry.text(), paths_.absolute));
+        words_.insert(words_.end(), {"--aux", name + '=' + path_for_command(entry.text(), paths_.base)});
     }
 
     CollectionName collection() {
@@ -90,12 +102,11 @@ class ProblemReader {
     }
 
     MatrixFile file(const std::string& key) {
-        MatrixFile found = existing_file(node_.at(key), base_);
+        MatrixFile found = add_file(key);
         if (problem_.name.empty()) {
             const std::string name = found.path.filename().string();
             problem_.name = name.substr(0, name.find('.', 1));
         }
-        add_file(key, found);
         return found;
     }
 
@@ -107,9 +118,9 @@ class ProblemReader {
         const auto value = node_.find("split");
         if (!value) return {};
         const std::string& text = value->text();
-        SplitSource source = value->checked([&] { return parse_split(text, base_); });
-        if (const auto* indices = std::get_if<IndexFile>(&source)) {
-            add_file("split", indices->file);
+        SplitSource source = value->checked([&] { return parse_split(text, paths_.base); });
+        if (std::holds_alternative<IndexFile>(source)) {
+            add_file("split");
         } else {
             add("split", to_value(to_string(source)), to_string(source));
         }
@@ -120,9 +131,9 @@ class ProblemReader {
         const auto value = node_.find("rhs");
         if (!value) return {};
         const std::string& text = value->text();
-        RhsSource source = value->checked([&] { return parse_rhs(text, base_); });
-        if (const auto* vector = std::get_if<MatrixFile>(&source)) {
-            add_file("rhs", *vector);
+        RhsSource source = value->checked([&] { return parse_rhs(text, paths_.base); });
+        if (std::holds_alternative<MatrixFile>(source)) {
+            add_file("rhs");
         } else {
             add("rhs", to_string(source), to_string(source));
         }
@@ -135,41 +146,25 @@ class ProblemReader {
         words_.push_back(argument);
     }
 
-    void add_file(const std::string& key, const MatrixFile& found) {
+    MatrixFile add_file(const std::string& key) {
         const Node value = node_.at(key);
-        require_file(found, value);
-        add(key, portable_name(value.text(), absolute_paths_), path_for_command(value.text(), base_));
+        add(key, portable_name(value.text(), paths_.absolute), path_for_command(value.text(), paths_.base));
+        return paths_.existing_file(value);
     }
 
     const Node& node_;
-    const fs::path& base_;
-    const std::set<fs::path>& absolute_paths_;
+    const Paths& paths_;
     Problem problem_;
     std::vector<std::string> words_;
 };
 
 }  // namespace
 
-MatrixFile existing_file(const Node& node, const fs::path& base) {
-    const std::string& text = node.text();
-    MatrixFile file = node.checked([&] { return parse_matrix_file(text, base); });
-    require_file(file, node);
-    return file;
-}
-
-std::vector<Problem> read_problems(const Node& node, const fs::path& base) {
+std::vector<Problem> read_problems(const Node& node, const std::filesystem::path& base) {
     for (const Node& item : node.items()) check_form(item);
-    const std::vector<Node> choices = expand(node);
-
-    std::set<fs::path> absolute_paths;
-    for (const Node& choice : choices) {
-        for (const Node& entry : choice.entries()) {
-            if (entry.text().starts_with('/')) absolute_paths.insert(entry.text());
-        }
-    }
+    const Paths paths(base, node);
     std::vector<Problem> problems;
-    problems.reserve(choices.size());
-    for (const Node& choice : choices) problems.push_back(ProblemReader(choice, base, absolute_paths).read());
+    for (const Node& choice : expand(node)) problems.push_back(ProblemReader(choice, paths).read());
     return problems;
 }
 

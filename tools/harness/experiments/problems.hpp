@@ -11,7 +11,4 @@ namespace saddlebench::harness {
 /// The problems of a `problem:` key, with its sweeps expanded. Paths are relative to `base`.
 std::vector<Problem> read_problems(const Node& node, const std::filesystem::path& base);
 
-/// The matrix file that `node` names, which must exist.
-MatrixFile existing_file(const Node& node, const std::filesystem::path& base);
-
 }  // namespace saddlebench::harness

@@ -36,13 +36,15 @@ const std::vector<std::string>& key_names() {
                                                    "max_iterations",
                                                    "restart",
                                                    "time_limit",
+                                                   "repetitions",
                                                    "engine",
                                                    "ranks"};
     return names;
 }
 
 bool is_option_key(std::string_view name) {
-    return name.starts_with("inner.") || name.starts_with("preconditioner.");
+    return name.starts_with("aux.") || name.starts_with("method.") || name.starts_with("inner.") ||
+           name.starts_with("preconditioner.");
 }
 
 bool is_key(std::string_view name) {

@@ -14,33 +14,18 @@
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
-#include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/records/json.hpp"
 
 namespace saddlebench::harness {
 namespace {
 
-struct Plugin {
-    std::filesystem::path file;
-    void* handle = nullptr;
-    std::string fingerprint;
-    std::vector<std::string> preconditioners;
-    std::vector<std::string> backends;
-};
-
-std::vector<Plugin>& plugins() {
-    static std::vector<Plugin> loaded;
-    return loaded;
-}
-
-std::string fingerprint_of_file(const std::filesystem::path& file) {
-    return Sha256().add(read_bytes(file, SIZE_MAX / 2)).hex();
-}
+/// The name and the fingerprint of each plugin's file.
+std::vector<std::pair<std::string, std::string>> noted_plugins;
 
 /// A function of whichever library is loaded, so that the version is that of the code that runs.
 template <class Function>
-Function* loaded_function(const char* name, void* library = RTLD_DEFAULT) {
-    return reinterpret_cast<Function*>(dlsym(library, name));
+Function* loaded_function(const char* name) {
+    return reinterpret_cast<Function*>(dlsym(RTLD_DEFAULT, name));
 }
 
 Keys library_versions() {
@@ -80,14 +65,6 @@ std::string processor_name() {
     return "unknown";
 }
 
-/// The names of the entries from `first` on.
-template <class Entries>
-std::vector<std::string> names_from(const Entries& entries, std::size_t first) {
-    std::vector<std::string> names;
-    for (std::size_t i = first; i < entries.size(); ++i) names.push_back(entries[i].name);
-    return names;
-}
-
 }  // namespace
 
 const char* version() {
@@ -104,8 +81,7 @@ Provenance current_provenance() {
     provenance.compiler = "GCC " __VERSION__;
 #endif
     provenance.libraries = library_versions();
-    for (const Plugin& plugin : plugins())
-        provenance.plugins.set(plugin.file.filename().string(), plugin.fingerprint);
+    for (const auto& [name, fingerprint] : noted_plugins) provenance.plugins.set(name, fingerprint);
     provenance.processor = processor_name();
     provenance.threads = threads();
     return provenance;
@@ -115,53 +91,19 @@ std::string build_fingerprint() {
     Sha256 hash;
     hash.add(provenance_json({.provenance = current_provenance()}))
         .add(fingerprint_of_file("/proc/self/exe"));
-    for (const Plugin& plugin : plugins()) hash.add(plugin.fingerprint);
+    for (const auto& [name, fingerprint] : noted_plugins) hash.add(fingerprint);
     Dl_info library{};
     if (dladdr(reinterpret_cast<void*>(&registry), &library) != 0)
         hash.add(fingerprint_of_file(library.dli_fname));
     return hash.hex();
 }
 
-void load_plugin(const std::filesystem::path& file) {
-    const auto fail = [&](std::string_view cause) {
-        throw InputError(fmt::format("{}: {}", file.string(), cause));
-    };
-    Plugin plugin{file, nullptr, fingerprint_of_file(file)};
-    // A path without a '/' would be sought among the system's libraries. It is never unloaded: the registry
-    // points into it.
-    plugin.handle = dlopen(std::filesystem::absolute(file).c_str(), RTLD_NOW | RTLD_LOCAL);
-    if (plugin.handle == nullptr) fail(fmt::format("cannot be loaded as a plugin: {}", dlerror()));
-    const auto same_library = [&](const Plugin& other) { return other.handle == plugin.handle; };
-    if (std::any_of(plugins().begin(), plugins().end(), same_library)) return;
-
-    auto* add_methods = loaded_function<void(Registry&)>("saddlebench_register", plugin.handle);
-    if (add_methods == nullptr) {
-        fail("is no plugin: it lacks extern \"C\" void saddlebench_register(saddlebench::Registry&)");
-    }
-    const std::size_t preconditioners = registry().preconditioners().size();
-    const std::size_t backends = registry().backends().size();
-    try {
-        add_methods(registry());
-    } catch (const std::exception& error) {
-        fail(error.what());
-    }
-    plugin.preconditioners = names_from(registry().preconditioners(), preconditioners);
-    plugin.backends = names_from(registry().backends(), backends);
-    plugins().push_back(std::move(plugin));
+std::string fingerprint_of_file(const std::filesystem::path& file) {
+    return Sha256().add(read_bytes(file, SIZE_MAX / 2)).hex();
 }
 
-std::string plugin_arguments(const Cell& cell) {
-    const auto among = [](const std::vector<std::string>& names, const MethodChoice& choice) {
-        return std::count(names.begin(), names.end(), choice.name) > 0;
-    };
-    std::string arguments;
-    for (const Plugin& plugin : plugins()) {
-        if (among(plugin.preconditioners, cell.settings.preconditioner) ||
-            among(plugin.backends, cell.settings.inner)) {
-            arguments += ' ' + shell_words({"--plugin", plugin.file.string()});
-        }
-    }
-    return arguments;
+void note_plugin(const std::filesystem::path& file, const std::string& fingerprint) {
+    noted_plugins.emplace_back(file.filename().string(), fingerprint);
 }
 
 }  // namespace saddlebench::harness

@@ -3,7 +3,6 @@
 #include <filesystem>
 #include <string>
 
-#include "tools/harness/experiments/cell.hpp"
 #include "tools/harness/records/run.hpp"
 
 namespace saddlebench::harness {
@@ -19,10 +18,9 @@ Provenance current_provenance();
 /// processor or the number of threads.
 std::string build_fingerprint();
 
-/// Loads a shared library and lets it add its methods to the registry. Throws InputError.
-void load_plugin(const std::filesystem::path& file);
+std::string fingerprint_of_file(const std::filesystem::path& file);
 
-/// " --plugin FILE" for each plugin that the cell has a method from.
-std::string plugin_arguments(const Cell& cell);
+/// Makes a loaded plugin a part of the provenance and of the build's fingerprint.
+void note_plugin(const std::filesystem::path& file, const std::string& fingerprint);
 
 }  // namespace saddlebench::harness

@@ -39,6 +39,7 @@ Outcome to_outcome(Status status) {
         case Status::max_iterations: return Outcome::max_iterations;
         case Status::breakdown: return Outcome::breakdown;
         case Status::time_limit: return Outcome::time_limit;
+        case Status::stopped: break;  // the harness sets no callback
     }
     return Outcome::failed;
 }

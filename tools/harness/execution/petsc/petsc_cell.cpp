@@ -10,11 +10,12 @@
 #include <saddlebench/matrices/sources/sha256.hpp>
 #include <saddlebench/matrices/support/files.hpp>
 #include <saddlebench/matrices/support/text.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 #include "tools/harness/execution/compute.hpp"
-#include "tools/harness/execution/petsc/arguments.hpp"
 #include "tools/harness/execution/petsc/transcript.hpp"
 #include "tools/harness/execution/petsc/transfer.hpp"
+#include "tools/harness/experiments/petsc_arguments.hpp"
 #include "tools/support/files.hpp"
 #include "tools/support/process.hpp"
 
@@ -65,8 +66,8 @@ void describe_method(const harness::Cell& cell, harness::Record& record) {
     const Settings settings = resolved(cell);
     record.scaled = settings.scale == Scale::on;
     record.accuracy = settings.accuracy;
-    record.preconditioner = cell.petsc_options.empty() ? settings.preconditioner.name : "petsc";
-    if (record.preconditioner == "petsc" || record.preconditioner == "none") return;
+    record.preconditioner = cell.petsc_options.empty() ? settings.preconditioner.name : harness::stock_petsc;
+    if (!registry().preconditioner(settings.preconditioner.name).uses_inner) return;
     record.inner = settings.inner.name;
     for (const auto& [name, value] : settings.inner.options) record.inner_options.set(name, value);
     if (record.alpha && settings.alpha.rule == Alpha::Rule::estimate) {
@@ -103,12 +104,6 @@ std::string worker_failure(const std::string& ending, const Transcript& transcri
 }  // namespace saddlebench::launcher
 
 namespace saddlebench::harness {
-
-void validate_petsc_cell(const Cell& cell) {
-    if (cell.kind != Kind::solve)
-        throw InputError("the PETSc engine runs only experiments of the kind `solve`");
-    launcher::method_arguments(cell);
-}
 
 std::string petsc_fingerprint() {
     launcher::allowed_silence();

@@ -67,10 +67,7 @@ void write_for_worker(const System& system, const Scaling& scaling, const std::f
     out.matrix(system.C, -1);
     out.matrix(system.D, 1);
     out.fields(system.layout.rhs_from_user(system.rhs), system.n());
-    if (system.solution) {
-        // Unknowns are reordered as the rows are, but never negated.
-        out.fields(Layout{.order = system.layout.order}.rhs_from_user(*system.solution), system.n());
-    }
+    if (system.solution) out.fields(system.layout.solution_from_user(*system.solution), system.n());
     out.fields(scaling.rows, system.n());
     out.fields(scaling.columns, system.n());
     out.close();
@@ -98,9 +95,8 @@ std::filesystem::path Transfer::TemporaryFolder::file(const char* name) {
 Transfer::Transfer(const harness::Cell& cell, const harness::SystemLoader& load,
                    std::filesystem::path solution_file)
     : solution_file_(std::move(solution_file)) {
-    const auto* generator = std::get_if<GeneratorSource>(&cell.problem.source);
-    if (generator != nullptr && std::holds_alternative<UnitSolution>(generator->rhs)) {
-        arguments_ = generator_arguments(generator->parameters);
+    if (auto generated = generator_arguments(cell.problem.source)) {
+        arguments_ = std::move(*generated);
     } else {
         system_ = &load();
         if (system_->m() == 0) {

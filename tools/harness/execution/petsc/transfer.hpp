@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "tools/harness/execution/compute.hpp"
-#include "tools/harness/execution/petsc/arguments.hpp"
+#include "tools/harness/experiments/petsc_arguments.hpp"
 
 namespace saddlebench::launcher {
 

@@ -16,7 +16,11 @@ Settings resolved(const harness::Cell& cell);
 /// The worker's options for the cell's method. Throws InputError for one that this engine does not have.
 Words method_arguments(const harness::Cell& cell);
 
-/// The worker's options that make each rank generate its own rows.
-Words generator_arguments(const StokesParameters& parameters);
+/// Throws InputError for a cell that this engine refuses.
+void validate_cell(const harness::Cell& cell);
+
+/// The worker's options that make each rank generate its own rows. None where the worker cannot, so that the
+/// system must be built here and sent to it.
+std::optional<Words> generator_arguments(const Source& source);
 
 }  // namespace saddlebench::launcher

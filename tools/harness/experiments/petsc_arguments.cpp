@@ -1,4 +1,4 @@
-#include "tools/harness/execution/petsc/arguments.hpp"
+#include "tools/harness/experiments/petsc_arguments.hpp"
 
 #include <fmt/core.h>
 
@@ -10,7 +10,7 @@
 #include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
-#include "tools/harness/execution/petsc/stock_options.hpp"
+#include "tools/harness/experiments/stock_options.hpp"
 
 namespace saddlebench::launcher {
 namespace {
@@ -64,12 +64,14 @@ void add_inner(Words& words, const MethodChoice& inner, int ranks) {
 }
 
 void add_preconditioner(Words& words, const Settings& settings, int ranks) {
-    static const std::set<std::string> variants{"ss", "rss", "ppss", "aug"};
     const std::string& name = settings.preconditioner.name;
-    if (name == "none") return;
-    if (!variants.contains(name)) {
+    if (registry().preconditioner(name).is_identity) return;
+    if (!registry().preconditioner(name).on_petsc) {
+        std::string known;
+        for (const PreconditionerEntry& entry : registry().preconditioners())
+            known += entry.on_petsc ? entry.name + ", " : "";
         refuse_method(fmt::format("preconditioner '{}'", name),
-                      "it has none, ss, rss, ppss and aug, and PETSc's own through petsc_options");
+                      fmt::format("it has {}and PETSc's own through petsc_options", known));
     }
     if (settings.alpha.rule == Alpha::Rule::tune) {
         refuse_method("`alpha: tune`", "tune on the native engine, or sweep a range of alphas");
@@ -84,15 +86,27 @@ void add_preconditioner(Words& words, const Settings& settings, int ranks) {
     add_inner(words, settings.inner, ranks);
 }
 
+void add_outer(Words& words, const Settings& settings) {
+    static const std::map<std::string, Words> known{
+        {"fgmres", {}},
+        {"stationary",
+         {"-ksp_type", "richardson", "-ksp_richardson_scale", "2", "-ksp_norm_type", "unpreconditioned"}}};
+    const std::string name = outer_choice(settings).name;
+    if (!known.contains(name))
+        refuse_method(fmt::format("outer method '{}'", name), "petsc_options can choose one of PETSc's own");
+    words.insert(words.end(), known.at(name).begin(), known.at(name).end());
+    if (settings.restart > 0) add_option(words, "-ksp_gmres_restart", static_cast<double>(settings.restart));
+}
+
 }  // namespace
 
 Settings resolved(const harness::Cell& cell) {
     Settings settings = cell.settings;
     if (!cell.petsc_options.empty()) settings.preconditioner = {"none"};  // none of ours
     settings = with_goal(settings);
-    const bool stationary = settings.method == OuterMethod::stationary;
+    const std::string& splitting = registry().outer_method(outer_choice(settings).name).splitting;
     std::string& name = settings.preconditioner.name;
-    if (name == "auto") name = stationary ? "ss" : "rss";
+    if (name == "auto") name = splitting.empty() ? "rss" : splitting;
     if (settings.inner.name == "auto") settings.inner.name = "direct";
     const BackendEntry& backend = registry().backend(settings.inner.name);
     // BoomerAMG keeps its own defaults, and not those of the native multigrid.
@@ -100,7 +114,8 @@ Settings resolved(const harness::Cell& cell) {
         settings.inner.options = with_defaults(settings.inner.options, backend.options, backend.name);
     }
     if (settings.alpha.rule == Alpha::Rule::automatic) {
-        const bool small = backend.exact && !stationary && (name == "ss" || name == "rss");
+        const bool small =
+            backend.exact && splitting.empty() && registry().preconditioner(name).tends_to_system;
         settings.alpha = Alpha::estimate(small ? small_shift(settings.scale) : 1);
     }
     return settings;
@@ -109,18 +124,12 @@ Settings resolved(const harness::Cell& cell) {
 Words method_arguments(const harness::Cell& cell) {
     const Settings settings = resolved(cell);
     Words words;
-    if (settings.stop != Stop::error) add_option(words, "-job_tolerance", settings.tolerance);
+    if (required_tolerance(settings)) add_option(words, "-job_tolerance", settings.tolerance);
     if (settings.accuracy) add_option(words, "-job_accuracy", *settings.accuracy);
     if (settings.scale == Scale::on) add_option(words, "-job_scale", "on");
     add_option(words, "-job_max_iterations", static_cast<double>(settings.max_iterations));
     if (std::isfinite(settings.time_limit)) add_option(words, "-job_seconds", settings.time_limit);
-    if (settings.method == OuterMethod::stationary) {
-        add_option(words, "-ksp_type", "richardson");
-        add_option(words, "-ksp_richardson_scale", 2.0);
-        add_option(words, "-ksp_norm_type", "unpreconditioned");
-    } else if (settings.restart > 0) {
-        add_option(words, "-ksp_gmres_restart", static_cast<double>(settings.restart));
-    }
+    add_outer(words, settings);
     if (cell.petsc_options.empty()) {
         // With PETSc's single pass of Gram-Schmidt the basis loses its orthogonality, and PPSS stalls.
         add_option(words, "-ksp_gmres_cgs_refinement_type", "refine_ifneeded");
@@ -132,13 +141,19 @@ Words method_arguments(const harness::Cell& cell) {
     return words;
 }
 
-Words generator_arguments(const StokesParameters& parameters) {
+void validate_cell(const harness::Cell& cell) {
+    if (cell.kind != harness::Kind::solve)
+        throw InputError("the PETSc engine runs only experiments of the kind `solve`");
+    method_arguments(cell);
+}
+
+std::optional<Words> generator_arguments(const Source& source) {
+    const GeneratorSource* generated = source.generated();
+    if (generated == nullptr || !generated->generator->on_petsc ||
+        !std::holds_alternative<UnitSolution>(source.rhs))
+        return std::nullopt;
     Words words;
-    add_option(words, "-job_s", static_cast<double>(parameters.s));
-    add_option(words, "-job_mu", parameters.mu);
-    add_option(words, "-job_k", parameters.k);
-    add_option(words, "-job_contrast", parameters.contrast);
-    add_option(words, "-job_dim", static_cast<double>(parameters.dim));
+    for (const auto& [name, value] : generated->options) add_option(words, "-job_" + name, value);
     return words;
 }
 

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include <saddlebench/matrices/options.hpp>
+#include <saddlebench/matrices/span.hpp>
+
+namespace saddlebench {
+
+struct System;
+
+/// A family of problems. Its functions get the options with their defaults filled in.
+struct GeneratorEntry {
+    struct Size {
+        Index n = 0;
+        Index m = 0;
+    };
+
+    std::string name;
+    std::string description;
+    std::function<System(const Options&)> make;
+    std::vector<OptionSpec> options = {};
+    /// The size without building the system. It throws InputError for options that do not fit together.
+    std::function<Size(const Options&)> size = {};
+    bool has_rhs =
+        false;  ///< `make` sets a right-hand side of the problem's own, which `rhs: included` takes
+    bool on_petsc = false;  ///< the PETSc engine has it too, so that each rank makes its own rows
+};
+
+}  // namespace saddlebench

@@ -1,0 +1,70 @@
+// What a system carries beside K, brought to the order and signs of its blocks.
+
+#include <fmt/core.h>
+
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/make_system.hpp>
+#include <saddlebench/matrices/structure/blocks.hpp>
+
+namespace saddlebench {
+namespace {
+
+using Field = AuxiliaryMatrix::Field;
+
+std::optional<Field> field_by_name(const std::string& name) {
+    if (name == "Mu") return Field::first;
+    if (name == "Mp" || name == "Ap" || name == "Fp") return Field::second;
+    return std::nullopt;
+}
+
+/// One field's block of a matrix on all unknowns, as a finite element code assembles it.
+AuxiliaryMatrix block_of_whole(const System& system, const std::string& name, const SparseMatrix& whole) {
+    System parts;
+    take_blocks(whole, constraint_rows(system), parts);
+    std::optional<Field> field = field_by_name(name);
+    if (!field && parts.A.nonZeros() > 0 && parts.D.nonZeros() > 0)
+        throw InputError(name + " has entries in both fields; give the block of one field");
+    if (!field) field = parts.D.nonZeros() > 0 ? Field::second : Field::first;
+    return {*field, std::move(field == Field::first ? parts.A : parts.D)};
+}
+
+}  // namespace
+
+void set_auxiliary(System& system, const std::string& name, SparseMatrix matrix) {
+    clean(matrix, name);
+    const Field field =
+        field_by_name(name).value_or(matrix.rows() == system.m() ? Field::second : Field::first);
+    const Index rows = field == Field::first ? system.n() : system.m();
+    if (matrix.rows() != matrix.cols() || (matrix.rows() != rows && matrix.rows() != system.size())) {
+        const std::string sizes =
+            field_by_name(name) ? fmt::format("{}", rows) : fmt::format("{}, {}", system.n(), system.m());
+        throw InputError(fmt::format("{} must be square with {} or {} rows, but is {}×{}", name, sizes,
+                                     system.size(), matrix.rows(), matrix.cols()));
+    }
+    AuxiliaryMatrix auxiliary = matrix.rows() == rows ? AuxiliaryMatrix{field, std::move(matrix)}
+                                                      : block_of_whole(system, name, matrix);
+    if (auxiliary.matrix.nonZeros() == 0) throw InputError(name + " has no entries in its field");
+    // The blocks have the signs that make A and the Schur complement positive, whatever the user's were.
+    const Vector diagonal = auxiliary.matrix.diagonal();
+    if ((diagonal.array() < 0).count() > (diagonal.array() > 0).count()) {
+        auxiliary.matrix *= -1;
+        system.notes.push_back(fmt::format("sign: {} was negated to give it a positive diagonal", name));
+    }
+    system.auxiliary[name] = std::move(auxiliary);
+}
+
+void set_components(System& system, const std::vector<int>& components) {
+    const Index count = std::ssize(components);
+    if (count != system.n() && count != system.size()) {
+        throw InputError(
+            fmt::format("there must be a component for each of the {} unknowns of A, or for each of the {} "
+                        "rows of K, but there are {}",
+                        system.n(), system.size(), count));
+    }
+    const bool reordered = count != system.n() && !system.layout.order.empty();
+    std::vector<int> of_A(system.n());
+    for (Index i = 0; i < system.n(); ++i) of_A[i] = components[reordered ? system.layout.order[i] : i];
+    system.components = std::move(of_A);
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,33 @@
+#pragma once
+
+// The built-in entries. Each is defined in a file of its own, and the build registers every line here, in
+// this order.
+
+#include <saddlebench/solvers/registry.hpp>
+
+namespace saddlebench {
+
+GeneratorEntry stokes_generator();
+
+OuterMethodEntry fgmres_method();
+OuterMethodEntry stationary_method();
+
+PreconditionerEntry no_preconditioner();
+PreconditionerEntry shift_splitting();
+PreconditionerEntry relaxed_shift_splitting();
+PreconditionerEntry positive_definite_and_skew_splitting();
+PreconditionerEntry augmentation();
+PreconditionerEntry generalised_shift_splitting();
+PreconditionerEntry block_diagonal();
+PreconditionerEntry block_triangular();
+PreconditionerEntry whole_lu();
+
+BackendEntry iterative_backend();
+BackendEntry direct_backend();
+BackendEntry cg_backend();
+BackendEntry gmres_backend();
+BackendEntry cholmod_backend();
+BackendEntry umfpack_backend();
+BackendEntry amg_backend();
+
+}  // namespace saddlebench

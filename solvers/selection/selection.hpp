@@ -1,0 +1,40 @@
+#pragma once
+
+#include <saddlebench/solvers/machine/stopwatch.hpp>
+#include <saddlebench/solvers/selection/automatic.hpp>
+#include <saddlebench/solvers/selection/method.hpp>
+
+namespace saddlebench {
+
+/// Works through the plan: the first method that can be set up, and the next whenever one fails.
+class Selection {
+  public:
+    /// `settings` is valid.
+    Selection(const System& system, const Settings& settings);
+
+    /// Sets the present method up again, for a system with blocks of the same sizes.
+    void update(const System& system);
+    /// The time limit and what to do at a stall are filled in here. The solution is in the order of the
+    /// blocks.
+    Result solve(Request request);
+
+    [[nodiscard]] const WorkingSystem& working() const;
+    /// Throws SolverError after an update that failed.
+    [[nodiscard]] Method& method() const;
+
+  private:
+    [[nodiscard]] bool has_remedy() const { return next_attempt_ < plan_.stall_remedies; }
+    /// Sets up the first method that can be, among the next ones up to `end`.
+    void set_up_next(std::size_t end);
+    bool fall_back();
+    void end_set_up(const Stopwatch& watch);
+
+    Scale scale_;
+    std::optional<WorkingSystem> working_;
+    Plan plan_;
+    std::size_t next_attempt_ = 0;
+    std::unique_ptr<Method> method_;
+    std::vector<std::string> notes_;
+};
+
+}  // namespace saddlebench

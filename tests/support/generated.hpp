@@ -1,0 +1,13 @@
+#pragma once
+
+#include <saddlebench/matrices/sources/source.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
+namespace saddlebench::testing {
+
+inline Source generated(const std::string& name, const Options& options = {}) {
+    const GeneratorEntry& entry = registry().generator(name);
+    return GeneratorSource{&entry, with_defaults(options, entry.options, name)};
+}
+
+}  // namespace saddlebench::testing

@@ -1,0 +1,81 @@
+#include "tools/harness/execution/plugins.hpp"
+
+#include <dlfcn.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
+#include "tools/harness/experiments/choices.hpp"
+#include "tools/harness/experiments/command_line.hpp"
+#include "tools/harness/records/provenance.hpp"
+
+namespace saddlebench::harness {
+namespace {
+
+/// For each of the four registries.
+using EntryNames = std::array<std::vector<std::string>, 4>;
+
+EntryNames registered_names() {
+    return {names_in(registry().generators()), names_in(registry().outer_methods()),
+            names_in(registry().preconditioners()), names_in(registry().backends())};
+}
+
+struct Plugin {
+    std::filesystem::path file;
+    void* handle = nullptr;
+    EntryNames added;
+};
+
+std::vector<Plugin> loaded_plugins;
+
+}  // namespace
+
+void load_plugin(const std::filesystem::path& file) {
+    const auto fail = [&](std::string_view cause) {
+        throw InputError(fmt::format("{}: {}", file.string(), cause));
+    };
+    const std::string fingerprint = fingerprint_of_file(file);
+    // A path without a '/' would be sought among the system's libraries. It is never unloaded: the registry
+    // points into it.
+    void* handle = dlopen(std::filesystem::absolute(file).c_str(), RTLD_NOW | RTLD_LOCAL);
+    if (handle == nullptr) fail(fmt::format("cannot be loaded as a plugin: {}", dlerror()));
+    const auto same_library = [&](const Plugin& other) { return other.handle == handle; };
+    if (std::any_of(loaded_plugins.begin(), loaded_plugins.end(), same_library)) return;
+
+    auto* add_entries = reinterpret_cast<void (*)(Registry&)>(dlsym(handle, "saddlebench_register"));
+    if (add_entries == nullptr)
+        fail("is no plugin: it lacks extern \"C\" void saddlebench_register(saddlebench::Registry&)");
+    const EntryNames before = registered_names();
+    try {
+        add_entries(registry());
+    } catch (const std::exception& error) {
+        fail(error.what());
+    }
+    EntryNames added = registered_names();
+    for (std::size_t kind = 0; kind < added.size(); ++kind)
+        added[kind].erase(added[kind].begin(), added[kind].begin() + std::ssize(before[kind]));
+    loaded_plugins.push_back({file, handle, std::move(added)});
+    note_plugin(file, fingerprint);
+}
+
+std::string plugin_arguments(const Cell& cell) {
+    const GeneratorSource* generated = cell.problem.source.generated();
+    const std::array<std::string, 4> used{generated != nullptr ? generated->generator->name : "",
+                                          outer_choice(cell.settings).name, cell.settings.preconditioner.name,
+                                          cell.settings.inner.name};
+    std::string arguments;
+    for (const Plugin& plugin : loaded_plugins) {
+        bool needed = false;
+        for (std::size_t kind = 0; kind < used.size(); ++kind)
+            needed =
+                needed || std::count(plugin.added[kind].begin(), plugin.added[kind].end(), used[kind]) > 0;
+        if (needed) arguments += ' ' + shell_words({"--plugin", plugin.file.string()});
+    }
+    return arguments;
+}
+
+}  // namespace saddlebench::harness
