@@ -14,6 +14,16 @@ function(saddlebench_test name)
                          PROPERTIES ENVIRONMENT SADDLEBENCH_OFFLINE=1)
 endfunction()
 
+# build_as_example(TARGET...) links small programs and plugins to the library alone, as a user does.
+function(build_as_example)
+    foreach(example ${ARGN})
+        target_link_libraries(${example} PRIVATE saddlebench)
+        target_compile_options(${example} PRIVATE -O0)
+        set_target_properties(${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
+                                                    LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    endforeach()
+endfunction()
+
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(file ${folders})
     get_filename_component(folder ${file} DIRECTORY)

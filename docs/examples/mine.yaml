@@ -1,5 +1,8 @@
-title: My preconditioner against RSS
-problem: {generator: stokes, s: [4, 8]}
+title: My methods against RSS and FGMRES
+problem:
+  - {generator: stokes, s: 8}
+  - {generator: darcy-line, intervals: [8, 16], rhs: included}
+solver: {method: [gcr, fgmres]}
 methods:
   - preconditioner: [upper, rss]
     alpha: tune

@@ -4,12 +4,7 @@ saddlebench_test(analysis-tests saddlebench-tools)
 set(examples ${PROJECT_SOURCE_DIR}/docs/examples)
 add_executable(example-solve ${examples}/solve.cpp)
 add_library(example-plugin MODULE ${examples}/plugin.cpp)
-foreach(example example-solve example-plugin)
-    target_link_libraries(${example} PRIVATE saddlebench)
-    target_compile_options(${example} PRIVATE -O0)
-    set_target_properties(${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}
-                                                LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-endforeach()
+build_as_example(example-solve example-plugin)
 add_test(NAME Examples.SolvePrintsBothSolutions COMMAND example-solve)
 set_tests_properties(Examples.SolvePrintsBothSolutions PROPERTIES PASS_REGULAR_EXPRESSION "^1 1 1 1\n1 2 3 4\n$")
 
@@ -19,3 +14,5 @@ target_compile_definitions(analysis-tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURC
 
 add_test(NAME Packages.AreNamedAndThenInstalledOrPrinted
          COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/packages_test.sh ${PROJECT_SOURCE_DIR}/tools/build/packages.sh)
+add_test(NAME Layers.FaultsAreNamed
+         COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.sh ${PROJECT_SOURCE_DIR}/tools/build/layers.sh)

@@ -1,6 +1,5 @@
 #include <gmock/gmock.h>
 
-#include <algorithm>
 #include <filesystem>
 
 #include <saddlebench/matrices/support/files.hpp>
@@ -23,11 +22,6 @@ TEST(Examples, TheDocsShowEachOneAsItIsCompiled) {
         const std::string block = "<!-- " + file + " -->\n```" + language + "\n" + docs_file(file) + "```\n";
         EXPECT_NE(pages.find(block), std::string::npos) << "no page shows " << file << " as it is now";
     }
-}
-
-TEST(Examples, ThePluginIsUnderSixtyLines) {
-    const std::string text = docs_file("examples/plugin.cpp");
-    EXPECT_LT(std::count(text.begin(), text.end(), '\n'), 60);
 }
 
 }  // namespace

@@ -42,6 +42,25 @@ methods: [{preconditioner: upper, alpha: tune, inner: [direct, {type: gauss-seid
     EXPECT_THAT(scratch.read("results/index.html"), HasSubstr("gauss-seidel"));
 }
 
+TEST_F(TutorialPlugin, AddsAProblemAndAnOuterMethodToListsFiltersAndReports) {
+    EXPECT_THAT(printed("saddlebench list --plugin libmine.so"),
+                ::testing::ContainsRegex("darcy-line.*intervals=16.*gcr"));
+    scratch.write("e.yaml", R"(
+problem: {generator: darcy-line, intervals: [4, 8, 16], permeability: 1e-10, rhs: included}
+solver: {method: [gcr, fgmres], scale: on, accuracy: 1e-8}
+methods: [{preconditioner: {type: block-triangular, schur: [full, mass]}, inner: direct}]
+report: {figures: none, tables: [{rows: [intervals, preconditioner.schur], columns: method, values: field_error}]})");
+    printed("saddlebench run e.yaml --plugin libmine.so --filter 'intervals<=8' --filter method=gcr");
+    ASSERT_EQ(records().size(), 4);
+    for (const harness::Record& record : records()) {
+        EXPECT_THAT(record.field_errors, ::testing::ElementsAre(::testing::Le(1e-8), ::testing::Le(1e-8)));
+        EXPECT_EQ(record.m, record.keys.number("intervals"));
+        EXPECT_EQ(harness::record_from_json(printed(record.command + " --json")).history, record.history);
+    }
+    printed("rm results/e/table.md && saddlebench report");  // needs no plugin
+    EXPECT_THAT(scratch.read("results/e/table.md"), ::testing::ContainsRegex("intervals.*gcr"));
+}
+
 TEST_F(TutorialPlugin, HasASpectrum) {
     // K P⁻¹ = [I 0; -CA⁻¹ CA⁻¹Bᵀ/α]. With s = 1, A = 16 I, B = [2 2] and C = 2B, so that CA⁻¹Bᵀ = 1.
     experiment(R"(

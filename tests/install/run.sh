@@ -3,6 +3,7 @@
 set -euo pipefail
 
 packages=$(realpath "$1")
+tests=$(realpath "$(dirname "${BASH_SOURCE[0]}")/..")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -24,11 +25,17 @@ grep -qF "$scratch/" <<<"$(ldd "$program" | grep libsaddlebench)" || fail "the p
 quietly "$program" run table2 --filter s=16 --out results
 [ "$(grep -c '"converged"' results/table2/records.jsonl)" -ge 7 ] || fail "table2 has too few converged cells"
 
+needs=$(readelf --dynamic "$(find "$prefix" -name libsaddlebench.so)")
+[[ $needs == *libcholmod* && $needs != *libcurl* ]] || fail "the library should need CHOLMOD, and not libcurl"
+
 echo "The installed headers are exactly those that the public ones need"
 printf '#include <saddlebench/%s.hpp>\n' saddlebench solvers/{registry,preconditioner,inner_solver,outer_solver} >all.cpp
 read -r -a eigen <<<"$(pkg-config --cflags eigen3)"
 needed=$(c++ -std=c++20 -I"$prefix/include" "${eigen[@]}" -MM all.cpp | grep -o "$prefix/include/[^ ]*" | sort -u)
 diff <(echo "$needed") <(find "$prefix/include" -type f | sort) || fail "the headers differ as shown"
+
+c++ -std=c++20 -I"$prefix/include" "${eigen[@]}" -E "$tests/release/headers_test.cpp" >/dev/null ||
+    fail "a header of the first release is not installed"
 
 echo "find_package builds the example and the plugin"
 quietly cmake -S "$prefix/share/doc/saddlebench/docs/examples" -B found -G Ninja -DCMAKE_CXX_FLAGS=-O1 -DCMAKE_PREFIX_PATH="$prefix"

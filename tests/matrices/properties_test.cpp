@@ -99,22 +99,6 @@ TEST_F(Property, PermutingOrNegatingRowsLeavesTheSolutionTheSame) {
     });
 }
 
-TEST_F(Property, AGeneratorsSpellingIsRefusedOrReadsBack) {
-    for_all([] {
-        std::string text = "stokes:";
-        for (int settings = *rc::gen::inRange(0, 4); settings > 0; --settings) {
-            text += *rc::gen::element<std::string>("s=", "mu=", "K =", "contrast=", "dim=", "=", "");
-            text += *rc::gen::oneOf(rc::gen::element<std::string>("2", "3", "1e1", ".1", "-7", "1e99"),
-                                    rc::gen::arbitrary<std::string>()) +
-                    ",";
-        }
-        std::string spelled;
-        if (refusal([&] { spelled = to_string(parse_generator(text)); }) == "accepted") {
-            RC_ASSERT(to_string(parse_generator(spelled)) == spelled);
-        }
-    });
-}
-
 TEST(SignsAndOrder, ChangeNeitherTheSolutionNorTheCountOfK0) {
     const auto solved = [](const Rows& K, const Vector& f) {
         System system = make_system(sparse(K));

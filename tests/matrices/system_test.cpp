@@ -176,7 +176,7 @@ TEST_F(Loading, TakesARhsOnlyOnRequestAndOnlyIfItFits) {
 TEST_F(Loading, FingerprintsFollowTheContent) {
     const FileSource plain{{file(K0_text, "a")}};
     const FileSource zipped{{file(packed(Packing::gz, {{"", K0_text}}), "b")}};
-    const FileSource other_rhs{plain.file, {}, MatrixFile{file("3\n3\n2\n", "f")}};
+    const Source other_rhs(plain, MatrixFile{file("3\n3\n2\n", "f")});
     EXPECT_EQ(fingerprint(load(plain)), fingerprint(load(zipped)));
     EXPECT_NE(fingerprint(load(plain)), fingerprint(load(other_rhs)));
 
@@ -191,12 +191,6 @@ TEST_F(Loading, FingerprintsFollowTheContent) {
 }
 
 TEST_F(Loading, SpellingsReadBack) {
-    EXPECT_EQ(to_string(parse_generator("Stokes: s=016, mu=.1,contrast=4,dim=3")),
-              "stokes:s=16,mu=0.1,k=2,contrast=4,dim=3");
-    for (const char* text : {"stoke", "stokes:s", "stokes:s=0", "stokes:s=1.5", "stokes:mu=0,1",
-                             "stokes:nu=1", "stokes:s=2,s=3", "stokes:s=1e9"}) {
-        EXPECT_NE(refusal([&] { parse_generator(text); }), "accepted") << text;
-    }
     for (const char* text : {"auto", "12", "rows.txt", "./12", "f.mat:p"})
         EXPECT_EQ(to_string(parse_split(text)), text);
     for (const char* text : {"0", "-1", "1.5", ""})

@@ -4,7 +4,7 @@
 
 #include <saddlebench/solvers/krylov/cg.hpp>
 #include <saddlebench/solvers/krylov/fgmres.hpp>
-#include <saddlebench/solvers/krylov/stationary.hpp>
+#include <saddlebench/solvers/registry.hpp>
 
 #include "tests/solvers/dense.hpp"
 
@@ -156,10 +156,16 @@ TEST(StationaryIteration, ContractsByTheClosedFormAndSurvivesDivergence) {
     // K = 1 and α = 3 give the factor (α - K)/(α + K) = 1/2, and 2⁻²⁴ is the first power below 1e-7.
     const Vector f{{1.0}};
     Vector x(1);
-    EXPECT_EQ(
-        stationary_iteration(map_of(Dense{{1}}), map_of(Dense{{0.25}}), view(f), view(x), {}).iterations, 24);
-    const Outcome diverged =
-        stationary_iteration(map_of(Dense{{-1}}), map_of(Dense{{1}}), view(f), view(x), {});
+    const auto iterate = [&](double K, double inverse_of_P) {
+        const System unused;
+        const OuterSetup setup{unused, 1, map_of(Dense{{K}}), map_of(Dense{{inverse_of_P}})};
+        return registry()
+            .outer_method("stationary")
+            .make(setup)
+            ->solve(view(f), view(x), {}, [](double, const Iterate&) { return true; });
+    };
+    EXPECT_EQ(iterate(1, 0.25).iterations, 24);
+    const Outcome diverged = iterate(-1, 1);
     EXPECT_EQ(diverged.status, Status::breakdown);
     EXPECT_EQ(x[0], 0);
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# lint.sh [FOLDER...]   Checks formatting and runs clang-tidy, on the whole tree or on some folders.
+# lint.sh [FOLDER...]   Checks layers and formatting, and runs clang-tidy, on the whole tree or on some folders.
 #
 # Most of clang-tidy's time goes to Eigen's and GoogleTest's headers. So the files that share a target and
 # their flags are included into one unity file, which pays for those headers once.
@@ -18,6 +18,7 @@ if [ ${#files[@]} -eq 0 ]; then
 fi
 
 status=0
+bash tools/build/layers.sh || status=1
 clang-format --dry-run --Werror "${files[@]}" || status=1
 
 if [[ ${files[*]} =~ /(petsc|peer)/ ]] && ! pkg-config --exists PETSc; then

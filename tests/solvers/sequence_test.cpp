@@ -1,0 +1,136 @@
+// What a time-stepping or Newton code needs: a guess, a callback and an update.
+
+#include <gmock/gmock.h>
+
+#include "tests/solvers/model_systems.hpp"
+
+namespace saddlebench::testing {
+namespace {
+
+/// A system in an order and with signs that are not those of the blocks.
+class Sequence : public ::testing::Test {
+  protected:
+    Sequence() {
+        std::shuffle(disguise.order.begin(), disguise.order.end(), std::mt19937(1));
+        disguise.rows.tail(model.m()) *= -1e3;
+        system = disguise.system(model);
+    }
+
+    [[nodiscard]] double error_of(const Vector& x) const {
+        return disguise.error(model, model.solution(), x);
+    }
+
+    Model model = flow_model(6);
+    Disguise disguise{model.K.rows()};
+    System system;
+    const Settings by_error{.inner = {"amg"}};
+    const Settings by_residual = method("rss", 2e3, "iterative");
+};
+
+TEST_F(Sequence, AGoodGuessSavesStepsAndABadOneCostsNone) {
+    for (const Settings& settings : {by_error, by_residual}) {
+        Solver solver(system, settings);
+        const Result cold = solver.solve();
+        const Vector noise = random_vector(system.size(), 2);
+        const Result warm = solver.solve(system.rhs, {.guess = cold.solution + 1e-6 * noise});
+        EXPECT_TRUE(warm.converged());
+        EXPECT_LT(warm.iterations, 0.7 * cold.iterations);
+        EXPECT_LE(error_of(warm.solution), settings.inner.name == "amg" ? 1e-6 : 1e-3);
+        EXPECT_TRUE(same_bits(solver.solve(system.rhs, {.guess = 1e12 * noise}).solution, cold.solution));
+        EXPECT_TRUE(solver.solve(system.rhs, {.guess = cold.solution}).converged());
+        EXPECT_TRUE(solver.solve(0 * system.rhs, {.guess = noise}).solution.isZero(0));
+        EXPECT_THROW(solver.solve(system.rhs, {.guess = Vector::Ones(2)}), InputError);
+    }
+}
+
+TEST_F(Sequence, TheCallbackSeesEveryStepAndCanStop) {
+    for (const Settings& settings :
+         {by_error, by_residual, Settings{}, Settings{.preconditioner = {"rss"}}}) {
+        Solver solver(system, settings);
+        std::vector<double> heard;
+        Vector last;
+        const auto listen = [&](const Solver::Step& step) {
+            heard.push_back(step.residual);
+            EXPECT_EQ(step.iteration, std::ssize(heard));
+            last = step.solution();
+            return true;
+        };
+        const Result watched = solver.solve(system.rhs, {.callback = listen});
+        EXPECT_EQ(heard, watched.history);
+        EXPECT_TRUE(last.isApprox(watched.solution, 1e-12));
+        EXPECT_TRUE(same_bits(watched.solution, solver.solve().solution));
+    }
+    for (const Settings& settings : {by_error, by_residual}) {
+        Solver solver(system, settings);
+        const Result stopped = solver.solve(
+            system.rhs, {.callback = [](const Solver::Step& step) { return step.iteration < 3; }});
+        EXPECT_EQ(stopped.status, Status::stopped);
+        EXPECT_EQ(stopped.iterations, 3);
+        EXPECT_THROW(solver.solve(system.rhs, {.callback = [](const Solver::Step&) -> bool {
+                                      throw std::range_error("");
+                                  }}),
+                     std::range_error);
+        EXPECT_TRUE(solver.solve().converged());
+    }
+}
+
+TEST_F(Sequence, AnUpdateKeepsTheAnalysisAndSolvesTheNewSystem) {
+    const Model first = model;
+    const std::vector<std::pair<Settings, int>> methods{
+        {{}, 1},
+        {{.preconditioner = {"lu"}}, 1},
+        {{.preconditioner = {"ppss"}, .inner = {"umfpack"}, .accuracy = 1e-7}, 2},
+        {by_error, 0}};
+    for (const auto& [settings, reused] : methods) {
+        Solver solver(system, settings);
+        model = first;
+        for (int step = 1; step <= 2; ++step) {
+            model.K.diagonal().head(model.n) += 10 * random_vector(model.n, step).cwiseAbs();
+            solver.update(user_matrix(disguise.system(model)));
+            const Result result = solver.solve();
+            EXPECT_EQ(result.setup.reused_analyses, reused);
+            EXPECT_LE(error_of(result.solution), 1e-6);
+        }
+    }
+}
+
+TEST_F(Sequence, AnUpdateCopesWithWhatTheAnalysisDoesNotFit) {
+    Solver solver(system);
+    ASSERT_THAT(solver.setup().backends, ::testing::ElementsAre("cholmod"));
+    model = flow_model(6, 5);  // no longer symmetric
+    solver.update(user_matrix(disguise.system(model)));
+    EXPECT_LE(error_of(solver.solve().solution), 1e-6);
+
+    model.K(0, 40) = 1;  // another pattern
+    const System next = disguise.system(model);
+    solver.update(next);
+    EXPECT_EQ(solver.setup().reused_analyses, 0);
+    EXPECT_LE(error_of(solver.solve().solution), 1e-6);
+
+    EXPECT_THROW(solver.update(SparseMatrix(3, 3)), InputError);
+    EXPECT_LE(error_of(solver.solve().solution), 1e-6);
+}
+
+TEST_F(Sequence, AFailedUpdateIsMendedByTheNext) {
+    Solver solver(system, {.preconditioner = {"lu"}});
+    SparseMatrix singular = user_matrix(system);
+    singular.row(0) *= 0;
+    EXPECT_THROW(solver.update(singular), SolverError);
+    EXPECT_THROW(solver.solve(), SolverError);
+    solver.update(user_matrix(system));
+    EXPECT_LE(error_of(solver.solve().solution), 1e-10);
+}
+
+TEST(SettingsOfAResult, CanBeChangedAndUsedAgain) {
+    const System system = stokes({.s = 4});
+    Settings settings = solve(system, {.inner = {"amg"}}).setup.settings;
+    settings.tolerance = 1e-13;
+    EXPECT_LE(solve(system, settings).residual, 1e-13);
+    settings = solve(system, method("ss", 10, "direct")).setup.settings;
+    const int by_fgmres = solve(system, settings).iterations;
+    settings.method = OuterMethod::stationary;
+    EXPECT_GT(solve(system, settings).iterations, 2 * by_fgmres);
+}
+
+}  // namespace
+}  // namespace saddlebench::testing
