@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(saddlebench VERSION 0.1.0 LANGUAGES C CXX
+project(saddlebench VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "Benchmark harness and solver library for saddle point systems")
 
 option(SADDLEBENCH_TOOLS "Build the saddlebench program" ${PROJECT_IS_TOP_LEVEL})
@@ -48,7 +48,9 @@ endforeach()
 # Shared, so that the program and its plugins see one registry and one team of threads.
 add_library(saddlebench SHARED)
 add_library(saddlebench::saddlebench ALIAS saddlebench)
-set_target_properties(saddlebench PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+# Structures grow from one version to the next, so what was compiled against an earlier one must be compiled again.
+set_target_properties(saddlebench PROPERTIES VERSION ${PROJECT_VERSION}
+                      SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 target_include_directories(saddlebench PUBLIC $<BUILD_INTERFACE:${include_root}>)
 target_compile_features(saddlebench PUBLIC cxx_std_20)
 # Eigen picks its allocator by instruction set. Fixing it lets a -march=native caller free our vectors.

@@ -15,7 +15,7 @@ class FirstRelease : public Program {
 TEST_F(FirstRelease, ExperimentsOpenAndBaselinesHold) {
     const std::string cells = printed("saddlebench run experiments experiments/studies --dry-run");
     for (const char* count :
-         {"table2: 45 cells", "table5: 32 cells", "profile: 182 cells", "scaling: 27 cells"})
+         {"table2: 45 cells", "table5: 32 cells", "profile: 182 cells", "scaling: 32 cells"})
         EXPECT_THAT(cells, HasSubstr(count));
     printed("saddlebench check experiments/table[123].yaml experiments/figure1.yaml --filter s=16");
     printed("saddlebench check experiments/theory.yaml --filter s!=16");

@@ -46,6 +46,10 @@ void load_plugin(const std::filesystem::path& file) {
     const auto same_library = [&](const Plugin& other) { return other.handle == handle; };
     if (std::any_of(loaded_plugins.begin(), loaded_plugins.end(), same_library)) return;
 
+    constexpr const char* registry_symbol = "_ZN11saddlebench8registryEv";
+    if (const void* theirs = dlsym(handle, registry_symbol);
+        theirs != nullptr && theirs != dlsym(RTLD_DEFAULT, registry_symbol))
+        fail("was built against another version of saddlebench; compile it again");
     auto* add_entries = reinterpret_cast<void (*)(Registry&)>(dlsym(handle, "saddlebench_register"));
     if (add_entries == nullptr)
         fail("is no plugin: it lacks extern \"C\" void saddlebench_register(saddlebench::Registry&)");
