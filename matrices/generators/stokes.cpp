@@ -75,6 +75,13 @@ StokesParameters stokes_parameters(const Options& options) {
             number(options, "contrast"), static_cast<int>(number(options, "dim"))};
 }
 
+/// `stokes` itself leaves them out, since its callers may reorder the blocks.
+System stokes_with_components(const Options& options) {
+    System system = stokes(stokes_parameters(options));
+    for (Index i = 0; i < system.n(); ++i) system.components.push_back(static_cast<int>(i / system.m()));
+    return system;
+}
+
 }  // namespace
 
 void validate(const StokesParameters& parameters) {
@@ -99,7 +106,6 @@ System stokes(const StokesParameters& parameters) {
     system.Bt = gradient(grid);
     system.C = mass_balance(grid, system.Bt, parameters.k, parameters.contrast);
     system.D = SparseMatrix(grid.points, grid.points);
-    for (int d = 0; d < grid.dim; ++d) system.components.insert(system.components.end(), grid.points, d);
     use_unit_solution(system);
     return system;
 }
@@ -110,7 +116,7 @@ GeneratorEntry stokes_generator() {
     return {
         .name = "stokes",
         .description = "Wu and Salkuyeh's Example 1: Stokes flow by upwind differences",
-        .make = [](const Options& options) { return stokes(stokes_parameters(options)); },
+        .make = stokes_with_components,
         .options = {{"s", integer, "grid points in each direction", static_cast<double>(usual.s)},
                     {"mu", number, "the viscosity", usual.mu},
                     {.name = "k",

@@ -165,7 +165,7 @@ TEST_F(Loading, TakesARhsOnlyOnRequestAndOnlyIfItFits) {
     file("4\n5\n6\n", "k_b.mtx");
     EXPECT_EQ(values_of(load(FileSource{K}).rhs), (Values{3, 3, -2}));
     for (const RhsSource& rhs : {RhsSource(IncludedRhs{}), RhsSource(MatrixFile{file("3\n4\n5\n6\n")})}) {
-        const System system = load(FileSource{K, {}, rhs});
+        const System system = load(Source(FileSource{K}, rhs));
         EXPECT_EQ(values_of(system.rhs), (Values{4, 5, 6}));
         EXPECT_FALSE(system.solution);
     }

@@ -61,7 +61,7 @@ TEST(Components, TellMultigridWhatTheGraphOfACannot) {
     const Settings settings{.preconditioner = {"block-triangular"}, .inner = {"amg"}};
     const int blind = solve(system, settings).iterations;
     std::vector<int> components(grid.m(), 7);
-    components.insert(components.end(), grid.components.rbegin(), grid.components.rend());
+    for (const int component : {1, 0}) components.insert(components.end(), grid.m(), component);
     set_components(system, components);
     EXPECT_LT(solve(system, settings).iterations, 0.7 * blind);
 }
