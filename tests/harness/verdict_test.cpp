@@ -2,6 +2,7 @@
 
 #include "tests/harness/support.hpp"
 #include "tools/harness/regression/expected.hpp"
+#include "tools/harness/regression/verdict.hpp"
 #include "tools/support/csv.hpp"
 
 namespace saddlebench::harness {

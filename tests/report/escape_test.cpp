@@ -12,7 +12,6 @@ TEST(Escape, KeepsMarkupAsText) {
     EXPECT_EQ(escape_html(title), "&lt;b&gt;50% &amp; &quot;x_1&quot;&lt;/b&gt;");
     EXPECT_EQ(escape_markdown(title), "\\<b\\>50% \\& \"x_1\"\\</b\\>");
     EXPECT_EQ(escape_latex(title), "$<$b$>$50\\% \\& \\texttt{\\char34}x\\_1\\texttt{\\char34}$<$/b$>$");
-    EXPECT_EQ(escape_csv(title), "\"<b>50% & \"\"x_1\"\"</b>\"");
     EXPECT_EQ(quote_gnuplot("`ls` it's\nso"), "'`ls` it’s so'");
 }
 
@@ -21,12 +20,6 @@ TEST(Escape, MarkdownStartsNoBlock) {
     EXPECT_EQ(escape_markdown("- x"), "\\- x");
     EXPECT_EQ(escape_markdown("---"), "\\---");
     EXPECT_EQ(escape_markdown("-1.5"), "-1.5");
-}
-
-TEST(Escape, CsvHoldsNoFormula) {
-    for (const std::string formula : {"=1+1", "+1", "-A1", "@SUM(A1)", " =1"})
-        EXPECT_EQ(escape_csv(formula), "'" + formula);
-    EXPECT_EQ(escape_csv("\t=1"), "' =1");
 }
 
 TEST(Escape, LatexSpellsWhatItCannotSet) {

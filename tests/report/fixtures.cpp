@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "tools/harness/experiments/experiment.hpp"
+#include "tools/harness/regression/verdict.hpp"
 
 namespace saddlebench::report {
 

@@ -6,6 +6,7 @@
 #include "tools/cli/results.hpp"
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/regression/expected.hpp"
+#include "tools/harness/regression/verdict.hpp"
 #include "tools/support/files.hpp"
 
 namespace saddlebench::cli {

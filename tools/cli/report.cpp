@@ -7,6 +7,7 @@
 #include "tools/cli/results.hpp"
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/records/store.hpp"
+#include "tools/harness/regression/verdict.hpp"
 
 namespace saddlebench::cli {
 namespace {
@@ -14,19 +15,22 @@ namespace {
 /// Rewrites one experiment's tables and figures, and returns whether all its cells are there.
 bool report_experiment(const std::filesystem::path& folder) {
     const std::vector<std::string> missing_shards = harness::merge_shards(folder);
-    const harness::Run run = harness::load_run(folder);
+    harness::Run run = harness::load_run(folder);
+    judge(run);
     report::write_experiment(run, folder);
 
     std::vector<std::string> missing;
     std::set<std::string> commits;
     for (const harness::Row& row : run.rows) {
         if (row.record) commits.insert(row.record->commit);
-        if (!row.record) missing.push_back(one_line(row.keys.only(run.description.sweep).describe()));
+        if (!row.record)
+            missing.push_back((row.stale ? "stale " : "missing ") +
+                              one_line(row.keys.only(run.description.sweep).describe()));
     }
     fmt::print("{}: {} of {}\n", folder.string(), run.rows.size() - missing.size(),
                counted(run.rows.size(), "cell"));
     for (const auto& shard : missing_shards) fmt::print("  missing shard {}\n", shard);
-    for (const auto& cell : missing) fmt::print("  missing {}\n", cell);
+    for (const auto& cell : missing) fmt::print("  {}\n", cell);
     if (commits.size() > 1)
         note(fmt::format("{}: the records come from {} commits", folder.string(), commits.size()));
     return missing.empty() && missing_shards.empty();
@@ -57,7 +61,7 @@ Command report_command() {
     return {"report",
             "Merge shards, and make the tables, figures and page again from the records",
             {{"DIR", "DIR", "What `run --out` wrote (results)"},
-             {"--strict", "", "Fail if a cell or a shard is missing"}},
+             {"--strict", "", "Fail if a cell or a shard is missing, or a cell is stale"}},
             {"report", "report sweep-results --strict"},
             write_report};
 }

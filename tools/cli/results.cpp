@@ -9,6 +9,7 @@
 
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/records/store.hpp"
+#include "tools/harness/regression/verdict.hpp"
 #include "tools/report/report.hpp"
 #include "tools/support/files.hpp"
 
@@ -18,7 +19,11 @@ harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& pr
                            const std::filesystem::path& directory, std::optional<harness::Shard> shard,
                            std::vector<std::string>& failures) {
     const auto folder = directory / job.experiment->name();
-    harness::Store store(folder, job.experiment->plan, shard);
+    // The cells that this job leaves out are looked at too, so that their records show as stale.
+    harness::Run plan = job.experiment->plan;
+    for (std::size_t i = 0; i < plan.rows.size(); ++i)
+        plan.rows[i].inputs = runner.inputs(job.experiment->cells[i]);
+    harness::Store store(folder, std::move(plan), shard);
     if (!store.damage().empty()) note(store.damage() + "; that record is dropped");
 
     const Stopwatch watch;
@@ -38,6 +43,7 @@ harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& pr
         }
     }
     harness::Run run = store.save();
+    judge(run);
     if (!shard) report::write_experiment(run, folder);
     return run;
 }
@@ -61,7 +67,7 @@ void write_summary(const std::filesystem::path& directory) {
     std::vector<harness::Run> runs;
     for (const auto& folder : harness::run_folders(directory)) {
         try {
-            runs.push_back(harness::load_run(folder));
+            judge(runs.emplace_back(harness::load_run(folder)));
         } catch (const InputError& error) {
             note(fmt::format("{}; it is left out of the summary", error.what()));
         }

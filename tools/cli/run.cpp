@@ -47,6 +47,9 @@ void print_job_summary(const Job& job, const harness::Run& run, const std::files
                                     [](const harness::Row& row) { return row.record && row.record->kept; });
     if (kept > 0)
         line += fmt::format("; {} kept and marked as not regenerated", counted(kept, "earlier result"));
+    const auto stale =
+        std::count_if(run.rows.begin(), run.rows.end(), [](const harness::Row& row) { return row.stale; });
+    if (stale > 0) line += fmt::format("; {} marked as stale", counted(stale, "earlier result"));
     if (const auto published = tally(run, &harness::Row::against_published); !published.empty()) {
         line += "; against the published values: " + published;
     }

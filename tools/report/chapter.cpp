@@ -7,7 +7,7 @@
 namespace saddlebench::report {
 
 Chapter compose(const harness::Run& run) {
-    Chapter chapter{&run, flatten(run), parse_layout(run.description.report)};
+    Chapter chapter{&run, flatten(run), parse_layout(run.description.report, Spelling::trusted)};
     complete(chapter.layout, run, chapter.rows);
     const Names& names = chapter.layout.names;
     for (const TableLayout& table : *chapter.layout.tables)

@@ -4,7 +4,8 @@
 
 #include <array>
 #include <cstdint>
-#include <map>
+
+#include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench::report {
 namespace {
@@ -33,18 +34,21 @@ std::string_view Style::dashes() const {
 
 // The colours are Okabe and Ito's and Paul Tol's, which readers with any common colour blindness tell apart.
 Style preconditioner_style(std::string_view name) {
-    static const std::map<std::string_view, Style> fixed = {
-        {"none", {"#000000", Marker::cross}},
-        {"ss", {"#0072B2", Marker::circle}},
-        {"rss", {"#D55E00", Marker::square}},
-        {"ppss", {"#009E73", Marker::triangle}},
-        {"aug", {"#CC79A7", Marker::diamond}},
-        {"gss", {"#56B4E9", Marker::nabla}},
-        {"block-diagonal", {"#E69F00", Marker::pentagon}},
-        {"block-triangular", {"#332288", Marker::star}},
-        {"lu", {"#777777", Marker::plus}},
-    };
-    if (const auto found = fixed.find(name); found != fixed.end()) return found->second;
+    // For the first entries of the registry, which are built in.
+    constexpr std::array<Style, 9> fixed = {{
+        {"#000000", Marker::cross},
+        {"#0072B2", Marker::circle},
+        {"#D55E00", Marker::square},
+        {"#009E73", Marker::triangle},
+        {"#CC79A7", Marker::diamond},
+        {"#56B4E9", Marker::nabla},
+        {"#E69F00", Marker::pentagon},
+        {"#332288", Marker::star},
+        {"#777777", Marker::plus},
+    }};
+    const auto& entries = registry().preconditioners();
+    for (std::size_t i = 0; i < fixed.size() && i < entries.size(); ++i)
+        if (entries[i].name == name) return fixed[i];
 
     constexpr std::array<std::string_view, 5> colours = {"#882255", "#999933", "#117733", "#AA4499",
                                                          "#44AA99"};

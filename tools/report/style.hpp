@@ -28,7 +28,7 @@ struct Style {
     [[nodiscard]] std::string_view dashes() const;
 };
 
-/// The one colour and marker of a preconditioner. It depends on the name alone.
+/// The one colour and marker of a preconditioner. It is the same whichever plugins are loaded.
 Style preconditioner_style(std::string_view name);
 
 /// For the `index`-th of some curves that do not stand for preconditioners.

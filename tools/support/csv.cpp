@@ -11,7 +11,7 @@ namespace saddlebench::harness {
 namespace {
 
 bool needs_apostrophe(std::string_view field) {
-    return field.find_first_of("=+-@'") == 0 && !parse_number(field);
+    return trimmed(field).find_first_of("=+-@'") == 0 && !parse_number(field);
 }
 
 class CsvScanner {

@@ -67,13 +67,6 @@ bool is_latex_letter(char32_t code) {
     return further.find(code) != std::u32string_view::npos;
 }
 
-/// `text` with `mark` doubled, between two of `mark`.
-std::string enclosed(std::string_view text, char mark) {
-    std::string out(1, mark);
-    for (const char c : text) out.append(c == mark ? 2 : 1, c);
-    return out + mark;
-}
-
 }  // namespace
 
 std::string one_line(std::string_view text) {
@@ -137,14 +130,6 @@ std::string escape_latex(std::string_view text) {
         }
     }
     return out;
-}
-
-std::string escape_csv(std::string_view text) {
-    std::string field = one_line(text);
-    const std::size_t first = field.find_first_not_of(' ');
-    if (first != std::string::npos && std::string_view("=+-@").find(field[first]) != std::string_view::npos)
-        field.insert(0, "'");
-    return field.find_first_of(",;\"") == std::string::npos ? field : enclosed(field, '"');
 }
 
 std::string quote_gnuplot(std::string_view text) {

@@ -16,8 +16,6 @@ std::string escape_html(std::string_view text);
 std::string escape_markdown(std::string_view text);
 /// For pdfLaTeX with no package. A character that it cannot set is spelt as its code point.
 std::string escape_latex(std::string_view text);
-/// A field of RFC 4180. An apostrophe goes before what a spreadsheet would take for a formula.
-std::string escape_csv(std::string_view text);
 /// A string in single quotes, within which gnuplot expands neither backticks nor macros.
 std::string quote_gnuplot(std::string_view text);
 

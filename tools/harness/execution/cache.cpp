@@ -18,9 +18,9 @@ namespace saddlebench::harness {
 Cache::Cache(std::filesystem::path folder, Earlier earlier, LoadOptions load)
     : folder_(std::move(folder)), earlier_(earlier), load_(load), build_(build_fingerprint()) {}
 
-const std::string& Cache::content_of(const Source& source) {
+const std::string& Cache::content_of(const Source& source, const LoadOptions& load) {
     std::string& content = contents_[describe_source(source)];
-    if (content.empty()) content = source_fingerprint(source, load_);
+    if (content.empty()) content = source_fingerprint(source, load);
     return content;
 }
 
@@ -33,7 +33,7 @@ std::string Cache::describe(const MethodChoice& choice, const std::vector<Option
         const std::string value = to_text(option->second);
         const bool file = spec.kind == OptionSpec::Kind::file;
         text += fmt::format(" {}={}", spec.name,
-                            file ? content_of({FileSource{parse_matrix_file(value)}}) : value);
+                            file ? content_of({FileSource{parse_matrix_file(value)}}, load_) : value);
     }
     return text;
 }
@@ -45,7 +45,7 @@ std::string Cache::key(const Cell& cell) {
     if (petsc && petsc_build_.empty()) petsc_build_ = petsc_fingerprint();
     const std::string text =
         fmt::format("{}\n{}\n{}\n{}\n{}\n{}\n{} {} {} {} {} {} {} {}\n{} {} {}", build_, name(cell.kind),
-                    content_of(cell.problem.source),
+                    content_of(cell.problem.source, load_),
                     describe(settings.preconditioner,
                              specs_in(registry().preconditioners(), settings.preconditioner.name)),
                     to_text(alpha_value(settings.alpha)),
@@ -55,6 +55,40 @@ std::string Cache::key(const Cell& cell) {
                     settings.time_limit, static_cast<int>(settings.scale), settings.accuracy.value_or(0),
                     cell.repetitions, petsc ? petsc_build_ : "native", cell.ranks, cell.petsc_options);
     return Sha256().add(text).hex();
+}
+
+void Cache::add_option_files(const std::string& prefix, const Options& options,
+                             const std::vector<OptionSpec>& specs, Keys& inputs) {
+    for (const OptionSpec& spec : specs) {
+        const auto option = options.find(spec.name);
+        if (spec.kind != OptionSpec::Kind::file || option == options.end()) continue;
+        inputs.set(prefix + spec.name,
+                   content_of({FileSource{parse_matrix_file(to_text(option->second))}}, load_));
+    }
+}
+
+Keys Cache::inputs(const Cell& cell) {
+    const Source& source = cell.problem.source;
+    const GeneratorSource* generated = source.generated();
+    LoadOptions offline = load_;
+    offline.offline = true;
+    Keys inputs;
+    const auto add_method = [&](const char* prefix, const MethodChoice& choice, const auto& entries) {
+        add_option_files(prefix, choice.options, specs_in(entries, choice.name), inputs);
+    };
+    try {
+        if (generated == nullptr || !source.auxiliary.empty() ||
+            std::holds_alternative<MatrixFile>(source.rhs))
+            inputs.set(problem_input, content_of(source, offline));
+        if (generated != nullptr)
+            add_option_files("", generated->options, generated->generator->options, inputs);
+        add_method("method.", outer_choice(cell.settings), registry().outer_methods());
+        add_method("preconditioner.", cell.settings.preconditioner, registry().preconditioners());
+        add_method("inner.", cell.settings.inner, registry().backends());
+    } catch (const InputError&) {
+        return {};  // a cell that is to run reports this when it is planned
+    }
+    return inputs;
 }
 
 std::optional<Record> Cache::find(const std::string& key) const {

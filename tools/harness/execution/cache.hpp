@@ -20,6 +20,10 @@ class Cache {
     /// Labels are left out, so that experiments share their cells. Throws as `load` does for a missing file.
     std::string key(const Cell& cell);
 
+    /// The fingerprints of the files that the cell reads. It downloads nothing, and is empty where a file
+    /// cannot be had.
+    Keys inputs(const Cell& cell);
+
     /// A damaged entry counts as none.
     [[nodiscard]] std::optional<Record> find(const std::string& key) const;
     /// A failed cell is not kept for later runs: its cause may have gone.
@@ -27,7 +31,9 @@ class Cache {
 
   private:
     std::string describe(const MethodChoice& choice, const std::vector<OptionSpec>& specs);
-    const std::string& content_of(const Source& source);
+    const std::string& content_of(const Source& source, const LoadOptions& load);
+    void add_option_files(const std::string& prefix, const Options& options,
+                          const std::vector<OptionSpec>& specs, Keys& inputs);
 
     std::filesystem::path folder_;
     Earlier earlier_;

@@ -11,6 +11,7 @@
 
 #include "tools/harness/experiments/choices.hpp"
 #include "tools/harness/experiments/command_line.hpp"
+#include "tools/harness/records/key_names.hpp"
 #include "tools/harness/records/provenance.hpp"
 
 namespace saddlebench::harness {
@@ -55,7 +56,10 @@ void load_plugin(const std::filesystem::path& file) {
         fail("is no plugin: it lacks extern \"C\" void saddlebench_register(saddlebench::Registry&)");
     const EntryNames before = registered_names();
     try {
+        const std::size_t known = registry().generators().size();
         add_entries(registry());
+        for (std::size_t i = known; i < registry().generators().size(); ++i)
+            check_option_names(registry().generators()[i]);
     } catch (const std::exception& error) {
         fail(error.what());
     }

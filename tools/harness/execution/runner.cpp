@@ -39,6 +39,7 @@ Record Runner::run(const Task& task) {
     }
     if (auto record = cache_.find(task.key)) {
         name_record(*record, cell);
+        record->inputs = inputs(cell);
         return *record;
     }
     Record record;
@@ -47,6 +48,7 @@ Record Runner::run(const Task& task) {
     } catch (const InputError& error) {
         record = record_without_result(cell, Outcome::failed, error.what());
     }
+    record.inputs = inputs(cell);
     cache_.store(task.key, record);
     return record;
 }

@@ -37,6 +37,9 @@ class Runner {
     /// Tasks must be done in the order that they were planned in. The record is in the cache on return.
     Record run(const Task& task);
 
+    /// What a record of the cell has as its `inputs`. The cell need not be planned.
+    Keys inputs(const Cell& cell) { return cache_.inputs(cell); }
+
   private:
     Executor executor_;
     Cache cache_;

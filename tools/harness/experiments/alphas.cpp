@@ -9,7 +9,7 @@
 #include <saddlebench/matrices/support/text.hpp>
 
 #include "tools/harness/experiments/sweep.hpp"
-#include "tools/harness/records/filter.hpp"
+#include "tools/harness/records/key_names.hpp"
 
 namespace saddlebench::harness {
 namespace {

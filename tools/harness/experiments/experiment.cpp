@@ -14,6 +14,7 @@
 #include "tools/harness/experiments/methods.hpp"
 #include "tools/harness/experiments/problems.hpp"
 #include "tools/harness/experiments/sweep.hpp"
+#include "tools/harness/records/key_names.hpp"
 #include "tools/harness/regression/expected.hpp"
 
 namespace saddlebench::harness {
@@ -124,12 +125,12 @@ std::vector<Cell> read_cells(const Node& root, Kind kind, const std::filesystem:
     return cells;
 }
 
-/// The keys that differ between cells: the general ones in their fixed order, then the methods' options.
+/// The keys that differ between cells: the problem's, then the method's, each with its options last.
 std::vector<std::string> sweep_keys(const std::vector<Cell>& cells) {
-    std::vector<std::string> names = key_names();
+    std::vector<std::string> names = plain_key_names();
     for (const Cell& cell : cells) {
         for (const auto& [key, value] : cell.keys) {
-            if (is_option_key(key) && std::count(names.begin(), names.end(), key) == 0) names.push_back(key);
+            if (std::count(names.begin(), names.end(), key) == 0) names.push_back(key);
         }
     }
     std::erase_if(names, [&](const std::string& key) {
@@ -137,6 +138,7 @@ std::vector<std::string> sweep_keys(const std::vector<Cell>& cells) {
         return std::all_of(cells.begin(), cells.end(),
                            [&](const Cell& cell) { return cell.keys.text(key) == first; });
     });
+    std::stable_partition(names.begin(), names.end(), is_problem_key);
     return names;
 }
 

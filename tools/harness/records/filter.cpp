@@ -3,57 +3,11 @@
 #include <algorithm>
 #include <array>
 
-#include <saddlebench/matrices/support/spelling.hpp>
 #include <saddlebench/matrices/support/text.hpp>
 
+#include "tools/harness/records/key_names.hpp"
+
 namespace saddlebench::harness {
-
-const std::vector<std::string>& key_names() {
-    static const std::vector<std::string> names = {"problem",
-                                                   "generator",
-                                                   "s",
-                                                   "mu",
-                                                   "k",
-                                                   "contrast",
-                                                   "dim",
-                                                   "collection",
-                                                   "file",
-                                                   "A",
-                                                   "B",
-                                                   "C",
-                                                   "D",
-                                                   "split",
-                                                   "rhs",
-                                                   "preconditioner",
-                                                   "label",
-                                                   "inner",
-                                                   "alpha",
-                                                   "petsc_options",
-                                                   "method",
-                                                   "scale",
-                                                   "accuracy",
-                                                   "tolerance",
-                                                   "max_iterations",
-                                                   "restart",
-                                                   "time_limit",
-                                                   "repetitions",
-                                                   "engine",
-                                                   "ranks"};
-    return names;
-}
-
-bool is_option_key(std::string_view name) {
-    return name.starts_with("aux.") || name.starts_with("method.") || name.starts_with("inner.") ||
-           name.starts_with("preconditioner.");
-}
-
-bool is_key(std::string_view name) {
-    return is_option_key(name) || std::count(key_names().begin(), key_names().end(), name) > 0;
-}
-
-void require_key(const std::string& name, const Node& place) {
-    if (!is_key(name)) place.fail(unknown_name("key", name, key_names()));
-}
 
 std::vector<std::string> split_at_commas(std::string_view text) {
     std::vector<std::string> pieces;
@@ -98,30 +52,42 @@ void Filter::add(const Node& condition_text) {
 void Filter::add_map(const Node& map) {
     for (const Node& entry : map.entries()) {
         require_key(entry.key(), entry);
-        Condition& added = condition(entry.key(), Relation::equal);
-        for (const Node& item : entry.items()) added.values.push_back(canonical(item.text()));
+        add_entry(entry);
     }
 }
 
-bool Filter::Condition::holds(const Keys& keys) const {
-    const auto listed = [&] {
-        return std::count(values.begin(), values.end(), canonical(keys.text(key))) > 0;
-    };
-    const auto value = keys.number(key);
+void Filter::add_entry(const Node& entry) {
+    for (const Node& item : entry.items()) allow(entry.key(), item.is_null() ? "" : item.text());
+}
+
+void Filter::allow(const std::string& name, const Value& value) {
+    condition(name, Relation::equal).values.push_back(canonical(value));
+}
+
+bool Filter::Condition::holds(const Value& value) const {
+    const auto listed = [&] { return std::count(values.begin(), values.end(), canonical(value)) > 0; };
+    const double* real = std::get_if<double>(&value);
     switch (relation) {
         case Relation::equal: return listed();
         case Relation::unequal: return !listed();
-        case Relation::at_most: return value && *value <= bound;
-        case Relation::at_least: return value && *value >= bound;
-        case Relation::below: return value && *value < bound;
-        case Relation::above: return value && *value > bound;
+        case Relation::at_most: return real != nullptr && *real <= bound;
+        case Relation::at_least: return real != nullptr && *real >= bound;
+        case Relation::below: return real != nullptr && *real < bound;
+        case Relation::above: return real != nullptr && *real > bound;
     }
     return false;
 }
 
 bool Filter::matches(const Keys& keys) const {
+    return matches([&](std::string_view key) {
+        const Value* value = keys.find(key);
+        return value != nullptr ? *value : Value(std::string());
+    });
+}
+
+bool Filter::matches(const Lookup& value_of) const {
     return std::all_of(conditions_.begin(), conditions_.end(),
-                       [&](const Condition& one) { return one.holds(keys); });
+                       [&](const Condition& one) { return one.holds(value_of(one.key)); });
 }
 
 Shard parse_shard(const Node& text) {

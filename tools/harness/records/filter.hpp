@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,24 +10,24 @@
 
 namespace saddlebench::harness {
 
-/// The keys that a cell can have, apart from its methods' options.
-const std::vector<std::string>& key_names();
-/// Whether the name has the form "inner.OPTION" or "preconditioner.OPTION".
-bool is_option_key(std::string_view name);
-bool is_key(std::string_view name);
-/// Fails at `place`, with the nearest known name, unless `name` is a key.
-void require_key(const std::string& name, const Node& place);
-
-/// Conditions on a cell's keys, which must all hold.
+/// Conditions on a cell's keys, or on the fields of a report's row, which must all hold.
 class Filter {
   public:
+    /// The value under a name; an empty word where there is none.
+    using Lookup = std::function<Value(std::string_view)>;
+
     /// Adds "s=16", "s=16,32", "inner!=direct" or "s<=64". Equalities on one key are alternatives.
     void add(const Node& condition);
     /// Adds a map from keys to a value or a list of them.
     void add_map(const Node& map);
+    /// Adds one entry of such a map, without checking its name. `~` stands for no value.
+    void add_entry(const Node& entry);
+    /// Adds one more value that `name` may have.
+    void allow(const std::string& name, const Value& value);
 
     /// A cell without the key meets only `!=`, and `=` with an empty value.
     [[nodiscard]] bool matches(const Keys& keys) const;
+    [[nodiscard]] bool matches(const Lookup& value_of) const;
     [[nodiscard]] bool empty() const { return conditions_.empty(); }
 
   private:
@@ -37,7 +38,7 @@ class Filter {
         std::vector<std::string> values;  ///< canonical, for the first two relations
         double bound = 0;                 ///< for the others
 
-        [[nodiscard]] bool holds(const Keys& keys) const;
+        [[nodiscard]] bool holds(const Value& value) const;
     };
 
     Condition& condition(const std::string& key, Relation relation);

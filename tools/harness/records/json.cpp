@@ -10,64 +10,25 @@
 
 #include <saddlebench/matrices/support/spelling.hpp>
 
+#include "tools/harness/records/fields.hpp"
+
 namespace saddlebench::harness {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
 /// Calls `field(name, member)` for each member of a structure, const or not.
-template <class Object, class Field>
-void each_field(Object& x, Field field) {
+template <class Object, class Visitor>
+void each_field(Object& x, Visitor field) {
     using T = std::remove_const_t<Object>;
     if constexpr (std::is_same_v<T, Record>) {
-        field("kind", x.kind);
-        field("problem", x.problem);
-        field("n", x.n);
-        field("m", x.m);
-        field("label", x.label);
-        field("preconditioner", x.preconditioner);
-        field("preconditioner_options", x.preconditioner_options);
-        field("alpha", x.alpha);
-        field("alpha_rule", x.alpha_rule);
-        field("alpha_estimate", x.alpha_estimate);
-        field("inner", x.inner);
-        field("inner_options", x.inner_options);
-        field("backends", x.backends);
-        field("scaled", x.scaled);
-        field("accuracy", x.accuracy);
-        field("status", x.status);
-        field("message", x.message);
-        field("notes", x.notes);
-        field("iterations", x.iterations);
-        field("residual", x.residual);
-        field("first_residual", x.first_residual);
-        field("second_residual", x.second_residual);
-        field("error", x.error);
-        field("error_estimate", x.error_estimate);
-        field("field_errors", x.field_errors);
-        field("inner_solves", x.inner_solves);
-        field("inner_iterations", x.inner_iterations);
-        field("inner_capped", x.inner_capped);
-        field("factor_entries", x.factor_entries);
-        field("setup_seconds", x.setup_seconds);
-        field("solve_seconds", x.solve_seconds);
-        field("tune_seconds", x.tune_seconds);
-        field("repetition_seconds", x.repetition_seconds);
-        field("peak_memory_bytes", x.peak_memory_bytes);
-        field("total_memory_bytes", x.total_memory_bytes);
-        field("threads", x.threads);
-        field("engine", x.engine);
-        field("ranks", x.ranks);
-        field("keys", x.keys);
-        field("command", x.command);
-        field("fingerprint", x.fingerprint);
-        field("commit", x.commit);
-        field("kept", x.kept);
-        field("values", x.values);
-        field("claims", x.claims);
-        field("trials", x.trials);
-        field("history", x.history);
-        field("eigenvalues", x.eigenvalues);
+        for (const Field& entry : fields()) {
+            const auto hand_over = [&](auto member) {
+                if constexpr (std::is_member_pointer_v<decltype(member)>)
+                    field(std::string(entry.name).c_str(), x.*member);
+            };
+            std::visit(hand_over, entry.member);
+        }
     } else if constexpr (std::is_same_v<T, Claim>) {
         field("name", x.name);
         field("statement", x.statement);
@@ -110,6 +71,7 @@ void each_field(Object& x, Field field) {
         static_assert(std::is_same_v<T, Row>);
         field("keys", x.keys);
         field("command", x.command);
+        field("inputs", x.inputs);
         field("published", x.published);
         field("baseline", x.baseline);
     }

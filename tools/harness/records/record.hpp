@@ -47,7 +47,10 @@ struct Claim {
     std::string detail;                      ///< the evidence, in a sentence
 };
 
-/// The result of one cell. docs/records.md describes its JSON form.
+/// The entry of a record's `inputs` that stands for all files of its problem.
+inline constexpr std::string_view problem_input = "problem";
+
+/// The result of one cell. Each member has a line in fields.cpp, and in docs/records.md.
 struct Record {
     // Which cell this is. The harness fills these in, whatever computed the rest.
     Kind kind = Kind::solve;
@@ -57,8 +60,9 @@ struct Record {
     std::string alpha_rule;   ///< "fixed", "est", "tune" or "auto"; empty without a shift
     std::string command;      ///< the command line that repeats the cell
     std::string fingerprint;  ///< of the system's entries; empty for a generated one
-    std::string commit;       ///< of the program that computed it
-    bool kept = false;        ///< from an earlier run, because the matrix could not be had in the last one
+    Keys inputs;         ///< fingerprints of the files read: the problem's, and each of a method's options
+    std::string commit;  ///< of the program that computed it
+    bool kept = false;   ///< from an earlier run, because the matrix could not be had in the last one
 
     Outcome status = Outcome::failed;
     std::string message;

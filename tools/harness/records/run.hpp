@@ -1,12 +1,11 @@
 #pragma once
 
-#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "tools/harness/records/expectation.hpp"
 #include "tools/harness/records/record.hpp"
-#include "tools/harness/regression/verdict.hpp"
 #include "tools/support/node.hpp"
 
 namespace saddlebench::harness {
@@ -44,6 +43,8 @@ struct Row {
     std::optional<Expected> baseline;
     Verdict against_published;
     Verdict against_baseline;
+    Keys inputs = {};    ///< as a record's, from the last run that could read the cell's files
+    bool stale = false;  ///< its stored record is of other files, and is left out
 };
 
 /// One experiment with its results: all that tables, figures and the page are made from.
@@ -52,13 +53,5 @@ struct Run {
     Provenance provenance;
     std::vector<Row> rows;  ///< every cell of the experiment, in the order of its file
 };
-
-/// Sets the verdicts of every row.
-void judge(Run& run);
-
-/// Reads DIR/NAME: provenance.json, records.jsonl and any shards. Throws InputError.
-Run load_run(const std::filesystem::path& folder);
-/// Every run in a folder directly under DIR, by name.
-std::vector<Run> load_runs(const std::filesystem::path& directory);
 
 }  // namespace saddlebench::harness

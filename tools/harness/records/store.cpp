@@ -12,6 +12,7 @@
 
 #include "tools/harness/records/json.hpp"
 #include "tools/harness/records/provenance.hpp"
+#include "tools/harness/records/stale.hpp"
 #include "tools/support/files.hpp"
 
 namespace saddlebench::harness {
@@ -92,12 +93,28 @@ Run stored_plan(const fs::path& folder) {
 
 /// Moves each row's record out of `records`, which is left with those of cells that the run does not have.
 void fill_rows(Run& run, RecordsByCell& records) {
-    run.provenance.matrices = {};
     for (Row& row : run.rows) {
-        auto entry = records.extract(identity(run.description.kind, row.keys));
-        if (!entry) continue;
-        const Record& record = row.record.emplace(std::move(entry.mapped()));
-        if (record.fingerprint.empty()) continue;
+        if (auto entry = records.extract(identity(run.description.kind, row.keys)))
+            row.record = std::move(entry.mapped());
+    }
+}
+
+/// A cell whose matrix this run could not find keeps the inputs that an earlier run saw.
+void inherit_inputs(Run& run, const Run& earlier) {
+    std::map<std::string, Keys> inputs;
+    for (const Row& row : earlier.rows) inputs[identity(earlier.description.kind, row.keys)] = row.inputs;
+    for (Row& row : run.rows) {
+        if (row.inputs.empty()) row.inputs = inputs[identity(run.description.kind, row.keys)];
+    }
+}
+
+/// Leaves the run with the records that count, and lists their matrices.
+void keep_current_records(Run& run) {
+    set_aside_stale_records(run);
+    run.provenance.matrices = {};
+    for (const Row& row : run.rows) {
+        if (!row.record || row.record->fingerprint.empty()) continue;
+        const Record& record = *row.record;
         // Problems that share a name, such as one file with two splits, go by all their parameters.
         std::string problem = row.keys.text("problem");
         const std::string other = run.provenance.matrices.text(problem);
@@ -115,11 +132,10 @@ std::string as_lines(const Run& run, const RecordsByCell& others) {
     return text;
 }
 
-Run finished(Run run) {
+Run with_recorded_commands(Run run) {
     for (Row& row : run.rows) {
         if (row.record && !row.record->command.empty()) row.command = row.record->command;
     }
-    judge(run);
     return run;
 }
 
@@ -142,7 +158,9 @@ Run Store::save() {
     const auto skipped = [](const Record& record) { return record.status == Outcome::skipped; };
     const bool nothing_new = std::all_of(added_.begin(), added_.end(), skipped);
     try {
-        if (nothing_new) run.provenance = stored_plan(folder_).provenance;
+        const Run earlier = stored_plan(folder_);
+        if (nothing_new) run.provenance = earlier.provenance;
+        inherit_inputs(run, earlier);
     } catch (const InputError&) {
         // There is no earlier provenance to keep.
     }
@@ -152,13 +170,14 @@ Run Store::save() {
         records.clear();
 
     write_file(shard_ ? shard_file(folder_, *shard_) : folder_ / records_name, as_lines(run, records));
+    keep_current_records(run);
     write_file(folder_ / provenance_name, provenance_json(run));
     if (!shard_) {
         for (const Shard shard : shards_in(folder_)) fs::remove(shard_file(folder_, shard));
         std::error_code unless_empty;
         fs::remove(folder_ / shards_name, unless_empty);
     }
-    return finished(std::move(run));
+    return with_recorded_commands(std::move(run));
 }
 
 std::vector<std::string> merge_shards(const fs::path& folder) {
@@ -170,6 +189,7 @@ std::vector<std::string> merge_shards(const fs::path& folder) {
     RecordsByCell records = stored_records(folder, nullptr);
     fill_rows(run, records);
     write_file(folder / records_name, as_lines(run, records));
+    keep_current_records(run);
     write_file(folder / provenance_name, provenance_json(run));
 
     std::vector<std::string> missing;
@@ -194,13 +214,8 @@ Run load_run(const fs::path& folder) {
     Run run = stored_plan(folder);
     RecordsByCell records = stored_records(folder, nullptr);
     fill_rows(run, records);
-    return finished(std::move(run));
-}
-
-std::vector<Run> load_runs(const fs::path& directory) {
-    std::vector<Run> runs;
-    for (const auto& folder : run_folders(directory)) runs.push_back(load_run(folder));
-    return runs;
+    keep_current_records(run);
+    return with_recorded_commands(std::move(run));
 }
 
 }  // namespace saddlebench::harness

@@ -18,7 +18,7 @@ class Store {
     Store(std::filesystem::path folder, Run plan, std::optional<Shard> shard = {});
 
     void add(Record record) { added_.push_back(std::move(record)); }
-    /// Replaces the files, and returns the run as they now have it, with its verdicts.
+    /// Replaces the files, and returns the run as they now have it, without verdicts.
     Run save();
 
     /// The first line of the earlier records that could not be read, and why; empty if all could.
@@ -35,6 +35,9 @@ class Store {
 /// Writes the records of the folder's shards into its records.jsonl, and returns the shards that have not
 /// arrived, as "2/3". The shards stay, since some may still be running.
 std::vector<std::string> merge_shards(const std::filesystem::path& folder);
+
+/// Reads DIR/NAME: provenance.json, records.jsonl and any shards. It sets no verdicts. Throws InputError.
+Run load_run(const std::filesystem::path& folder);
 
 /// The folders directly under `directory` that hold a run, by name.
 std::vector<std::filesystem::path> run_folders(const std::filesystem::path& directory);

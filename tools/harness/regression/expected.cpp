@@ -8,7 +8,9 @@
 
 #include <saddlebench/matrices/support/text.hpp>
 
-#include "tools/harness/records/filter.hpp"
+#include "tools/harness/records/fields.hpp"
+#include "tools/harness/records/key_names.hpp"
+#include "tools/harness/regression/verdict.hpp"
 #include "tools/support/csv.hpp"
 
 namespace saddlebench::harness {
@@ -16,21 +18,15 @@ namespace {
 
 constexpr std::size_t csv_size_limit = 16 << 20;
 
-std::vector<std::string> value_columns(Kind kind) {
-    switch (kind) {
-        case Kind::solve: return {"iterations", "seconds", "residual", "known_iterations", "reason"};
-        case Kind::properties: return {"n", "m", "nnz_A", "nnz_B", "nnz_C", "nnz_D"};
-        case Kind::spectrum: return {"min_real", "max_real", "max_imag", "at_one"};
-        case Kind::theory: break;
-    }
-    return {};
-}
-
 /// The proper spelling of a column's name. A theory cell names its own values.
 std::string column_name(const Node& header, Kind kind) {
-    if (is_option_key(header.text()) || kind == Kind::theory) return header.text();
-    std::vector<std::string> known = value_columns(kind);
-    known.insert(known.end(), key_names().begin(), key_names().end());
+    const std::string& text = header.text();
+    if (is_key(text) || (kind == Kind::theory && !has_key_prefix(text))) return text;
+    std::vector<std::string> known;
+    for (const Field& field : fields()) {
+        if (field.expected_of == kind) known.emplace_back(field.name);
+    }
+    for (std::string& key : key_names()) known.push_back(std::move(key));
     return header.choice("column", known);
 }
 
@@ -86,7 +82,7 @@ ExpectedValues::ExpectedValues(const std::filesystem::path& file, Kind kind) : f
         Expected expected;
         for (std::size_t i = 0; i < columns.size(); ++i) {
             const std::string text = with_decimal_point(row.fields[i], csv.separator);
-            if (is_key(columns[i])) {
+            if (std::count(key_columns_.begin(), key_columns_.end(), columns[i]) > 0) {
                 keys.set(columns[i], text);
             } else if (!text.empty()) {
                 read_field(Node::scalar(text).under(columns[i], place(row)), kind, expected);
@@ -144,10 +140,10 @@ std::string baseline_csv(const Run& run) {
     }
     std::string text = csv_line(columns);
     for (const Keys& line : lines) {
-        std::vector<std::string> fields;
-        fields.reserve(columns.size());
-        for (const auto& column : columns) fields.push_back(line.text(column));
-        text += csv_line(fields);
+        std::vector<std::string> texts;
+        texts.reserve(columns.size());
+        for (const auto& column : columns) texts.push_back(line.text(column));
+        text += csv_line(texts);
     }
     return text;
 }

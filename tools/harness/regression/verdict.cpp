@@ -6,8 +6,6 @@
 #include <array>
 #include <cmath>
 
-#include "tools/harness/records/run.hpp"
-
 namespace saddlebench::harness {
 namespace {
 

@@ -5,65 +5,33 @@
 #include <algorithm>
 #include <cmath>
 
+#include <saddlebench/matrices/support/spelling.hpp>
+#include <saddlebench/solvers/registry.hpp>
+
+#include "tools/harness/records/key_names.hpp"
+
 namespace saddlebench::report {
 namespace {
 
-enum class Format {
-    exact,       ///< as it was given
-    word,        ///< the same, and understood without the field's name
-    digits3,     ///< to three significant digits
-    digits5,     ///< to five
-    rate,        ///< to six decimals, since it is close to 1
-    scientific,  ///< 8.4e-8
-};
+using harness::Format;
 
-struct FieldInfo {
-    std::string_view label;
-    Format format = Format::exact;
-};
+/// Null for an option, and for a field that reports do not show.
+const harness::Field* shown_field(std::string_view name) {
+    const harness::Field* field = harness::find_field(name);
+    return field != nullptr && field->role != harness::Role::stored ? field : nullptr;
+}
 
-const std::map<std::string_view, FieldInfo>& field_table() {
-    using enum Format;
-    // clang-format off
-    static const std::map<std::string_view, FieldInfo> table = {
-        {"problem", {"Problem", word}}, {"generator", {"Generator", word}}, {"s", {"s"}}, {"mu", {"μ"}},
-        {"k", {"k"}}, {"contrast", {"contrast"}}, {"dim", {"dim"}}, {"collection", {"Matrix", word}},
-        {"file", {"File", word}}, {"A", {"A"}}, {"B", {"B"}}, {"C", {"C"}}, {"D", {"D"}},
-        {"split", {"split"}}, {"rhs", {"rhs"}}, {"n", {"n"}}, {"m", {"m"}}, {"unknowns", {"Unknowns"}},
+/// An option is headed by its own name, or by the letter that it spells.
+std::string option_heading(std::string_view key) {
+    static const std::map<std::string_view, std::string_view> letters = {{"mu", "μ"}, {"nu", "ν"}};
+    const auto letter = letters.find(key);
+    return std::string(letter != letters.end() ? letter->second : key.substr(key.find('.') + 1));
+}
 
-        {"preconditioner", {"Preconditioner", word}}, {"inner", {"Inner", word}}, {"label", {"Label", word}},
-        {"petsc_options", {"PETSc options", word}}, {"alpha", {"α", digits5}}, {"alpha_asked", {"α asked for"}},
-        {"alpha_rule", {"α rule", word}}, {"alpha_estimate", {"α_est", digits5}}, {"method", {"Outer", word}},
-        {"tolerance", {"tolerance"}}, {"max_iterations", {"limit"}}, {"restart", {"restart"}},
-        {"scale", {"scale"}}, {"accuracy", {"accuracy"}}, {"scaled", {"Scaled"}},
-        {"time_limit", {"time limit"}}, {"engine", {"Engine", word}}, {"ranks", {"ranks"}},
-        {"threads", {"Threads"}}, {"backends", {"Backends", word}}, {"chosen", {"Chosen", word}},
-
-        {"status", {"Status", word}}, {"message", {"Message"}}, {"command", {"Command"}},
-        {"iterations", {"Iterations"}}, {"residual", {"Residual", scientific}}, {"error", {"Error", scientific}},
-        {"field_error", {"Field error", scientific}}, {"error_estimate", {"Estimated error", scientific}},
-        {"first_residual", {"First residual", scientific}}, {"second_residual", {"Second residual", scientific}},
-        {"inner_solves", {"Inner solves"}}, {"inner_iterations", {"Inner steps"}}, {"inner_capped", {"Capped"}},
-        {"factor_entries", {"Factor entries"}}, {"seconds", {"Seconds", digits3}},
-        {"setup_seconds", {"Set-up (s)", digits3}}, {"solve_seconds", {"Solve (s)", digits3}},
-        {"tune_seconds", {"Search (s)", digits3}}, {"spread", {"Spread (s)"}}, {"trials", {"Trials"}},
-        {"memory", {"Memory (MB)", digits3}}, {"microseconds_per_unknown", {"µs per unknown", digits3}},
-        {"total_seconds", {"With search (s)", digits3}},
-        {"step", {"Iteration"}}, {"rank", {"Rank"}}, {"cells", {"Cells"}},
-        {"verdict", {"Verdict", word}}, {"difference", {"Difference"}}, {"reason", {"Reason"}},
-
-        {"nnz_A", {"nnz(A)"}}, {"nnz_B", {"nnz(B)"}}, {"nnz_C", {"nnz(C)"}}, {"nnz_D", {"nnz(D)"}},
-        {"min_real", {"Least Re λ", digits5}}, {"max_real", {"Largest Re λ", digits5}},
-        {"max_imag", {"Largest Im λ", digits5}}, {"at_one", {"At 1"}},
-        {"real", {"Re λ", digits5}}, {"imag", {"Im λ", digits5}},
-
-        {"spectral_radius", {"Spectral radius", rate}}, {"observed_rate", {"Observed rate", rate}},
-        {"steps", {"Steps"}}, {"claim", {"Claim", word}}, {"statement", {"Statement"}},
-        {"conditions", {"Conditions"}}, {"conclusion", {"Conclusion"}}, {"result", {"Result", word}},
-        {"condition_margin", {"Their margin", digits3}}, {"margin", {"Its margin", digits3}},
-        {"detail", {"Evidence"}}};
-    // clang-format on
-    return table;
+std::string preconditioner_title(const std::string& name) {
+    for (const PreconditionerEntry& entry : registry().preconditioners())
+        if (entry.name == name && !entry.title.empty()) return entry.title;
+    return name;
 }
 
 std::string_view unpublished(std::string_view field) {
@@ -71,8 +39,8 @@ std::string_view unpublished(std::string_view field) {
 }
 
 Format format_of(std::string_view field) {
-    const auto found = field_table().find(field);
-    return found == field_table().end() ? Format::exact : found->second.format;
+    const harness::Field* found = shown_field(field);
+    return found == nullptr ? Format::exact : found->format;
 }
 
 /// 1e-07 becomes 1e-7, and 1e+05 becomes 1e5.
@@ -84,26 +52,13 @@ std::string short_exponent(const std::string& number) {
 
 }  // namespace
 
-const std::vector<std::string>& problem_fields() {
-    static const std::vector<std::string> fields = {"problem",  "generator", "s",          "mu",    "k",
-                                                    "contrast", "dim",       "collection", "file",  "A",
-                                                    "B",        "C",         "D",          "split", "rhs"};
-    return fields;
-}
-
-bool is_problem_field(std::string_view field) {
-    return std::find(problem_fields().begin(), problem_fields().end(), field) != problem_fields().end();
-}
-
-std::vector<std::string> known_fields() {
-    std::vector<std::string> fields;
-    for (const auto& entry : field_table()) fields.emplace_back(entry.first);
-    return fields;
-}
-
-bool is_known_field(std::string_view field) {
-    return field.starts_with("inner.") || field.starts_with("preconditioner.") ||
-           field.starts_with("values.") || field_table().contains(unpublished(field));
+void require_field(std::string_view field, const harness::Node& place) {
+    const std::string_view ours = unpublished(field);
+    if (shown_field(ours) != nullptr || harness::is_key(ours) || field.starts_with("values.")) return;
+    std::vector<std::string> known = harness::key_names();
+    for (const harness::Field& entry : harness::fields())
+        if (!entry.is_key() && entry.role != harness::Role::stored) known.emplace_back(entry.name);
+    place.fail(unknown_name("field", field, known));
 }
 
 std::string significant(double value, int digits) {
@@ -148,6 +103,7 @@ std::string_view describe(Outcome outcome) {
         case Outcome::breakdown: return "breakdown";
         case Outcome::failed: return "failed";
         case Outcome::skipped: return "skipped";
+        case Outcome::stale: return "stale";
         case Outcome::missing: return "missing";
     }
     return "";
@@ -166,21 +122,17 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 
 std::string Names::field(std::string_view field) const {
     if (const auto found = own.find(field); found != own.end()) return found->second;
-    const auto found = field_table().find(unpublished(field));
-    if (found == field_table().end()) return std::string(field.substr(field.find('.') + 1));
-    return std::string(found->second.label) + (found->first == field ? "" : ", published");
+    const harness::Field* found = shown_field(unpublished(field));
+    if (found == nullptr) return option_heading(field);
+    return std::string(found->heading) + (found->name == field ? "" : ", published");
 }
 
 std::string Names::value(std::string_view field, const Value& value) const {
-    static const std::map<std::string, std::string> preconditioners = {
-        {"none", "No prec."}, {"ss", "SS"},   {"rss", "RSS"}, {"ppss", "PPSS"},
-        {"aug", "Aug"},       {"gss", "GSS"}, {"lu", "LU"}};
     std::string text = format_value(field, value);
     // A name for what was asked for, such as `inner: cg`, need not fit every cell that ended up with it.
     if (as_number(value) || field == "backends" || field == "chosen") return text;
     if (const auto found = own.find(text); found != own.end()) return found->second;
-    const auto found = preconditioners.find(text);
-    return field == "preconditioner" && found != preconditioners.end() ? found->second : text;
+    return field == "preconditioner" ? preconditioner_title(text) : text;
 }
 
 std::string Names::phrase(std::string_view field, const Value& value) const {

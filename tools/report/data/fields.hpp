@@ -5,20 +5,19 @@
 #include <string_view>
 #include <vector>
 
+#include "tools/harness/records/fields.hpp"
 #include "tools/report/data/row.hpp"
 
 namespace saddlebench::report {
 
-/// Before a field's name, this gives its published value.
-inline const std::string published_prefix = "published_";
+using harness::published_prefix;
 
-/// The fields that say which problem a cell solves.
-const std::vector<std::string>& problem_fields();
-bool is_problem_field(std::string_view field);
+/// Whether a layout's names of fields are checked. Those of a stored layout are trusted: they were checked
+/// when it ran, perhaps against a plugin that is not loaded now.
+enum class Spelling { checked, trusted };
 
-/// Every field but the options of methods, which are spelt `inner.OPTION` and `preconditioner.OPTION`.
-std::vector<std::string> known_fields();
-bool is_known_field(std::string_view field);
+/// Fails at `place`, with the nearest known name, unless a report can show `field`.
+void require_field(std::string_view field, const harness::Node& place);
 
 /// At most `digits` significant digits, with a short exponent where one is needed: 0.0123, 1230, 8.4e-8.
 std::string significant(double value, int digits);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "tools/harness/records/key_names.hpp"
+#include "tools/harness/regression/verdict.hpp"
 #include "tools/report/data/fields.hpp"
 
 namespace saddlebench::report {
@@ -19,6 +21,40 @@ void put(Row& row, const std::string& field, const std::string& text) {
 void put_keys(Row& row, const std::string& prefix, const harness::Keys& keys) {
     for (const auto& entry : keys)
         std::visit([&](const auto& value) { put(row, prefix + entry.first, value); }, entry.second);
+}
+
+/// Nothing for a member that is no single value, such as a list of numbers.
+template <class Type>
+void put_member(Row& row, const harness::Field& field, const Type& value) {
+    const std::string key(field.name);
+    if constexpr (std::is_same_v<Type, bool>) {
+        put(row, key, value ? "yes" : "no");
+    } else if constexpr (std::is_enum_v<Type>) {
+        put(row, key, std::string(name(value)));
+    } else if constexpr (std::is_arithmetic_v<Type>) {
+        if (field.role != harness::Role::work || value > 0) put(row, key, static_cast<double>(value));
+    } else if constexpr (std::is_same_v<Type, std::vector<std::string>>) {
+        put(row, key, joined(value, ", "));
+    } else if constexpr (requires { put(row, key, value); }) {
+        put(row, key, value);
+    }
+}
+
+/// Copies the record's members that have this role.
+void put_members(Row& row, const harness::Record& record, harness::Role role) {
+    for (const harness::Field& field : harness::fields()) {
+        const auto copy = [&](auto member) {
+            if constexpr (std::is_member_pointer_v<decltype(member)>) put_member(row, field, record.*member);
+        };
+        if (field.role == role) std::visit(copy, field.member);
+    }
+}
+
+std::string problem_of(const harness::Keys& keys) {
+    harness::Keys problem;
+    for (const auto& [key, value] : keys)
+        if (harness::is_problem_key(key)) problem.set(key, value);
+    return problem.describe();
 }
 
 Outcome outcome_of(harness::Outcome status) {
@@ -46,16 +82,12 @@ Agreement agreement_of(harness::Agreement agreement) {
 }
 
 void put_costs(Row& row, const harness::Record& record) {
-    put(row, "threads", record.threads);
     put(row, "seconds", record.seconds());
     put(row, "total_seconds", record.seconds() + record.tune_seconds);
-    put(row, "setup_seconds", record.setup_seconds);
-    put(row, "solve_seconds", record.solve_seconds);
     if (record.n > 0)
         put(row, "microseconds_per_unknown",
             1e6 * record.seconds() / static_cast<double>(record.n + record.m));
     if (record.peak_memory_bytes > 0) put(row, "memory", static_cast<double>(record.peak_memory_bytes) / 1e6);
-    if (record.factor_entries > 0) put(row, "factor_entries", record.factor_entries);
     // Repetitions that follow each other closely vary less than runs do.
     row.noise = record.repetition_seconds.empty() ? 0.05 : 0.025;
     if (const auto& times = record.repetition_seconds; times.size() > 1) {
@@ -66,20 +98,11 @@ void put_costs(Row& row, const harness::Record& record) {
 }
 
 void put_solve(Row& row, const harness::Record& record) {
-    put(row, "iterations", record.iterations);
-    put(row, "residual", record.residual);
-    put(row, "first_residual", record.first_residual);
-    put(row, "second_residual", record.second_residual);
-    put(row, "error", record.error);
-    put(row, "error_estimate", record.error_estimate);
+    put_members(row, record, harness::Role::solve);
+    put_members(row, record, harness::Role::work);
     if (const auto& errors = record.field_errors; !errors.empty())
         put(row, "field_error", *std::max_element(errors.begin(), errors.end()));
-    put(row, "scaled", record.scaled ? "yes" : "no");
-    if (record.inner_solves > 0) put(row, "inner_solves", record.inner_solves);
-    if (record.inner_iterations > 0) {
-        put(row, "inner_iterations", record.inner_iterations);
-        put(row, "inner_capped", record.inner_capped);
-    }
+    if (record.inner_iterations > 0) put(row, "inner_capped", record.inner_capped);
     if (!record.trials.empty()) {
         put(row, "trials", record.trials.size());
         put(row, "tune_seconds", record.tune_seconds);
@@ -127,18 +150,15 @@ void put_lists(Row& row, const harness::Record& record) {
 void put_record(Row& row, const harness::Record& record) {
     row.outcome = outcome_of(record.status);
     row.kept = record.kept;
-    put(row, "status", std::string(name(record.status)));
-    put(row, "message", record.message);
-    put(row, "alpha_rule", record.alpha_rule);
+    put_members(row, record, harness::Role::any_record);
     if (!record.has_result()) return;
+    put_members(row, record, harness::Role::any_result);
     if (record.n > 0) {
         put(row, "n", record.n);
         put(row, "m", record.m);
         put(row, "unknowns", record.n + record.m);
     }
     put(row, "alpha", record.alpha);
-    put(row, "alpha_estimate", record.alpha_estimate);
-    put(row, "backends", joined(record.backends, ", "));
     if (row.text("preconditioner") == "auto" || row.text("inner") == "auto")
         put(row, "chosen", joined({record.preconditioner, record.inner}, ", "));
     if (record.kind == harness::Kind::solve) put_solve(row, record);
@@ -182,8 +202,12 @@ Rows flatten(const harness::Run& run) {
         put_keys(row, "", cell.keys);
         row.fields["alpha_asked"] = row["alpha"];
         put(row, "command", cell.command);
-        row.outcome = Outcome::missing;
-        put(row, "status", "missing");
+        row.problem = problem_of(cell.keys);
+        row.outcome = cell.stale ? Outcome::stale : Outcome::missing;
+        put(row, "status", std::string(describe(row.outcome)));
+        if (cell.stale)
+            put(row, "message",
+                "the stored result is not known to be of the present files; run the cell again");
         if (cell.record) put_record(row, *cell.record);
         if (!cell.published) continue;
         put_keys(row, published_prefix, cell.published->values);
@@ -209,7 +233,7 @@ std::vector<std::string> identifying_fields(const harness::Run& run, const Rows&
     if (fields.empty()) fields.emplace_back("problem");
     if (run.description.kind == harness::Kind::solve || run.description.kind == harness::Kind::spectrum)
         if (std::count(fields.begin(), fields.end(), "preconditioner") == 0)
-            fields.emplace(std::find_if_not(fields.begin(), fields.end(), is_problem_field),
+            fields.emplace(std::find_if_not(fields.begin(), fields.end(), harness::is_problem_key),
                            "preconditioner");
     return fields;
 }

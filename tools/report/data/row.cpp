@@ -41,14 +41,12 @@ bool tied(const Row& a, const Row& b, std::string_view field) {
     return std::abs(*x - *y) <= (is_time ? *x * a.noise + *y * b.noise : 0);
 }
 
-Rows select(const Rows& rows, const Selector& selector) {
+Rows select(const Rows& rows, const harness::Filter& filter) {
     Rows chosen;
     std::copy_if(rows.begin(), rows.end(), std::back_inserter(chosen), [&](const Row& row) {
-        return std::all_of(selector.begin(), selector.end(), [&](const auto& condition) {
-            const Value& value = row[condition.first];
-            // A label such as "16" is a text in the record and a number in the selector.
-            return std::any_of(condition.second.begin(), condition.second.end(),
-                               [&](const Value& allowed) { return as_text(allowed) == as_text(value); });
+        return filter.matches([&](std::string_view field) {
+            const auto number = row.number(field);
+            return number ? harness::Value(*number) : harness::Value(row.text(field));
         });
     });
     return chosen;

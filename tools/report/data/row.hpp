@@ -7,6 +7,8 @@
 #include <variant>
 #include <vector>
 
+#include "tools/harness/records/filter.hpp"
+
 namespace saddlebench::report {
 
 /// The value of a field: absent, a number or a text.
@@ -20,8 +22,18 @@ std::optional<double> as_number(const Value& value);
 std::string as_text(const Value& value);
 
 /// What became of a cell. An `inaccurate` one converged by its estimate, and the known solution shows
-/// otherwise.
-enum class Outcome { done, inaccurate, max_iterations, time_limit, breakdown, failed, skipped, missing };
+/// otherwise. A `stale` one was computed from files that have changed since.
+enum class Outcome {
+    done,
+    inaccurate,
+    max_iterations,
+    time_limit,
+    breakdown,
+    failed,
+    skipped,
+    stale,
+    missing
+};
 
 /// How a cell compares with its published values.
 enum class Agreement { unpublished, equal, close, known_difference, different };
@@ -32,8 +44,9 @@ struct Row {
     std::map<std::string, std::vector<Row>, std::less<>> lists;
     Outcome outcome = Outcome::done;
     Agreement agreement = Agreement::unpublished;
-    bool kept = false;  ///< from an earlier run: the last one could not regenerate it
-    double noise = 0;   ///< the share by which its times may be off, either way
+    bool kept = false;         ///< from an earlier run: the last one could not regenerate it
+    double noise = 0;          ///< the share by which its times may be off, either way
+    std::string problem = {};  ///< equal for the cells of one problem
 
     const Value& operator[](std::string_view field) const;
     [[nodiscard]] std::optional<double> number(std::string_view field) const;
@@ -47,10 +60,7 @@ using Rows = std::vector<Row>;
 /// Whether two rows are equal in a field, or for a time within the noise of each other.
 bool tied(const Row& a, const Row& b, std::string_view field);
 
-/// Keeps the rows in which every field named has one of its listed values.
-using Selector = std::map<std::string, std::vector<Value>, std::less<>>;
-
-Rows select(const Rows& rows, const Selector& selector);
+Rows select(const Rows& rows, const harness::Filter& filter);
 
 /// A row for each element of each row's `list`, with the fields of both. A cell that did not run stays.
 Rows unfold(const Rows& rows, std::string_view list);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "tools/harness/records/key_names.hpp"
 #include "tools/report/figures/profile.hpp"
 
 namespace saddlebench::report {
@@ -140,8 +141,9 @@ class Charter {
                 add_point(cloud, panel, value.number("real"), value.number("imag"));
             panel.curves.push_back(std::move(cloud));
         }
-        if (const auto& disc = layout_.disc; disc && !select(rows, disc->where).empty())
-            panel.disc = {{disc->centre, 0}, disc->radius};
+        for (const DiscLayout& disc : layout_.discs)
+            if (!panel.disc && !select(rows, disc.where).empty())
+                panel.disc = {{disc.centre, 0}, disc.radius};
         return panel;
     }
 
@@ -150,13 +152,15 @@ class Charter {
                     {"τ: ratio to the best (" + names_.field(y) + ")", true, 1.0},
                     {"Share of problems", false, -0.03, 1.03}};
         // Panels that divide the methods share one best time for each problem.
-        Selector same_problems;
+        Rows same_problems = all_;
         Fields method_fields = layout_.series;
         for (const std::string& field : layout_.panels) {
             method_fields.push_back(field);
-            if (is_problem_field(field)) same_problems[field] = {rows.front()[field]};
+            if (harness::is_problem_key(field))
+                std::erase_if(same_problems,
+                              [&](const Row& row) { return row[field] != rows.front()[field]; });
         }
-        const std::vector<Group> methods = group_by(select(all_, same_problems), method_fields);
+        const std::vector<Group> methods = group_by(same_problems, method_fields);
         const std::vector<std::vector<Point>> steps = performance_profile(methods, y);
         for (const Group& group : steps.empty() ? std::vector<Group>() : group_by(rows, layout_.series)) {
             const std::vector<Value> key = group_by(group.rows, method_fields).front().key;

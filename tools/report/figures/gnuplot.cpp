@@ -6,6 +6,7 @@
 #include "tools/report/data/fields.hpp"
 #include "tools/report/figures/figure.hpp"
 #include "tools/report/figures/frame.hpp"
+#include "tools/support/csv.hpp"
 #include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
@@ -241,13 +242,11 @@ class Legend {
 std::string to_csv(const Figure& figure) {
     std::string out = "panel,curve,x_axis,y_axis,x,y\n";
     for (const Panel& panel : figure.panels)
-        for (const Curve& curve : panel.curves) {
-            const std::string start =
-                fmt::format("{},{},{},{}", escape_csv(panel.title), escape_csv(curve.label),
-                            escape_csv(panel.x.label), escape_csv(panel.y.label));
+        for (const Curve& curve : panel.curves)
             for (const Point& point : curve.points)
-                out += fmt::format("{},{:.9g},{:.9g}\n", start, point.x, point.y);
-        }
+                out += harness::csv_line({one_line(panel.title), one_line(curve.label),
+                                          one_line(panel.x.label), one_line(panel.y.label),
+                                          fmt::format("{:.9g}", point.x), fmt::format("{:.9g}", point.y)});
     return out;
 }
 

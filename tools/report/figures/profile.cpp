@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "tools/report/data/fields.hpp"
-
 namespace saddlebench::report {
 
 std::vector<std::vector<Point>> performance_profile(const std::vector<Group>& methods,
@@ -16,16 +14,14 @@ std::vector<std::vector<Point>> performance_profile(const std::vector<Group>& me
     const auto cheaper = [&](const std::optional<Row>& a, const std::optional<Row>& b) {
         return a && (!b || a->number(cost) < b->number(cost));
     };
-    std::map<std::vector<Value>, Costs> problems;
+    std::map<std::string, Costs> problems;
     for (std::size_t method = 0; method < methods.size(); ++method)
-        for (const Group& problem : group_by(methods[method].rows, problem_fields())) {
-            Costs& costs = problems[problem.key];
+        for (const Row& row : methods[method].rows) {
+            Costs& costs = problems[row.problem];
             costs.of_method.resize(methods.size());
-            for (const Row& row : problem.rows) {
-                costs.complete = costs.complete && row.outcome < Outcome::skipped;
-                if (row.outcome == Outcome::done && row.number(cost) && cheaper(row, costs.of_method[method]))
-                    costs.of_method[method] = row;
-            }
+            costs.complete = costs.complete && row.outcome < Outcome::skipped;
+            if (row.outcome == Outcome::done && row.number(cost) && cheaper(row, costs.of_method[method]))
+                costs.of_method[method] = row;
         }
     std::erase_if(problems, [](const auto& problem) { return !problem.second.complete; });
     if (problems.empty()) return {};

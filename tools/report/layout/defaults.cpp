@@ -1,6 +1,9 @@
 // The layout of an experiment that does not give one, from the shape of its sweep.
 #include <algorithm>
 
+#include <saddlebench/solvers/registry.hpp>
+
+#include "tools/harness/records/key_names.hpp"
 #include "tools/report/data/flatten.hpp"
 #include "tools/report/layout/layout.hpp"
 
@@ -16,6 +19,27 @@ Fields without(Fields fields, const Fields& unwanted) {
     return fields;
 }
 
+Fields without_problem_keys(Fields fields) {
+    std::erase_if(fields, harness::is_problem_key);
+    return fields;
+}
+
+/// The field that sets the problem's size: of those that change the unknowns by themselves, the one that
+/// gives the most sizes. None if the size is not swept.
+Fields size_field(const Fields& problems, Rows rows) {
+    std::erase_if(rows, [](const Row& row) { return absent(row["unknowns"]); });
+    Fields chosen;
+    std::size_t most_sizes = 1;
+    for (const std::string& field : problems)
+        for (const Group& group : group_by(rows, without(problems, {field}))) {
+            const std::size_t sizes = group_by(group.rows, {"unknowns"}).size();
+            if (sizes <= most_sizes) continue;
+            most_sizes = sizes;
+            chosen = {field};
+        }
+    return chosen;
+}
+
 /// The fields that tell an experiment's cells apart, by their role.
 struct Shape {
     Kind kind;
@@ -29,7 +53,7 @@ struct Shape {
     Shape(const harness::Run& run, const Rows& rows)
         : kind(run.description.kind),
           all(identifying_fields(run, rows)),
-          methods(without(all, problem_fields())),
+          methods(without_problem_keys(all)),
           problems(without(all, methods)),
           cost(any_has(rows, "trials") ? "total_seconds" : "seconds") {
         for (const Group& group : group_by(rows, without(all, {"alpha_asked"})))
@@ -70,7 +94,11 @@ std::vector<TableLayout> default_tables(const Shape& shape) {
 std::vector<FigureLayout> default_figures(const Shape& shape, const Rows& rows) {
     if (shape.kind == Kind::spectrum) {
         FigureLayout spectrum{{"spectrum", "The eigenvalues of P⁻¹K"}, FigureType::spectrum};
-        spectrum.disc = {{{"preconditioner", {std::string("ss")}}}, 0.5, 0.5};
+        for (const PreconditionerEntry& entry : registry().preconditioners()) {
+            if (!entry.spectrum) continue;
+            spectrum.discs.push_back({{}, entry.spectrum->centre, entry.spectrum->radius});
+            spectrum.discs.back().where.allow("preconditioner", entry.name);
+        }
         return {spectrum};
     }
     if (shape.alpha_sweep) {
@@ -133,7 +161,7 @@ void complete_table(TableLayout& table, const Shape& shape, const Rows& rows) {
 
 void complete_figure(FigureLayout& figure, const Shape& shape, const Rows& rows) {
     const Fields along = figure.x == "alpha"      ? Fields{"alpha_asked"}
-                         : figure.x == "unknowns" ? Fields{"s"}
+                         : figure.x == "unknowns" ? size_field(shape.problems, figure.choose(rows))
                                                   : Fields{figure.x};
     if (figure.panels.empty() && figure.type == FigureType::spectrum) figure.panels = shape.all;
     if (figure.panels.empty() && figure.type != FigureType::profile)

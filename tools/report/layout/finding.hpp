@@ -11,7 +11,7 @@ namespace saddlebench::report {
 
 /// How a finding picks one of the cells that it quotes.
 struct Pick {
-    Selector where = {};
+    harness::Filter where = {};
     std::string each = {};
     std::string least = {};  ///< of several that match, the one with the least of this field
     std::string most = {};
@@ -64,12 +64,13 @@ struct Finding {
 };
 
 // These throw InputError with the file and the line.
-std::string parse_field(const harness::Node& node);
+std::string parse_field(const harness::Node& node, Spelling spelling);
 /// The name of a list that records hold.
 std::string parse_list_name(const harness::Node& node);
 /// Keys in `reserved` are left to the caller.
-Selector parse_selector(const harness::Node& node, const std::vector<std::string>& reserved = {});
-FindingLayout parse_finding(const harness::Node& node);
+harness::Filter parse_selector(const harness::Node& node, Spelling spelling,
+                               const std::vector<std::string>& reserved = {});
+FindingLayout parse_finding(const harness::Node& node, Spelling spelling);
 
 Finding evaluate(const FindingLayout& layout, const Rows& rows, const Names& names);
 

@@ -22,7 +22,7 @@ const std::vector<std::string>& section_names();
 struct Exhibit {
     std::string name;  ///< of its files
     std::string caption = {};
-    Selector where = {};
+    harness::Filter where = {};
     std::string each = {};  ///< a list in the records whose elements take the place of the cells
     std::optional<Section> section = {};
     std::string rank = {};  ///< the field that orders the cells, least first
@@ -41,7 +41,7 @@ struct TableLayout : Exhibit {
 enum class FigureType { lines, bars, history, spectrum, profile };
 
 struct DiscLayout {
-    Selector where;
+    harness::Filter where;
     double centre = 0;
     double radius = 0;
 };
@@ -52,12 +52,12 @@ struct FigureLayout : Exhibit {
     Fields y = {};  ///< each gets panels of its own
     Fields series = {};
     Fields panels = {};
-    Fields log = {};           ///< the fields whose axis is logarithmic
-    std::string overlay = {};  ///< a field drawn as points over each line
-    std::string mark = {};     ///< a field drawn as a vertical line
-    std::optional<DiscLayout> disc = {};
-    std::size_t across = 0;  ///< panels side by side in print; 0 leaves it to their number
-    std::string topic = {};  ///< shows the figure in the verdict too, under this heading
+    Fields log = {};                     ///< the fields whose axis is logarithmic
+    std::string overlay = {};            ///< a field drawn as points over each line
+    std::string mark = {};               ///< a field drawn as a vertical line
+    std::vector<DiscLayout> discs = {};  ///< a panel has the first that selects one of its cells
+    std::size_t across = 0;              ///< panels side by side in print; 0 leaves it to their number
+    std::string topic = {};              ///< shows the figure in the verdict too, under this heading
 };
 
 /// An experiment's `report:` key.
@@ -72,7 +72,7 @@ struct Layout {
 };
 
 /// Throws InputError with the file and the line.
-Layout parse_layout(const harness::Node& node);
+Layout parse_layout(const harness::Node& node, Spelling spelling = Spelling::checked);
 
 /// Fills in all that the layout leaves out, from the shape of the sweep.
 void complete(Layout& layout, const harness::Run& run, const Rows& rows);

@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <array>
 
-#include <saddlebench/matrices/support/spelling.hpp>
 #include <saddlebench/matrices/support/text.hpp>
 
 #include "tools/report/layout/finding.hpp"
@@ -9,10 +8,14 @@
 namespace saddlebench::report {
 namespace {
 
-using Picks = std::map<std::string, Pick>;
+/// The cells that a finding's quantities may name.
+struct Picks {
+    const std::map<std::string, Pick>& by_name;
+    Spelling spelling;
+};
 
-std::string checked_field(const harness::Node& node, std::string_view field) {
-    if (!is_known_field(field)) node.fail(unknown_name("field", field, known_fields()));
+std::string checked_field(const harness::Node& node, std::string_view field, Spelling spelling) {
+    if (spelling == Spelling::checked) require_field(field, node);
     return std::string(field);
 }
 
@@ -28,8 +31,8 @@ Term parse_term(const harness::Node& node, std::string_view text, const Picks& c
     const std::size_t dot = text.find('.');
     if (dot == std::string_view::npos || parse_number(text)) return {"", "", number_or_text(text)};
     const std::string cell(text.substr(0, dot));
-    if (!cells.contains(cell)) node.fail(excerpt(cell) + " is not one of the finding's `cells`");
-    return {cell, checked_field(node, text.substr(dot + 1))};
+    if (!cells.by_name.contains(cell)) node.fail(excerpt(cell) + " is not one of the finding's `cells`");
+    return {cell, checked_field(node, text.substr(dot + 1), cells.spelling)};
 }
 
 Quantity parse_quantity(const harness::Node& node, std::string_view text, const Picks& cells) {
@@ -68,47 +71,47 @@ std::vector<Piece> parse_pieces(const harness::Node& node, const Picks& cells) {
     return pieces;
 }
 
-Pick parse_pick(const harness::Node& node) {
-    Pick pick{parse_selector(node, {"each", "least", "most"})};
+Pick parse_pick(const harness::Node& node, Spelling spelling) {
+    Pick pick{parse_selector(node, spelling, {"each", "least", "most"})};
     if (const auto each = node.find("each")) pick.each = parse_list_name(*each);
-    if (const auto least = node.find("least")) pick.least = parse_field(*least);
-    if (const auto most = node.find("most")) pick.most = parse_field(*most);
+    if (const auto least = node.find("least")) pick.least = parse_field(*least, spelling);
+    if (const auto most = node.find("most")) pick.most = parse_field(*most, spelling);
     if (!pick.least.empty() && !pick.most.empty()) node.fail("give `least` or `most`, not both");
     return pick;
 }
 
 }  // namespace
 
-std::string parse_field(const harness::Node& node) {
-    return checked_field(node, node.text());
+std::string parse_field(const harness::Node& node, Spelling spelling) {
+    return checked_field(node, node.text(), spelling);
 }
 
 std::string parse_list_name(const harness::Node& node) {
     return node.choice("list", {"claims", "eigenvalues", "history", "trials"});
 }
 
-Selector parse_selector(const harness::Node& node, const std::vector<std::string>& reserved) {
-    Selector selector;
+harness::Filter parse_selector(const harness::Node& node, Spelling spelling,
+                               const std::vector<std::string>& reserved) {
+    harness::Filter selector;
     for (const harness::Node& entry : node.entries()) {
         if (std::count(reserved.begin(), reserved.end(), entry.key()) > 0) continue;
-        std::vector<Value>& allowed = selector[checked_field(entry, entry.key())];
-        for (const harness::Node& item : entry.items())
-            allowed.push_back(item.is_null() ? Value() : number_or_text(item.text()));
+        checked_field(entry, entry.key(), spelling);
+        selector.add_entry(entry);
     }
     return selector;
 }
 
-FindingLayout parse_finding(const harness::Node& node) {
+FindingLayout parse_finding(const harness::Node& node, Spelling spelling) {
     node.allow({"topic", "title", "cells", "if", "text", "command"});
     FindingLayout finding;
     if (const auto topic = node.find("topic")) finding.topic = topic->text();
     finding.title = node.at("title").text();
     const harness::Node cells = node.at("cells");
-    for (const harness::Node& cell : cells.entries()) finding.cells[cell.key()] = parse_pick(cell);
+    for (const harness::Node& cell : cells.entries()) finding.cells[cell.key()] = parse_pick(cell, spelling);
     if (const auto conditions = node.find("if"))
         for (const harness::Node& item : conditions->items())
-            finding.conditions.push_back(parse_condition(item, finding.cells));
-    finding.text = parse_pieces(node.at("text"), finding.cells);
+            finding.conditions.push_back(parse_condition(item, {finding.cells, spelling}));
+    finding.text = parse_pieces(node.at("text"), {finding.cells, spelling});
     if (const auto command = node.find("command")) {
         if (!finding.cells.contains(command->text()))
             command->fail(excerpt(command->text()) + " is not one of the finding's `cells`");

@@ -25,15 +25,15 @@ std::string text_under(const harness::Node& owner, std::string_view key) {
     return node ? node->text() : "";
 }
 
-std::string field_under(const harness::Node& owner, std::string_view key) {
+std::string field_under(const harness::Node& owner, std::string_view key, Spelling spelling) {
     const auto node = owner.find(key);
-    return node ? parse_field(*node) : "";
+    return node ? parse_field(*node, spelling) : "";
 }
 
-Fields fields_under(const harness::Node& owner, std::string_view key) {
+Fields fields_under(const harness::Node& owner, std::string_view key, Spelling spelling) {
     Fields fields;
     if (const auto node = owner.find(key))
-        for (const harness::Node& item : node->items()) fields.push_back(parse_field(item));
+        for (const harness::Node& item : node->items()) fields.push_back(parse_field(item, spelling));
     return fields;
 }
 
@@ -58,19 +58,19 @@ class FileNames {
     std::set<std::string> taken_ = {"table"};
 };
 
-Exhibit parse_exhibit(const harness::Node& node, std::string name) {
+Exhibit parse_exhibit(const harness::Node& node, std::string name, Spelling spelling) {
     Exhibit exhibit{std::move(name), text_under(node, "caption")};
-    if (const auto where = node.find("where")) exhibit.where = parse_selector(*where);
+    if (const auto where = node.find("where")) exhibit.where = parse_selector(*where, spelling);
     if (const auto each = node.find("each")) exhibit.each = parse_list_name(*each);
     exhibit.section = parse_section(node);
-    exhibit.rank = field_under(node, "rank");
+    exhibit.rank = field_under(node, "rank", spelling);
     return exhibit;
 }
 
-TableLayout parse_table(const harness::Node& node, std::string name) {
+TableLayout parse_table(const harness::Node& node, std::string name, Spelling spelling) {
     node.allow({"name", "caption", "where", "each", "section", "rows", "columns", "values", "stack", "rank"});
-    TableLayout table{parse_exhibit(node, std::move(name)), fields_under(node, "rows"),
-                      fields_under(node, "columns"), fields_under(node, "values")};
+    TableLayout table{parse_exhibit(node, std::move(name), spelling), fields_under(node, "rows", spelling),
+                      fields_under(node, "columns", spelling), fields_under(node, "values", spelling)};
     if (const auto stack = node.find("stack")) table.stack = stack->boolean();
 
     if (!table.rank.empty() && !table.columns.empty())
@@ -78,10 +78,10 @@ TableLayout parse_table(const harness::Node& node, std::string name) {
     return table;
 }
 
-DiscLayout parse_disc(const harness::Node& node) {
+DiscLayout parse_disc(const harness::Node& node, Spelling spelling) {
     node.allow({"where", "centre", "radius"});
-    return {parse_selector(node.find("where").value_or(harness::Node())), node.at("centre").number(),
-            node.at("radius").positive_number()};
+    return {parse_selector(node.find("where").value_or(harness::Node()), spelling),
+            node.at("centre").number(), node.at("radius").positive_number()};
 }
 
 std::vector<std::string> figure_keys(FigureType type) {
@@ -99,19 +99,19 @@ std::vector<std::string> figure_keys(FigureType type) {
     return keys;
 }
 
-FigureLayout parse_figure(const harness::Node& node, std::string name) {
+FigureLayout parse_figure(const harness::Node& node, std::string name, Spelling spelling) {
     const auto type = parse_enum<FigureType>(node.at("type"), "figure type",
                                              {"lines", "bars", "history", "spectrum", "profile"});
     node.allow(figure_keys(type));
-    FigureLayout figure{parse_exhibit(node, std::move(name)), type};
-    if (type == FigureType::lines) figure.x = parse_field(node.at("x"));
-    figure.y = fields_under(node, "y");
-    figure.series = fields_under(node, "series");
-    figure.panels = fields_under(node, "panels");
-    figure.log = fields_under(node, "log");
-    figure.overlay = field_under(node, "overlay");
-    figure.mark = field_under(node, "mark");
-    if (const auto disc = node.find("disc")) figure.disc = parse_disc(*disc);
+    FigureLayout figure{parse_exhibit(node, std::move(name), spelling), type};
+    if (type == FigureType::lines) figure.x = parse_field(node.at("x"), spelling);
+    figure.y = fields_under(node, "y", spelling);
+    figure.series = fields_under(node, "series", spelling);
+    figure.panels = fields_under(node, "panels", spelling);
+    figure.log = fields_under(node, "log", spelling);
+    figure.overlay = field_under(node, "overlay", spelling);
+    figure.mark = field_under(node, "mark", spelling);
+    if (const auto disc = node.find("disc")) figure.discs = {parse_disc(*disc, spelling)};
     if (const auto across = node.find("across"))
         figure.across = static_cast<std::size_t>(across->integer(1, 6));
     figure.topic = text_under(node, "topic");
@@ -139,7 +139,7 @@ Rows Exhibit::choose(const Rows& cells) const {
     return rows;
 }
 
-Layout parse_layout(const harness::Node& node) {
+Layout parse_layout(const harness::Node& node, Spelling spelling) {
     node.allow({"source", "order", "section", "names", "tables", "figures", "findings"});
     Layout layout;
     layout.source = text_under(node, "source");
@@ -152,16 +152,17 @@ Layout parse_layout(const harness::Node& node) {
     if (const auto tables = node.find("tables")) {
         auto& parsed = layout.tables.emplace();
         for (const harness::Node& item : tables->items())
-            parsed.push_back(parse_table(item, files.take(item, "table", parsed.size())));
+            parsed.push_back(parse_table(item, files.take(item, "table", parsed.size()), spelling));
     }
     if (const auto figures = node.find("figures")) {
         auto& parsed = layout.figures.emplace();
         if (!figures->is_scalar() || lower_case(figures->text()) != "none")
             for (const harness::Node& item : figures->items())
-                parsed.push_back(parse_figure(item, files.take(item, "figure", parsed.size())));
+                parsed.push_back(parse_figure(item, files.take(item, "figure", parsed.size()), spelling));
     }
     if (const auto findings = node.find("findings"))
-        for (const harness::Node& item : findings->items()) layout.findings.push_back(parse_finding(item));
+        for (const harness::Node& item : findings->items())
+            layout.findings.push_back(parse_finding(item, spelling));
     return layout;
 }
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "tools/report/tables/table.hpp"
+#include "tools/support/csv.hpp"
 #include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
@@ -71,16 +72,12 @@ std::string to_markdown(const Table& table) {
 }
 
 std::string to_csv(const Rows& rows, const std::vector<std::string>& fields) {
-    std::string out;
-    const auto write_line = [&](const auto& box) {
-        for (std::size_t i = 0; i < fields.size(); ++i) out += (i == 0 ? "" : ",") + box(fields[i]);
-        out += "\n";
-    };
-    write_line(escape_csv);
-    for (const Row& row : rows)
-        write_line([&](const std::string& field) {
-            return row.number(field) ? row.text(field) : escape_csv(row.text(field));
-        });
+    std::string out = harness::csv_line(fields);
+    for (const Row& row : rows) {
+        TextLine line;
+        for (const std::string& field : fields) line.push_back(one_line(row.text(field)));
+        out += harness::csv_line(line);
+    }
     return out;
 }
 

@@ -1,0 +1,136 @@
+#include "tools/harness/records/fields.hpp"
+
+#include <algorithm>
+
+namespace saddlebench::harness {
+
+const std::vector<Field>& fields() {
+    using enum Format;
+    using enum Role;
+    static const std::vector<Field> table = {
+        {"kind", &Record::kind, stored},
+        {"problem", &Record::problem, problem_key, "Problem", word},
+        {"generator", {}, problem_key, "Generator", word},
+        {"collection", {}, problem_key, "Matrix", word},
+        {"file", {}, problem_key, "File", word},
+        {"A", {}, problem_key, "A"},
+        {"B", {}, problem_key, "B"},
+        {"C", {}, problem_key, "C"},
+        {"D", {}, problem_key, "D"},
+        {"split", {}, problem_key, "split"},
+        {"rhs", {}, problem_key, "rhs"},
+        {"n", &Record::n, derived, "n", exact, Kind::properties},
+        {"m", &Record::m, derived, "m", exact, Kind::properties},
+
+        {"preconditioner", &Record::preconditioner, method_key, "Preconditioner", word},
+        {"preconditioner_options", &Record::preconditioner_options, stored},
+        {"label", &Record::label, method_key, "Label", word},
+        {"inner", &Record::inner, method_key, "Inner", word},
+        {"inner_options", &Record::inner_options, stored},
+        {"alpha", &Record::alpha, method_key, "α", digits5},
+        {"alpha_rule", &Record::alpha_rule, any_record, "α rule", word},
+        {"alpha_estimate", &Record::alpha_estimate, any_result, "α_est", digits5},
+        {"backends", &Record::backends, any_result, "Backends", word},
+        {"petsc_options", {}, method_key, "PETSc options", word},
+        {"method", {}, method_key, "Outer", word},
+        {"scale", {}, method_key, "scale"},
+        {"scaled", &Record::scaled, solve, "Scaled"},
+        {"accuracy", &Record::accuracy, method_key, "accuracy"},
+        {"tolerance", {}, method_key, "tolerance"},
+        {"max_iterations", {}, method_key, "limit"},
+        {"restart", {}, method_key, "restart"},
+        {"time_limit", {}, method_key, "time limit"},
+        {"repetitions", {}, method_key, "repetitions"},
+
+        {"status", &Record::status, any_record, "Status", word},
+        {"message", &Record::message, any_record, "Message"},
+        {"notes", &Record::notes, stored},
+        {"iterations", &Record::iterations, solve, "Iterations", exact, Kind::solve},
+        {"residual", &Record::residual, solve, "Residual", scientific, Kind::solve},
+        {"first_residual", &Record::first_residual, solve, "First residual", scientific},
+        {"second_residual", &Record::second_residual, solve, "Second residual", scientific},
+        {"error", &Record::error, solve, "Error", scientific},
+        {"error_estimate", &Record::error_estimate, solve, "Estimated error", scientific},
+        {"field_errors", &Record::field_errors, stored},
+        {"inner_solves", &Record::inner_solves, work, "Inner solves"},
+        {"inner_iterations", &Record::inner_iterations, work, "Inner steps"},
+        {"inner_capped", &Record::inner_capped, derived, "Capped"},
+        {"factor_entries", &Record::factor_entries, work, "Factor entries"},
+        {"setup_seconds", &Record::setup_seconds, solve, "Set-up (s)", digits3},
+        {"solve_seconds", &Record::solve_seconds, solve, "Solve (s)", digits3},
+        {"tune_seconds", &Record::tune_seconds, derived, "Search (s)", digits3},
+        {"repetition_seconds", &Record::repetition_seconds, stored},
+        {"peak_memory_bytes", &Record::peak_memory_bytes, stored},
+        {"total_memory_bytes", &Record::total_memory_bytes, stored},
+        {"threads", &Record::threads, solve, "Threads"},
+        {"engine", &Record::engine, method_key, "Engine", word},
+        {"ranks", &Record::ranks, method_key, "ranks"},
+
+        {"keys", &Record::keys, stored},
+        {"command", &Record::command, derived, "Command"},
+        {"fingerprint", &Record::fingerprint, stored},
+        {"inputs", &Record::inputs, stored},
+        {"commit", &Record::commit, stored},
+        {"kept", &Record::kept, stored},
+        {"values", &Record::values, stored},
+        {"claims", &Record::claims, stored},
+        {"trials", &Record::trials, derived, "Trials"},
+        {"history", &Record::history, stored},
+        {"eigenvalues", &Record::eigenvalues, stored},
+
+        // Of a cell, in reports.
+        {"unknowns", {}, derived, "Unknowns"},
+        {"alpha_asked", {}, derived, "α asked for"},
+        {"chosen", {}, derived, "Chosen", word},
+        {"field_error", {}, derived, "Field error", scientific},
+        {"seconds", {}, derived, "Seconds", digits3, Kind::solve},
+        {"total_seconds", {}, derived, "With search (s)", digits3},
+        {"microseconds_per_unknown", {}, derived, "µs per unknown", digits3},
+        {"spread", {}, derived, "Spread (s)"},
+        {"memory", {}, derived, "Memory (MB)", digits3},
+        {"rank", {}, derived, "Rank"},
+        {"cells", {}, derived, "Cells"},
+        {"regenerated", {}, derived, "Regenerated"},
+
+        // Of the comparison with published values.
+        {"verdict", {}, derived, "Verdict", word},
+        {"difference", {}, derived, "Difference"},
+        {"known_iterations", {}, stored, "", exact, Kind::solve},
+        {"reason", {}, derived, "Reason", exact, Kind::solve},
+
+        // In a record's `values`.
+        {"nnz_A", {}, derived, "nnz(A)", exact, Kind::properties},
+        {"nnz_B", {}, derived, "nnz(B)", exact, Kind::properties},
+        {"nnz_C", {}, derived, "nnz(C)", exact, Kind::properties},
+        {"nnz_D", {}, derived, "nnz(D)", exact, Kind::properties},
+        {"min_real", {}, derived, "Least Re λ", digits5, Kind::spectrum},
+        {"max_real", {}, derived, "Largest Re λ", digits5, Kind::spectrum},
+        {"max_imag", {}, derived, "Largest Im λ", digits5, Kind::spectrum},
+        {"at_one", {}, derived, "At 1", exact, Kind::spectrum},
+        {"spectral_radius", {}, derived, "Spectral radius", rate},
+        {"observed_rate", {}, derived, "Observed rate", rate},
+        {"steps", {}, derived, "Steps"},
+
+        // Of the elements of a record's lists.
+        {"step", {}, derived, "Iteration"},
+        {"real", {}, derived, "Re λ", digits5},
+        {"imag", {}, derived, "Im λ", digits5},
+        {"claim", {}, derived, "Claim", word},
+        {"statement", {}, derived, "Statement"},
+        {"conditions", {}, derived, "Conditions"},
+        {"conclusion", {}, derived, "Conclusion"},
+        {"result", {}, derived, "Result", word},
+        {"condition_margin", {}, derived, "Their margin", digits3},
+        {"margin", {}, derived, "Its margin", digits3},
+        {"detail", {}, derived, "Evidence"},
+    };
+    return table;
+}
+
+const Field* find_field(std::string_view name) {
+    const auto found = std::find_if(fields().begin(), fields().end(),
+                                    [&](const Field& field) { return field.name == name; });
+    return found == fields().end() ? nullptr : &*found;
+}
+
+}  // namespace saddlebench::harness
