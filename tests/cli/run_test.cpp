@@ -19,6 +19,24 @@ std::string without_costs(const std::vector<harness::Record>& records) {
     return text;
 }
 
+std::string one_by_one(int value) {
+    return "%%MatrixMarket matrix coordinate real general\n1 1 1\n1 1 " + std::to_string(value) + '\n';
+}
+
+/// A little-endian MAT-file of version 5, with Q = [1].
+std::string mat_file_with_q() {
+    // The matrix's tag, then its flags, dimensions, name and value.
+    const std::vector<std::uint32_t> words = {14, 56, 6,       8,   6, 0, 5, 8,
+                                              1,  1,  0x10001, 'Q', 9, 8, 0, 0x3FF00000};
+    std::string bytes = "MATLAB 5.0 MAT-file";
+    bytes.resize(124, ' ');
+    bytes.append("\0\1IM", 4);
+    for (const std::uint32_t word : words) {
+        for (int shift = 0; shift < 32; shift += 8) bytes += static_cast<char>(word >> shift);
+    }
+    return bytes;
+}
+
 TEST_F(Program, RunWritesRecordsWhoseCommandsRepeatThem) {
     scratch.write("sub folder/K.mtx", small_matrix);
     experiment(
@@ -83,6 +101,86 @@ TEST_F(Program, AChangedMatrixSettingProgramLibraryOrPluginIsComputedAgain) {
         EXPECT_THAT(printed(change + "; " += run), HasSubstr("1 computed")) << change;
     }
     EXPECT_THAT(records().at(0).command, HasSubstr("--plugin mine.so"));
+}
+
+TEST_F(Program, APartialRunAfterAFileIsReplacedMarksTheOtherCellsAsStale) {
+    scratch.write("K.mtx", small_matrix);
+    scratch.write("f.txt", "1\n2\n3\n");
+    scratch.write("S.mtx", one_by_one(1));
+    scratch.write("M.mtx", one_by_one(1));
+    experiment(
+        "problem: {file: K.mtx, rhs: f.txt, aux: {Mp: M.mtx}}\n"
+        "methods: [{preconditioner: {type: block-diagonal, schur_matrix: S.mtx}, inner: [direct, umfpack]}]");
+    printed("saddlebench run e.yaml");
+    for (const char* change : {"sed -i 's/^1 1 2/1 1 3/' K.mtx; saddlebench run e.yaml --filter inner=direct",
+                               "sed -i 's/3/4/' f.txt; saddlebench run e.yaml --shard 1/2",
+                               "sed -i '3s/1$/2/' M.mtx; saddlebench run e.yaml --filter inner=direct",
+                               "sed -i '3s/1$/2/' S.mtx; saddlebench run e.yaml --filter inner=direct"}) {
+        printed(change);
+        const Output report = shell("saddlebench report --strict");
+        EXPECT_EQ(report.status, 1) << change;
+        EXPECT_THAT(report.out, HasSubstr("stale inner=umfpack"));
+        EXPECT_THAT(scratch.read("results/e/table.csv"),
+                    ::testing::ContainsRegex("\n,block-diagonal,umfpack,+stale"));
+        printed("saddlebench run e.yaml && saddlebench report --strict");
+    }
+}
+
+TEST_F(Program, AKilledRunAfterAFileIsReplacedLeavesStaleCells) {
+    scratch.write("K.mtx", small_matrix);
+    experiment("problem: {file: K.mtx}\nmethods: [{preconditioner: [ss, interrupted], alpha: 1}]");
+    printed("saddlebench run e.yaml --plugin " PLUGIN " && sed -i 's/^1 1 2/1 1 3/' K.mtx");
+    EXPECT_NE(shell("INTERRUPT=1 saddlebench run e.yaml --plugin " PLUGIN).status, 0);
+    const Output report = shell("saddlebench report --strict");
+    EXPECT_EQ(report.status, 1);
+    EXPECT_THAT(report.out, HasSubstr("stale preconditioner=interrupted"));
+    EXPECT_THAT(printed("saddlebench run e.yaml --filter preconditioner=ss --plugin " PLUGIN),
+                HasSubstr("1 earlier result marked as stale"));
+}
+
+TEST_F(Program, EachSchurMatrixIsACellThatTheTableNames) {
+    scratch.write("K.mtx", small_matrix);
+    scratch.write("flow.mat", mat_file_with_q());
+    experiment("problem: {file: K.mtx}\nmethods: [{preconditioner: {type: block-diagonal, schur_matrix: [" +
+               scratch.write("p/S.mtx", one_by_one(1)).string() + ", " +
+               scratch.write("q/S.mtx", one_by_one(2)).string() + ", 'flow.mat:Q']}}]");
+    printed("saddlebench run e.yaml");
+    ASSERT_EQ(records().size(), 3U);
+    EXPECT_EQ(records()[2].history, records()[0].history);
+    EXPECT_NE(records()[1].history, records()[0].history);
+    for (const char* name : {"| p/S.mtx |", "| q/S.mtx |", "| flow.mat:Q |"})
+        EXPECT_THAT(scratch.read("results/e/table.md"), HasSubstr(name));
+}
+
+TEST_F(Program, APluginsOptionsAreKeysAndItsReportNeedsNoPlugin) {
+    scratch.write("e.yaml",
+                  "problem: {generator: square, points: [4, 6]}\nbaseline: b.csv\nmethods:\n"
+                  "- {preconditioner: ss, alpha: {by: points, values: {4: 1, 6: 2}}, solver: {method: {type: "
+                  "deep, depth: [1, 2]}}}\n"
+                  "- {preconditioner: lu, where: {points: 4}}\n"
+                  "report: {tables: [{rows: points, columns: method.depth, values: alpha, where: {method: "
+                  "deep}}], figures: none}\n");
+    const std::string arguments = " e.yaml --plugin " SQUARE_PLUGIN;
+    EXPECT_THAT(printed("saddlebench run --filter 'points>4' --filter method.depth=2" + arguments),
+                HasSubstr("1 cell of 5"));
+    printed("saddlebench check --update" + arguments + " && saddlebench check" + arguments +
+            " && saddlebench run" + arguments);
+    EXPECT_THAT(scratch.read("b.csv"), ::testing::StartsWith("points,"));
+    const std::string table = scratch.read("results/e/table.md");
+    EXPECT_THAT(table, HasSubstr("| points | depth = 1 | depth = 2 |"));
+    EXPECT_THAT(table, HasSubstr("| 6 | 2 | 2 |"));
+    printed("rm results/e/table.md; saddlebench report --strict");
+    EXPECT_EQ(scratch.read("results/e/table.md"), table);
+}
+
+TEST_F(Program, APluginWhoseGeneratorOptionHidesAFieldIsRefused) {
+    experiment(four_cells);
+    for (const std::string option : {"alpha", "n", "seconds", "aux"}) {
+        const Output output =
+            shell("SIZE_OPTION=" + option + " saddlebench run e.yaml --plugin " SQUARE_PLUGIN);
+        EXPECT_EQ(output.status, 2);
+        EXPECT_THAT(output.err, HasSubstr("the option '" + option + "' of the generator 'square' collides"));
+    }
 }
 
 TEST_F(Program, ACrashOrAHangIsARecordAndTheRunGoesOn) {

@@ -53,6 +53,8 @@ class Stored : public ::testing::Test {
         for (const int cell : cells) {
             Record record = record_without_result(experiment.cells.at(cell), status, "");
             record.iterations = iterations;
+            record.inputs = experiment.plan.rows.at(cell).inputs;
+            record.fingerprint = system_fingerprint;
             store.add(record);
         }
         return store.save();
@@ -64,6 +66,18 @@ class Stored : public ::testing::Test {
         return counts;
     }
 
+    /// From here on, the cells read a file with these bytes and this system. Empty bytes stand for unknown
+    /// inputs.
+    void use_file(const std::string& bytes, const std::string& system) {
+        experiment =
+            experiment_of("problem: {generator: stokes}\nmethods: [{preconditioner: [ss, rss, aug]}]");
+        for (Row& row : experiment.plan.rows) {
+            if (!bytes.empty()) row.inputs.set(problem_input, bytes);
+        }
+        system_fingerprint = system;
+    }
+
+    std::string system_fingerprint;
     testing::Scratch scratch;
     Experiment experiment =
         experiment_of("problem: {generator: stokes, s: [2, 3, 4]}\nreport: {figures: none}");
@@ -102,6 +116,45 @@ TEST_F(Stored, AMissingShardIsNamedEvenWhereOldRecordsHideIt) {
     EXPECT_THAT(stored_iterations(), ElementsAre(6, 5, 6));
     save({0}, 7);
     EXPECT_THAT(stored_iterations(), ElementsAre(7, 5, 6));
+}
+
+TEST_F(Stored, RecordsOfAReplacedFileAreStaleEvenWithoutFingerprintsOfTheSystem) {
+    use_file("old", "");
+    save({0, 1, 2}, 5);
+    use_file("new", "");
+    save({1}, 6, Outcome::converged, Shard{2, 3});
+    EXPECT_THAT(stored_iterations(), ElementsAre(-1, 6, -1));
+    merge_shards(scratch.path());
+
+    use_file("", "");
+    EXPECT_TRUE(save({0, 1, 2}, 0, Outcome::skipped).rows[0].stale);
+    EXPECT_THAT(stored_iterations(), ElementsAre(-1, 6, -1));
+
+    use_file("old", "");
+    save({0}, 7);
+    EXPECT_THAT(stored_iterations(), ElementsAre(7, -1, 5));
+}
+
+TEST_F(Stored, RecordsWithoutInputsAreJudgedByTheirSystem) {
+    use_file("", "first");
+    save({0, 1, 2}, 5);
+    use_file("bytes", "first");
+    save({0}, 6);
+    EXPECT_THAT(stored_iterations(), ElementsAre(6, 5, 5));
+    use_file("other bytes", "first");
+    save({1}, 7);
+    EXPECT_THAT(stored_iterations(), ElementsAre(6, 7, 5));
+    use_file("third bytes", "second");
+    save({1}, 8);
+    EXPECT_THAT(stored_iterations(), ElementsAre(-1, 8, -1));
+}
+
+TEST_F(Stored, RecordsWithoutInputsThatDisagreeAreAllStale) {
+    use_file("", "first");
+    save({0, 1, 2}, 5);
+    use_file("", "second");
+    save({0}, 6);
+    EXPECT_THAT(stored_iterations(), ElementsAre(-1, -1, -1));
 }
 
 TEST_F(Stored, ADamagedLineIsNamedAndRecordsOfALaterVersionAreNeverOverwritten) {

@@ -23,6 +23,16 @@ Pairs pairs_of(const Curve& curve) {
 
 }  // namespace
 
+// The colours follow the registry's order, so a new preconditioner must be registered after these.
+TEST(Style, TheReleasedPreconditionersKeepTheirColours) {
+    std::vector<std::string_view> colours;
+    for (const char* name :
+         {"none", "ss", "rss", "ppss", "aug", "gss", "block-diagonal", "block-triangular", "lu"})
+        colours.push_back(preconditioner_style(name).colour);
+    EXPECT_THAT(colours, ElementsAre("#000000", "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#56B4E9",
+                                     "#E69F00", "#332288", "#777777"));
+}
+
 TEST(Style, EachPreconditionerHasItsOwnColourAndMarker) {
     std::set<std::string_view> colours;
     std::set<Marker> markers;

@@ -42,6 +42,25 @@ TEST(Layout, RefusalsNameTheLineAndTheCause) {
     EXPECT_EQ(refusal_of("figures: none"), "accepted");
 }
 
+TEST(Layout, AMisspeltOptionIsRefusedWithTheNearestName) {
+    for (const char* yaml : {"tables: [{rows: inner.tolerence}]", "tables: [{where: {inner.tolerence: 1}}]",
+                             "findings: [{title: T, cells: {a: {inner.tolerence: 1}}, text: x}]",
+                             "findings: [{title: T, cells: {a: {}}, text: '{a.inner.tolerence}'}]"})
+        EXPECT_THAT(refusal_of(yaml), HasSubstr("did you mean 'inner.tolerance'")) << yaml;
+    EXPECT_EQ(refusal_of("tables: [{rows: [aux.Mp, repetitions, preconditioner.beta]}]"), "accepted");
+}
+
+TEST(Layout, AFigureAgainstTheUnknownsRunsAlongWhateverSetsTheSize) {
+    harness::Run run = made_up_run(
+        "problem: {generator: stokes, mu: [1, 2, 3], dim: [2, 3]}\nreport: {figures: [{type: lines, x: "
+        "unknowns}]}");
+    for (harness::Row& row : run.rows) row.record->n = row.keys.text("dim") == "2" ? 8 : 24;
+    const Figure figure = compose(run).figures.at(0);
+    ASSERT_EQ(figure.panels.size(), 3U);
+    EXPECT_EQ(figure.panels[0].title, "μ = 1");
+    EXPECT_EQ(figure.panels[0].curves.at(0).points.size(), 2U);
+}
+
 TEST(Finding, TakesItsNumbersFromTheRecords) {
     const Finding finding = compose(two_by_two(speed_finding)).findings.at(0);
     EXPECT_EQ(finding.state, Finding::State::shown);

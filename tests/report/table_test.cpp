@@ -101,6 +101,22 @@ TEST(Table, RanksTimesWithinTheNoiseAsATieAndAWrongAnswerNotAtAll) {
     EXPECT_THAT(chapter.findings.at(0).text, HasSubstr("Tied with it: Aug."));
 }
 
+TEST(Table, CsvHoldsNoFormula) {
+    const auto written = [](const Value& value) { return to_csv({Row{{{"x", value}}}}, {"x"}); };
+    for (const std::string formula : {"=1+1", "+A1", "-A1", "@SUM(A1)", " =1"})
+        EXPECT_EQ(written(formula), "x\n'" + formula + '\n');
+    EXPECT_EQ(written("\t=1"), "x\n' =1\n");
+    EXPECT_EQ(written("a \"b\""), "x\n\"a \"\"b\"\"\"\n");
+    EXPECT_EQ(written(-2.5), "x\n-2.5\n");
+}
+
+TEST(Table, TellsApartMethodsThatDifferOnlyInRepetitions) {
+    EXPECT_THAT(first_table(made_up_run("problem: {generator: stokes}\nmethods: [{preconditioner: lu}, "
+                                        "{preconditioner: lu, repetitions: 3}]")),
+                ::testing::AllOf(HasSubstr("| Preconditioner | repetitions |"), HasSubstr("| LU | 1 |"),
+                                 HasSubstr("| LU | 3 |")));
+}
+
 TEST(Table, CsvHasALineForEachCell) {
     harness::Run run = two_by_two(counts_only);
     publish(run, 1, 12.0);
