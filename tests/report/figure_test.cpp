@@ -5,10 +5,10 @@
 #include <set>
 
 #include "tests/report/fixtures.hpp"
-#include "tools/report/chapter.hpp"
 #include "tools/report/figures/frame.hpp"
 #include "tools/report/figures/render.hpp"
 #include "tools/report/report.hpp"
+#include "tools/report/summary/chapter.hpp"
 
 namespace saddlebench::report {
 namespace {

@@ -1,7 +1,7 @@
 #include "tests/report/fixtures.hpp"
 #include "tests/support/real_matrices.hpp"
-#include "tools/report/chapter.hpp"
 #include "tools/report/report.hpp"
+#include "tools/report/summary/chapter.hpp"
 #include "tools/support/files.hpp"
 
 namespace saddlebench::report {

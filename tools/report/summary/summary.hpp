@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/report/chapter.hpp"
+#include "tools/report/summary/chapter.hpp"
 
 namespace saddlebench::report {
 

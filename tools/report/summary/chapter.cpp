@@ -1,4 +1,4 @@
-#include "tools/report/chapter.hpp"
+#include "tools/report/summary/chapter.hpp"
 
 #include "tools/report/data/flatten.hpp"
 #include "tools/report/figures/chart.hpp"
