@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <cstdint>
@@ -41,6 +42,11 @@ constexpr std::array<WideEncoding, 4> wide_encodings{{{"\xff\xfe\0\0"sv, 4, fals
                                                       {"\xff\xfe"sv, 2, false},
                                                       {"\xfe\xff"sv, 2, true}}};
 
+/// Neither a surrogate nor beyond Unicode.
+bool is_code_of_character(std::uint32_t code) {
+    return code >> 11 != 0x1b && code <= 0x10ffff;
+}
+
 void append_utf8(std::string& text, std::uint32_t code) {
     constexpr std::array<std::uint32_t, 4> lead{0x00, 0xc0, 0xe0, 0xf0};
     const int tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -62,7 +68,7 @@ std::string narrowed(std::string_view bytes, const WideEncoding& encoding, std::
                 at += 2;
             }
         }
-        if (code >> 11 == 0x1b || code > 0x10ffff) {
+        if (!is_code_of_character(code)) {
             refuse(name, "the UTF-{} text has an invalid character at byte {}", 8 * width, at);
         }
         append_utf8(text, code);
@@ -118,6 +124,38 @@ std::string decode_text(std::string bytes, std::string_view name) {
 
 std::string read_text(const std::filesystem::path& path, std::size_t limit) {
     return decode_text(read_bytes(path, limit), path.string());
+}
+
+std::optional<char32_t> take_character(std::string_view& text) {
+    const std::string_view bytes = text;
+    text.remove_prefix(1);
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    if (lead < 0x80) return lead;
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    if (length < 2 || length > 4 || length > bytes.size()) return std::nullopt;
+    char32_t code = lead & (0x7fU >> length);
+    for (const unsigned char next : bytes.substr(1, length - 1)) {
+        if (next >> 6 != 0b10) return std::nullopt;
+        code = code << 6 | (next & 0x3fU);
+    }
+    // A longer spelling than needed could carry markup past a check.
+    constexpr std::array<char32_t, 5> least_of_length{0, 0, 0x80, 0x800, 0x10000};
+    if (code < least_of_length[length] || !is_code_of_character(code)) return std::nullopt;
+    text.remove_prefix(length - 1);
+    return code;
+}
+
+bool is_utf8(std::string_view text) {
+    while (!text.empty()) {
+        if (!take_character(text)) return false;
+    }
+    return true;
+}
+
+std::size_t character_count(std::string_view text) {
+    std::size_t count = 0;
+    for (; !text.empty(); ++count) take_character(text);
+    return count;
 }
 
 std::optional<double> parse_number(std::string_view token) {

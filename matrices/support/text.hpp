@@ -14,6 +14,14 @@ std::string decode_text(std::string bytes, std::string_view name);
 /// `decode_text` of a file of at most `limit` bytes.
 std::string read_text(const std::filesystem::path& path, std::size_t limit);
 
+/// Takes the first character off UTF-8 text that is not empty, and returns its code point. Where no valid
+/// character starts, it takes one byte and returns nothing.
+std::optional<char32_t> take_character(std::string_view& text);
+/// Whether the bytes are all of valid UTF-8 characters.
+bool is_utf8(std::string_view text);
+/// How many characters UTF-8 text has. A stray byte counts as one.
+std::size_t character_count(std::string_view text);
+
 /// The value of a whole token such as 1.5D+02, .5, +3 or 12., in any locale. NaN and Inf are not numbers.
 std::optional<double> parse_number(std::string_view token);
 

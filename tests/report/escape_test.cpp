@@ -2,7 +2,10 @@
 
 #include <random>
 
+#include <saddlebench/matrices/support/text.hpp>
+
 #include "tests/report/fixtures.hpp"
+#include "tests/support/real_matrices.hpp"
 #include "tools/report/data/fields.hpp"
 
 namespace saddlebench::report {
@@ -24,6 +27,32 @@ TEST(Escape, MarkdownStartsNoBlock) {
 
 TEST(Escape, LatexSpellsWhatItCannotSet) {
     EXPECT_EQ(escape_latex("μ é 水"), "$\\mu$ é {[}U+6C34{]}");
+}
+
+using LatexTitle = InFolder;
+
+TEST_F(LatexTitle, SetsGreekLettersAndMathematicalSymbols) {
+    EXPECT_EQ(escape_latex("ζ Ψ 𝜁 𝚿 𝟉"), "$\\zeta$ $\\Psi$ $\\zeta$ $\\Psi$ $\\varpi$");
+    const std::string title = escape_latex(
+        "αβγδεζηθικλμνξοπρςστυφχψω ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ ϐϵϑϰϖϱϕϴϒ\u00B5\u2126∆ άέήίόύώϊϋΐΰΪΫΆΈΉΊΌΎΏ "
+        "≈≠≤≥⩽⩾≪≫≡∼≃≅∝≺≻⪯⪰∈∉∋⊂⊃⊆⊇⊥⟂∥→←↔↑↓↦⇒⇐⇔ −±∓×÷·⋅∗∘•⊗⊕⊙∩∪∖∧∨¬√∑∏∫∮∂∇‖⟨⟩⌊⌋⌈⌉ "
+        "∞∀∃∅⊤†‡⋯ℓℏℜℑℕℤℚℝℂ½¼¾°′″ ⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵀᴴ₀₁₂₃₄₅₆₇₈₉₊₋ₕᵢⱼₖₘₙₚ");
+    EXPECT_THAT(title, Not(HasSubstr("U+")));
+    SKIP_UNLESS(shell("command -v pdflatex"), "pdflatex");
+    scratch.write("title.tex",
+                  "\\documentclass{article}\\begin{document}\\listoftables\\begin{table}\\caption{" + title +
+                      "}\\end{table}\\end{document}\n");
+    // The second pass reads the caption back from the list of tables.
+    for (int pass = 0; pass < 2; ++pass)
+        EXPECT_TRUE(shell("pdflatex -halt-on-error -no-shell-escape -draftmode title.tex")) << read("log");
+}
+
+TEST(Utf8, HasNoOverlongFormsSurrogatesOrCutCharacters) {
+    EXPECT_TRUE(is_utf8("aζ水𝜁"));
+    EXPECT_EQ(character_count("aζ水𝜁\xFF"), 5);
+    for (const char* bytes :
+         {"\x80", "\xC0\xBC", "\xE0\x80\xBC", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xE2\x82"})
+        EXPECT_FALSE(is_utf8(bytes)) << printable(bytes);
 }
 
 TEST(Escape, ReplacesStrayBytes) {

@@ -6,14 +6,11 @@
 #include <cmath>
 #include <cstdio>
 
+#include <saddlebench/matrices/support/text.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench::cli {
 namespace {
-
-std::size_t letters_in(std::string_view utf8) {
-    return std::count_if(utf8.begin(), utf8.end(), [](unsigned char byte) { return byte >> 6 != 0b10; });
-}
 
 std::vector<std::string> options_of_command;
 
@@ -110,13 +107,13 @@ std::string columns(const std::vector<std::vector<std::string>>& rows, std::stri
     std::vector<std::size_t> widths(alignment.size());
     for (const auto& row : rows) {
         for (std::size_t i = 0; i < row.size(); ++i)
-            widths.at(i) = std::max(widths.at(i), letters_in(row[i]));
+            widths.at(i) = std::max(widths.at(i), character_count(row[i]));
     }
     std::string text;
     for (const auto& row : rows) {
         std::string line;
         for (std::size_t i = 0; i < row.size(); ++i) {
-            const std::string padding(widths[i] - letters_in(row[i]), ' ');
+            const std::string padding(widths[i] - character_count(row[i]), ' ');
             line += (alignment[i] == 'r' ? padding + one_line(row[i]) : one_line(row[i]) + padding) + "  ";
         }
         text += line.substr(0, line.find_last_not_of(' ') + 1) + '\n';

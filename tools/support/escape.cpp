@@ -2,9 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <cctype>
 #include <map>
+
+#include <saddlebench/matrices/support/text.hpp>
+
+#include "tools/support/latex_symbols.hpp"
 
 namespace saddlebench::report {
 namespace {
@@ -16,25 +19,14 @@ struct Character {
     std::string_view bytes;
 };
 
-/// Takes the first character off `text`.
-Character take_character(std::string_view& text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    const std::size_t length = lead < 0x80 ? 1 : lead < 0xC0 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    bool valid = length > 0 && length <= text.size() && lead < 0xF8;
-    char32_t code = length == 1 ? lead : lead & (0x7FU >> length);
-    for (std::size_t i = 1; valid && i < length; ++i) {
-        const auto next = static_cast<unsigned char>(text[i]);
-        valid = (next & 0xC0U) == 0x80;
-        code = code << 6U | (next & 0x3FU);
-    }
-    constexpr std::array<char32_t, 5> least = {0, 0, 0x80, 0x800, 0x10000};
-    const bool reserved = (code >= 0xD800 && code < 0xE000) || code == 0xFFFE || code == 0xFFFF;
-    valid = valid && code >= least[length] && code <= 0x10FFFF && !reserved;
-    const Character character =
-        valid ? Character{code, text.substr(0, length)} : Character{replacement_character, "\uFFFD"};
-    text.remove_prefix(valid ? length : 1);
-    const bool control = code < 0x20 || (code >= 0x7F && code < 0xA0) || code == 0x2028 || code == 0x2029;
-    return valid && control ? Character{U' ', " "} : character;
+/// Takes the first character off `text`, and gives a stand-in for one that a line of XML cannot hold.
+Character take_printable(std::string_view& text) {
+    const std::string_view before = text;
+    const std::optional<char32_t> code = take_character(text);
+    if (!code || *code == 0xFFFE || *code == 0xFFFF) return {replacement_character, "\uFFFD"};
+    const bool control =
+        *code < 0x20 || (*code >= 0x7F && *code < 0xA0) || *code == 0x2028 || *code == 0x2029;
+    return control ? Character{U' ', " "} : Character{*code, before.substr(0, before.size() - text.size())};
 }
 
 const std::map<char32_t, std::string_view>& latex_spellings() {
@@ -42,19 +34,9 @@ const std::map<char32_t, std::string_view>& latex_spellings() {
     static const std::map<char32_t, std::string_view> spellings = {
         {U'\\', "\\textbackslash{}"}, {U'{', "\\{"}, {U'}', "\\}"}, {U'$', "\\$"}, {U'&', "\\&"},
         {U'#', "\\#"}, {U'%', "\\%"}, {U'_', "\\_"}, {U'^', "\\^{}"}, {U'~', "\\~{}"}, {U'`', "\\`{}"},
-        {U'<', "$<$"}, {U'>', "$>$"}, {U'|', "$|$"}, {U'"', "\\texttt{\\char34}"}, {U'[', "{[}"},
-        {U']', "{]}"}, {U'*', "{*}"}, {U'–', "--"}, {U'—', "---"}, {U'…', "\\dots{}"}, {U'‘', "`"},
-        {U'’', "'"}, {U'“', "``"}, {U'”', "''"}, {U'†', "$\\dagger$"}, {U'‡', "$\\ddagger$"},
-        {U'≈', "$\\approx$"}, {U'≠', "$\\neq$"}, {U'≤', "$\\leq$"}, {U'≥', "$\\geq$"}, {U'±', "$\\pm$"},
-        {U'×', "$\\times$"}, {U'·', "$\\cdot$"}, {U'−', "$-$"}, {U'‖', "$\\|$"}, {U'√', "$\\surd$"},
-        {U'∞', "$\\infty$"}, {U'→', "$\\to$"}, {U'⇒', "$\\Rightarrow$"}, {U'⊗', "$\\otimes$"},
-        {U'½', "$\\frac12$"}, {U'ᵀ', "$^T$"}, {U'⁻', "$^-$"}, {U'¹', "$^1$"}, {U'²', "$^2$"},
-        {U'³', "$^3$"}, {U'₀', "$_0$"}, {U'₁', "$_1$"}, {U'₂', "$_2$"}, {U'°', "$^\\circ$"},
-        {U'α', "$\\alpha$"}, {U'β', "$\\beta$"}, {U'γ', "$\\gamma$"}, {U'δ', "$\\delta$"},
-        {U'ε', "$\\varepsilon$"}, {U'η', "$\\eta$"}, {U'θ', "$\\theta$"}, {U'κ', "$\\kappa$"},
-        {U'λ', "$\\lambda$"}, {U'μ', "$\\mu$"}, {U'µ', "$\\mu$"}, {U'ν', "$\\nu$"}, {U'π', "$\\pi$"},
-        {U'ρ', "$\\rho$"}, {U'σ', "$\\sigma$"}, {U'τ', "$\\tau$"}, {U'φ', "$\\phi$"}, {U'ω', "$\\omega$"},
-        {U'Δ', "$\\Delta$"}, {U'Ω', "$\\Omega$"}, {U'\u00A0', "~"}};
+        {U'"', "\\texttt{\\char34}"}, {U'[', "{[}"}, {U']', "{]}"}, {U'*', "{*}"}, {U'–', "--"},
+        {U'—', "---"}, {U'…', "\\dots{}"}, {U'‘', "`"}, {U'’', "'"}, {U'“', "``"}, {U'”', "''"},
+        {U'\u00A0', "~"}};
     // clang-format on
     return spellings;
 }
@@ -71,7 +53,7 @@ bool is_latex_letter(char32_t code) {
 
 std::string one_line(std::string_view text) {
     std::string out;
-    while (!text.empty()) out += take_character(text).bytes;
+    while (!text.empty()) out += take_printable(text).bytes;
     return out;
 }
 
@@ -119,9 +101,11 @@ std::string escape_latex(std::string_view text) {
             text.remove_prefix(estimate.size());
             continue;
         }
-        const auto [code, bytes] = take_character(text);
+        const auto [code, bytes] = take_printable(text);
         if (const auto spelt = latex_spellings().find(code); spelt != latex_spellings().end()) {
             out += spelt->second;
+        } else if (const auto symbol = latex_symbol(code)) {
+            out += fmt::format("${}$", *symbol);
         } else if (code < 0x80 || is_latex_letter(code)) {
             out += bytes;
             if (code == U'-' && text.starts_with('-')) out += "{}";  // two would make a dash

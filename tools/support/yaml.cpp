@@ -22,15 +22,6 @@ constexpr std::size_t yaml_size_limit = 1 << 20;
 constexpr std::size_t nesting_limit = 64;
 constexpr std::size_t value_limit = 200'000;
 
-bool is_utf8(std::string_view text) {
-    int pending = 0;
-    for (const unsigned char byte : text) {
-        if ((pending > 0) != (byte >> 6 == 0b10)) return false;
-        pending = pending > 0 ? pending - 1 : (byte >= 0xC0) + (byte >= 0xE0) + (byte >= 0xF0);
-    }
-    return pending == 0;
-}
-
 void check_depth(std::size_t depth, const std::string& where) {
     if (depth > nesting_limit) {
         throw InputError(fmt::format("{}: nested too deeply; the limit is {} levels", where, nesting_limit));

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 
+#include <saddlebench/matrices/support/text.hpp>
+
 #include "tools/report/data/fields.hpp"
 #include "tools/report/figures/figure.hpp"
 #include "tools/report/figures/frame.hpp"
@@ -20,17 +22,13 @@ struct Size {
     double height = 0;
 };
 
-std::size_t character_count(std::string_view text) {
-    return static_cast<std::size_t>(
-        std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; }));
-}
-
 /// The text cut to `most` characters, as a gnuplot string.
 std::string label_of(std::string_view text, std::size_t most) {
-    std::string line = one_line(text);
+    const std::string line = one_line(text);
     if (character_count(line) <= most) return quote_gnuplot(line);
-    while (character_count(line) >= most) line.pop_back();
-    return quote_gnuplot(line + "…");
+    std::string_view rest = line;
+    for (std::size_t kept = 1; kept < most; ++kept) take_character(rest);
+    return quote_gnuplot(line.substr(0, line.size() - rest.size()) + "…");
 }
 
 constexpr std::size_t longest_category = 30;
