@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "tools/support/process.hpp"
+#include "tools/support/program.hpp"
 
 namespace saddlebench::testing {
 
@@ -44,8 +44,12 @@ inline Finished run_command(std::vector<std::string> command, const std::string&
     std::istringstream words(more);
     for (std::string word; words >> word;) command.push_back(word);
     Finished finished;
-    finished.failure = launcher::run_process(
-        command, 120, [&](std::string_view line) { finished.output.append(line).push_back('\n'); });
+    const harness::Program program = {
+        .command = command,
+        .default_environment = {{"OMP_NUM_THREADS", "1"}, {"OPENBLAS_NUM_THREADS", "1"}},
+        .silence_seconds = 120};
+    const auto keep = [&](std::string_view line) { finished.output.append(line).push_back('\n'); };
+    finished.failure = harness::run_program(program, keep).failure;
     return finished;
 }
 

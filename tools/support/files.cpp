@@ -5,32 +5,12 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include <csignal>
-
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/support/files.hpp>
 
+#include "tools/support/signals.hpp"
+
 namespace saddlebench::harness {
-namespace {
-
-/// Puts off Ctrl-C and a polite kill, so that they leave no temporary file behind.
-class DeferredSignals {
-  public:
-    DeferredSignals() {
-        sigset_t deferred;
-        sigemptyset(&deferred);
-        for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&deferred, signal);
-        pthread_sigmask(SIG_BLOCK, &deferred, &before_);
-    }
-    DeferredSignals(const DeferredSignals&) = delete;
-    DeferredSignals& operator=(const DeferredSignals&) = delete;
-    ~DeferredSignals() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-
-  private:
-    sigset_t before_{};
-};
-
-}  // namespace
 
 void make_folder(const std::filesystem::path& folder) {
     if (folder.empty()) return;
@@ -42,7 +22,7 @@ void make_folder(const std::filesystem::path& folder) {
 
 void write_file(const std::filesystem::path& file, std::string_view content) {
     make_folder(file.parent_path());
-    const DeferredSignals deferred;
+    const DeferredSignals deferred;  // or Ctrl-C would leave the temporary file behind
     AtomicFile out(file);
     out.write(content);
     out.commit();

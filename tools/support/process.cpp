@@ -1,148 +1,118 @@
 #include "tools/support/process.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <poll.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
+#include <cerrno>
+#include <cmath>
 #include <csignal>
-#include <cstdlib>
-#include <cstring>
-#include <optional>
+#include <cstdio>
 #include <system_error>
 
-namespace saddlebench::launcher {
+#include <saddlebench/solvers/machine/stopwatch.hpp>
+
+namespace saddlebench::harness {
 namespace {
 
-constexpr int tick_milliseconds = 50;
-constexpr int ticks_to_end = 50;  // mpirun takes a second or two to end its ranks
-
-volatile std::sig_atomic_t told_to_end = 0;
-
-/// Puts off SIGINT and SIGTERM while it lives, so that the child and its files can be cleared away.
-class DeferredSignals {
-  public:
-    DeferredSignals() {
-        told_to_end = 0;
-        struct sigaction action {};
-        action.sa_handler = [](int) { told_to_end = 1; };
-        sigaction(SIGINT, &action, &interrupt_);
-        sigaction(SIGTERM, &action, &terminate_);
-    }
-    DeferredSignals(const DeferredSignals&) = delete;
-    ~DeferredSignals() {
-        sigaction(SIGINT, &interrupt_, nullptr);
-        sigaction(SIGTERM, &terminate_, nullptr);
-    }
-
-  private:
-    struct sigaction interrupt_ {};
-    struct sigaction terminate_ {};
-};
-
-/// A child in a process group of its own, which does not outlive this object.
-class Child {
-  public:
-    explicit Child(const std::vector<std::string>& command) {
-        std::array<int, 2> ends{};
-        if (pipe2(ends.data(), O_CLOEXEC) != 0)
-            throw std::system_error(errno, std::generic_category(), "pipe");
-        id_ = fork();
-        if (id_ == 0) become(command, ends[1]);
-        if (id_ < 0) throw std::system_error(errno, std::generic_category(), "fork");
-        setpgid(id_, id_);
-        close(ends[1]);
-        output_ = ends[0];
-    }
-    Child(const Child&) = delete;
-
-    ~Child() {
-        if (!status()) {
-            kill(-id_, SIGTERM);
-            for (int tick = 0; tick < ticks_to_end && !status(); ++tick) poll(nullptr, 0, tick_milliseconds);
-        }
-        if (!status()) {
-            kill(-id_, SIGKILL);
-            waitpid(id_, nullptr, 0);
-        }
-        if (output_ >= 0) close(output_);
-    }
-
-    /// What it prints within one tick; empty if nothing.
-    std::string read_some() {
-        pollfd ready{.fd = output_, .events = POLLIN};
-        if (poll(&ready, 1, tick_milliseconds) <= 0) return {};
-        std::array<char, 4096> buffer{};
-        const ssize_t count = read(output_, buffer.data(), buffer.size());
-        if (count > 0) return {buffer.data(), static_cast<std::size_t>(count)};
-        if (count == 0) {
-            close(output_);
-            output_ = -1;
-        }
-        return {};
-    }
-
-    /// The wait status, once it has ended.
-    std::optional<int> status() {
-        if (int code = 0; !status_ && waitpid(id_, &code, WNOHANG) == id_) status_ = code;
-        return status_;
-    }
-
-  private:
-    [[noreturn]] static void become(const std::vector<std::string>& command, int output) {
-        setpgid(0, 0);
-        prctl(PR_SET_PDEATHSIG, SIGTERM);
-        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-        dup2(output, STDOUT_FILENO);
-        dup2(output, STDERR_FILENO);
-        // The ranks fill the cores, so the libraries under PETSc get no threads unless the user asks.
-        setenv("OMP_NUM_THREADS", "1", 0);
-        setenv("OPENBLAS_NUM_THREADS", "1", 0);
-        std::vector<char*> words(command.size() + 1);
-        for (std::size_t i = 0; i < command.size(); ++i) words[i] = const_cast<char*>(command[i].c_str());
-        execvp(words[0], words.data());
-        dprintf(STDERR_FILENO, "cannot start %s: %s\n", words[0], std::strerror(errno));
-        _exit(127);
-    }
-
-    pid_t id_ = 0;
-    int output_ = -1;
-    std::optional<int> status_;
-};
-
-std::string describe_ending(int status) {
-    if (WIFSIGNALED(status)) return fmt::format("was killed by signal {}", WTERMSIG(status));
-    return WEXITSTATUS(status) == 0 ? "" : fmt::format("exited with status {}", WEXITSTATUS(status));
+[[noreturn]] void be_the_child(const std::function<int(int)>& body, int pipe_end, pid_t parent) noexcept {
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    if (getppid() != parent) _exit(1);
+    const int code = body(pipe_end);
+    std::fflush(nullptr);
+    _exit(code);  // the parent's objects are not ours to destroy
 }
 
 }  // namespace
 
-std::string run_process(const std::vector<std::string>& command, double silence_seconds,
-                        const std::function<void(std::string_view)>& on_line) {
-    const DeferredSignals deferred;
-    Child child(command);
-    std::string pending;
-    // Silence is counted in ticks and not by the clock, so that a suspended job is not taken to hang.
-    for (double silence = 0; silence < silence_seconds;) {
-        if (told_to_end != 0) return "was stopped from outside";
-        const std::optional<int> status = child.status();
-        const std::string text = child.read_some();
-        if (text.empty() && status) {
-            if (!pending.empty()) on_line(pending);
-            return describe_ending(*status);
-        }
-        silence = text.empty() ? silence + tick_milliseconds / 1000.0 : 0;
-        pending += text;
-        for (std::size_t end = 0; (end = pending.find('\n')) != std::string::npos;
-             pending.erase(0, end + 1)) {
-            on_line(std::string_view(pending).substr(0, end));
-        }
-    }
-    return fmt::format("was stopped after {} s without a sign of life (SADDLEBENCH_PETSC_TIMEOUT)",
-                       silence_seconds);
+Process::Process(const std::function<int(int)>& body, Group group, double grace_seconds)
+    : group_(group), grace_seconds_(grace_seconds) {
+    std::fflush(nullptr);
+    std::signal(SIGCHLD, SIG_DFL);  // where it was inherited as ignored, wait4 would report nothing
+    std::array<int, 2> ends{};
+    if (pipe2(ends.data(), O_CLOEXEC) != 0) throw std::system_error(errno, std::generic_category(), "pipe");
+    const pid_t parent = getpid();
+    id_ = fork();
+    const int fork_error = errno;
+    // Both sides make the group, since either may run first.
+    if (id_ >= 0 && group == Group::own) setpgid(id_, id_);
+    if (id_ <= 0) close(ends[0]);
+    if (id_ == 0) be_the_child(body, ends[1], parent);
+    close(ends[1]);
+    if (id_ < 0) throw std::system_error(fork_error, std::generic_category(), "cannot start a process");
+    pipe_end_ = ends[0];
 }
 
-}  // namespace saddlebench::launcher
+Process::~Process() {
+    stop();
+    if (pipe_is_open()) close(pipe_end_);
+}
+
+bool Process::listen(double seconds) {
+    const int milliseconds = static_cast<int>(std::ceil(std::clamp(seconds, 0.0, 60.0) * 1000));
+    if (!pipe_is_open()) {
+        for (int waited = 0; waited < milliseconds && !has_ended(); ++waited) poll(nullptr, 0, 1);
+        return false;
+    }
+    pollfd waiting = {pipe_end_, POLLIN, 0};
+    if (poll(&waiting, 1, milliseconds) <= 0) return false;
+    std::array<char, 1 << 16> buffer;
+    const ssize_t count = read(pipe_end_, buffer.data(), buffer.size());
+    if (count > 0) {
+        output_.erase(0, taken_).append(buffer.data(), static_cast<std::size_t>(count));
+        taken_ = 0;
+    } else if (count == 0 || errno != EINTR) {
+        close(pipe_end_);
+        pipe_end_ = -1;
+    }
+    return count > 0;
+}
+
+std::optional<std::string> Process::take_line() {
+    const std::size_t end = output_.find('\n', taken_);
+    if (end == std::string::npos) return std::nullopt;
+    std::string line = output_.substr(taken_, end - taken_);
+    taken_ = end + 1;
+    return line;
+}
+
+bool Process::has_ended() {
+    if (!ending_) reap(WNOHANG);
+    return ending_.has_value();
+}
+
+Process::Ending Process::wait() {
+    while (!ending_) reap(0);
+    return *ending_;
+}
+
+void Process::stop() {
+    if (has_ended()) return;
+    send(SIGTERM);
+    for (const Stopwatch clock; clock.seconds() < grace_seconds_;) {
+        const bool ended = has_ended();
+        if (!listen(ended ? 0 : 0.05) && ended) return;
+    }
+    if (!has_ended()) send(SIGKILL);
+    wait();
+}
+
+void Process::reap(int options) {
+    int status = 0;
+    rusage usage{};
+    const pid_t reaped = wait4(id_, &status, options, &usage);
+    if (reaped == 0 || (reaped < 0 && errno == EINTR)) return;
+    ending_ = {WIFSIGNALED(status) ? WTERMSIG(status) : 0, WIFEXITED(status) ? WEXITSTATUS(status) : 0,
+               std::int64_t{usage.ru_maxrss} * 1024};
+}
+
+void Process::send(int signal) const {
+    kill(group_ == Group::own ? -id_ : id_, signal);
+}
+
+}  // namespace saddlebench::harness

@@ -6,6 +6,7 @@
 
 #include "tests/support/scratch.hpp"
 #include "tools/harness/execution/compute.hpp"
+#include "tools/harness/experiments/petsc_arguments.hpp"
 
 namespace saddlebench::harness {
 namespace {

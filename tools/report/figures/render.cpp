@@ -1,11 +1,5 @@
 #include "tools/report/figures/render.hpp"
 
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <array>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
@@ -15,6 +9,8 @@
 #include <saddlebench/matrices/support/text.hpp>
 
 #include "tools/support/files.hpp"
+#include "tools/support/program.hpp"
+#include "tools/support/signals.hpp"
 
 namespace saddlebench::report {
 namespace {
@@ -43,24 +39,16 @@ class ScratchFolder {
 /// Runs `script` in `folder` with no shell and no start-up file. Throws InputError if that fails.
 void run_gnuplot(const std::filesystem::path& folder, const std::string& script) {
     harness::write_file(folder / "script", script);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addchdir_np(&actions, folder.c_str());
-    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "log", O_WRONLY | O_CREAT, 0600);
-    posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
-    std::array<std::string, 3> words = {"gnuplot", "--default-settings", "script"};
-    const std::array<char*, 4> arguments = {words[0].data(), words[1].data(), words[2].data(), nullptr};
-    pid_t child = 0;
-    const int error = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
-    posix_spawn_file_actions_destroy(&actions);
-    if (error == ENOENT) throw InputError("gnuplot is not installed (Debian's package is gnuplot-nox)");
-    if (error != 0) throw InputError(std::string("gnuplot did not start: ") + std::strerror(error));
-    int status = 0;
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-    if (WIFEXITED(status) && WEXITSTATUS(status) == 0) return;
-    const std::string log(trimmed(read_bytes(folder / "log", largest_figure)));
-    throw InputError("gnuplot failed: " + log.substr(log.rfind('\n') + 1));
+    std::string last_line;
+    const auto keep_last = [&](std::string_view line) {
+        if (!trimmed(line).empty()) last_line = trimmed(line);
+    };
+    const std::string failure =
+        harness::run_program({{"gnuplot", "--default-settings", "script"}, folder}, keep_last).failure;
+    if (failure.empty()) return;
+    if (last_line == std::string("cannot start gnuplot: ") + std::strerror(ENOENT))
+        throw InputError("gnuplot is not installed (Debian's package is gnuplot-nox)");
+    throw InputError(last_line.empty() ? "gnuplot " + failure : "gnuplot failed: " + last_line);
 }
 
 /// Blanks the date, which leaves every offset in the file as it is.
@@ -102,6 +90,7 @@ std::string with_firm_markers(std::string svg) {
 
 Rendering render(const std::string& script) {
     try {
+        const harness::DeferredSignals deferred;  // until the folder is removed
         const ScratchFolder folder;
         run_gnuplot(folder.path(), script);
         Rendering rendering;

@@ -17,7 +17,8 @@
 #include "tools/harness/execution/petsc/transfer.hpp"
 #include "tools/harness/experiments/petsc_arguments.hpp"
 #include "tools/support/files.hpp"
-#include "tools/support/process.hpp"
+#include "tools/support/program.hpp"
+#include "tools/support/signals.hpp"
 
 namespace saddlebench::launcher {
 namespace {
@@ -87,6 +88,19 @@ void add_option_notes(const harness::Cell& cell, const Transcript& transcript, h
     }
 }
 
+/// Returns how the launcher failed; empty where it did not.
+std::string run_worker(const Words& command, Transcript& transcript) {
+    harness::DeferredSignals deferred;
+    // The ranks fill the cores, so the libraries under PETSc get no threads unless the user asks.
+    const harness::ProgramResult result = harness::run_program(
+        {.command = command,
+         .default_environment = {{"OMP_NUM_THREADS", "1"}, {"OPENBLAS_NUM_THREADS", "1"}},
+         .silence_seconds = allowed_silence()},
+        [&](std::string_view line) { transcript.add_line(line); });
+    deferred.dismiss();  // the cell ends as failed, which clears its files away
+    return result.failure + (result.fell_silent ? " (SADDLEBENCH_PETSC_TIMEOUT)" : "");
+}
+
 /// Empty for a worker that did what it was asked.
 std::string worker_failure(const std::string& ending, const Transcript& transcript, int ranks) {
     const std::vector<std::string> started = transcript.all("ranks");
@@ -122,8 +136,7 @@ Record petsc_cell(const Cell& cell, const SystemLoader& system, const Context& c
         command.insert(command.end(), words.begin(), words.end());
     }
     launcher::Transcript transcript;
-    const std::string ending = launcher::run_process(
-        command, launcher::allowed_silence(), [&](std::string_view line) { transcript.add_line(line); });
+    const std::string ending = launcher::run_worker(command, transcript);
     Record record;
     record.notes = transfer.notes();
     transcript.fill(record);
