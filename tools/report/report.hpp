@@ -11,7 +11,7 @@ namespace saddlebench::report {
 void check_layout(const harness::Node& node);
 
 /// Writes the run's tables and figures into `folder`. Where gnuplot is missing or fails, a figure's script
-/// and data are still written, and a note goes to standard error.
+/// and data are still written, its pictures stay if those are unchanged, and a note goes to standard error.
 void write_experiment(const harness::Run& run, const std::filesystem::path& folder);
 
 /// Writes README.md and index.html into `directory`, which holds a folder for each run.

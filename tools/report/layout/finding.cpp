@@ -51,6 +51,13 @@ bool is_met(const Condition& condition, const PickedCells& cells) {
     return false;
 }
 
+/// Whether a field holds a word is known only from the records.
+bool orders_a_word(const Condition& condition, const PickedCells& cells) {
+    return condition.relation != Condition::Relation::equal &&
+           (std::holds_alternative<std::string>(value_of(condition.left, cells)) ||
+            std::holds_alternative<std::string>(value_of(condition.right, cells)));
+}
+
 std::string spell(const Quantity& quantity, const PickedCells& cells, const Names& names) {
     const Value value = value_of(quantity, cells);
     if (absent(value)) return "–";
@@ -62,6 +69,12 @@ std::string spell(const Quantity& quantity, const PickedCells& cells, const Name
 
 Finding evaluate(const FindingLayout& layout, const Rows& rows, const Names& names) {
     Finding finding{layout.topic, layout.title, ""};
+    if (layout.fault) {
+        finding.state = Finding::State::unreadable;
+        finding.text =
+            "“" + layout.fault->source + "” is not understood. Correct it, and run the experiment again.";
+        return finding;
+    }
     PickedCells cells;
     bool kept = false;
     for (const auto& [name, pick] : layout.cells) {
@@ -75,11 +88,12 @@ Finding evaluate(const FindingLayout& layout, const Rows& rows, const Names& nam
         cells[name] = std::move(*picked);
     }
     for (const Condition& condition : layout.conditions) {
-        if (is_met(condition, cells)) continue;
-        finding.state = Finding::State::contradicted;
+        const bool unordered = orders_a_word(condition, cells);
+        if (!unordered && is_met(condition, cells)) continue;
+        finding.state = unordered ? Finding::State::unreadable : Finding::State::contradicted;
         finding.text = "This needs " + condition.text + ", and the records give " +
                        spell(condition.left, cells, names) + " and " + spell(condition.right, cells, names) +
-                       ".";
+                       (unordered ? ". Words have no order." : ".");
         return finding;
     }
     for (const Piece& piece : layout.text)

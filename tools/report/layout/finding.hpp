@@ -44,6 +44,12 @@ struct Piece {
     std::optional<Quantity> quantity = {};
 };
 
+/// A condition or a text that cannot be parsed.
+struct Fault {
+    std::string source;
+    std::string error;  ///< with the file and the line
+};
+
 /// A statement whose numbers come from the records, and which is made only where they bear it out.
 struct FindingLayout {
     std::string topic = "Findings";
@@ -52,10 +58,11 @@ struct FindingLayout {
     std::vector<Condition> conditions = {};
     std::vector<Piece> text = {};
     std::string command = {};  ///< the cell whose command follows the text
+    std::optional<Fault> fault = {};
 };
 
 struct Finding {
-    enum class State { shown, contradicted, not_computed };
+    enum class State { shown, contradicted, not_computed, unreadable };
     std::string topic;
     std::string title;
     std::string text;
@@ -70,6 +77,8 @@ std::string parse_list_name(const harness::Node& node);
 /// Keys in `reserved` are left to the caller.
 harness::Filter parse_selector(const harness::Node& node, Spelling spelling,
                                const std::vector<std::string>& reserved = {});
+/// A wrong condition or text is not thrown but kept as the `fault`, since a stored run that has one must
+/// still get its report.
 FindingLayout parse_finding(const harness::Node& node, Spelling spelling);
 
 Finding evaluate(const FindingLayout& layout, const Rows& rows, const Names& names);

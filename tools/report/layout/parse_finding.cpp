@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cctype>
 
 #include <saddlebench/matrices/support/text.hpp>
 
@@ -24,12 +25,40 @@ Value number_or_text(std::string_view text) {
     return number ? Value(*number) : Value(std::string(text));
 }
 
+bool is_word_letter(unsigned char byte) {
+    return std::isalpha(byte) != 0 || byte >= 0x80;
+}
+
+/// A letter, and then letters, digits and `signs`.
+bool is_spelt_with(std::string_view text, std::string_view signs) {
+    return !text.empty() && is_word_letter(text.front()) &&
+           std::all_of(text.begin(), text.end(), [&](char c) {
+               return is_word_letter(c) || (c >= '0' && c <= '9') || signs.find(c) != std::string_view::npos;
+           });
+}
+
+/// parse_number would read 1.5-100 as Fortran does, with an exponent.
+bool is_sum_or_difference(std::string_view text) {
+    const std::size_t sign = text.find_first_of("+-", 1);
+    return sign != std::string_view::npos && !is_word_letter(text[sign - 1]);
+}
+
+bool is_word(const Term& term) {
+    return std::holds_alternative<std::string>(term.constant);
+}
+
 /// CELL.FIELD, a number, or a word.
 Term parse_term(const harness::Node& node, std::string_view text, const Picks& cells) {
     text = trimmed(text);
     if (text.empty()) node.fail("a quantity is missing: write CELL.FIELD or a number");
+    if (const auto number = parse_number(text); number && !is_sum_or_difference(text))
+        return {"", "", *number};
+    // A claim's result counts as a word. Other phrases do not, or `rss or ss` would pass for one.
+    if (is_spelt_with(text, "_-") || text == "does not apply") return {"", "", std::string(text)};
     const std::size_t dot = text.find('.');
-    if (dot == std::string_view::npos || parse_number(text)) return {"", "", number_or_text(text)};
+    if (dot == std::string_view::npos || !is_spelt_with(text.substr(dot + 1), "_-."))
+        node.fail(excerpt(text) +
+                  " is not a number, CELL.FIELD or a word; the only arithmetic is one ratio, A / B");
     const std::string cell(text.substr(0, dot));
     if (!cells.by_name.contains(cell)) node.fail(excerpt(cell) + " is not one of the finding's `cells`");
     return {cell, checked_field(node, text.substr(dot + 1), cells.spelling)};
@@ -38,8 +67,20 @@ Term parse_term(const harness::Node& node, std::string_view text, const Picks& c
 Quantity parse_quantity(const harness::Node& node, std::string_view text, const Picks& cells) {
     const std::size_t slash = text.find('/');
     Quantity quantity{parse_term(node, text.substr(0, slash), cells)};
-    if (slash != std::string_view::npos) quantity.divisor = parse_term(node, text.substr(slash + 1), cells);
+    if (slash == std::string_view::npos) return quantity;
+    quantity.divisor = parse_term(node, text.substr(slash + 1), cells);
+    if (is_word(quantity.term) || is_word(*quantity.divisor))
+        node.fail(excerpt(trimmed(text)) + " has a word in a ratio: write CELL.FIELD or a number");
     return quantity;
+}
+
+/// A word can only equal a field. Anywhere else it is a slip, such as a cell without its field.
+void check_use_of_word(const harness::Node& node, const Quantity& side, Condition::Relation relation,
+                       const Quantity& other) {
+    if (!is_word(side.term)) return;
+    if (relation != Condition::Relation::equal || other.term.cell.empty() || other.divisor)
+        node.fail(excerpt(as_text(side.term.constant)) +
+                  " is a word, which can only be compared with CELL.FIELD, by =");
 }
 
 Condition parse_condition(const harness::Node& node, const Picks& cells) {
@@ -47,10 +88,15 @@ Condition parse_condition(const harness::Node& node, const Picks& cells) {
     constexpr std::array<std::pair<std::string_view, Condition::Relation>, 6> relations = {
         {{"<=", at_most}, {">=", at_least}, {"<", less}, {">", greater}, {"==", equal}, {"=", equal}}};
     const std::string_view text = node.text();
-    for (const auto& [symbol, relation] : relations)
-        if (const std::size_t at = text.find(symbol); at != std::string_view::npos)
-            return {node.text(), parse_quantity(node, text.substr(0, at), cells), relation,
-                    parse_quantity(node, text.substr(at + symbol.size()), cells)};
+    for (const auto& [symbol, relation] : relations) {
+        const std::size_t at = text.find(symbol);
+        if (at == std::string_view::npos) continue;
+        Condition condition{node.text(), parse_quantity(node, text.substr(0, at), cells), relation,
+                            parse_quantity(node, text.substr(at + symbol.size()), cells)};
+        check_use_of_word(node, condition.left, relation, condition.right);
+        check_use_of_word(node, condition.right, relation, condition.left);
+        return condition;
+    }
     node.fail("a condition compares two quantities with <, <=, =, >= or >");
 }
 
@@ -108,10 +154,20 @@ FindingLayout parse_finding(const harness::Node& node, Spelling spelling) {
     finding.title = node.at("title").text();
     const harness::Node cells = node.at("cells");
     for (const harness::Node& cell : cells.entries()) finding.cells[cell.key()] = parse_pick(cell, spelling);
+    const Picks picks{finding.cells, spelling};
+    const auto keeping_fault = [&](const harness::Node& part, const auto& parse) {
+        const std::string& source = part.text();
+        try {
+            parse();
+        } catch (const InputError& error) {
+            if (!finding.fault) finding.fault = Fault{source, error.what()};
+        }
+    };
     if (const auto conditions = node.find("if"))
         for (const harness::Node& item : conditions->items())
-            finding.conditions.push_back(parse_condition(item, {finding.cells, spelling}));
-    finding.text = parse_pieces(node.at("text"), {finding.cells, spelling});
+            keeping_fault(item, [&] { finding.conditions.push_back(parse_condition(item, picks)); });
+    const harness::Node text = node.at("text");
+    keeping_fault(text, [&] { finding.text = parse_pieces(text, picks); });
     if (const auto command = node.find("command")) {
         if (!finding.cells.contains(command->text()))
             command->fail(excerpt(command->text()) + " is not one of the finding's `cells`");

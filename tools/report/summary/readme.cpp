@@ -29,12 +29,22 @@ std::string markdown_tallies(const Summary& summary) {
     return out + "\n";
 }
 
-std::string markdown_figure(const Chapter& chapter, const Figure& figure) {
+/// Links only to files that are there: without gnuplot, the pictures may not be.
+std::string markdown_figure(const Summary& summary, const Chapter& chapter, const Figure& figure) {
     const std::string caption = escape_markdown(joined({figure.caption, joined(figure.notes, " ")}, ". "));
     if (figure.panels.empty()) return "Nothing to draw: " + caption + "\n\n";
-    return fmt::format(
-        "![{1}]({0}.svg)\n\n{2} ([PDF]({0}.pdf), [PNG]({0}.png), [data]({0}.csv), [script]({0}.gp))\n\n",
-        chapter.description().name + "/" + figure.name, figure.name, caption);
+    const auto link = [&](std::string_view text, std::string_view extension) {
+        const std::string file = fmt::format("{}/{}.{}", chapter.description().name, figure.name, extension);
+        std::error_code ignored;
+        return std::filesystem::exists(summary.directory / file, ignored)
+                   ? fmt::format("[{}]({})", text, file)
+                   : "";
+    };
+    const std::string picture = link(figure.name, "svg");
+    const std::string links =
+        joined({link("PDF", "pdf"), link("PNG", "png"), link("data", "csv"), link("script", "gp")}, ", ");
+    return (picture.empty() ? "Not drawn: " : "!" + picture + "\n\n") + caption +
+           (links.empty() ? "" : " (" + links + ")") + "\n\n";
 }
 
 std::string markdown_topic(const Summary& summary, const Topic& topic) {
@@ -49,13 +59,14 @@ std::string markdown_topic(const Summary& summary, const Topic& topic) {
     }
     if (!topic.findings.empty()) out += "\n";
     for (const Topic::Item& item : topic.figures)
-        out += markdown_figure(summary.chapters[item.chapter],
+        out += markdown_figure(summary, summary.chapters[item.chapter],
                                summary.chapters[item.chapter].figures[item.index]);
     return out;
 }
 
 /// A lone experiment's tables are shown here; those of several are linked.
-std::string markdown_chapter(const Chapter& chapter, bool alone) {
+std::string markdown_chapter(const Summary& summary, const Chapter& chapter) {
+    const bool alone = summary.chapters.size() == 1;
     const harness::Description& description = chapter.description();
     std::string out =
         (alone ? "" : "### " + markdown_paragraph(description.title)) + markdown_paragraph(description.text);
@@ -66,7 +77,8 @@ std::string markdown_chapter(const Chapter& chapter, bool alone) {
                            table.caption == description.title ? "Table" : escape_markdown(table.caption));
     }
     for (std::size_t i = 0; i < chapter.figures.size(); ++i)
-        if ((*chapter.layout.figures)[i].topic.empty()) out += markdown_figure(chapter, chapter.figures[i]);
+        if ((*chapter.layout.figures)[i].topic.empty())
+            out += markdown_figure(summary, chapter, chapter.figures[i]);
     return out;
 }
 
@@ -93,8 +105,7 @@ std::string to_readme(const Summary& summary) {
         out += "## What does not reproduce\n\n" + to_markdown(summary.differences) + "\n";
     for (const Topic& topic : summary.topics) out += markdown_topic(summary, topic);
     out += "## Tables and figures\n\n";
-    for (const Chapter& chapter : summary.chapters)
-        out += markdown_chapter(chapter, summary.chapters.size() == 1);
+    for (const Chapter& chapter : summary.chapters) out += markdown_chapter(summary, chapter);
     out += "## Provenance\n\n";
     for (const auto& [fact, value] : summary.provenance)
         out += "- " + escape_markdown(fact) + ": " + escape_markdown(value) + "\n";

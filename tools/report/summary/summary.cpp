@@ -159,8 +159,8 @@ Tally tally(const Rows& rows) {
     return tally;
 }
 
-Summary summarise(const std::vector<harness::Run>& runs) {
-    Summary summary;
+Summary summarise(const std::vector<harness::Run>& runs, const std::filesystem::path& directory) {
+    Summary summary{directory};
     for (const harness::Run& run : runs) summary.chapters.push_back(compose(run));
     std::stable_sort(summary.chapters.begin(), summary.chapters.end(),
                      [](const Chapter& a, const Chapter& b) { return a.layout.order < b.layout.order; });
@@ -204,6 +204,7 @@ std::string finding_title(const Finding& finding) {
         case Finding::State::shown: return finding.title;
         case Finding::State::contradicted: return "Not borne out by this run: " + finding.title;
         case Finding::State::not_computed: return "Not computed: " + finding.title;
+        case Finding::State::unreadable: return "Cannot be evaluated: " + finding.title;
     }
     return "";
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <filesystem>
+
 #include "tools/report/summary/chapter.hpp"
 
 namespace saddlebench::report {
@@ -30,6 +32,7 @@ struct Topic {
 
 /// What README.md and the page both say.
 struct Summary {
+    std::filesystem::path directory;  ///< where the chapters have their folders
     std::string title;
     std::vector<std::string> introduction;  ///< whose values are compared with, and which
     std::vector<Chapter> chapters;
@@ -43,7 +46,7 @@ struct Summary {
 };
 
 /// The runs must outlive their summary.
-Summary summarise(const std::vector<harness::Run>& runs);
+Summary summarise(const std::vector<harness::Run>& runs, const std::filesystem::path& directory = {});
 
 std::string_view section_title(Section section);
 /// The finding's title, which says so where the records do not show it.
