@@ -37,6 +37,13 @@ std::vector<std::string> console_messages(const std::string& log) {
 
 using Page = InFolder;
 
+TEST_F(Page, TakesNoTextForATemplateOrForMarkup) {
+    write_summary({run_with_text("{{headline}} {{>table.html}} <i>\x01\xFF")}, folder);
+    const std::string page = read("index.html");
+    EXPECT_THAT(page, HasSubstr("<h1>{{headline}} {{&gt;table.html}} &lt;i&gt; \uFFFD</h1>"));
+    EXPECT_THAT(page, Not(HasSubstr("<i>\x01")));
+}
+
 TEST_F(Page, SortsFiltersAndShowsMarkupAsTextInChromium) {
     SKIP_UNLESS(shell("command -v chromium"), "chromium");
     harness::Run small = made_up_run(

@@ -6,7 +6,8 @@ declare -A groups=(
     [make]="make"
     [build]="g++ cmake ninja-build pkgconf libeigen3-dev libspectra-dev libsuitesparse-dev libopenblas-dev
              liblapacke-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libcurl4-openssl-dev
-             ca-certificates libarchive-dev libmatio-dev libssl-dev zlib1g-dev gnuplot-nox"
+             ca-certificates libarchive-dev libmatio-dev libssl-dev zlib1g-dev gnuplot-nox
+             libkainjow-mustache-dev"
     [test]="libgtest-dev libgmock-dev librapidcheck-dev chromium texlive-latex-base texlive-latex-recommended"
     [bench]="libbenchmark-dev"
     [lint]="clang-format clang-tidy libomp-14-dev jq"

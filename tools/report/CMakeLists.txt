@@ -1,8 +1,12 @@
-# The page's style and script are files of their own, and go into the program as strings.
-set(assets ${CMAKE_CURRENT_SOURCE_DIR}/summary/page.css ${CMAKE_CURRENT_SOURCE_DIR}/summary/page.js)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
-file(READ summary/page.css page_style)
-file(READ summary/page.js page_script)
+find_path(MUSTACHE_INCLUDE_DIR mustache.hpp PATH_SUFFIXES kainjow REQUIRED)
+target_include_directories(saddlebench-tools SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR})
+
+# The page's templates, style and script are files of their own, and go into the program as strings.
+foreach(asset page.html figure.html table.html page.css page.js)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS summary/${asset})
+    string(MAKE_C_IDENTIFIER ${asset} variable)
+    file(READ summary/${asset} ${variable})
+endforeach()
 configure_file(summary/page_assets.hpp.in ${CMAKE_CURRENT_BINARY_DIR}/page_assets.hpp @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

@@ -1,11 +1,13 @@
-// The summary as one HTML file.
+// The data for page.html, the template of the summary as one HTML file.
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <mustache.hpp>
 #include <set>
+#include <stdexcept>
 
 #include "page_assets.hpp"
 #include "tools/report/data/flatten.hpp"
+#include "tools/report/figures/figure_files.hpp"
 #include "tools/report/figures/render.hpp"
 #include "tools/report/summary/summary.hpp"
 #include "tools/support/escape.hpp"
@@ -13,10 +15,24 @@
 namespace saddlebench::report {
 namespace {
 
-std::string element(std::string_view tag, std::string_view kind, std::string_view text) {
-    if (text.empty()) return "";
-    return fmt::format("<{0}{1}>{2}</{0}>\n", tag, kind.empty() ? "" : fmt::format(" class=\"{}\"", kind),
-                       escape_html(text));
+namespace mustache = kainjow::mustache;
+
+/// The library shows a section for an empty text, and skips it only for false or an empty list.
+mustache::data unless_empty(const std::string& text) {
+    return text.empty() ? mustache::data(false) : mustache::data(text);
+}
+
+mustache::list texts_data(const std::vector<std::string>& texts) {
+    mustache::list list;
+    for (const std::string& text : texts)
+        if (!text.empty()) list.emplace_back(text);
+    return list;
+}
+
+void add_notes(mustache::object& exhibit, const std::vector<std::string>& notes) {
+    const mustache::list list = texts_data(notes);
+    exhibit.emplace("has_notes", !list.empty());
+    exhibit.emplace("notes", list);
 }
 
 /// As an image, an SVG runs no script and shares no names with the page.
@@ -34,176 +50,179 @@ std::string svg_address(std::string_view svg) {
     return address;
 }
 
-std::string html_notes(const std::vector<std::string>& notes) {
-    std::string items;
-    for (const std::string& note : notes) items += element("li", "", note);
-    return items.empty() ? "" : "<ul class=\"notes\">" + items + "</ul>\n";
-}
-
 /// Each panel is an image of its own, so that they wrap on a narrow screen and keep their size.
-std::string html_figure(const Figure& figure) {
-    std::vector<std::string> notes = figure.notes;
-    std::string out = "<figure class=\"plot\">\n" + element("figcaption", "", figure.caption);
-    const Rendering rendering =
-        figure.panels.empty() ? Rendering{{}, "there is nothing to draw"} : render(panels_script(figure));
-    if (!rendering.failure.empty()) {
-        notes.push_back("Not drawn: " + rendering.failure + ".");
-        return out + html_notes(notes) + "</figure>\n";
+mustache::object drawing_data(const Figure& figure, const Rendering& rendering) {
+    mustache::list legend;
+    for (const Curve& curve : figure.legend) {
+        const std::string swatch =
+            swatch_svg(curve.style, curve.drawing != Drawing::points, curve.drawing != Drawing::plain_line);
+        legend.emplace_back(mustache::object{{"swatch", swatch}, {"label", curve.label}});
     }
-    out += "<div class=\"plate\"><ul class=\"legend\">";
-    for (const Curve& curve : figure.legend)
-        out +=
-            "<li>" +
-            swatch_svg(curve.style, curve.drawing != Drawing::points, curve.drawing != Drawing::plain_line) +
-            escape_html(curve.label) + "</li>";
-    out += fmt::format("</ul>\n<div class=\"panels\" style=\"--across:{}\">\n", figure.columns);
+    mustache::list panels;
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
         const Panel& panel = figure.panels[i];
         const std::string axes = joined({panel.y.label, panel.x.label}, " against ");
-        out += fmt::format("<img alt=\"{}\" src=\"{}\">\n", escape_html(joined({panel.title, axes}, ": ")),
-                           svg_address(rendering.files.at(std::to_string(i) + ".svg")));
+        panels.emplace_back(
+            mustache::object{{"description", joined({panel.title, axes}, ": ")},
+                             {"address", svg_address(rendering.files.at(std::to_string(i) + ".svg"))}});
     }
-    return out + "</div></div>\n" + html_notes(notes) + "</figure>\n";
+    return {{"legend", legend}, {"panels", panels}};
 }
 
-std::string html_table(const Table& table, bool with_caption) {
-    return "<figure class=\"table\">\n" + element("figcaption", "", with_caption ? table.caption : "") +
-           "<div class=\"scroll\">" + to_html(table) + "</div>\n" + html_notes(table.notes) + "</figure>\n";
+/// Without gnuplot, the picture in the chapter's folder stands in for the panels.
+mustache::object figure_data(const Summary& summary, const Chapter& chapter, const Figure& figure) {
+    mustache::object data{{"caption", unless_empty(figure.caption)},
+                          {"across", std::to_string(figure.columns)}};
+    std::vector<std::string> notes = figure.notes;
+    const Rendering rendering =
+        figure.panels.empty() ? Rendering{{}, "there is nothing to draw"} : render(panels_script(figure));
+    if (rendering.failure.empty()) {
+        data.emplace("drawn", drawing_data(figure, rendering));
+    } else if (const auto svg = stored_svg(figure, summary.directory / chapter.description().name)) {
+        data.emplace("stored", svg_address(*svg));
+    } else {
+        notes.push_back("Not drawn: " + rendering.failure + ".");
+    }
+    add_notes(data, notes);
+    return data;
+}
+
+mustache::object table_data(const Table& table, bool with_caption) {
+    mustache::object data{{"caption", unless_empty(with_caption ? table.caption : "")},
+                          {"markup", to_html(table)}};
+    add_notes(data, table.notes);
+    return data;
 }
 
 /// A square for each published cell, which shows its verdict by a sign as well as by colour.
-std::string html_squares(const Chapter& chapter) {
+mustache::list squares_data(const Chapter& chapter) {
     const Fields fields = identifying_fields(*chapter.run, chapter.rows);
-    std::string out;
+    mustache::list squares;
     for (const Row& row : chapter.rows) {
         if (!has_published_values(row)) continue;
         const bool pending = row.agreement == Agreement::unpublished;
         const std::string detail =
             pending ? row.text("status") : joined({row.text("verdict"), row.text("difference")}, ": ");
-        out += fmt::format(R"(<span class="{}" title="{}" data-command="{}">{}</span>)",
-                           pending ? "pending" : css_class(row.agreement),
-                           escape_html(chapter.layout.names.phrase(fields, row) + " – " + detail),
-                           escape_html(row.text("command")), pending ? "?" : sign(row.agreement));
+        squares.emplace_back(
+            mustache::object{{"verdict", std::string(pending ? "pending" : css_class(row.agreement))},
+                             {"detail", chapter.layout.names.phrase(fields, row) + " – " + detail},
+                             {"command", row.text("command")},
+                             {"sign", std::string(pending ? "?" : sign(row.agreement))}});
     }
-    return out;
+    return squares;
 }
 
-std::string html_tallies(const Summary& summary) {
-    std::string out = "<div class=\"overview\"><ul class=\"tally\">\n";
-    const auto add_count = [&](std::string_view kind, std::string_view mark, std::size_t count,
-                               const std::string& text) {
-        out += fmt::format("<li class=\"{}\"><strong>{}</strong><span><b>{}</b> {}</span></li>\n", kind,
-                           count, mark, escape_html(text));
-    };
-    add_count("equal", "=", summary.tally.equal, "equal");
-    add_count("close", "≈", summary.tally.close, summary.closeness);
-    add_count("differs", "≠", summary.tally.differ, "further off");
-    if (summary.tally.pending > 0) add_count("pending", "?", summary.tally.pending, "not run");
-    out += "</ul>\n<dl class=\"squares\">\n";
+mustache::object overview_data(const Summary& summary) {
+    mustache::list experiments;
     for (const Chapter& chapter : summary.chapters)
         if (tally(chapter.rows).total() > 0)
-            out += fmt::format("<dt><a href=\"#run-{}\">{}</a></dt><dd>{}</dd>\n",
-                               escape_html(chapter.description().name),
-                               escape_html(chapter.description().title), html_squares(chapter));
-    return out + "</dl></div>\n";
+            experiments.emplace_back(mustache::object{{"name", chapter.description().name},
+                                                      {"title", chapter.description().title},
+                                                      {"squares", squares_data(chapter)}});
+    const Tally& counts = summary.tally;
+    return {{"equal", std::to_string(counts.equal)},
+            {"close", std::to_string(counts.close)},
+            {"closeness", summary.closeness},
+            {"differ", std::to_string(counts.differ)},
+            {"pending", unless_empty(counts.pending > 0 ? std::to_string(counts.pending) : "")},
+            {"experiments", experiments}};
 }
 
-std::string html_topic(const Summary& summary, const Topic& topic) {
-    std::string out = element("h2", "", topic.title) + "<div class=\"findings\">\n";
+mustache::object topic_data(const Summary& summary, const Topic& topic) {
+    mustache::list findings;
     for (const Topic::Item& item : topic.findings) {
         const Chapter& chapter = summary.chapters[item.chapter];
         const Finding& finding = chapter.findings[item.index];
-        out += fmt::format("<article class=\"{0}\">{1}{2}<a href=\"#run-{3}\">Evidence: {3}</a></article>\n",
-                           finding.state == Finding::State::shown ? "shown" : "unshown",
-                           element("h3", "", finding_title(finding)),
-                           element("p", "", finding.text) + element("code", "", finding.command),
-                           escape_html(chapter.description().name));
+        findings.emplace_back(mustache::object{{"shown", finding.state == Finding::State::shown},
+                                               {"title", unless_empty(finding_title(finding))},
+                                               {"text", unless_empty(finding.text)},
+                                               {"command", unless_empty(finding.command)},
+                                               {"experiment", chapter.description().name}});
     }
-    out += "</div>\n";
-    for (const Topic::Item& item : topic.figures)
-        out += html_figure(summary.chapters[item.chapter].figures[item.index]);
-    return out;
+    mustache::list figures;
+    for (const Topic::Item& item : topic.figures) {
+        const Chapter& chapter = summary.chapters[item.chapter];
+        figures.emplace_back(figure_data(summary, chapter, chapter.figures[item.index]));
+    }
+    return {{"title", unless_empty(topic.title)}, {"findings", findings}, {"figures", figures}};
 }
 
-std::string html_verdict(const Summary& summary) {
-    std::string out = "<section id=\"verdict\">\n" + element("h1", "", summary.title) +
-                      element("p", "headline", summary.headline);
-    for (const std::string& sentence : summary.introduction) out += element("p", "lead", sentence);
-    if (!summary.caveat.empty())
-        out += "<p class=\"caveat\"><b>Incomplete.</b> " + escape_html(summary.caveat) + "</p>\n";
-    if (summary.tally.total() > 0) out += html_tallies(summary);
+/// What each chapter has in `section`. Its description goes where it first appears.
+mustache::list articles_data(const Summary& summary, Section section, std::set<const Chapter*>& introduced) {
+    mustache::list articles;
+    for (const Chapter& chapter : summary.chapters) {
+        const harness::Description& description = chapter.description();
+        mustache::list tables;
+        for (std::size_t i = 0; i < chapter.tables.size(); ++i)
+            if ((*chapter.layout.tables)[i].section == section)
+                tables.emplace_back(
+                    table_data(chapter.tables[i], chapter.tables[i].caption != description.title));
+        mustache::list figures;
+        for (std::size_t i = 0; i < chapter.figures.size(); ++i)
+            if (const FigureLayout& layout = (*chapter.layout.figures)[i];
+                layout.section == section && layout.topic.empty())
+                figures.emplace_back(figure_data(summary, chapter, chapter.figures[i]));
+        if (tables.empty() && figures.empty()) continue;
+        const bool first = introduced.insert(&chapter).second;
+        articles.emplace_back(
+            mustache::object{{"anchor", unless_empty(first ? description.name : "")},
+                             {"title", unless_empty(summary.chapters.size() == 1 ? "" : description.title)},
+                             {"description", unless_empty(first ? description.text : "")},
+                             {"tables_first", section == Section::tables},
+                             {"tables", tables},
+                             {"figures", figures}});
+    }
+    return articles;
+}
+
+mustache::list sections_data(const Summary& summary) {
+    mustache::list sections;
+    std::set<const Chapter*> introduced;
+    for (std::size_t index = 0; index < section_names().size(); ++index) {
+        const auto section = static_cast<Section>(index);
+        if (const mustache::list articles = articles_data(summary, section, introduced); !articles.empty())
+            sections.emplace_back(mustache::object{{"id", section_names()[index]},
+                                                   {"title", std::string(section_title(section))},
+                                                   {"articles", articles}});
+    }
+    return sections;
+}
+
+mustache::object page_data(const Summary& summary) {
+    mustache::list topics;
+    for (const Topic& topic : summary.topics) topics.emplace_back(topic_data(summary, topic));
+    mustache::list provenance;
+    for (const auto& [fact, value] : summary.provenance)
+        provenance.emplace_back(mustache::object{{"fact", fact}, {"value", value}});
+    mustache::object data{{"title", unless_empty(summary.title)},
+                          {"headline", summary.headline},
+                          {"introduction", texts_data(summary.introduction)},
+                          {"caveat", unless_empty(summary.caveat)},
+                          {"topics", topics},
+                          {"sections", sections_data(summary)},
+                          {"provenance", provenance}};
+    if (summary.tally.total() > 0) data.emplace("overview", overview_data(summary));
     if (!summary.differences.blocks.empty())
-        out += "<h2>What does not reproduce</h2>\n<div id=\"differences\">" +
-               html_table(summary.differences, false) + "</div>";
-    for (const Topic& topic : summary.topics) out += html_topic(summary, topic);
-    return out + "</section>\n";
-}
-
-/// What the chapter has in `section`. Its description goes where it first appears.
-std::string html_chapter(const Chapter& chapter, Section section, bool alone,
-                         std::set<const Chapter*>& introduced) {
-    const harness::Description& description = chapter.description();
-    std::string body;
-    for (std::size_t i = 0; i < chapter.tables.size(); ++i)
-        if ((*chapter.layout.tables)[i].section == section)
-            body += html_table(chapter.tables[i], chapter.tables[i].caption != description.title);
-    std::string figures;
-    for (std::size_t i = 0; i < chapter.figures.size(); ++i)
-        if (const FigureLayout& layout = (*chapter.layout.figures)[i];
-            layout.section == section && layout.topic.empty())
-            figures += html_figure(chapter.figures[i]);
-    body = section == Section::tables ? body + figures : figures + body;
-    if (body.empty()) return "";
-    const std::string title = element("h3", "", alone ? "" : description.title);
-    if (!introduced.insert(&chapter).second) return "<article>\n" + title + body + "</article>\n";
-    return fmt::format("<article id=\"run-{}\">\n{}{}{}</article>\n", escape_html(description.name), title,
-                       element("p", "lead", description.text), body);
+        data.emplace("differences", table_data(summary.differences, false));
+    return data;
 }
 
 }  // namespace
 
 std::string to_page(const Summary& summary) {
-    std::string links = "<a href=\"#verdict\">Verdict</a>";
-    std::string body = html_verdict(summary);
-    const auto add_section = [&](std::string_view id, std::string_view title, const std::string& content) {
-        if (content.empty()) return;
-        links += fmt::format("<a href=\"#{}\">{}</a>", id, title);
-        body += fmt::format("<section id=\"{}\">\n<h2>{}</h2>\n{}</section>\n", id, title, content);
-    };
-    std::set<const Chapter*> introduced;
-    for (std::size_t index = 0; index < section_names().size(); ++index) {
-        const auto section = static_cast<Section>(index);
-        std::string content;
-        for (const Chapter& chapter : summary.chapters)
-            content += html_chapter(chapter, section, summary.chapters.size() == 1, introduced);
-        add_section(section_names()[index], section_title(section), content);
-    }
-    std::string facts;
-    for (const auto& [fact, value] : summary.provenance)
-        facts += element("dt", "", fact) + element("dd", "", value);
-    add_section("provenance", "Provenance", "<dl class=\"facts\">\n" + facts + "</dl>\n");
+    mustache::object data = page_data(summary);
+    data.emplace("style", std::string(page_style));
+    data.emplace("script", std::string(page_script));
+    // The library looks for a partial among the data. No text of a user's has a name with a dot.
+    data.emplace("figure.html", std::string(figure_template));
+    data.emplace("table.html", std::string(table_template));
 
-    return fmt::format(R"(<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<link rel="icon" href="data:,">
-<title>{} · saddlebench</title>
-<style>
-{}</style>
-</head>
-<body>
-<nav><div><strong>saddlebench</strong>{}</div></nav>
-<main>
-{}</main>
-<script>
-{}</script>
-</body>
-</html>
-)",
-                       escape_html(summary.title), page_style, links, body, page_script);
+    mustache::mustache page{std::string(page_template)};
+    // The library's own escaping lets control characters and stray bytes through.
+    page.set_custom_escape([](const std::string& text) { return escape_html(text); });
+    std::string html = page.render(mustache::data(data));
+    if (!page.is_valid()) throw std::logic_error("the page's template is wrong: " + page.error_message());
+    return html;
 }
 
 }  // namespace saddlebench::report
