@@ -4,6 +4,7 @@
 
 #include <saddlebench/matrices/error.hpp>
 
+#include "tests/support/generated.hpp"
 #include "tests/support/scratch.hpp"
 #include "tools/harness/execution/compute.hpp"
 #include "tools/harness/experiments/petsc_arguments.hpp"
@@ -20,6 +21,7 @@ class Launcher : public ::testing::Test {
     void SetUp() override {
         setenv("SADDLEBENCH_PETSC_WORKER", scratch.write("worker", "").c_str(), 1);
         unsetenv("SADDLEBENCH_PETSC_TIMEOUT");
+        cell.problem.source = testing::generated("stokes");
         cell.engine = Engine::petsc;
         cell.ranks = 2;
     }
