@@ -18,7 +18,7 @@ namespace {
 namespace mustache = kainjow::mustache;
 
 /// The library shows a section for an empty text, and skips it only for false or an empty list.
-mustache::data unless_empty(const std::string& text) {
+mustache::data text_or_false(const std::string& text) {
     return text.empty() ? mustache::data(false) : mustache::data(text);
 }
 
@@ -71,7 +71,7 @@ mustache::object drawing_data(const Figure& figure, const Rendering& rendering) 
 
 /// Without gnuplot, the picture in the chapter's folder stands in for the panels.
 mustache::object figure_data(const Summary& summary, const Chapter& chapter, const Figure& figure) {
-    mustache::object data{{"caption", unless_empty(figure.caption)},
+    mustache::object data{{"caption", text_or_false(figure.caption)},
                           {"across", std::to_string(figure.columns)}};
     std::vector<std::string> notes = figure.notes;
     const Rendering rendering =
@@ -88,7 +88,7 @@ mustache::object figure_data(const Summary& summary, const Chapter& chapter, con
 }
 
 mustache::object table_data(const Table& table, bool with_caption) {
-    mustache::object data{{"caption", unless_empty(with_caption ? table.caption : "")},
+    mustache::object data{{"caption", text_or_false(with_caption ? table.caption : "")},
                           {"markup", to_html(table)}};
     add_notes(data, table.notes);
     return data;
@@ -124,7 +124,7 @@ mustache::object overview_data(const Summary& summary) {
             {"close", std::to_string(counts.close)},
             {"closeness", summary.closeness},
             {"differ", std::to_string(counts.differ)},
-            {"pending", unless_empty(counts.pending > 0 ? std::to_string(counts.pending) : "")},
+            {"pending", text_or_false(counts.pending > 0 ? std::to_string(counts.pending) : "")},
             {"experiments", experiments}};
 }
 
@@ -134,9 +134,9 @@ mustache::object topic_data(const Summary& summary, const Topic& topic) {
         const Chapter& chapter = summary.chapters[item.chapter];
         const Finding& finding = chapter.findings[item.index];
         findings.emplace_back(mustache::object{{"shown", finding.state == Finding::State::shown},
-                                               {"title", unless_empty(finding_title(finding))},
-                                               {"text", unless_empty(finding.text)},
-                                               {"command", unless_empty(finding.command)},
+                                               {"title", text_or_false(finding_title(finding))},
+                                               {"text", text_or_false(finding.text)},
+                                               {"command", text_or_false(finding.command)},
                                                {"experiment", chapter.description().name}});
     }
     mustache::list figures;
@@ -144,7 +144,7 @@ mustache::object topic_data(const Summary& summary, const Topic& topic) {
         const Chapter& chapter = summary.chapters[item.chapter];
         figures.emplace_back(figure_data(summary, chapter, chapter.figures[item.index]));
     }
-    return {{"title", unless_empty(topic.title)}, {"findings", findings}, {"figures", figures}};
+    return {{"title", text_or_false(topic.title)}, {"findings", findings}, {"figures", figures}};
 }
 
 /// What each chapter has in `section`. Its description goes where it first appears.
@@ -165,9 +165,9 @@ mustache::list articles_data(const Summary& summary, Section section, std::set<c
         if (tables.empty() && figures.empty()) continue;
         const bool first = introduced.insert(&chapter).second;
         articles.emplace_back(
-            mustache::object{{"anchor", unless_empty(first ? description.name : "")},
-                             {"title", unless_empty(summary.chapters.size() == 1 ? "" : description.title)},
-                             {"description", unless_empty(first ? description.text : "")},
+            mustache::object{{"anchor", text_or_false(first ? description.name : "")},
+                             {"title", text_or_false(summary.chapters.size() == 1 ? "" : description.title)},
+                             {"description", text_or_false(first ? description.text : "")},
                              {"tables_first", section == Section::tables},
                              {"tables", tables},
                              {"figures", figures}});
@@ -194,10 +194,10 @@ mustache::object page_data(const Summary& summary) {
     mustache::list provenance;
     for (const auto& [fact, value] : summary.provenance)
         provenance.emplace_back(mustache::object{{"fact", fact}, {"value", value}});
-    mustache::object data{{"title", unless_empty(summary.title)},
+    mustache::object data{{"title", text_or_false(summary.title)},
                           {"headline", summary.headline},
                           {"introduction", texts_data(summary.introduction)},
-                          {"caveat", unless_empty(summary.caveat)},
+                          {"caveat", text_or_false(summary.caveat)},
                           {"topics", topics},
                           {"sections", sections_data(summary)},
                           {"provenance", provenance}};
