@@ -40,8 +40,10 @@ void OptionSpec::check(const OptionValue& value) const {
         const double limit = whole ? std::min(below, 2147483648.0) : below;
         const auto* x = std::get_if<double>(&value);
         if (x == nullptr || !(*x > above && *x < limit) || (whole && *x != std::floor(*x))) {
-            refuse(fmt::format("a {} above {}{}", whole ? "whole number" : "number", above,
-                               std::isfinite(limit) ? fmt::format(" and below {}", limit) : ""));
+            const bool name_limit = std::isfinite(below) || (x != nullptr && *x >= limit && whole);
+            const std::string least = whole ? fmt::format("a whole number of at least {}", std::floor(above) + 1)
+                                            : fmt::format("a number above {}", above);
+            refuse(least + (name_limit ? fmt::format(" and below {}", limit) : ""));
         }
     }
 }

@@ -20,11 +20,6 @@ std::string checked_field(const harness::Node& node, std::string_view field, Spe
     return std::string(field);
 }
 
-Value number_or_text(std::string_view text) {
-    const auto number = parse_number(text);
-    return number ? Value(*number) : Value(std::string(text));
-}
-
 bool is_word_letter(unsigned char byte) {
     return std::isalpha(byte) != 0 || byte >= 0x80;
 }
