@@ -1,9 +1,17 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-# saddlebench_test(NAME [LIBRARY...]) makes one test program from the .cpp files of the calling folder.
+# saddlebench_test(NAME [LIBRARY...]) makes one test program from the .cpp files of the calling folder, and the
+# *_test.cpp files of those subfolders that have no CMakeLists.txt of their own.
 function(saddlebench_test name)
-    file(GLOB sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/*.cpp)
+    file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+    file(GLOB below CONFIGURE_DEPENDS */*_test.cpp)
+    foreach(source ${below})
+        get_filename_component(folder ${source} DIRECTORY)
+        if(NOT EXISTS ${folder}/CMakeLists.txt)
+            list(APPEND sources ${source})
+        endif()
+    endforeach()
     add_executable(${name} ${sources})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
     target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR})
@@ -24,8 +32,9 @@ function(build_as_example)
     endforeach()
 endfunction()
 
-file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(file ${folders})
-    get_filename_component(folder ${file} DIRECTORY)
+foreach(folder matrices solvers tools/build tools/cli tools/harness tools/report docs release)
     add_subdirectory(${folder})
 endforeach()
+if(SADDLEBENCH_PETSC AND SADDLEBENCH_TOOLS)
+    add_subdirectory(solvers/petsc)
+endif()

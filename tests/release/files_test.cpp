@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "tests/cli/program.hpp"
+#include "tests/tools/cli/program.hpp"
 
 namespace saddlebench::testing {
 namespace {

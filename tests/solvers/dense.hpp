@@ -20,6 +20,14 @@ inline Dense dense(const SparseMatrix& M) {
     return M.toDense();
 }
 
+inline Dense scalar(double value) {
+    return Dense::Constant(1, 1, value);
+}
+
+inline Dense identity(Index size) {
+    return Dense::Identity(size, size);
+}
+
 inline Dense random_dense(Index rows, Index columns, unsigned seed, double density = 1) {
     std::mt19937 random(seed);
     std::uniform_real_distribution<double> uniform(0, 1);

@@ -1,1 +1,0 @@
-saddlebench_test(launcher-tests saddlebench-tools)

@@ -1,0 +1,89 @@
+#include <saddlebench/matrices/io.hpp>
+
+#include "tests/support/real_matrices.hpp"
+#include "tests/tools/cli/program.hpp"
+
+namespace saddlebench::testing {
+namespace {
+
+using RightAnswer = Program;
+
+TEST_F(RightAnswer, WithNoFlagsInPhysicalUnits) {
+    const auto folder = real_matrix("units");
+    SKIP_UNLESS(!folder.empty(), "units/");
+    int systems = 0;
+    for (const auto& file : std::filesystem::directory_iterator(folder)) {
+        if (file.path().extension() != ".mat") continue;
+        SCOPED_TRACE(file.path());
+        ++systems;
+        printed("saddlebench solve '" + file.path().string() + "' --rhs included --solution x.mtx");
+        const Vector x = read_vector(file.path(), "x");
+        const Vector error = read_vector(scratch.path() / "x.mtx") - x;
+        Vector in_second = Vector::Zero(x.size());
+        for (const double row : read_vector(file.path(), "constraints"))
+            in_second[static_cast<Index>(row) - 1] = 1;
+        for (const Vector& field : {in_second, Vector(1 - in_second.array())})
+            EXPECT_LE(error.cwiseProduct(field).norm(), 1e-6 * x.cwiseProduct(field).norm());
+    }
+    EXPECT_GT(systems, 10);
+}
+
+TEST_F(RightAnswer, OnTheSixRealSystems) {
+    for (const char* name : {"Ill_Stokes.mtx", "cavity14.tar.gz", "tuma2.mtx", "maxwell_Lshape2.mtx",
+                             "hymls_cavity32_Re1000_jac.mtx", "ifiss_q1p0_16_Re100_jac.mtx"}) {
+        const auto file = real_matrix(name);
+        SKIP_UNLESS(!file.empty(), name);
+        const auto record =
+            harness::record_from_json(printed("saddlebench solve --json '" + file.string() + "'"));
+        EXPECT_LE(record.error.value(), 1e-6) << name;
+        EXPECT_LE(record.error_estimate.value(), 1e-6) << name;
+    }
+}
+
+TEST_F(RightAnswer, FlagsDecideTheStopAndComeBackInTheCommand) {
+    struct Case {
+        std::string flags;
+        bool scaled;
+        std::optional<double> accuracy;
+    };
+    for (const auto& [flags, scaled, accuracy] :
+         std::vector<Case>{{"", true, 1e-6},
+                           {" --tolerance 1e-07", true, {}},
+                           {" --scale off", false, 1e-6},
+                           {" --preconditioner ss", false, {}},
+                           {" --preconditioner ss --scale on", true, {}},
+                           {" --preconditioner ss --accuracy 1e-09", false, 1e-9},
+                           {" --accuracy 0.01 --tolerance 1e-07", true, 0.01}}) {
+        const auto record =
+            harness::record_from_json(printed("saddlebench solve --json --generator stokes" + flags));
+        EXPECT_EQ(record.scaled, scaled) << flags;
+        EXPECT_EQ(record.accuracy, accuracy) << flags;
+        EXPECT_THAT(record.command, ::testing::EndsWith(flags));
+    }
+    EXPECT_THAT(shell("saddlebench solve --generator stokes --scale of").err, HasSubstr("did you mean 'o"));
+    EXPECT_EQ(shell("saddlebench solve --generator stokes --accuracy 2").status, 2);
+}
+
+TEST_F(RightAnswer, TheWarningAndTheRecommendationsNameTheFlags) {
+    const std::string system = " --generator stokes:s=12,mu=1e9";
+    EXPECT_THAT(shell("saddlebench solve --preconditioner none" + system).err,
+                ::testing::ContainsRegex("far off.*--scale on and --accuracy 1e-6"));
+    EXPECT_THAT(printed("saddlebench inspect" + system), HasSubstr("--scale on --accuracy 1e-06"));
+    EXPECT_THAT(printed("saddlebench compare --preconditioner rss,lu --inner direct --out c" + system),
+                HasSubstr("--scale on --accuracy 1e-06"));
+    for (const harness::Record& record : records("c/compare")) {
+        EXPECT_EQ(record.repetition_seconds.size(), 3);
+        EXPECT_THAT(record.field_errors, ::testing::ElementsAre(::testing::Le(1e-6), ::testing::Le(1e-3)));
+    }
+}
+
+TEST_F(RightAnswer, OneFieldNeedsASplitOnlyForABlockMethod) {
+    scratch.write("K", "1 1 2\n2 1 1\n1 2 1\n2 2 2\n");
+    EXPECT_THAT(printed("saddlebench solve K && saddlebench inspect K"), HasSubstr("--preconditioner lu"));
+    const Output refused = shell("saddlebench solve K --preconditioner rss");
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.err, HasSubstr("Give --split"));
+}
+
+}  // namespace
+}  // namespace saddlebench::testing
