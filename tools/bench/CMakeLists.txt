@@ -5,7 +5,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(saddlebench-bench ${sources})
 target_include_directories(saddlebench-bench PRIVATE ${PROJECT_SOURCE_DIR})
 target_include_directories(saddlebench-bench SYSTEM PRIVATE ${SUITESPARSE_INCLUDE_DIR} ${SPECTRA_INCLUDE_DIR})
-target_link_libraries(saddlebench-bench PRIVATE saddlebench fmt::fmt benchmark::benchmark_main OpenMP::OpenMP_CXX
+target_link_libraries(saddlebench-bench PRIVATE saddlebench-sources benchmark::benchmark_main OpenMP::OpenMP_CXX
                       ${CHOLMOD_LIBRARY})
 # The peers are header libraries. They get OpenMP and every instruction that this processor has.
 # GCC 12 warns falsely inside its own AVX-512 headers.

@@ -107,7 +107,7 @@ TEST_F(Program, CompareRanksByTimeAndItsFileRepeatsIt) {
     ASSERT_EQ(all.size(), 5U);
     const auto fastest = std::min_element(
         all.begin() + 2, all.end(), [](const auto& a, const auto& b) { return a.seconds() < b.seconds(); });
-    EXPECT_THAT(out, HasSubstr("The fastest:\n  " + fastest->command + '\n'));
+    EXPECT_THAT(out, HasSubstr(":\n  " + fastest->command + '\n'));  // alone, or in a tie
     EXPECT_GT(out.find("crashes"), out.find("converged"));
     printed(fastest->command);
     EXPECT_THAT(scratch.read("deep/c/index.html"), HasSubstr("Methods compared on K"));

@@ -93,7 +93,7 @@ TEST(ExperimentFile, AnErrorNamesTheFileTheLineAndTheCause) {
         EXPECT_THAT(message, HasSubstr(cause)) << yaml;
     }
     EXPECT_THAT(refusal_of("problem: {generator: stokes, s: 0}"),
-                HasSubstr("e.yaml:1: s: must be a whole number of at least 1"));
+                HasSubstr("e.yaml:1: s must be a whole number of at least 1"));
     EXPECT_THAT(refusal_of("problem: {file: absent.mtx}"),
                 HasSubstr("e.yaml:1: file: absent.mtx: no such file"));
     EXPECT_THAT(refusal_of("# nothing"), HasSubstr("empty"));
