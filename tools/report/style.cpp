@@ -35,7 +35,7 @@ std::string_view Style::dashes() const {
 // The colours are Okabe and Ito's and Paul Tol's, which readers with any common colour blindness tell apart.
 Style preconditioner_style(std::string_view name) {
     // For the first entries of the registry, which are built in.
-    constexpr std::array<Style, 9> fixed = {{
+    constexpr std::array<Style, 12> fixed = {{
         {"#000000", Marker::cross},
         {"#0072B2", Marker::circle},
         {"#D55E00", Marker::square},
@@ -45,6 +45,9 @@ Style preconditioner_style(std::string_view name) {
         {"#E69F00", Marker::pentagon},
         {"#332288", Marker::star},
         {"#777777", Marker::plus},
+        {"#117733", Marker::nabla},
+        {"#AA4499", Marker::circle},
+        {"#999933", Marker::diamond},
     }};
     const auto& entries = registry().preconditioners();
     for (std::size_t i = 0; i < fixed.size() && i < entries.size(); ++i)

@@ -2,6 +2,7 @@
 
 #include "tests/tools/report/fixtures.hpp"
 #include "tools/harness/experiments/experiment.hpp"
+#include "tools/report/figures/frame.hpp"
 #include "tools/report/report.hpp"
 #include "tools/report/summary/summary.hpp"
 
@@ -108,6 +109,36 @@ TEST(Summary, SaysWhatIsMissingOrNotRegenerated) {
     EXPECT_THAT(readme, HasSubstr("small, of 4 cells: 1 missing, 1 not regenerated."));
 }
 
+TEST(Summary, CountsEachSourceApart) {
+    std::vector<harness::Run> runs{two_by_two("{source: Second, order: 2}"),
+                                   two_by_two("{source: First, order: 1}")};
+    publish(runs[0], 0, 10.0);
+    publish(runs[0], 1, 50.0);
+    publish(runs[1], 0, 10.0);
+    for (const std::string& text : {to_readme(summarise(runs)), to_page(summarise(runs))}) {
+        EXPECT_LT(text.find("1 of 1 published result reproduces."), text.find("Other sources"));
+        EXPECT_THAT(text.substr(text.find("Other sources")), HasSubstr("1 of 2 results reproduce."));
+    }
+}
+
+TEST(Layout, LeastKeepsTheBestConvergedCellOfEachBox) {
+    harness::Run run = two_by_two("{tables: [{rows: s, values: iterations, least: seconds}]}");
+    run.rows[0].record->status = harness::Outcome::breakdown;
+    const Chapter chapter = compose(run);
+    std::vector<std::string> counts;
+    for (const Row& row : chapter.tables.at(0).data) counts.push_back(row.text("iterations"));
+    EXPECT_THAT(counts, ElementsAre("11", "12"));
+}
+
+TEST(Layout, SharedAxesGiveAllPanelsOneFrame) {
+    for (const std::string share : {"true", "false"}) {
+        const harness::Run run =
+            two_by_two("{figures: [{type: lines, x: s, panels: preconditioner, share_axes: " + share + "}]}");
+        const std::vector<Panel> panels = compose(run).figures.at(0).panels;
+        EXPECT_EQ(frame_of(panels.at(0), 1).y.to == frame_of(panels.at(1), 1).y.to, share == "true");
+    }
+}
+
 TEST(Experiments, AllReadAndLayOutBeforeAnyCellHasRun) {
     const std::filesystem::path root = SADDLEBENCH_SOURCE "/experiments";
     std::vector<harness::Run> runs;
@@ -119,7 +150,7 @@ TEST(Experiments, AllReadAndLayOutBeforeAnyCellHasRun) {
     }
     const Summary summary = summarise(runs);
     // Tables 1 to 6 of the paper. A cell finds its published row only at the printed alpha.
-    EXPECT_EQ(summary.tally.pending, 5 + 35 + 35 + 1 + 32 + 2);
+    EXPECT_EQ(summary.comparisons.front().tally.pending, 5 + 35 + 35 + 1 + 32 + 2);
     for (const Chapter& chapter : summary.chapters)
         for (const Table& table : chapter.tables) EXPECT_FALSE(table.blocks.empty()) << table.caption;
 }

@@ -188,6 +188,15 @@ void collect_legend(Figure& figure) {
         }
 }
 
+/// Makes each panel reach over the points of all that show the same quantity.
+void share_axes(std::vector<Panel>& panels) {
+    for (Panel& panel : panels)
+        for (const Panel& other : panels)
+            for (const Curve& curve : other.y.label == panel.y.label ? other.curves : std::vector<Curve>())
+                panel.also_in_range.insert(panel.also_in_range.end(), curve.points.begin(),
+                                           curve.points.end());
+}
+
 /// Says which cells the figure lacks.
 std::vector<std::string> figure_notes(FigureType type, const Rows& rows) {
     const bool needs_convergence = type == FigureType::lines || type == FigureType::profile;
@@ -208,7 +217,7 @@ std::vector<std::string> figure_notes(FigureType type, const Rows& rows) {
 }  // namespace
 
 Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) {
-    const Rows rows = layout.choose(cells);
+    const Rows rows = layout.keep_least(layout.choose(cells), {layout.panels, layout.series, {layout.x}});
     const Charter charter(layout, rows, names);
     Figure figure{layout.name, layout.caption};
     figure.notes = figure_notes(layout.type, rows);
@@ -238,6 +247,7 @@ Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) 
     const std::size_t count = figure.panels.size();
     const std::size_t natural = layout.y.size() > 1 && !groups_across ? layout.y.size() : count == 4 ? 2 : 3;
     figure.columns = std::max<std::size_t>(1, std::min(count, layout.across > 0 ? layout.across : natural));
+    if (layout.share_axes) share_axes(figure.panels);
     collect_legend(figure);
     return figure;
 }

@@ -58,7 +58,8 @@ struct Panel {
     std::optional<Guide> vertical = {};
     std::optional<Guide> horizontal = {};
     std::optional<Disc> disc = {};
-    bool complex_plane = false;  ///< both axes have the same scale
+    bool complex_plane = false;             ///< both axes have the same scale
+    std::vector<Point> also_in_range = {};  ///< not drawn
 };
 
 /// A figure in no particular format. Every text in it is plain.

@@ -81,11 +81,14 @@ double Range::fraction(double value) const {
 Frame frame_of(const Panel& panel, double aspect) {
     std::vector<double> xs;
     std::vector<double> ys;
-    for (const Curve& curve : panel.curves)
-        for (const Point& point : curve.points) {
+    const auto cover = [&](const std::vector<Point>& points) {
+        for (const Point& point : points) {
             xs.push_back(point.x);
             ys.push_back(point.y);
         }
+    };
+    for (const Curve& curve : panel.curves) cover(curve.points);
+    cover(panel.also_in_range);
     if (panel.vertical) xs.push_back(panel.vertical->at);
     if (panel.horizontal) ys.push_back(panel.horizontal->at);
     if (const auto& disc = panel.disc) {
@@ -118,6 +121,7 @@ std::vector<Tick> x_ticks_of(const Panel& panel, const Range& range) {
     for (const Curve& curve : panel.curves)
         for (const Point& point : curve.points)
             if (curve.drawing == Drawing::marked_line) xs.insert(point.x);
+    for (const Point& point : panel.also_in_range) xs.insert(point.x);
     std::vector<Tick> ticks;
     for (const double x : xs) {
         const bool crowded = !ticks.empty() && range.fraction(x) - range.fraction(ticks.back().at) < 0.13;

@@ -26,9 +26,13 @@ struct Exhibit {
     std::string each = {};  ///< a list in the records whose elements take the place of the cells
     std::optional<Section> section = {};
     std::string rank = {};  ///< the field that orders the cells, least first
+    /// Of cells that fall in one box or on one x, keeps the one with the least of this.
+    std::string least = {};
 
     /// The rows to show. With `rank`, converged cells come first, and have a field "rank" that ties share.
     [[nodiscard]] Rows choose(const Rows& cells) const;
+    /// What `least` keeps of the rows that agree in `places`. A cell that converged beats any that did not.
+    [[nodiscard]] Rows keep_least(Rows rows, const std::vector<Fields>& places) const;
 };
 
 struct TableLayout : Exhibit {
@@ -58,6 +62,7 @@ struct FigureLayout : Exhibit {
     std::vector<DiscLayout> discs = {};  ///< a panel has the first that selects one of its cells
     std::size_t across = 0;              ///< panels side by side in print; 0 leaves it to their number
     std::string topic = {};              ///< shows the figure in the verdict too, under this heading
+    bool share_axes = false;             ///< panels of one field of y have the same ranges
 };
 
 /// An experiment's `report:` key.

@@ -64,11 +64,13 @@ Exhibit parse_exhibit(const harness::Node& node, std::string name, Spelling spel
     if (const auto each = node.find("each")) exhibit.each = parse_list_name(*each);
     exhibit.section = parse_section(node);
     exhibit.rank = field_under(node, "rank", spelling);
+    exhibit.least = field_under(node, "least", spelling);
     return exhibit;
 }
 
 TableLayout parse_table(const harness::Node& node, std::string name, Spelling spelling) {
-    node.allow({"name", "caption", "where", "each", "section", "rows", "columns", "values", "stack", "rank"});
+    node.allow({"name", "caption", "where", "each", "section", "rows", "columns", "values", "stack", "rank",
+                "least"});
     TableLayout table{parse_exhibit(node, std::move(name), spelling), fields_under(node, "rows", spelling),
                       fields_under(node, "columns", spelling), fields_under(node, "values", spelling)};
     if (const auto stack = node.find("stack")) table.stack = stack->boolean();
@@ -89,11 +91,12 @@ std::vector<std::string> figure_keys(FigureType type) {
                                      "section", "topic", "panels",  "across"};
     switch (type) {
         case FigureType::lines:
-            keys.insert(keys.end(), {"each", "series", "x", "y", "log", "overlay", "mark"});
+            keys.insert(keys.end(),
+                        {"each", "series", "x", "y", "log", "overlay", "mark", "least", "share_axes"});
             break;
-        case FigureType::bars: keys.insert(keys.end(), {"series", "y", "rank"}); break;
+        case FigureType::bars: keys.insert(keys.end(), {"series", "y", "rank", "least"}); break;
         case FigureType::profile: keys.insert(keys.end(), {"series", "y"}); break;
-        case FigureType::history: keys.insert(keys.end(), {"series", "log"}); break;
+        case FigureType::history: keys.insert(keys.end(), {"series", "log", "share_axes"}); break;
         case FigureType::spectrum: keys.emplace_back("disc"); break;
     }
     return keys;
@@ -114,8 +117,16 @@ FigureLayout parse_figure(const harness::Node& node, std::string name, Spelling 
     if (const auto disc = node.find("disc")) figure.discs = {parse_disc(*disc, spelling)};
     if (const auto across = node.find("across"))
         figure.across = static_cast<std::size_t>(across->integer(1, 6));
+    if (const auto share = node.find("share_axes")) figure.share_axes = share->boolean();
     figure.topic = text_under(node, "topic");
     return figure;
+}
+
+/// Converged cells first, and then by the field.
+auto less_by(const std::string& field) {
+    return [&field](const Row& a, const Row& b) {
+        return std::pair(a.outcome, a.number(field)) < std::pair(b.outcome, b.number(field));
+    };
 }
 
 }  // namespace
@@ -126,12 +137,20 @@ const std::vector<std::string>& section_names() {
     return names;
 }
 
+Rows Exhibit::keep_least(Rows rows, const std::vector<Fields>& places) const {
+    if (least.empty()) return rows;
+    Fields fields;
+    for (const Fields& place : places) fields.insert(fields.end(), place.begin(), place.end());
+    Rows kept;
+    for (const Group& group : group_by(rows, fields))
+        kept.push_back(*std::min_element(group.rows.begin(), group.rows.end(), less_by(least)));
+    return kept;
+}
+
 Rows Exhibit::choose(const Rows& cells) const {
     Rows rows = each.empty() ? select(cells, where) : select(unfold(cells, each), where);
     if (rank.empty()) return rows;
-    std::stable_sort(rows.begin(), rows.end(), [&](const Row& a, const Row& b) {
-        return std::pair(a.outcome, a.number(rank)) < std::pair(b.outcome, b.number(rank));
-    });
+    std::stable_sort(rows.begin(), rows.end(), less_by(rank));
     for (std::size_t i = 0, leader = 0; i < rows.size() && rows[i].outcome == Outcome::done; ++i) {
         if (!tied(rows[leader], rows[i], rank)) leader = i;
         rows[i].fields["rank"] = static_cast<double>(leader + 1);

@@ -112,20 +112,30 @@ mustache::list squares_data(const Chapter& chapter) {
     return squares;
 }
 
-mustache::object overview_data(const Summary& summary) {
+mustache::object overview_data(const Summary& summary, const Comparison& comparison) {
     mustache::list experiments;
-    for (const Chapter& chapter : summary.chapters)
-        if (tally(chapter.rows).total() > 0)
-            experiments.emplace_back(mustache::object{{"name", chapter.description().name},
-                                                      {"title", chapter.description().title},
-                                                      {"squares", squares_data(chapter)}});
-    const Tally& counts = summary.tally;
+    for (const std::size_t i : comparison.chapters) {
+        const Chapter& chapter = summary.chapters[i];
+        experiments.emplace_back(mustache::object{{"name", chapter.description().name},
+                                                  {"title", chapter.description().title},
+                                                  {"squares", squares_data(chapter)}});
+    }
+    const Tally& counts = comparison.tally;
     return {{"equal", std::to_string(counts.equal)},
             {"close", std::to_string(counts.close)},
-            {"closeness", summary.closeness},
+            {"closeness", comparison.closeness},
             {"differ", std::to_string(counts.differ)},
             {"pending", text_or_false(counts.pending > 0 ? std::to_string(counts.pending) : "")},
             {"experiments", experiments}};
+}
+
+mustache::object comparison_data(const Summary& summary, const Comparison& comparison) {
+    const bool differs = !comparison.differences.blocks.empty();
+    return {{"headline", comparison.headline},
+            {"introduction", text_or_false(comparison.introduction)},
+            {"overview",
+             comparison.tally.total() > 0 ? overview_data(summary, comparison) : mustache::data(false)},
+            {"differences", differs ? table_data(comparison.differences, false) : mustache::data(false)}};
 }
 
 mustache::object topic_data(const Summary& summary, const Topic& topic) {
@@ -194,17 +204,17 @@ mustache::object page_data(const Summary& summary) {
     mustache::list provenance;
     for (const auto& [fact, value] : summary.provenance)
         provenance.emplace_back(mustache::object{{"fact", fact}, {"value", value}});
-    mustache::object data{{"title", text_or_false(summary.title)},
-                          {"headline", summary.headline},
-                          {"introduction", texts_data(summary.introduction)},
-                          {"caveat", text_or_false(summary.caveat)},
-                          {"topics", topics},
-                          {"sections", sections_data(summary)},
-                          {"provenance", provenance}};
-    if (summary.tally.total() > 0) data.emplace("overview", overview_data(summary));
-    if (!summary.differences.blocks.empty())
-        data.emplace("differences", table_data(summary.differences, false));
-    return data;
+    mustache::list others;
+    for (std::size_t i = 1; i < summary.comparisons.size(); ++i)
+        others.emplace_back(comparison_data(summary, summary.comparisons[i]));
+    return {{"title", text_or_false(summary.title)},
+            {"first", comparison_data(summary, summary.comparisons.front())},
+            {"has_others", !others.empty()},
+            {"others", others},
+            {"caveat", text_or_false(summary.caveat)},
+            {"topics", topics},
+            {"sections", sections_data(summary)},
+            {"provenance", provenance}};
 }
 
 }  // namespace
@@ -215,6 +225,7 @@ std::string to_page(const Summary& summary) {
     data.emplace("script", std::string(page_script));
     // The library looks for a partial among the data. No text of a user's has a name with a dot.
     data.emplace("figure.html", std::string(figure_template));
+    data.emplace("comparison.html", std::string(comparison_template));
     data.emplace("table.html", std::string(table_template));
 
     mustache::mustache page{std::string(page_template)};

@@ -181,7 +181,7 @@ function addCommandBar() {
 
 for (const table of document.querySelectorAll("table")) {
   if (table.classList.contains("stacked")) pinKeys(table);
-  if (table.tBodies.length < 3 || table.closest("#differences")) continue;
+  if (table.tBodies.length < 3 || table.closest(".differences")) continue;
   makeSortable(table);
   addTools(table);
 }

@@ -1,6 +1,8 @@
 // The summary as Markdown, for a visitor who reads the results in a repository's browser.
 #include <fmt/core.h>
 
+#include <span>
+
 #include "tools/report/summary/summary.hpp"
 #include "tools/support/escape.hpp"
 
@@ -11,21 +13,25 @@ std::string markdown_paragraph(const std::string& text) {
     return text.empty() ? "" : escape_markdown(text) + "\n\n";
 }
 
-std::string markdown_tallies(const Summary& summary) {
-    const bool pending = summary.tally.pending > 0;
-    std::string out =
-        fmt::format("| | Cells | Equal | Close: {} | Further off |{}\n| --- | --: | --: | --: | --: |{}\n",
-                    escape_markdown(summary.closeness), pending ? " Not run |" : "", pending ? " --: |" : "");
+std::string markdown_comparison(const Summary& summary, const Comparison& comparison) {
+    if (comparison.tally.total() == 0) return "";
+    const bool pending = comparison.tally.pending > 0;
+    std::string out = fmt::format(
+        "| | Cells | Equal | Close: {} | Further off |{}\n| --- | --: | --: | --: | --: |{}\n",
+        escape_markdown(comparison.closeness), pending ? " Not run |" : "", pending ? " --: |" : "");
     const auto add_line = [&](const std::string& label, const Tally& counts) {
         out += fmt::format("| {} | {} | {} | {} | {} |{}\n", label, counts.total(), counts.equal,
                            counts.close, counts.differ, pending ? fmt::format(" {} |", counts.pending) : "");
     };
-    for (const Chapter& chapter : summary.chapters)
-        if (const Tally counts = tally(chapter.rows); counts.total() > 0)
-            add_line(fmt::format("[{}]({}/table.md)", escape_markdown(chapter.description().title),
-                                 chapter.description().name),
-                     counts);
-    add_line("**All**", summary.tally);
+    for (const std::size_t i : comparison.chapters) {
+        const harness::Description& description = summary.chapters[i].description();
+        add_line(fmt::format("[{}]({}/table.md)", escape_markdown(description.title), description.name),
+                 tally(summary.chapters[i].rows));
+    }
+    if (&comparison == &summary.comparisons.front() || comparison.chapters.size() > 1)
+        add_line("**All**", comparison.tally);
+    if (!comparison.differences.blocks.empty())
+        out += "\n## What does not reproduce\n\n" + to_markdown(comparison.differences);
     return out + "\n";
 }
 
@@ -92,18 +98,20 @@ std::string table_document(const Chapter& chapter, const Table& table) {
 }
 
 std::string to_readme(const Summary& summary) {
-    std::string out =
-        "# " + markdown_paragraph(summary.title) + "**" + escape_markdown(summary.headline) + "**\n\n";
-    for (const std::string& sentence : summary.introduction) out += markdown_paragraph(sentence);
+    const Comparison& first = summary.comparisons.front();
+    std::string out = "# " + markdown_paragraph(summary.title) + "**" + escape_markdown(first.headline) +
+                      "**\n\n" + markdown_paragraph(first.introduction);
     out +=
         "`saddlebench report` writes this file from the records beside it. [index.html](index.html) has the "
         "same with\n"
         "every table, and the command that repeats each cell; open it in a browser.\n\n";
     if (!summary.caveat.empty()) out += "> **Incomplete.** " + markdown_paragraph(summary.caveat);
-    if (summary.tally.total() > 0) out += markdown_tallies(summary);
-    if (!summary.differences.blocks.empty())
-        out += "## What does not reproduce\n\n" + to_markdown(summary.differences) + "\n";
+    out += markdown_comparison(summary, first);
     for (const Topic& topic : summary.topics) out += markdown_topic(summary, topic);
+    if (summary.comparisons.size() > 1) out += "## Other sources\n\n";
+    for (const Comparison& other : std::span(summary.comparisons).subspan(1))
+        out += "**" + escape_markdown(other.headline) + "** " + escape_markdown(other.introduction) + "\n\n" +
+               markdown_comparison(summary, other);
     out += "## Tables and figures\n\n";
     for (const Chapter& chapter : summary.chapters) out += markdown_chapter(summary, chapter);
     out += "## Provenance\n\n";

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "tools/report/data/flatten.hpp"
 #include "tools/report/tables/tabulate.hpp"
@@ -14,7 +15,7 @@ void add_once(std::vector<std::string>& texts, const std::string& text) {
     if (!text.empty() && std::find(texts.begin(), texts.end(), text) == texts.end()) texts.push_back(text);
 }
 
-std::string headline_of(const Tally& tally, const Rows& rows) {
+std::string headline_of(const Tally& tally, const Rows& rows, std::string_view noun) {
     if (tally.total() == 0) {
         const auto done = std::count_if(rows.begin(), rows.end(),
                                         [](const Row& row) { return row.outcome == Outcome::done; });
@@ -25,7 +26,7 @@ std::string headline_of(const Tally& tally, const Rows& rows) {
     const std::size_t compared = tally.total() - tally.pending;
     if (compared == 0) return "No cell with a published value has run yet.";
     std::string headline = fmt::format("{} of {} reproduce{}.", tally.equal + tally.close,
-                                       counted(compared, "published result"), compared == 1 ? "s" : "");
+                                       counted(compared, noun), compared == 1 ? "s" : "");
     if (tally.pending > 0)
         headline += fmt::format(" {} more ha{} not run.", tally.pending, tally.pending == 1 ? "s" : "ve");
     return headline;
@@ -44,12 +45,13 @@ std::string evidence_of(const Row& row) {
                        format_value("residual", step["residual"]));
 }
 
-Table differences_of(const std::vector<Chapter>& chapters) {
+Table differences_of(const std::vector<Chapter>& chapters, const std::vector<std::size_t>& chosen) {
     Table table{"differences",
                 "Cells that do not reproduce",
                 {Column::key, Column::text, Column::number, Column::number, Column::prose},
                 {{{"Experiment"}, {"Cell"}, {"Ours"}, {"Published"}, {"Reason"}}}};
-    for (const Chapter& chapter : chapters) {
+    for (const std::size_t index : chosen) {
+        const Chapter& chapter = chapters[index];
         const Fields fields = identifying_fields(*chapter.run, chapter.rows);
         for (const Row& row : chapter.rows) {
             if (row.agreement < Agreement::known_difference) continue;
@@ -72,6 +74,42 @@ Table differences_of(const std::vector<Chapter>& chapters) {
         }
     }
     return table;
+}
+
+std::vector<Comparison> comparisons_of(const std::vector<Chapter>& chapters) {
+    std::vector<Comparison> comparisons;
+    for (std::size_t i = 0; i < chapters.size(); ++i) {
+        if (tally(chapters[i].rows).total() == 0) continue;
+        const std::string& source = chapters[i].layout.source;
+        const auto found = std::find_if(comparisons.begin(), comparisons.end(),
+                                        [&](const Comparison& known) { return known.source == source; });
+        (found == comparisons.end() ? comparisons.emplace_back(Comparison{source}) : *found)
+            .chapters.push_back(i);
+    }
+    if (comparisons.empty()) {
+        comparisons.emplace_back().chapters.resize(chapters.size());
+        std::iota(comparisons[0].chapters.begin(), comparisons[0].chapters.end(), 0);
+    }
+    for (Comparison& comparison : comparisons) {
+        Rows rows;
+        std::vector<std::string> tolerances;
+        for (const std::size_t i : comparison.chapters) {
+            for (const Row& row : chapters[i].rows)
+                rows.push_back({row.fields, {}, row.outcome, row.agreement});
+            add_once(tolerances, describe(chapters[i].description().published_tolerance));
+        }
+        comparison.tally = tally(rows);
+        const bool leads = &comparison == &comparisons.front();
+        comparison.headline = headline_of(comparison.tally, rows, leads ? "published result" : "result");
+        if (!comparison.source.empty())
+            comparison.introduction =
+                leads ? "The published values are those of " + comparison.source +
+                            ". Iteration counts and sizes are compared; times and residuals are only shown."
+                      : "They are from " + comparison.source + ".";
+        comparison.closeness = "within " + joined(tolerances, " or ");
+        comparison.differences = differences_of(chapters, comparison.chapters);
+    }
+    return comparisons;
 }
 
 std::string caveat_of(const Chapter& chapter) {
@@ -165,22 +203,9 @@ Summary summarise(const std::vector<harness::Run>& runs, const std::filesystem::
     std::stable_sort(summary.chapters.begin(), summary.chapters.end(),
                      [](const Chapter& a, const Chapter& b) { return a.layout.order < b.layout.order; });
     summary.title = runs.size() == 1 ? runs.front().description.title : "Results";
-    Rows all;
-    std::vector<std::string> tolerances;
-    for (const Chapter& chapter : summary.chapters) {
-        for (const Row& row : chapter.rows) all.push_back({row.fields, {}, row.outcome, row.agreement});
-        if (const std::string& source = chapter.layout.source; !source.empty())
-            add_once(summary.introduction,
-                     "The published values are those of " + source +
-                         ". Iteration counts and sizes are compared; times and residuals are only shown.");
+    for (const Chapter& chapter : summary.chapters)
         summary.caveat = joined({summary.caveat, caveat_of(chapter)}, " ");
-        if (tally(chapter.rows).total() > 0)
-            add_once(tolerances, describe(chapter.description().published_tolerance));
-    }
-    summary.tally = tally(all);
-    summary.headline = headline_of(summary.tally, all);
-    summary.closeness = "within " + joined(tolerances, " or ");
-    summary.differences = differences_of(summary.chapters);
+    summary.comparisons = comparisons_of(summary.chapters);
     summary.topics = topics_of(summary.chapters);
     summary.provenance = provenance_of(summary.chapters);
     return summary;

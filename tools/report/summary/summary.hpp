@@ -30,17 +30,25 @@ struct Topic {
     std::vector<Item> figures = {};
 };
 
+/// How the chapters with one source of published values compare with it.
+struct Comparison {
+    std::string source;
+    std::vector<std::size_t> chapters = {};
+    Tally tally = {};
+    std::string headline = {};
+    std::string introduction = {};  ///< whose values are compared with, and which
+    std::string closeness = {};     ///< "within max(2, 3%)"
+    Table differences = {};         ///< every cell that is further off, with its reason
+};
+
 /// What README.md and the page both say.
 struct Summary {
     std::filesystem::path directory;  ///< where the chapters have their folders
     std::string title;
-    std::vector<std::string> introduction;  ///< whose values are compared with, and which
     std::vector<Chapter> chapters;
-    Tally tally;
-    std::string headline;
-    std::string closeness;  ///< "within max(2, 3%)"
-    std::string caveat;     ///< cells that failed, are missing, or were not regenerated
-    Table differences;      ///< every cell that is further off, with its reason
+    /// The first leads the summary. Without published values, it only counts the cells that gave a result.
+    std::vector<Comparison> comparisons;
+    std::string caveat;  ///< cells that failed, are missing, or were not regenerated
     std::vector<Topic> topics;
     std::vector<std::pair<std::string, std::string>> provenance;
 };

@@ -191,6 +191,9 @@ std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows
         if (lists(layout.values, field)) meanings.push_back(names.field(field) + ": " + meaning + ".");
     }
     if (!meanings.empty()) notes.push_back(joined(meanings, " "));
+    if (!layout.least.empty())
+        notes.push_back("Each entry is the best of its cells by this measure: " + names.field(layout.least) +
+                        ".");
     if (layout.rank.find("seconds") != std::string::npos)
         notes.emplace_back("Cells share a rank where their times differ by less than the noise.");
     if (any([](const Row& row) { return row.kept; }))
@@ -237,7 +240,7 @@ std::string describe(harness::Tolerance tolerance) {
 Table tabulate(const TableLayout& layout, const Rows& cells, const Names& names,
                harness::Tolerance tolerance) {
     TableLayout arranged = layout;
-    Rows rows = layout.choose(cells);
+    Rows rows = layout.keep_least(layout.choose(cells), {layout.rows, layout.columns});
     for (Row& row : rows)
         if (row.kept) row.fields["regenerated"] = "no";
     if (!layout.rank.empty()) arranged.rows.insert(arranged.rows.begin(), "rank");
