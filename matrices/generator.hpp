@@ -24,9 +24,12 @@ struct GeneratorEntry {
     std::vector<OptionSpec> options = {};
     /// The size without building the system. It throws InputError for options that do not fit together.
     std::function<Size(const Options&)> size = {};
-    bool has_rhs =
-        false;  ///< `make` sets a right-hand side of the problem's own, which `rhs: included` takes
+    /// `make` sets a right-hand side of the problem's own, which `rhs: included` takes.
+    bool has_rhs = false;
     bool on_petsc = false;  ///< the PETSc engine has it too, so that each rank makes its own rows
+    /// The program makes it once for all of its cells, outside their time limits and their peak memory.
+    bool is_slow = false;
+    std::vector<std::string> auxiliary = {};  ///< the names of the auxiliary matrices that it makes
 };
 
 }  // namespace saddlebench

@@ -39,10 +39,13 @@ void OptionSpec::check(const OptionValue& value) const {
         const bool whole = kind == Kind::integer;
         const double limit = whole ? std::min(below, 2147483648.0) : below;
         const auto* x = std::get_if<double>(&value);
-        if (x == nullptr || !(*x > above && *x < limit) || (whole && *x != std::floor(*x))) {
+        const bool within = x != nullptr && (may_equal_above ? *x >= above : *x > above) && *x < limit;
+        if (!within || (whole && *x != std::floor(*x))) {
             const bool name_limit = std::isfinite(below) || (x != nullptr && *x >= limit && whole);
-            const std::string least = whole ? fmt::format("a whole number of at least {}", std::floor(above) + 1)
-                                            : fmt::format("a number above {}", above);
+            const std::string least =
+                whole ? fmt::format("a whole number of at least {}",
+                                    may_equal_above ? std::ceil(above) : std::floor(above) + 1)
+                      : fmt::format("a number {} {}", may_equal_above ? "of at least" : "above", above);
             refuse(least + (name_limit ? fmt::format(" and below {}", limit) : ""));
         }
     }

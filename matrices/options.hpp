@@ -31,6 +31,7 @@ struct OptionSpec {
     std::vector<std::string> choices;
     double above = 0;
     double below = std::numeric_limits<double>::infinity();
+    bool may_equal_above = false;
 
     /// Throws an InputError that states the constraint, unless `value` meets it.
     void check(const OptionValue& value) const;

@@ -47,8 +47,8 @@ struct System {
     Layout layout;
     std::vector<std::string> notes;  ///< what was assumed or changed on the way in
     std::map<std::string, AuxiliaryMatrix, std::less<>> auxiliary = {};
-    std::vector<int> components =
-        {};  ///< of each unknown of A, such as 0 for uₓ and 1 for u_y; empty if not known
+    /// Of each unknown of A, such as 0 for uₓ and 1 for u_y. Empty if they are not known.
+    std::vector<int> components = {};
     /// Empty, but in the equilibrated copy that a Solver makes for its preconditioner.
     Scaling scaling = {};
 

@@ -8,9 +8,14 @@
 namespace saddlebench {
 
 GeneratorEntry stokes_generator();
+GeneratorEntry cavity_generator();
+GeneratorEntry step_generator();
+GeneratorEntry sinker_generator();
+GeneratorEntry darcy_generator();
 
 OuterMethodEntry fgmres_method();
 OuterMethodEntry stationary_method();
+OuterMethodEntry minres_method();
 
 PreconditionerEntry no_preconditioner();
 PreconditionerEntry shift_splitting();
@@ -21,6 +26,9 @@ PreconditionerEntry generalised_shift_splitting();
 PreconditionerEntry block_diagonal();
 PreconditionerEntry block_triangular();
 PreconditionerEntry whole_lu();
+PreconditionerEntry least_squares_commutator();
+PreconditionerEntry pressure_convection_diffusion();
+PreconditionerEntry modified_augmented_lagrangian();
 
 BackendEntry iterative_backend();
 BackendEntry direct_backend();

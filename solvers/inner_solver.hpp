@@ -18,9 +18,10 @@ struct BasicSubsystem {
     const Matrix* L = nullptr;
     const Matrix* R = nullptr;
 
-    // What `Setup` knows of the unknowns. Either may be empty.
+    // What `Setup` knows of the unknowns. Either span may be empty.
     ConstSpan units = {};  ///< in an equilibrated system, what each is multiplied by to be the user's
     std::span<const int> components = {};
+    bool is_scalar = false;  ///< the unknowns are a pressure, or one component of a velocity
 };
 
 using Subsystem = BasicSubsystem<SparseMatrix>;

@@ -90,11 +90,15 @@ class Setup {
     /// Takes over a solver made some other way, so that the record counts its work.
     Inner& adopt(std::unique_ptr<InnerSolver> solver);
     const Weight& weight(double shift);
+    /// The same for W = diag(`diagonal`) + D.
+    const Weight& weight(const std::vector<double>& diagonal);
     /// Scratch vectors of length n and m.
     Work first_work();
     Work second_work();
     /// Keeps a matrix alive for a subsystem that points to it.
     const Matrix& keep(Matrix matrix);
+    /// Tells the user, in each result, of a choice that the preconditioner has made.
+    void note(std::string text) { notes_.push_back(std::move(text)); }
 
     [[nodiscard]] const std::vector<std::unique_ptr<InnerSolver>>& inner_solvers() const { return inner_; }
 
@@ -110,6 +114,7 @@ class Setup {
     std::deque<Weight> weights_;
     InnerSolvers inner_;
     InnerSolvers earlier_;
+    std::vector<std::string> notes_;
     int updated_ = 0;
     double reading_seconds_ = 0;
 };

@@ -50,6 +50,11 @@ template void Registry::insert(GeneratorEntry);
 template void Registry::insert(OuterMethodEntry);
 
 void Registry::add(PreconditionerEntry entry) {
+    for (PreconditionerEntry& other : std::get<std::deque<PreconditionerEntry>>(tables_)) {
+        if (other.name != entry.name || !other.gives_way || !entry.make) continue;
+        other = std::move(entry);
+        return;
+    }
     insert(std::move(entry));
 }
 

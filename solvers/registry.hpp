@@ -33,7 +33,7 @@ struct OuterMethodEntry {
     std::function<std::unique_ptr<OuterSolver>(const OuterSetup&)> make;
     std::vector<OptionSpec> options = {};
     std::string title = {};  ///< what a sentence calls it, if not by its name
-    /// The preconditioner that it is defined with. `auto` then takes that one, at alpha_est, and no other.
+    /// The preconditioner that it is meant for. `auto` then takes that one, at alpha_est, and no other.
     std::string splitting = {};
 };
 
@@ -55,6 +55,11 @@ struct PreconditionerEntry {
     bool on_petsc = false;              ///< the PETSc engine has it too
     std::string title = {};             ///< what tables call it, if not by its name
     std::optional<Disc> spectrum = {};  ///< where the theory puts the eigenvalues of P⁻¹K; figures draw it
+    std::vector<std::string> auxiliary = {};  ///< the auxiliary matrices that it cannot do without
+    /// The diagonal of the W that α multiplies, for the options given; empty for I. alpha_est has BᵀW⁻¹C.
+    std::function<std::vector<double>(const System&, const Options&)> weight = {};
+    /// It was built in after plugins could have its name, and so a plugin's entry takes its place.
+    bool gives_way = false;
 };
 
 struct BackendEntry {
@@ -64,8 +69,8 @@ struct BackendEntry {
     std::function<std::unique_ptr<InnerSolver>(const BasicSubsystem<SparseMatrix>&, const Options&)> make;
     std::vector<OptionSpec> options = {};
     bool exact = false;  ///< solves to rounding error, so that P is a fixed matrix
-    bool compared =
-        true;  ///< false where another backend chooses this one, so that a comparison leaves it out
+    /// False where another backend chooses this one, so that a comparison leaves it out.
+    bool compared = true;
 };
 
 /// Every problem and method by name. The library, YAML, the command line, `list` and the reports all read it.

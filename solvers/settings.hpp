@@ -36,9 +36,8 @@ enum class Scale {
 
 /// What must be met for a solve to have converged.
 enum class Stop {
-    /// The accuracy if it is set, and the tolerance if it is not the default. With neither, an accuracy of
-    /// 1e-6
-    /// where the preconditioner is "auto", and the tolerance where it is named.
+    /// The accuracy if it is set, and the tolerance if it is not the default. With neither, the tolerance
+    /// where the preconditioner is named, and an accuracy of 1e-6 where it is "auto".
     automatic,
     residual,  ///< the tolerance
     error,     ///< the accuracy

@@ -23,8 +23,8 @@ struct SetupReport {
     double tune_seconds = 0;
     double seconds = 0;  ///< everything after the blocks are in memory, but for the tuning
     int threads = 1;
-    int reused_analyses =
-        0;  ///< inner solvers that kept their ordering and symbolic factorisation in an update
+    /// Inner solvers that kept their ordering and symbolic factorisation in an update.
+    int reused_analyses = 0;
 };
 
 struct Result {
@@ -35,8 +35,8 @@ struct Result {
     double residual = 0;         ///< ‖f - K x‖₂ / ‖f‖₂, recomputed from `solution`
     double first_residual = 0;   ///< the same for the rows of A alone, still over ‖f‖₂
     double second_residual = 0;  ///< the same for the constraint rows
-    std::vector<double>
-        history;  ///< each step's estimate of the residual, of the scaled system if it is scaled
+    /// Each step's estimate of the residual, of the scaled system if it is scaled.
+    std::vector<double> history;
     std::optional<double> error;  ///< ‖x - x*‖∞, where x* is known
     InnerWork inner;
     double seconds = 0;

@@ -62,6 +62,8 @@ struct Goal {
     int max_iterations = 1000;
     OnStall on_stall = OnStall::go_on;
     std::function<bool()> out_of_time;  ///< asked after each step
+    /// The outer method works on an equivalent system, and `stop_on_residual` takes that system's residual.
+    bool is_transformed = false;
 };
 
 struct Ending {

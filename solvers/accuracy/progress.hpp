@@ -20,6 +20,14 @@ inline bool has_stalled(std::span<const double> history, double target) {
     return history.back() * std::pow(gain, 10) > target;
 }
 
+/// Whether a residual that fell by six digits in a few steps has stopped falling. That is the rounding of the
+/// preconditioner, which a fresh start from the recomputed residual gets past.
+inline bool has_met_a_floor(std::span<const double> history, double start) {
+    const std::size_t steps = history.size();
+    return steps >= 4 && steps <= 20 && history.back() < 1e-6 * start &&
+           history.back() > 0.7 * history[steps - 4];
+}
+
 /// The cause of a breakdown, and the likely reason for it where the constraints' residual stays above
 /// `rounding`.
 inline std::string explained(const std::string& cause, const ResidualCheck& check, double rounding) {

@@ -69,9 +69,11 @@ class Refinement {
             iteration_.find_correction({0, goal_.max_iterations - ending_.iterations}, [&](double step) {
                 claimed = step;
                 ending_.history.push_back(start * step);
-                const bool worth_going_on = watch(start * step) && step > deepest_round;
-                stalled = may_give_up && has_stalled(std::span(ending_.history).subspan(first_step),
-                                                     std::min(ending_.target, reference_ / shortest_fall));
+                const auto steps = std::span(ending_.history).subspan(first_step);
+                const bool worth_going_on =
+                    watch(start * step) && step > deepest_round && !has_met_a_floor(steps, start);
+                stalled =
+                    may_give_up && has_stalled(steps, std::min(ending_.target, reference_ / shortest_fall));
                 out_of_time_ = goal_.out_of_time();
                 return worth_going_on && !stalled && !out_of_time_;
             });
@@ -196,6 +198,7 @@ class Refinement {
         const ResidualCheck check = iteration_.check(zero_);
         if (!last_ || check.backward > 1e-13 || check.scaled > 1e-5) {
             ending_.message = explained(cause_, check, 1e-13);
+            if (goal_.scale == Scale::off) ending_.message += ". With `scale` on it may go further";
             return stop(Status::breakdown);
         }
         const auto& [x, change] = last_->comparison;

@@ -87,7 +87,13 @@ Ending stop_on_residual(Iteration& iteration, const Goal& goal) {
     ending.limited_by_rounding = ending.residual <= 1e-13;
 
     // An outer method may trust its recurrence, and adding its result to a guess rounds once more.
-    if (ending.status == Status::converged && ending.residual > tolerance) {
+    const bool falls_short = ending.status == Status::converged && ending.residual > tolerance;
+    if (falls_short && goal.is_transformed) {
+        ending.notes.push_back(
+            fmt::format("the tolerance is met by the augmented system that this method iterates on. The "
+                        "residual of K is {:.1e}",
+                        ending.residual));
+    } else if (falls_short) {
         ending.status = Status::breakdown;
         ending.message = "the recomputed residual is above the tolerance";
     } else if (ending.status == Status::breakdown) {

@@ -100,6 +100,12 @@ SparseMatrix product(const RowsView& L, const RowsView& R) {
     });
 }
 
+SparseMatrix divided_rows(const RowsView& M, ConstSpan divisors) {
+    return build_rows(M.rows, M.columns, [&](Index i, RowAccumulator& row) {
+        for_each_entry(M, i, [&](int j, double value) { row.add(j, value / divisors[i]); });
+    });
+}
+
 SparseMatrix transposed(const RowsView& M) {
     SparseMatrix T(M.columns, M.rows);
     reserve_entries(T, M.start[M.rows]);

@@ -122,6 +122,8 @@ SparseMatrix build_rows(Index rows, Index columns, const Fill& fill) {
 
 SparseMatrix product(const RowsView& L, const RowsView& R);
 SparseMatrix transposed(const RowsView& M);
+/// diag(divisors)⁻¹·M
+SparseMatrix divided_rows(const RowsView& M, ConstSpan divisors);
 
 /// The multiplications in L·R, which bound its entries.
 double product_terms(const RowsView& L, const RowsView& R);

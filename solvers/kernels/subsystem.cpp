@@ -1,12 +1,15 @@
 #include <saddlebench/solvers/inner_solver.hpp>
 
+#include <array>
+
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/kernels/assembly.hpp>
 
 namespace saddlebench {
 
 Index size(const Subsystem& subsystem) {
-    const auto& [name, shift, M, scale, L, R, units, components] = subsystem;
+    const std::string& name = subsystem.name;
+    const auto [M, L, R] = std::array{subsystem.M, subsystem.L, subsystem.R};
     if (M == nullptr && L == nullptr) throw InputError("the subsystem " + name + " has neither M nor L·R");
     const Index rows = M != nullptr ? M->rows() : L->rows();
     const bool product_fits =

@@ -9,9 +9,7 @@ SparseMatrix decoupled(const Subsystem& subsystem, int block_size) {
     const auto keep_within = [&](std::span<const int> component) {
         return assemble_where(subsystem, [=](Index i, int j) { return component[i] == component[j]; });
     };
-    // A pressure has one component.
-    const bool is_pressure = subsystem.L != nullptr && subsystem.L->rows() < subsystem.L->cols();
-    if (subsystem.M == nullptr || is_pressure) return assemble(subsystem);
+    if (subsystem.M == nullptr || subsystem.is_scalar) return assemble(subsystem);
     if (block_size > 0) {
         std::vector<int> component(size(subsystem));
         for (int i = 0; i < std::ssize(component); ++i) component[i] = i % block_size;

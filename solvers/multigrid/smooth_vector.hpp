@@ -1,7 +1,6 @@
 #pragma once
 
-// Classical multigrid takes the constant for the error that smoothing leaves. Equilibration changes that
-// vector.
+// Classical multigrid takes the constant for the error that smoothing leaves, and scaling changes that.
 
 #include <saddlebench/solvers/inner_solver.hpp>
 

@@ -7,9 +7,11 @@ namespace saddlebench {
 template <class Engine>
 class Augmentation : public Engine::Preconditioner {
   public:
-    explicit Augmentation(Engine& engine)
+    explicit Augmentation(Engine& engine) : Augmentation(engine, engine.weight(engine.alpha())) {}
+
+    Augmentation(Engine& engine, const typename Engine::Weight& W)
         : Bt_(engine.Bt()),
-          W_(engine.weight(engine.alpha())),
+          W_(W),
           augmented_(
               engine.inner({.name = "A + BᵀC/α", .M = &engine.A(), .scale = W_.scale, .L = &Bt_, .R = W_.R})),
           t_(engine.first_work()) {}

@@ -3,29 +3,65 @@
 
 #include <saddlebench/solvers/preconditioner.hpp>
 #include <saddlebench/solvers/preconditioners/augmentation.hpp>
+#include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/preconditioners/ppss.hpp>
 #include <saddlebench/solvers/preconditioners/shift_splitting.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
+namespace {
+
+OptionSpec weight_option() {
+    return {
+        .name = "weight",
+        .kind = OptionSpec::Kind::choice,
+        .description = "in the second block α multiplies I, diag(Mp), or the diagonal of D + C·diag(A)⁻¹·Bᵀ",
+        .choices = {"identity", "mass", "schur"}};
+}
+
+std::vector<double> chosen_weight(const System& system, const Options& options) {
+    const std::string kind = options.contains("weight") ? text(options, "weight") : "identity";
+    if (kind == "identity") return {};
+    return kind == "mass" ? auxiliary_diagonal(system, "Mp") : schur_diagonal(system, "give another weight");
+}
+
+/// α times the chosen weight, plus D.
+const Weight& second_block(Setup& setup) {
+    std::vector<double> diagonal = chosen_weight(setup.system(), setup.options());
+    return diagonal.empty() ? setup.weight(setup.alpha())
+                            : setup.weight(times(setup.alpha(), std::move(diagonal)));
+}
+
+}  // namespace
 
 PreconditionerEntry shift_splitting() {
     return {.name = "ss",
             .description = "shift-splitting: [αI + A, Bᵀ; -C, αI]",
-            .make = make<ShiftSplitting<Setup>>,
+            .make =
+                [](Setup& setup) {
+                    return std::make_unique<TwoShiftSplitting<Setup>>(setup, setup.alpha(),
+                                                                      second_block(setup));
+                },
+            .options = {weight_option()},
             .tends_to_system = true,
             .on_petsc = true,
             .title = "SS",
-            .spectrum = {{0.5, 0.5}}};  // Theorem 3
+            .spectrum = {{0.5, 0.5}},  // Theorem 3
+            .weight = chosen_weight};
 }
 
 PreconditionerEntry relaxed_shift_splitting() {
     return {.name = "rss",
             .description = "relaxed shift-splitting: [A, Bᵀ; -C, αI]",
-            .make = make<RelaxedShiftSplitting<Setup>>,
+            .make =
+                [](Setup& setup) {
+                    return std::make_unique<TwoShiftSplitting<Setup>>(setup, 0, second_block(setup));
+                },
+            .options = {weight_option()},
             .tends_to_system = true,
             .on_petsc = true,
-            .title = "RSS"};
+            .title = "RSS",
+            .weight = chosen_weight};
 }
 
 PreconditionerEntry positive_definite_and_skew_splitting() {
@@ -37,11 +73,15 @@ PreconditionerEntry positive_definite_and_skew_splitting() {
 }
 
 PreconditionerEntry augmentation() {
-    return {.name = "aug",
-            .description = "augmentation block triangular: [A + BᵀC/α, Bᵀ; 0, -αI]",
-            .make = make<Augmentation<Setup>>,
-            .on_petsc = true,
-            .title = "Aug"};
+    return {
+        .name = "aug",
+        .description = "augmentation block triangular: [A + BᵀC/α, Bᵀ; 0, -αI]",
+        .make =
+            [](Setup& setup) { return std::make_unique<Augmentation<Setup>>(setup, second_block(setup)); },
+        .options = {weight_option()},
+        .on_petsc = true,
+        .title = "Aug",
+        .weight = chosen_weight};
 }
 
 }  // namespace saddlebench

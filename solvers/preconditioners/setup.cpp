@@ -9,14 +9,15 @@
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
+#include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
 #include <saddlebench/solvers/structure/scaling.hpp>
 
 namespace saddlebench {
 namespace {
 
-/// (shift·I + D)⁻¹, with each connected block of D that is too large to invert replaced by its diagonal.
-SparseMatrix inverse_by_blocks(double shift, const SparseMatrix& D) {
+/// (diag(shift) + D)⁻¹, with each connected block of D that is too large to invert replaced by its diagonal.
+SparseMatrix inverse_by_blocks(ConstSpan shift, const SparseMatrix& D) {
     constexpr std::size_t largest_block = 16;
     const std::vector<int> label = graph_components(D);
     std::vector<std::vector<int>> blocks(D.rows());
@@ -31,7 +32,8 @@ SparseMatrix inverse_by_blocks(double shift, const SparseMatrix& D) {
         Eigen::MatrixXd Wt(size, size);
         Vector unit(size);
         for (Index a = 0; a < size; ++a) {
-            for (Index b = 0; b < size; ++b) Wt(b, a) = D.coeff(block[a], block[b]) + (a == b ? shift : 0);
+            for (Index b = 0; b < size; ++b)
+                Wt(b, a) = D.coeff(block[a], block[b]) + (a == b ? shift[block[a]] : 0);
             unit[a] = block[a] == i ? 1 : 0;
         }
         const Vector w = Wt.partialPivLu().solve(unit);
@@ -62,12 +64,7 @@ Setup::Setup(const System& system, double alpha, Options options, InnerMaker mak
       earlier_(std::move(earlier)) {}
 
 const SparseMatrix& Setup::auxiliary(std::string_view name) const {
-    const auto found = system_.auxiliary.find(name);
-    if (found != system_.auxiliary.end()) return found->second.matrix;
-    throw InputError(fmt::format(
-        "this method needs the auxiliary matrix {0}, and the system has none. Give `aux` {0}=FILE, "
-        "or in a program call set_auxiliary",
-        name));
+    return required_auxiliary(system_, name);
 }
 
 const SparseMatrix& Setup::matrix_option(std::string_view name, AuxiliaryMatrix::Field field) {
@@ -95,6 +92,7 @@ InnerSolver& Setup::inner(Subsystem subsystem, const InnerMaker& make) {
         subsystem.units = on_first ? units.first(n) : size(subsystem) == m ? units.last(m) : ConstSpan();
     if (on_first && subsystem.components.empty() && std::ssize(system_.components) == n)
         subsystem.components = system_.components;
+    if (!on_first && size(subsystem) == m) subsystem.is_scalar = true;
 
     if (inner_.size() < earlier_.size()) {
         if (auto solver = std::move(earlier_[inner_.size()]); solver->update(subsystem)) {
@@ -112,7 +110,12 @@ InnerSolver& Setup::adopt(std::unique_ptr<InnerSolver> solver) {
 
 const Weight& Setup::weight(double shift) {
     if (D() == nullptr) return weights_.emplace_back(Weight{.scale = 1 / shift, .R = &C()});
-    const SparseMatrix& inverse = keep(inverse_by_blocks(shift, system_.D));
+    return weight(std::vector(system_.m(), shift));
+}
+
+const Weight& Setup::weight(const std::vector<double>& diagonal) {
+    if (std::ssize(diagonal) != system_.m()) throw InputError("a weight needs an entry for each constraint");
+    const SparseMatrix& inverse = keep(inverse_by_blocks(diagonal, system_.D));
     return weights_.emplace_back(Weight{.R = &keep(product(inverse, C())), .inverse = &inverse});
 }
 

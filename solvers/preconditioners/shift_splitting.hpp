@@ -2,14 +2,17 @@
 
 namespace saddlebench {
 
-/// P = [σI + A, Bᵀ; -C, W] with W = βI + D. The three shift-splittings differ only in σ and β.
+/// P = [σI + A, Bᵀ; -C, W] with W = βI + D. The shift-splittings differ only in σ and W.
 template <class Engine>
 class TwoShiftSplitting : public Engine::Preconditioner {
   public:
     TwoShiftSplitting(Engine& engine, double sigma, double beta)
+        : TwoShiftSplitting(engine, sigma, engine.weight(beta)) {}
+
+    TwoShiftSplitting(Engine& engine, double sigma, const typename Engine::Weight& W)
         : Bt_(engine.Bt()),
           C_(engine.C()),
-          W_(engine.weight(beta)),
+          W_(W),
           augmented_(engine.inner({.name = sigma == 0 ? "A + BᵀC/α" : "αI + A + BᵀC/α",
                                    .shift = sigma,
                                    .M = &engine.A(),

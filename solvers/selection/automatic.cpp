@@ -7,6 +7,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 
@@ -125,7 +126,8 @@ Plan plan(const WorkingSystem& working, const Settings& settings_as_given) {
                         first.name));
     }
     const bool any_alpha = first.uses_alpha && wanted.alpha.rule == Alpha::Rule::automatic;
-    const double alpha = any_alpha ? rough_alpha(system) : 0;
+    const double alpha =
+        any_alpha ? rough_alpha(system, weight_of(first, wanted.preconditioner.options, system)) : 0;
 
     Plan result;
     const auto attempt = [&](const std::string& preconditioner, const std::string& backend) {

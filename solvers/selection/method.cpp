@@ -6,10 +6,13 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/inner/null_space.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
+#include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/selection/native_iteration.hpp>
+#include <saddlebench/solvers/selection/transformed_iteration.hpp>
 #include <saddlebench/solvers/selection/tune.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
@@ -21,11 +24,13 @@ namespace {
 /// A report with alpha's rule worked out.
 SetupReport with_alpha(const WorkingSystem& working, const Settings& settings) {
     SetupReport report{.settings = settings, .threads = threads()};
-    if (!registry().preconditioner(settings.preconditioner.name).uses_alpha) return report;
+    const PreconditionerEntry& entry = registry().preconditioner(settings.preconditioner.name);
+    if (!entry.uses_alpha) return report;
     report.alpha = settings.alpha.value;
     if (settings.alpha.rule == Alpha::Rule::fixed) return report;
 
-    const double estimate = estimate_alpha(working.system());
+    const double estimate =
+        estimate_alpha(working.system(), weight_of(entry, settings.preconditioner.options, working.system()));
     report.alpha_estimate = estimate;
     report.alpha = settings.alpha.value * estimate;
     if (settings.alpha.rule == Alpha::Rule::tune) {
@@ -72,8 +77,9 @@ Method::Method(const WorkingSystem& working, const Settings& settings, Setup::In
       working_(working),
       setup_(
           working.system(), report.alpha.value_or(0), settings.preconditioner.options,
-          [inner = settings.inner](const Subsystem& subsystem) {
-              return registry().backend(inner.name).make(subsystem, inner.options);
+          [inner = settings.inner, &working](const Subsystem& subsystem) {
+              return make_inner_solver(registry().backend(inner.name), inner.options, subsystem,
+                                       working.system());
           },
           std::move(earlier)),
       preconditioner_(registry().preconditioner(settings.preconditioner.name).make(setup_)),
@@ -86,13 +92,18 @@ Method::Method(const WorkingSystem& working, const Settings& settings, Setup::In
     const MethodChoice outer = outer_choice(settings);
     const OuterMethodEntry& entry = registry().outer_method(outer.name);
     outer_setup_.options = with_defaults(outer.options, entry.options, entry.name);
-    outer_ = entry.make(outer_setup_);
+    outer_ = transforming() != nullptr ? iterate_on_transformed(entry, outer_setup_, *transforming())
+                                       : entry.make(outer_setup_);
     if (!outer_) throw SolverError("an outer method's maker returned no solver");
 
     setup_.earlier_.clear();
     report.reused_analyses = setup_.updated_;
     for (const auto& inner : setup_.inner_solvers()) report.factor_entries += inner->factor_entries();
     list_backends();
+}
+
+TransformingPreconditioner* Method::transforming() const {
+    return dynamic_cast<TransformingPreconditioner*>(preconditioner_.get());
 }
 
 void Method::apply(ConstSpan r, Span z) {
@@ -147,9 +158,13 @@ Attempt Method::solve(const Request& request) {
         if (request.callback && !probing && !stopped)
             stopped = !request.callback({++steps, residual, present_iterate});
     };
-    const Goal goal{settings.accuracy, required_tolerance(settings),
-                    settings.scale,    settings.max_iterations,
-                    request.on_stall,  [&] { return stopped || watch.seconds() >= request.time_limit; }};
+    const Goal goal{.accuracy = settings.accuracy,
+                    .tolerance = required_tolerance(settings),
+                    .scale = settings.scale,
+                    .max_iterations = settings.max_iterations,
+                    .on_stall = request.on_stall,
+                    .out_of_time = [&] { return stopped || watch.seconds() >= request.time_limit; },
+                    .is_transformed = transforming() != nullptr};
     Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
     if (stopped && ending.status == Status::time_limit) ending.status = Status::stopped;
     scale(1 / unit, x, x);
@@ -171,6 +186,7 @@ Attempt Method::solve(const Request& request) {
                     ending.residual,
                     ending.target,
                     ending.limited_by_rounding};
+    attempt.result.notes.insert(attempt.result.notes.begin(), setup_.notes_.begin(), setup_.notes_.end());
     for (std::string& note : outer_->notes()) attempt.result.notes.push_back(std::move(note));
     check_consistency(working_.given(), f, iteration.inconsistency(), goal, attempt);
     return attempt;

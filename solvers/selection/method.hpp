@@ -1,7 +1,7 @@
 #pragma once
 
 #include <saddlebench/solvers/outer_solver.hpp>
-#include <saddlebench/solvers/preconditioner.hpp>
+#include <saddlebench/solvers/preconditioners/transforming.hpp>
 #include <saddlebench/solvers/selection/working_system.hpp>
 #include <saddlebench/solvers/solver.hpp>
 
@@ -45,6 +45,8 @@ class Method {
     SetupReport report;
 
   private:
+    /// Null for an ordinary preconditioner.
+    [[nodiscard]] TransformingPreconditioner* transforming() const;
     /// z = P⁻¹r in the working system's units.
     void apply(ConstSpan r, Span z);
     [[nodiscard]] InnerWork inner_work() const;

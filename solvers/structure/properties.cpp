@@ -23,11 +23,6 @@ bool mirrors(const SparseMatrix& R, double k, const SparseMatrix& L) {
     return max_over_rows(R.rows(), row_differs) == 0;
 }
 
-/// Whether the signed sums vanish beside the absolute ones. Files keep as few as 7 digits.
-bool sums_vanish(const Vector& sums, const Vector& absolute_sums) {
-    return (sums.array().abs() <= 1e-6 * absolute_sums.array() + 1e-14 * absolute_sums.maxCoeff()).all();
-}
-
 bool rows_sum_to_zero(const SparseMatrix& M) {
     // Nearly every matrix that fails does so in its first row.
     if (M.nonZeros() == 0) return true;
@@ -69,6 +64,10 @@ bool is_symmetric(const SparseMatrix& M) {
 
 bool has_positive_diagonal(const SparseMatrix& M) {
     return max_over_rows(M.rows(), [&](Index i) { return !(M.coeff(i, i) > 0); }) == 0;
+}
+
+bool sums_vanish(const Vector& sums, const Vector& absolute_sums) {
+    return (sums.array().abs() <= 1e-6 * absolute_sums.array() + 1e-14 * absolute_sums.maxCoeff()).all();
 }
 
 bool has_constant_pressure_null_space(const System& system) {

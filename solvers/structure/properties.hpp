@@ -14,6 +14,9 @@ bool is_symmetric(const SparseMatrix& M);
 
 bool has_positive_diagonal(const SparseMatrix& M);
 
+/// Whether signed sums vanish beside the absolute ones. Files keep as few as 7 digits.
+bool sums_vanish(const Vector& sums, const Vector& absolute_sums);
+
 /// Whether K·[0; 1] = 0 up to rounding, so that the pressure is fixed only up to a constant.
 bool has_constant_pressure_null_space(const System& system);
 

@@ -34,10 +34,26 @@ harness::Node compared_methods(const Arguments& arguments, const std::string& op
     return harness::Node::list(items, option);
 }
 
+/// The preconditioners for which the system has the auxiliary matrices.
+std::vector<std::string> applicable_preconditioners(const Source& source) {
+    std::set<std::string> given;
+    for (const auto& [name, file] : source.auxiliary) given.insert(name);
+    if (const GeneratorSource* generated = source.generated())
+        given.insert(generated->generator->auxiliary.begin(), generated->generator->auxiliary.end());
+    std::vector<std::string> names;
+    for (const PreconditionerEntry& entry : registry().preconditioners()) {
+        const auto is_given = [&](const std::string& name) { return given.contains(name); };
+        if (std::all_of(entry.auxiliary.begin(), entry.auxiliary.end(), is_given))
+            names.push_back(entry.name);
+    }
+    return names;
+}
+
 harness::Node comparison_node(const Arguments& arguments) {
     harness::Node method = method_node(arguments);
-    method.set("preconditioner", compared_methods(arguments, "--preconditioner",
-                                                  harness::names_in(registry().preconditioners())));
+    method.set("preconditioner",
+               compared_methods(arguments, "--preconditioner",
+                                applicable_preconditioners(problem_from(arguments).source)));
     std::vector<std::string> backends;
     for (const BackendEntry& backend : registry().backends()) {
         if (backend.compared) backends.push_back(backend.name);
@@ -127,8 +143,9 @@ std::vector<Option> compared_method_options() {
         if (option.name == "--scale") option.help = "Equilibrate the system first (on)";
         if (option.name == "--tolerance") option.help = "Stop when ‖f - Kx‖ ≤ T ‖f‖, and not on the error";
         if (option.name != "--preconditioner" && option.name != "--inner") continue;
-        option.help = option.name == "--inner" ? "Only these backends, as iterative,direct (all)"
-                                               : "Only these, as ss,rss (all)";
+        option.help = option.name == "--inner"
+                          ? "Only these backends, as iterative,direct (all)"
+                          : "Only these, as ss,rss (all that have their auxiliary matrices)";
         option.count = Option::Count::any;
     }
     return options;

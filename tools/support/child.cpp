@@ -1,9 +1,12 @@
 #include "tools/support/child.hpp"
 
+#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
+#include <csignal>
+#include <cstring>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -29,6 +32,12 @@ void send_line(int pipe_end, const std::string& line) {
 }
 
 }  // namespace
+
+std::string ChildResult::ending() const {
+    if (signal == 0) return fmt::format("exited with status {}", exit_code);
+    return fmt::format("was ended by signal {} ({}){}", signal, strsignal(signal),
+                       signal == SIGKILL ? ", perhaps for lack of memory" : "");
+}
 
 ChildResult run_in_child(const std::function<int(const SendLine&)>& work, double time_limit) {
 #ifdef __GLIBC__

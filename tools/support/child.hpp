@@ -15,6 +15,9 @@ struct ChildResult {
     int exit_code = 0;
     std::int64_t peak_memory_bytes = 0;
     double seconds = 0;
+
+    /// "exited with status 1", or which signal ended it.
+    [[nodiscard]] std::string ending() const;
 };
 
 using SendLine = std::function<void(const std::string&)>;

@@ -169,6 +169,7 @@ TEST(Multigrid, KeepsTheIterationsOfRssFlat) {
 TEST(Multigrid, ServesEveryPreconditioner) {
     const System system = stokes({.s = 16});
     for (const PreconditionerEntry& entry : registry().preconditioners()) {
+        if (!entry.auxiliary.empty()) continue;  // the tests of the flow methods have those
         const Result result = solve(system, method(entry.name, entry.name == "ppss" ? 50 : 2, "amg"));
         EXPECT_LE(relative_residual(system, result.solution), 1e-7) << entry.name;
     }

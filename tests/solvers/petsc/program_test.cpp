@@ -31,6 +31,25 @@ TEST_F(PetscProgram, LinksNeitherMpiNorPetsc) {
     EXPECT_THAT(libraries, ::testing::Not(::testing::ContainsRegex("lib(mpi|petsc)")));
 }
 
+TEST_F(PetscProgram, SolvesTheFiniteElementProblemsOnTwoRanks) {
+    const Scratch scratch;
+    const auto file = scratch.write("elements.yaml", R"(
+problem: {generator: [cavity, step, sinker, darcy], grid: 8, load: smooth, rhs: included}
+methods: [{engine: petsc, ranks: 2}]
+report: {figures: none}
+)");
+    const Finished finished =
+        run_command({SADDLEBENCH_PROGRAM, "run", file, "--out", scratch.path() / "out"});
+    std::istringstream lines(scratch.read("out/elements/records.jsonl"));
+    int count = 0;
+    for (std::string line; std::getline(lines, line); ++count) {
+        const harness::Record record = harness::record_from_json(line);
+        EXPECT_EQ(record.status, harness::Outcome::converged) << record.message;
+        EXPECT_THAT(record.field_errors, ::testing::ElementsAre(::testing::Lt(1e-6), ::testing::Lt(1e-6)));
+    }
+    EXPECT_EQ(count, 4) << finished.output;
+}
+
 TEST_F(PetscProgram, MergesThreeShardsIntoTheRecordsOfOneRun) {
     const Scratch scratch;
     const auto file = scratch.write("sweep.yaml", R"(version: 1

@@ -4,12 +4,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <csignal>
-#include <cstring>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
+#include "tools/harness/execution/generation.hpp"
 #include "tools/harness/execution/plugins.hpp"
 #include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/records/provenance.hpp"
@@ -47,11 +46,7 @@ Record record_of_death(const Cell& cell, const ChildResult& child) {
         record.setup_seconds = child.seconds;
         return record;
     }
-    std::string cause = fmt::format("exited with status {}", child.exit_code);
-    if (child.signal != 0)
-        cause = fmt::format("was ended by signal {} ({})", child.signal, strsignal(child.signal));
-    if (child.signal == SIGKILL) cause += ", perhaps for lack of memory";
-    return record_without_result(cell, Outcome::failed, "the cell's process " + cause);
+    return record_without_result(cell, Outcome::failed, "the cell's process " + child.ending());
 }
 
 void add_system(Record& record, const Record& about_system) {
@@ -110,22 +105,24 @@ Record record_without_result(const Cell& cell, Outcome status, std::string messa
 double Executor::prepare(const Cell& cell) {
     const Source& source = cell.problem.source;
     const GeneratorSource* generated = source.generated();
-    const std::string wanted =
-        generated != nullptr || cell.engine == Engine::petsc ? "" : describe_source(source);
+    const bool kept = generated != nullptr ? generated->generator->is_slow : cell.engine != Engine::petsc;
+    const std::string wanted = kept ? describe_source(source) : "";
     if (wanted != loaded_) {
         loaded_.clear();
         system_.reset();
         about_system_ = {};
-        if (!wanted.empty()) {
-            system_ = load_shared(source, context_.load);
-            about_system_ = record_of_system(*system_, source);
-            loaded_ = wanted;
-        }
+        if (kept && generated == nullptr) keep(load_shared(source, context_.load), source);
+        loaded_ = wanted;
     }
     if (generated == nullptr) return static_cast<double>(about_system_.n + about_system_.m);
     if (!generated->generator->size) return 0;
     const auto [n, m] = generated->generator->size(generated->options);
     return static_cast<double>(n + m);
+}
+
+void Executor::keep(std::shared_ptr<const System> system, const Source& source) {
+    about_system_ = record_of_system(*system, source);
+    system_ = std::move(system);
 }
 
 // The child sends two lines: what it knows of the system, if it had to load it, and then the record.
@@ -173,6 +170,8 @@ Executor::Computed Executor::compute_once(const Cell& cell) const {
 
 Executor::Computed Executor::compute(const Cell& cell) {
     prepare(cell);
+    if (!loaded_.empty() && !system_)
+        keep(generate_apart(cell.problem.source, context_.load), cell.problem.source);
     Computed first = compute_once(cell);
     Record& record = first.record;
     const auto timed = [](const Record& one) {

@@ -22,12 +22,13 @@ class Executor {
     /// Returns the number of unknowns, or 0 where that is not known. Throws as `load` does.
     double prepare(const Cell& cell);
 
-    /// Throws only what `prepare` does.
+    /// A slow generator runs at the first cell that needs it. Throws only what that and `prepare` do.
     Computed compute(const Cell& cell);
 
     [[nodiscard]] const Context& context() const { return context_; }
 
   private:
+    void keep(std::shared_ptr<const System> system, const Source& source);
     [[nodiscard]] Computed compute_once(const Cell& cell) const;
 
     Context context_;

@@ -20,9 +20,14 @@ namespace {
 /// For each of the four registries.
 using EntryNames = std::array<std::vector<std::string>, 4>;
 
+/// Without the names that a plugin may still take.
 EntryNames registered_names() {
+    std::vector<std::string> preconditioners;
+    for (const PreconditionerEntry& entry : registry().preconditioners()) {
+        if (!entry.gives_way) preconditioners.push_back(entry.name);
+    }
     return {names_in(registry().generators()), names_in(registry().outer_methods()),
-            names_in(registry().preconditioners()), names_in(registry().backends())};
+            std::move(preconditioners), names_in(registry().backends())};
 }
 
 struct Plugin {
@@ -64,8 +69,9 @@ void load_plugin(const std::filesystem::path& file) {
         fail(error.what());
     }
     EntryNames added = registered_names();
-    for (std::size_t kind = 0; kind < added.size(); ++kind)
-        added[kind].erase(added[kind].begin(), added[kind].begin() + std::ssize(before[kind]));
+    for (std::size_t kind = 0; kind < added.size(); ++kind) {
+        for (const std::string& name : before[kind]) std::erase(added[kind], name);
+    }
     loaded_plugins.push_back({file, handle, std::move(added)});
     note_plugin(file, fingerprint);
 }

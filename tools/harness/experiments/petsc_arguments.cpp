@@ -73,6 +73,10 @@ void add_preconditioner(Words& words, const Settings& settings, int ranks) {
         refuse_method(fmt::format("preconditioner '{}'", name),
                       fmt::format("it has {}and PETSc's own through petsc_options", known));
     }
+    for (const auto& [option, value] : settings.preconditioner.options) {
+        if (value != OptionValue("identity"))
+            refuse_method(fmt::format("option '{}' of {}", option, name), "use the native engine");
+    }
     if (settings.alpha.rule == Alpha::Rule::tune) {
         refuse_method("`alpha: tune`", "tune on the native engine, or sweep a range of alphas");
     }

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <saddlebench/matrices/generators/elements/mesh.hpp>
+
+namespace saddlebench::elements {
+
+/// Points and weights on the reference cell.
+struct Rule {
+    std::vector<Point> points;
+    std::vector<double> weights;
+
+    [[nodiscard]] int size() const { return static_cast<int>(points.size()); }
+};
+
+/// A rule that is exact to `degree`, at most 5: on a square, in each variable. Up to degree 2 its weights are
+/// positive.
+Rule quadrature(const Mesh& mesh, int degree);
+
+}  // namespace saddlebench::elements

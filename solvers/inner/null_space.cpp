@@ -1,0 +1,134 @@
+#include <saddlebench/solvers/inner/null_space.hpp>
+
+#include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
+
+namespace saddlebench {
+namespace {
+
+enum class Side { left, right };
+
+/// Whether S v = 0, or vᵀS = 0, up to rounding, for a positive v.
+bool annihilates(const Subsystem& S, const Vector& v, Side side) {
+    Vector sums = Vector::Zero(v.size());
+    Vector absolute_sums = sums;
+    const auto add = [&](double factor, const auto&... factors) {
+        if (side == Side::right) {
+            sums += factor * (factors * ... * v);
+            absolute_sums += std::abs(factor) * (factors.cwiseAbs() * ... * v);
+        } else {
+            sums += factor * (v.transpose() * ... * factors).transpose();
+            absolute_sums += std::abs(factor) * (v.transpose() * ... * factors.cwiseAbs()).transpose();
+        }
+    };
+    if (S.M != nullptr) add(1, *S.M);
+    if (S.L != nullptr) add(S.scale, *S.L, *S.R);
+    return sums_vanish(sums, absolute_sums);
+}
+
+/// The constant of the user's units, for unknowns or equations that have been scaled by `factors`.
+Vector users_constant(ConstSpan factors, Index size) {
+    if (factors.empty()) return Vector::Ones(size);
+    return Eigen::Map<const Vector>(factors.last(size).data(), size).cwiseInverse();
+}
+
+double last_diagonal_entry(const Subsystem& S) {
+    const Index last = size(S) - 1;
+    double entry = S.M != nullptr ? S.M->coeff(last, last) : 0;
+    if (S.L != nullptr)
+        for_each_entry(*S.L, last,
+                       [&](int k, double left) { entry += S.scale * left * S.R->coeff(k, last); });
+    return entry;
+}
+
+bool needs_pinning(const Subsystem& S) {
+    return S.is_scalar && S.shift == 0 && last_diagonal_entry(S) != 0 &&
+           annihilates(S, users_constant(S.units, size(S)), Side::right);
+}
+
+/// Stands for a backend's solver in the record.
+class Wrapper : public InnerSolver {
+  public:
+    [[nodiscard]] std::string name() const override { return solver_->name(); }
+    [[nodiscard]] std::int64_t factor_entries() const override { return solver_->factor_entries(); }
+
+  protected:
+    void solve_and_count(ConstSpan b, Span x) {
+        const InnerWork before = solver_->work();
+        solver_->solve(b, x);
+        const InnerWork& after = solver_->work();
+        if (after.solves > before.solves)
+            count(after.iterations - before.iterations, after.capped > before.capped);
+    }
+
+    std::unique_ptr<InnerSolver> solver_;
+};
+
+/// Hands the backend the pinned matrix.
+class PinnedMatrix : public Wrapper {
+  public:
+    PinnedMatrix(const BackendEntry& backend, const Options& options, const Subsystem& subsystem) {
+        solver_ = backend.make(pinned(subsystem), options);
+        if (!solver_) throw SolverError("a backend's maker returned no solver");
+    }
+
+    void solve(ConstSpan b, Span x) override { solve_and_count(b, x); }
+    bool update(const Subsystem& subsystem) override {
+        return needs_pinning(subsystem) && solver_->update(pinned(subsystem));
+    }
+
+  private:
+    Subsystem pinned(const Subsystem& subsystem) {
+        matrix_ = assemble(subsystem);
+        matrix_.coeffRef(matrix_.rows() - 1, matrix_.rows() - 1) *= 2;
+        return {.name = subsystem.name, .M = &matrix_, .units = subsystem.units, .is_scalar = true};
+    }
+
+    SparseMatrix matrix_;
+};
+
+/// The pinned matrix has one tiny eigenvalue, which would slow an iteration. So the backend gets the singular
+/// S, with S v = 0 and wᵀS = 0, and a consistent right-hand side. The solution is that of S + d·e eᵀ all the
+/// same.
+class PinnedSolution : public Wrapper {
+  public:
+    PinnedSolution(const BackendEntry& backend, const Options& options, const Subsystem& subsystem,
+                   const Vector& w)
+        : last_(w.size() - 1),
+          d_(last_diagonal_entry(subsystem)),
+          v_(users_constant(subsystem.units, w.size())),
+          w_(w / w[last_]),
+          consistent_(w.size()) {
+        v_ /= double{v_[last_]};
+        solver_ = backend.make(subsystem, options);
+        if (!solver_) throw SolverError("a backend's maker returned no solver");
+    }
+
+    void solve(ConstSpan b, Span x) override {
+        const double excess = dot(view(w_), b);
+        copy(b, view(consistent_));
+        consistent_[last_] -= excess;
+        solve_and_count(view(consistent_), x);
+        combine(1, x, excess / d_ - x[last_], view(v_), x);
+    }
+
+  private:
+    Index last_;
+    double d_;
+    Vector v_, w_;  ///< with a last entry of 1
+    Vector consistent_;
+};
+
+}  // namespace
+
+std::unique_ptr<InnerSolver> make_inner_solver(const BackendEntry& backend, const Options& options,
+                                               const Subsystem& subsystem, const System& system) {
+    if (size(subsystem) != system.m() || !needs_pinning(subsystem)) return backend.make(subsystem, options);
+    const Vector w = users_constant(view(system.scaling.rows), system.m());
+    if (!backend.exact && annihilates(subsystem, w, Side::left))
+        return std::make_unique<PinnedSolution>(backend, options, subsystem, w);
+    return std::make_unique<PinnedMatrix>(backend, options, subsystem);
+}
+
+}  // namespace saddlebench

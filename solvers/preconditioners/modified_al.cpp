@@ -1,0 +1,149 @@
+// The modified augmented Lagrangian preconditioner of Benzi, Olshanskii and Wang, "Modified augmented
+// Lagrangian preconditioners for the incompressible Navier-Stokes equations" (2011).
+//
+// With W = diag(Mp)/γ + D, subtracting BᵀW⁻¹ times the constraints from the other rows gives the augmented
+// system
+//
+//     [ Aγ  Bγᵀ ]        Aγ = A + BᵀW⁻¹C,   Bγᵀ = Bᵀ(I - W⁻¹D).
+//     [ -C   D  ]
+//
+// Its preconditioner is [U, Bγᵀ; 0, W], where U is the upper block triangle of Aγ by velocity components.
+
+#include <fmt/core.h>
+
+#include <map>
+#include <numeric>
+
+#include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/preconditioners/diagonals.hpp>
+#include <saddlebench/solvers/preconditioners/transforming.hpp>
+#include <saddlebench/solvers/structure/graph.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// The unknowns of each component: as the system has them, or else the two or three parts of A's graph.
+std::map<int, std::vector<int>> unknowns_by_component(Setup& setup) {
+    const System& system = setup.system();
+    const bool known = std::ssize(system.components) == system.n();
+    const std::vector<int> label = known ? system.components : graph_components(system.A);
+    std::map<int, std::vector<int>> parts;
+    for (int i = 0; i < system.n(); ++i) {
+        const bool prescribed = !known && system.A.row(i).nonZeros() == 1;
+        parts[prescribed ? -1 : label[i]].push_back(i);
+    }
+    const auto coupled = parts.size() - parts.count(-1);
+    if (known || coupled == 2 || coupled == 3) return parts;
+    setup.note(
+        "modified-al solves with all of A + γBᵀW⁻¹C, since the components are not known. Give `aux` "
+        "components=FILE");
+    std::vector<int> all(system.n());
+    std::iota(all.begin(), all.end(), 0);
+    return {{0, all}};
+}
+
+/// The γ at which the two terms of Aγ have the same mean absolute row sum, on the rows that Bᵀ reaches.
+double balanced_gamma(const System& system, const std::vector<double>& mass) {
+    const SparseMatrix R = divided_rows(system.C, mass);
+    const Vector of_A = system.A.cwiseAbs() * Vector::Ones(system.n());
+    const Vector of_product = system.Bt.cwiseAbs() * (R.cwiseAbs() * Vector::Ones(system.n()));
+    const double gamma = (of_product.array() > 0).select(of_A, 0).sum() / of_product.sum();
+    return std::isnormal(gamma) ? gamma : 1;
+}
+
+std::vector<double> mass_over_gamma(Setup& setup) {
+    std::vector<double> mass = auxiliary_diagonal(setup.system(), "Mp");
+    const bool given = setup.options().contains("gamma");
+    const double gamma = given ? number(setup.options(), "gamma") : balanced_gamma(setup.system(), mass);
+    if (!given) setup.note(fmt::format("modified-al takes gamma = {:.3g}", gamma));
+    return times(1 / gamma, std::move(mass));
+}
+
+/// One block row of U. E picks the component's unknowns from a velocity.
+struct Component {
+    Component(Setup& setup, const Weight& W, const std::vector<int>& unknowns)
+        : E(build_rows(std::ssize(unknowns), setup.system().n(),
+                       [&](Index i, RowAccumulator& row) { row.add(unknowns[i], 1); })),
+          Et(transposed(E)),
+          coupling(product(E, setup.A())),
+          A(product(coupling, Et)),
+          Bt(product(E, setup.Bt())),
+          R(product(*W.R, Et)),
+          b(E.rows()),
+          u(E.rows()) {
+        coupling.prune([&](Index, Index j, double) { return Et.row(j).nonZeros() == 0; });
+        if (const Vector& all = setup.system().scaling.columns; all.size() > 0) units = all(unknowns);
+        solver = &setup.inner({.name = "a diagonal block of A + γBᵀW⁻¹C",
+                               .M = &A,
+                               .scale = W.scale,
+                               .L = &Bt,
+                               .R = &R,
+                               .units = view(units),
+                               .is_scalar = E.rows() < E.cols()});
+    }
+
+    SparseMatrix E, Et;
+    SparseMatrix coupling;  ///< its rows of A, in the columns of the other components
+    SparseMatrix A, Bt, R;  ///< its blocks of A, Bᵀ and W⁻¹C
+    Vector units, b, u;
+    InnerSolver* solver = nullptr;
+};
+
+class ModifiedAugmentedLagrangian : public TransformingPreconditioner {
+  public:
+    explicit ModifiedAugmentedLagrangian(Setup& setup)
+        : TransformingPreconditioner(setup),
+          system_(setup.system()),
+          W_(setup.weight(mass_over_gamma(setup))),
+          p_(setup.second_work()),
+          y_(setup.second_work()) {
+        for (const auto& [label, unknowns] : unknowns_by_component(setup))
+            components_.emplace_back(setup, W_, unknowns);
+    }
+
+    void transform(ConstBlocks r, Span out) override {
+        W_.solve(1, r.second, p_);
+        multiply_add(-1, system_.Bt, p_, r.first, out);  // r₁ - BᵀW⁻¹r₂
+    }
+
+    void apply_to_transformed(ConstBlocks r, Blocks z) override {
+        W_.solve(1, r.second, z.second);  // z₂ = W⁻¹r₂
+        multiply_add(-1, system_.D, z.second, r.second, p_);
+        W_.solve(1, p_, y_);  // y = z₂ - W⁻¹D z₂
+        // Back substitution, during which Bᵀy is Bγᵀz₂ + BᵀW⁻¹C z₁.
+        set_zero(z.first);
+        for (auto c = components_.rbegin(); c != components_.rend(); ++c) {
+            const Span b = view(c->b);
+            const Span u = view(c->u);
+            multiply(1, c->E, r.first, b);
+            multiply_add(-1, c->coupling, z.first, b, b);
+            multiply_add(-1, c->Bt, y_, b, b);
+            c->solver->solve(b, u);
+            multiply_add(1, c->Et, u, z.first, z.first);
+            multiply_add(W_.scale, c->R, u, y_, y_);
+        }
+    }
+
+  private:
+    const System& system_;
+    const Weight& W_;
+    std::deque<Component> components_;  ///< which subsystems point into
+    Span p_, y_;
+};
+
+}  // namespace
+
+PreconditionerEntry modified_augmented_lagrangian() {
+    return {.name = "modified-al",
+            .description =
+                "modified augmented Lagrangian: the upper block triangle of A + γBᵀW⁻¹C, with W = diag(Mp)",
+            .make = make<ModifiedAugmentedLagrangian>,
+            .options = {{.name = "gamma", .description = "γ; where not given, it balances the two terms"}},
+            .uses_alpha = false,
+            .title = "Modified AL",
+            .auxiliary = {"Mp"},
+            .gives_way = true};
+}
+
+}  // namespace saddlebench

@@ -1,0 +1,1 @@
+saddlebench_test(generators-tests saddlebench-sources)
