@@ -10,7 +10,9 @@ export SADDLEBENCH_MATRIX_PATH ?= $(CURDIR)/../shared/matrices
 
 program := build/saddlebench
 experiments := $(sort $(wildcard experiments/*.yaml))
-studies := $(sort $(wildcard experiments/studies/*.yaml))
+studies := $(sort $(wildcard experiments/*/*.yaml))
+# Other sources' counts, each in a folder of its own.
+reproductions := $(filter-out experiments/studies/%,$(studies))
 with_petsc := $(filter 1 ON on yes,$(PETSC))
 
 # $(call need,GROUP...) installs groups of packages from tools/build/packages.sh.
@@ -36,8 +38,7 @@ reproduce: all ## Regenerate every table and figure of the paper into results/
 	$(program) run $(experiments) --out results $(ARGS)
 
 ifneq ($(filter run,$(MAKECMDGOALS)),)
-experiment := $(firstword $(wildcard $(foreach folder,experiments experiments/studies,$(folder)/$(EXPERIMENT).yaml) \
-                                     $(filter %.yaml %.yml,$(EXPERIMENT))))
+experiment := $(firstword $(filter %/$(EXPERIMENT).yaml,$(experiments) $(studies)) $(wildcard $(filter %.yaml %.yml,$(EXPERIMENT))))
 ifeq ($(experiment),)
 $(error Give EXPERIMENT=FILE.yaml or one of: $(basename $(notdir $(experiments) $(studies))))
 endif
@@ -45,19 +46,20 @@ endif
 run: all ## Run one experiment: make run EXPERIMENT=table2 ARGS='--filter s=16'
 	$(program) run $(experiment) --out results $(ARGS)
 
-studies: all ## Run the studies that go beyond the paper into results/
+studies: all ## Run the studies and the reproductions of other sources into results/
 	$(program) run $(studies) --out results $(ARGS)
 
 test-programs:
 	$(call compile,test)
 
-test: test-programs ## Run the tests, and check the cells up to s = 64 and Table 6 where its matrix is at hand
+test: test-programs ## Run the tests, and check the iteration counts of the small grids and of Table 6
 	ctest --preset default --parallel $(JOBS)
 	$(program) check $(experiments) --filter 's<=64' --offline $(ARGS)
 	$(program) check experiments/table6.yaml --offline $(ARGS)
+	$(program) check $(reproductions) --filter 'grid<=64' $(ARGS)
 
-check: all ## Solve every cell afresh, and compare with the baselines and the paper
-	$(program) check $(experiments) $(ARGS)
+check: all ## Solve every cell afresh, and compare with the baselines and the published counts
+	$(program) check $(experiments) $(reproductions) $(ARGS)
 
 bench: ## Run the kernels' benchmarks, and with PETSC=1 the comparison with PETSc
 	$(call compile,bench)
