@@ -18,7 +18,7 @@ struct Plan {
 
 /// Fills in whatever `wanted` leaves at "auto", from the matrix alone and without factoring it. `wanted` is
 /// valid.
-Plan plan(const WorkingSystem& working, const Settings& wanted);
+Plan plan(const WorkingSystem& working, const Settings& settings_as_given);
 
 /// "rss with direct inner solves at alpha = 0.0002", for settings with no "auto" left.
 std::string describe(const Settings& settings);

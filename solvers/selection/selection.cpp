@@ -82,7 +82,7 @@ Result Selection::solve(Request request) {
         again = run();
         const bool limited = again.result.status != Status::breakdown;
         if (again.result.converged() || again.residual < best.residual / (limited ? 1 : 10))
-            last = &(best = std::move(again));
+            last = &(best = std::exchange(again, {}));
         if (limited) break;
     }
 
