@@ -3,7 +3,7 @@ name: ifiss-minres
 title: MINRES on IFISS's Stokes problems
 description: >-
   MINRES with the block-diagonal preconditioner and exact inner solves, to a relative residual of 1e-6 in the 2-norm. IFISS
-  stops in the norm of P⁻¹, so the counts in parentheses are from a separate SciPy implementation of its problems. They are
+  stops in the P⁻¹-norm, so the counts in parentheses are from a separate SciPy implementation of its problems. They are
   not from a publication.
 
 problem:

@@ -68,5 +68,6 @@ report:
       x: s
       y: [alpha, iterations]
       log: [s, alpha, iterations]
-      panels: mu
-      series: [preconditioner, label]
+      panels: [mu, label]
+      series: preconditioner
+      share_axes: true

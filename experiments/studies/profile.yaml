@@ -2,7 +2,7 @@ version: 1
 name: profile
 title: All methods on real and generated problems
 description: >-
-  Every preconditioner with inexact, exact and multigrid inner solves, on the equilibrated system and at the α that
+  Every preconditioner that needs only K, with inexact, exact and multigrid inner solves, on the equilibrated system and at the α that
   the solver chooses by itself. Each has three seconds to reach an error of 1e-6 in both fields, and its time is the
   median of three runs. The real matrices are from the SuiteSparse Matrix Collection (CC-BY 4.0).
 
@@ -17,15 +17,18 @@ problem:
 solver: {scale: on, accuracy: 1e-6, max_iterations: 1000, time_limit: 3}
 repetitions: 3
 methods:
-  - preconditioner: [ss, rss, ppss, aug, gss, block-diagonal, {type: block-triangular, schur: [diagonal, full]}]
-    alpha: auto
+  - {label: shifted, preconditioner: [ss, rss, ppss, aug, gss], inner: [iterative, direct, amg]}
+  - label: block
+    preconditioner: [block-diagonal, {type: block-triangular, schur: [diagonal, full]}, lsc]
     inner: [iterative, direct, amg]
-  - preconditioner: [none, lu]
+  - {label: whole, preconditioner: [none, lu]}
 
 report:
   order: 22
   section: profiles
-  names: {iterative: inexact, direct: exact, amg: multigrid, preconditioner.schur: Schur, inner: Inner solver}
+  names:
+    {shifted: With a shift, block: Block, whole: No subsystems,
+     iterative: inexact, direct: exact, amg: multigrid, preconditioner.schur: Schur, inner: Inner solver}
   tables:
     - caption: Seconds to an error of 1e-6, set-up included
       rows: [preconditioner, preconditioner.schur, inner]
@@ -43,5 +46,5 @@ report:
         Dolan-Moré profiles: the share of problems that a method solves within τ times the time of the fastest
         method of all. Higher is better
       y: seconds
-      panels: inner
+      panels: [label, inner]
       series: [preconditioner, preconditioner.schur]

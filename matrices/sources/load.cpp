@@ -79,6 +79,9 @@ class Loader {
         } else if (source_.generated() == nullptr) {
             system.notes.emplace_back(
                 "no right-hand side was given, so f = K·1 and the solution is all ones");
+        } else if (source_.generated()->generator->has_rhs && !keeps_generated_rhs()) {
+            system.notes.emplace_back(
+                "f = K·1, and not the problem's own right-hand side, which `rhs` included takes");
         }
         for (const auto& [name, file] : source_.auxiliary) read_auxiliary(name, file, system);
         return system;

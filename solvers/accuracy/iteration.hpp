@@ -54,6 +54,9 @@ class Iteration {
 /// What to do when the residual falls too slowly to get there in a few hundred steps.
 enum class OnStall { go_on, give_up };
 
+/// How far the residual of K may stay above a tolerance that an equivalent system meets.
+inline constexpr double transformed_slack = 10;
+
 /// At least one of `accuracy` and `tolerance` is given, and all that are must be met.
 struct Goal {
     std::optional<double> accuracy;   ///< on the estimated relative error of each field
@@ -77,6 +80,9 @@ struct Ending {
     std::optional<double> error_estimate;
     bool limited_by_rounding = false;  ///< so that no other method would do better
 };
+
+/// From the warning of a field that may be zero or wrong.
+inline constexpr const char* unresolved_field = "field is too small for this tolerance to resolve";
 
 /// Iterates once, on the user's own system, until the residual meets the tolerance. The error is then
 /// estimated roughly, and a note warns of a large one.

@@ -230,7 +230,9 @@ class Refinement {
 
     /// An estimate from before a standstill or a limit says nothing of the solution that is returned.
     Ending stop(Status status) {
-        if (reference_is_start_ || status == Status::breakdown) ending_.error_estimate.reset();
+        // One that meets the accuracy was not borne out by the residual.
+        const bool belied = goal_.accuracy && !goal_.tolerance && ending_.error_estimate <= accuracy_;
+        if (reference_is_start_ || status == Status::breakdown || belied) ending_.error_estimate.reset();
         ending_.status = status;
         return ending_;
     }

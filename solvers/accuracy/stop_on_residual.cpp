@@ -40,14 +40,13 @@ void estimate_and_warn(Iteration& iteration, const Comparison& last, double resi
     if (ending.error_estimate > far_off) {
         ending.notes.push_back(
             fmt::format("warning: the solution is probably far off, although its residual is small: a "
-                        "field's relative error may be {:.0g}. {}",
+                        "field's relative error may be {:.0g} or more. {}",
                         std::min(*ending.error_estimate, 1.0), remedy));
     } else if (estimate_with(surely_zero) > far_off ||
                (larger(surely_zero) && check.backward > rounding_of_a_field)) {
         ending.notes.push_back(
-            fmt::format("warning: the {} field is too small for this tolerance to resolve, so unless it "
-                        "is zero it is probably far off. {}",
-                        zero[0] ? "first" : "second", remedy));
+            fmt::format("warning: the {} {}, so unless it is zero it is probably far off. {}",
+                        zero[0] ? "first" : "second", unresolved_field, remedy));
     }
 }
 
@@ -88,7 +87,7 @@ Ending stop_on_residual(Iteration& iteration, const Goal& goal) {
 
     // An outer method may trust its recurrence, and adding its result to a guess rounds once more.
     const bool falls_short = ending.status == Status::converged && ending.residual > tolerance;
-    if (falls_short && goal.is_transformed) {
+    if (falls_short && goal.is_transformed && ending.residual <= transformed_slack * tolerance) {
         ending.notes.push_back(
             fmt::format("the tolerance is met by the augmented system that this method iterates on. The "
                         "residual of K is {:.1e}",

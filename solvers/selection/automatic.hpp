@@ -16,8 +16,7 @@ struct Plan {
     std::string reason;  ///< a sentence on the first; empty where nothing was left to choose
 };
 
-/// Fills in whatever `wanted` leaves at "auto", from the matrix alone and without factoring it. `wanted` is
-/// valid.
+/// Fills in whatever the valid settings leave at "auto", from the matrix alone and without factoring it.
 Plan plan(const WorkingSystem& working, const Settings& settings_as_given);
 
 /// "rss with direct inner solves at alpha = 0.0002", for settings with no "auto" left.

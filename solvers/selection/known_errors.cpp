@@ -15,6 +15,13 @@ void add_errors(const WorkingSystem& working, Result& result) {
         relative_errors(working.norms(view(error)), size, zero_fields(size, rounding_of_a_field));
     result.field_errors.assign(errors.begin(), errors.end() - (system.m() == 0 ? 1 : 0));
 
+    // The known solution settles whether a small field is zero.
+    if (larger(errors) < 1e-3) {
+        std::erase_if(result.notes, [](const std::string& note) {
+            return note.find(unresolved_field) != std::string::npos;
+        });
+    }
+
     const std::optional<double> accuracy = result.setup.settings.accuracy;
     const PerField<bool> small = zero_fields(size, 1e-6);
     for (const int k : {0, 1}) {

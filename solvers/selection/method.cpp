@@ -186,6 +186,11 @@ Attempt Method::solve(const Request& request) {
                     ending.residual,
                     ending.target,
                     ending.limited_by_rounding};
+    if (const InnerWork& work = attempt.result.inner; ending.status == Status::breakdown && work.capped > 0) {
+        attempt.result.notes.push_back(fmt::format(
+            "{} of {} inner solves stopped at their cap. Try a higher one, another backend, or `scale` on",
+            work.capped, work.solves));
+    }
     attempt.result.notes.insert(attempt.result.notes.begin(), setup_.notes_.begin(), setup_.notes_.end());
     for (std::string& note : outer_->notes()) attempt.result.notes.push_back(std::move(note));
     check_consistency(working_.given(), f, iteration.inconsistency(), goal, attempt);

@@ -1,5 +1,8 @@
 #include <saddlebench/solvers/selection/transformed_iteration.hpp>
 
+#include <cmath>
+
+#include <saddlebench/solvers/accuracy/iteration.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/machine/memory.hpp>
 
@@ -10,7 +13,13 @@ class TransformedIteration : public OuterSolver {
   public:
     TransformedIteration(const OuterMethodEntry& method, const OuterSetup& setup,
                          TransformingPreconditioner& P)
-        : original_(setup), P_(P), n_(setup.system.n()), transformed_(setup), f_(setup.size) {
+        : original_(setup),
+          P_(P),
+          n_(setup.system.n()),
+          transformed_(setup),
+          f_(setup.size),
+          x_(setup.size),
+          r_(setup.size) {
         transformed_.K = [this](ConstSpan x, Span y) {
             original_.K(x, y);
             transform(y);
@@ -25,7 +34,20 @@ class TransformedIteration : public OuterSolver {
     Outcome solve(ConstSpan f, Span x, Stopping stopping, const Monitor& monitor) override {
         copy(f, f_);
         transform(f_);
-        return solver_->solve(f_, x, stopping, monitor);
+        const auto is_close_enough = [&](ConstSpan iterate) {
+            original_.K(iterate, r_);
+            return std::sqrt(combine(1, f, -1, r_, r_)) <= transformed_slack * stopping.tolerance * norm(f);
+        };
+        const auto go_on = [&](double residual, const Iterate& iterate) {
+            if (!monitor(residual, iterate)) return false;
+            if (residual > stopping.tolerance) return true;
+            iterate(x_);
+            return !is_close_enough(x_);
+        };
+        Outcome outcome =
+            solver_->solve(f_, x, {std::min(stopping.tolerance, 1e-15), stopping.max_iterations}, go_on);
+        if (outcome.residual <= stopping.tolerance && is_close_enough(x)) outcome.status = Status::converged;
+        return outcome;
     }
 
     [[nodiscard]] std::vector<std::string> notes() const override { return solver_->notes(); }
@@ -37,7 +59,7 @@ class TransformedIteration : public OuterSolver {
     TransformingPreconditioner& P_;
     Index n_;
     OuterSetup transformed_;
-    Buffer<double> f_;
+    Buffer<double> f_, x_, r_;
     std::unique_ptr<OuterSolver> solver_;
 };
 

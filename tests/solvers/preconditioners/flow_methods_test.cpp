@@ -158,6 +158,15 @@ TEST(FlowMethods, StartAfreshWhereTheRoundingOfATinyAlphaStopsThem) {
     EXPECT_THAT(result.field_errors, ::testing::Each(::testing::Lt(1e-8)));
 }
 
+TEST(FlowMethods, AnAugmentedResidualCannotHideALargeResidualOfK) {
+    const System system = own_system("darcy", {{"grid", 6.0}});
+    // In SI units the augmented right-hand side is so large that one step meets the tolerance.
+    EXPECT_FALSE(solve(system, {{"modified-al"}}).converged());
+    const Result scaled = solve(system, {.preconditioner = {"modified-al"}, .scale = Scale::on});
+    EXPECT_TRUE(scaled.converged()) << scaled.message;
+    EXPECT_LE((system.rhs - user_matrix(system) * scaled.solution).norm(), 1e-7 * system.rhs.norm());
+}
+
 TEST(FlowMethods, AreTheSameOperatorsOnTheEquilibratedSystem) {
     const System system = own_system("step", small_oseen);
     const Vector r = random_vector(system.size(), 1);
