@@ -139,6 +139,13 @@ TEST(Layout, SharedAxesGiveAllPanelsOneFrame) {
     }
 }
 
+TEST(Layout, ACurveUnderOthersIsDrawnWider) {
+    const std::vector<Point> same{{1, 1}, {2, 3}};
+    const Panel panel{
+        .curves = {{.points = same}, {.points = {{1, 2}, {2, 1}}}, {.points = same}, {.points = same}}};
+    EXPECT_THAT(cover_depths(panel, frame_of(panel, 1)), ElementsAre(2, 0, 1, 0));
+}
+
 TEST(Experiments, AllReadAndLayOutBeforeAnyCellHasRun) {
     const std::filesystem::path root = SADDLEBENCH_SOURCE "/experiments";
     std::vector<harness::Run> runs;

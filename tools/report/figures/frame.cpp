@@ -132,6 +132,27 @@ std::vector<Tick> x_ticks_of(const Panel& panel, const Range& range) {
                                                     : ticks_of(range, panel.categories.empty() ? 6 : 5);
 }
 
+std::vector<int> cover_depths(const Panel& panel, const Frame& frame) {
+    const auto covers = [&](const Curve& above, const Curve& below) {
+        const auto is_covered = [&](const Point& p) {
+            return std::any_of(above.points.begin(), above.points.end(), [&](const Point& q) {
+                return std::hypot(frame.x.fraction(p.x) - frame.x.fraction(q.x),
+                                  frame.y.fraction(p.y) - frame.y.fraction(q.y)) < 0.015;
+            });
+        };
+        return above.drawing == Drawing::marked_line && below.drawing == Drawing::marked_line &&
+               2 * std::count_if(below.points.begin(), below.points.end(), is_covered) >=
+                   std::ssize(below.points);
+    };
+    const std::vector<Curve>& curves = panel.curves;
+    std::vector<int> depths(curves.size());
+    for (std::size_t below = curves.size(); below-- > 0;)
+        for (std::size_t above = below + 1; above < curves.size(); ++above)
+            if (covers(curves[above], curves[below]))
+                depths[below] = std::max(depths[below], depths[above] + 1);
+    return depths;
+}
+
 std::vector<Point> visible_points(const Curve& curve, const Frame& frame) {
     if (curve.drawing != Drawing::points && curve.drawing != Drawing::line) return curve.points;
     constexpr double resolution = 250;  // a third of a marker's radius

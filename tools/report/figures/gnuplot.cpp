@@ -50,15 +50,16 @@ Size panel_size(const Figure& figure) {
     return size;
 }
 
-std::string stroke_of(const Style& style) {
-    return fmt::format("lc rgb '{}' lw 1.5 dt {}", style.colour,
+std::string stroke_of(const Style& style, int depth = 0) {
+    return fmt::format("lc rgb '{}' lw {:g} dt {}", style.colour, 1.5 + 2 * depth,
                        style.dashes().empty() ? "solid" : fmt::format("({})", style.dashes()));
 }
 
-std::string marker_of(const Style& style) {
+std::string marker_of(const Style& style, int depth = 0) {
     const bool solid = style.filled() && style.marker >= Marker::square;
     const bool slight = style.marker >= Marker::triangle;  // gnuplot draws these smaller than the others
-    return fmt::format("lc rgb '{}' lw 1.2 ps {}*marker pt {}", style.colour, slight ? 1.2 : 1.0,
+    return fmt::format("lc rgb '{}' lw 1.2 ps {:g}*marker pt {}", style.colour,
+                       (slight ? 1.2 : 1.0) * (1 + 0.5 * depth),
                        static_cast<int>(style.marker) + (solid ? 1 : 0));
 }
 
@@ -105,10 +106,11 @@ std::string guide_commands(const Panel& panel) {
     return out;
 }
 
-std::string plot_clause(const Curve& curve, const std::string& block, std::size_t points) {
-    std::string line = fmt::format(
-        "{} with {} {}", block, curve.drawing == Drawing::steps ? "steps" : "lines", stroke_of(curve.style));
-    const std::string markers = " with points " + marker_of(curve.style);
+std::string plot_clause(const Curve& curve, const std::string& block, std::size_t points, int depth) {
+    std::string line =
+        fmt::format("{} with {} {}", block, curve.drawing == Drawing::steps ? "steps" : "lines",
+                    stroke_of(curve.style, depth));
+    const std::string markers = " with points " + marker_of(curve.style, depth);
     switch (curve.drawing) {
         case Drawing::points: return block + markers;
         case Drawing::plain_line: return line;
@@ -158,13 +160,14 @@ struct Script {
         if (!panel.categories.empty()) commands += bar_labels(panel);
         commands += guide_commands(panel);
         std::vector<std::string> clauses;
+        const std::vector<int> depths = cover_depths(panel, frame);
         for (const Curve& curve : panel.curves) {
             const std::string block = fmt::format("$curve{}", ++blocks);
             const std::vector<Point> points = visible_points(curve, frame);
             data += block + " << END\n";
             for (const Point& point : points) data += fmt::format("{:.9g} {:.9g}\n", point.x, point.y);
             data += "END\n";
-            clauses.push_back(plot_clause(curve, block, points.size()));
+            clauses.push_back(plot_clause(curve, block, points.size(), std::min(depths[clauses.size()], 3)));
         }
         commands += "plot " + joined(clauses, ", \\\n     ") + "\n";
     }
