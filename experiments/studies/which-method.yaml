@@ -15,13 +15,14 @@ definitions:
   refined: &refined
     type: lines
     x: unknowns
-    y: seconds
-    log: [unknowns, seconds]
+    y: microseconds_per_unknown
+    log: [unknowns, microseconds_per_unknown]
     panels: problem
     series: preconditioner
     least: seconds
     share_axes: true
   meshes: &meshes {dim: [2, ~], collection: ~}
+  inexact: &inexact {inner: [amg, iterative], preconditioner: [rss, block-triangular, block-diagonal, lsc, pcd, modified-al]}
 problem:
   - {label: Example 1, generator: stokes, s: [64, 128, 256], mu: 1, k: 2}
   - {<<: *stokes, label: Sinker, generator: sinker, grid: [18, 36, 72]}
@@ -104,13 +105,49 @@ report:
   figures:
     - <<: *refined
       name: exact
-      caption: Time to an error of 1e-6 with exact inner solves
+      caption: Time for each unknown to an error of 1e-6, with exact inner solves. A curve that lies under another is drawn wider
       where: {<<: *meshes, inner: [direct, ~], preconditioner: [rss, block-triangular, lsc, pcd, modified-al, lu]}
     - <<: *refined
       name: inexact
-      caption: Time to an error of 1e-6 with the faster kind of inexact inner solves
-      where: {<<: *meshes, inner: [amg, iterative], preconditioner: [rss, block-triangular, block-diagonal, lsc, pcd, modified-al]}
+      caption: The same with the faster kind of inexact inner solves, on the cavity and the step at large viscosities
+      where: {<<: *inexact, generator: [cavity, step], nu: [1, 0.1, 0.02]}
+    - <<: *refined
+      name: inexact-convective
+      caption: Inexact inner solves at small viscosities, where multigrid fails on coarse meshes
+      where: {<<: *inexact, nu: [0.01, 0.002]}
+    - <<: *refined
+      name: inexact-others
+      caption: Inexact inner solves on Example 1, the sinker and Darcy flow
+      where: {<<: *inexact, generator: [stokes, sinker, darcy], dim: 2}
     - <<: *refined
       name: papers-four
-      caption: The paper's four preconditioners with one multigrid cycle inside
-      where: {<<: *meshes, inner: amg, label: paper}
+      caption: The paper's four preconditioners with the fastest of their inner solves. PPSS seldom converges in time
+      where: {<<: *meshes, label: paper}
+  findings:
+    - topic: Where shift-splitting wins and loses
+      title: With exact solves, RSS needs a few iterations at any viscosity
+      cells:
+        rss: {problem: "Cavity, ν = 0.002", grid: 128, preconditioner: rss, inner: direct}
+        lsc: {problem: "Cavity, ν = 0.002", grid: 128, preconditioner: lsc, inner: direct}
+      if: [lsc.iterations / rss.iterations > 5, rss.memory > lsc.memory]
+      text: >-
+        On the finest cavity at ν = 0.002, RSS takes {rss.iterations} iterations from K alone, and LSC takes {lsc.iterations}.
+        But A + BᵀC/α is expensive to factor: RSS needs {rss.seconds} s and {rss.memory} MB, and LSC {lsc.seconds} s and {lsc.memory} MB.
+    - topic: Where shift-splitting wins and loses
+      title: It is the cheapest factorisation where BᵀC is sparse
+      cells:
+        rss: {problem: Darcy 3D, preconditioner: rss, inner: direct}
+        other: {problem: Darcy 3D, label: field, inner: direct, least: seconds}
+      if: rss.seconds < other.seconds
+      text: >-
+        On Darcy flow in three dimensions, RSS with exact solves takes {rss.seconds} s. The best of the others with exact
+        solves, {other.preconditioner}, takes {other.seconds} s.
+    - topic: Where shift-splitting wins and loses
+      title: A standard method with multigrid is faster
+      cells:
+        paper: {problem: Sinker, grid: 72, label: paper, least: seconds}
+        field: {problem: Sinker, grid: 72, label: field, least: seconds}
+      if: field.seconds < paper.seconds
+      text: >-
+        On the finest sinker, the best of the others ({field.preconditioner}) is {paper.seconds / field.seconds} times as fast as the
+        best of the paper's four ({paper.preconditioner}). The study's last table has the same comparison for every problem.

@@ -72,76 +72,76 @@ $curve24 << END
 167 7
 END
 $curve25 << END
-0.960022776 0
+0.00479920633 0
 END
 $curve26 << END
-0.808525112 1
+0.0574997129 1
 END
 $curve27 << END
-0.658116104 2
+0.00517363104 2
 END
 $curve28 << END
-0.659999647 3
+0.0452419781 3
 END
 $curve29 << END
-4.01151112 4
+0.000359779492 4
 END
 $curve30 << END
-4.33361934 5
+0.000135172401 5
 END
 $curve31 << END
-0.902484166 6
+0.021747542 6
 END
 $curve32 << END
-1.01023821 7
+0.0321622697 7
 END
 $curve33 << END
-0.015223147 0
+0.000277738078 0
 END
 $curve34 << END
-0.022693669 1
+0.000276783516 1
 END
 $curve35 << END
-0.016780788 2
+0.000208751648 2
 END
 $curve36 << END
-0.022645588 3
+4.91780657e-05 3
 END
 $curve37 << END
-0.015710848 4
+2.39199561e-05 4
 END
 $curve38 << END
-0.021667804 5
+3.60417017e-05 5
 END
 $curve39 << END
-0.026678935 6
+0.000288439947 6
 END
 $curve40 << END
-0.026058943 7
+0.00026659456 7
 END
 $curve41 << END
-0.257580487 0
+8.90457103 0
 END
 $curve42 << END
-1.84222569 1
+2.04305231 1
 END
 $curve43 << END
-0.247775227 2
+8.72942517 2
 END
 $curve44 << END
-1.76553628 3
+2.03998134 3
 END
 $curve45 << END
-0.239931305 4
+1.05367436 4
 END
 $curve46 << END
-0.683904432 5
+1.05989806 5
 END
 $curve47 << END
-0.720827906 6
+1.87673546 6
 END
 $curve48 << END
-3.95997394 7
+1.86949891 7
 END
 
 do for [format in 'svg pdf png'] {
@@ -268,28 +268,28 @@ unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.09667; set rmargin at screen 0.31852
 set tmargin at screen 0.43966; set bmargin at screen 0.09914
 set label 'Example 1, s = 256' at screen 0.16667, 0.46983 center noenhanced font bold
-set label 'Seconds' at screen 0.20759, 0.02802 center noenhanced
-set xrange [0:5.51236380302]
-set xtics ('0' 0 0, '2' 2 0, '4' 4 0) out nomirror enhanced offset 0, lift
+set label 'Error' at screen 0.20759, 0.02802 center noenhanced
+set xrange [0:0.0731396348374]
+set xtics ('0' 0 0, '0.02' 0.02 0, '0.04' 0.04 0, '0.06' 0.06 0) out nomirror enhanced offset 0, lift
 set yrange [7.6:-0.6]
 set ytics () out nomirror enhanced offset 0.4, 0
 unset ytics
 set label 'SS, inexact' at graph 0, first 0 right offset -0.8, 0 noenhanced
-set label '0.960' at 0.960022776, 0 left offset 0.6, 0 noenhanced
+set label '4.8e-3' at 0.00479920633, 0 left offset 0.6, 0 noenhanced
 set label 'SS, exact' at graph 0, first 1 right offset -0.8, 0 noenhanced
-set label '0.809' at 0.808525112, 1 left offset 0.6, 0 noenhanced
+set label '5.7e-2' at 0.0574997129, 1 left offset 0.6, 0 noenhanced
 set label 'RSS, inexact' at graph 0, first 2 right offset -0.8, 0 noenhanced
-set label '0.658' at 0.658116104, 2 left offset 0.6, 0 noenhanced
+set label '5.2e-3' at 0.00517363104, 2 left offset 0.6, 0 noenhanced
 set label 'RSS, exact' at graph 0, first 3 right offset -0.8, 0 noenhanced
-set label '0.660' at 0.659999647, 3 left offset 0.6, 0 noenhanced
+set label '4.5e-2' at 0.0452419781, 3 left offset 0.6, 0 noenhanced
 set label 'PPSS, inexact' at graph 0, first 4 right offset -0.8, 0 noenhanced
-set label '4.01' at 4.01151112, 4 left offset 0.6, 0 noenhanced
+set label '3.6e-4' at 0.000359779492, 4 left offset 0.6, 0 noenhanced
 set label 'PPSS, exact' at graph 0, first 5 right offset -0.8, 0 noenhanced
-set label '4.33' at 4.33361934, 5 left offset 0.6, 0 noenhanced
+set label '1.4e-4' at 0.000135172401, 5 left offset 0.6, 0 noenhanced
 set label 'Aug, inexact' at graph 0, first 6 right offset -0.8, 0 noenhanced
-set label '0.902' at 0.902484166, 6 left offset 0.6, 0 noenhanced
+set label '2.2e-2' at 0.021747542, 6 left offset 0.6, 0 noenhanced
 set label 'Aug, exact' at graph 0, first 7 right offset -0.8, 0 noenhanced
-set label '1.01' at 1.01023821, 7 left offset 0.6, 0 noenhanced
+set label '3.2e-2' at 0.0321622697, 7 left offset 0.6, 0 noenhanced
 plot $curve25 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 1 border, \
      $curve26 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 0.25 border, \
      $curve27 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#D55E00' lw 1 fs transparent solid 1 border, \
@@ -302,28 +302,28 @@ unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.43000; set rmargin at screen 0.65185
 set tmargin at screen 0.43966; set bmargin at screen 0.09914
 set label 'Contrast 4, s = 32' at screen 0.50000, 0.46983 center noenhanced font bold
-set label 'Seconds' at screen 0.54093, 0.02802 center noenhanced
-set xrange [0:0.03393560532]
-set xtics ('0' 0 0, '0.01' 0.01 0, '0.02' 0.02 0, '0.03' 0.03 0) out nomirror enhanced offset 0, lift
+set label 'Error' at screen 0.54093, 0.02802 center noenhanced
+set xrange [0:0.000366895612686]
+set xtics ('0' 0 0, '0.0001' 0.0001 0, '0.0002' 0.0002 0, '0.0003' 0.0003 0) out nomirror enhanced offset 0, lift
 set yrange [7.6:-0.6]
 set ytics () out nomirror enhanced offset 0.4, 0
 unset ytics
 set label 'SS, inexact' at graph 0, first 0 right offset -0.8, 0 noenhanced
-set label '0.015' at 0.015223147, 0 left offset 0.6, 0 noenhanced
+set label '2.8e-4' at 0.000277738078, 0 left offset 0.6, 0 noenhanced
 set label 'SS, exact' at graph 0, first 1 right offset -0.8, 0 noenhanced
-set label '0.023' at 0.022693669, 1 left offset 0.6, 0 noenhanced
+set label '2.8e-4' at 0.000276783516, 1 left offset 0.6, 0 noenhanced
 set label 'RSS, inexact' at graph 0, first 2 right offset -0.8, 0 noenhanced
-set label '0.017' at 0.016780788, 2 left offset 0.6, 0 noenhanced
+set label '2.1e-4' at 0.000208751648, 2 left offset 0.6, 0 noenhanced
 set label 'RSS, exact' at graph 0, first 3 right offset -0.8, 0 noenhanced
-set label '0.023' at 0.022645588, 3 left offset 0.6, 0 noenhanced
+set label '4.9e-5' at 4.91780657e-05, 3 left offset 0.6, 0 noenhanced
 set label 'PPSS, inexact' at graph 0, first 4 right offset -0.8, 0 noenhanced
-set label '0.016' at 0.015710848, 4 left offset 0.6, 0 noenhanced
+set label '2.4e-5' at 2.39199561e-05, 4 left offset 0.6, 0 noenhanced
 set label 'PPSS, exact' at graph 0, first 5 right offset -0.8, 0 noenhanced
-set label '0.022' at 0.021667804, 5 left offset 0.6, 0 noenhanced
+set label '3.6e-5' at 3.60417017e-05, 5 left offset 0.6, 0 noenhanced
 set label 'Aug, inexact' at graph 0, first 6 right offset -0.8, 0 noenhanced
-set label '0.027' at 0.026678935, 6 left offset 0.6, 0 noenhanced
+set label '2.9e-4' at 0.000288439947, 6 left offset 0.6, 0 noenhanced
 set label 'Aug, exact' at graph 0, first 7 right offset -0.8, 0 noenhanced
-set label '0.026' at 0.026058943, 7 left offset 0.6, 0 noenhanced
+set label '2.7e-4' at 0.00026659456, 7 left offset 0.6, 0 noenhanced
 plot $curve33 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 1 border, \
      $curve34 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 0.25 border, \
      $curve35 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#D55E00' lw 1 fs transparent solid 1 border, \
@@ -336,28 +336,28 @@ unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.76333; set rmargin at screen 0.98519
 set tmargin at screen 0.43966; set bmargin at screen 0.09914
 set label 'Ill_Stokes' at screen 0.83333, 0.46983 center noenhanced font bold
-set label 'Seconds' at screen 0.87426, 0.02802 center noenhanced
-set xrange [0:5.03708685677]
-set xtics ('0' 0 0, '2' 2 0, '4' 4 0) out nomirror enhanced offset 0, lift
+set label 'Error' at screen 0.87426, 0.02802 center noenhanced
+set xrange [0:11.3266143452]
+set xtics ('0' 0 0, '5' 5 0, '10' 10 0) out nomirror enhanced offset 0, lift
 set yrange [7.6:-0.6]
 set ytics () out nomirror enhanced offset 0.4, 0
 unset ytics
 set label 'SS, inexact' at graph 0, first 0 right offset -0.8, 0 noenhanced
-set label '0.258' at 0.257580487, 0 left offset 0.6, 0 noenhanced
+set label '8.9' at 8.90457103, 0 left offset 0.6, 0 noenhanced
 set label 'SS, exact' at graph 0, first 1 right offset -0.8, 0 noenhanced
-set label '1.84' at 1.84222569, 1 left offset 0.6, 0 noenhanced
+set label '2.0' at 2.04305231, 1 left offset 0.6, 0 noenhanced
 set label 'RSS, inexact' at graph 0, first 2 right offset -0.8, 0 noenhanced
-set label '0.248' at 0.247775227, 2 left offset 0.6, 0 noenhanced
+set label '8.7' at 8.72942517, 2 left offset 0.6, 0 noenhanced
 set label 'RSS, exact' at graph 0, first 3 right offset -0.8, 0 noenhanced
-set label '1.77' at 1.76553628, 3 left offset 0.6, 0 noenhanced
+set label '2.0' at 2.03998134, 3 left offset 0.6, 0 noenhanced
 set label 'PPSS, inexact' at graph 0, first 4 right offset -0.8, 0 noenhanced
-set label '0.240' at 0.239931305, 4 left offset 0.6, 0 noenhanced
+set label '1.1' at 1.05367436, 4 left offset 0.6, 0 noenhanced
 set label 'PPSS, exact' at graph 0, first 5 right offset -0.8, 0 noenhanced
-set label '0.684' at 0.683904432, 5 left offset 0.6, 0 noenhanced
+set label '1.1' at 1.05989806, 5 left offset 0.6, 0 noenhanced
 set label 'Aug, inexact' at graph 0, first 6 right offset -0.8, 0 noenhanced
-set label '0.721' at 0.720827906, 6 left offset 0.6, 0 noenhanced
+set label '1.9' at 1.87673546, 6 left offset 0.6, 0 noenhanced
 set label 'Aug, exact' at graph 0, first 7 right offset -0.8, 0 noenhanced
-set label '3.96' at 3.95997394, 7 left offset 0.6, 0 noenhanced
+set label '1.9' at 1.86949891, 7 left offset 0.6, 0 noenhanced
 plot $curve41 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 1 border, \
      $curve42 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#0072B2' lw 1 fs transparent solid 0.25 border, \
      $curve43 using 1:2:(0):1:($2-0.36):($2+0.36) with boxxyerror lc rgb '#D55E00' lw 1 fs transparent solid 1 border, \

@@ -1,81 +1,81 @@
 # gnuplot inner-tolerance.gp writes inner-tolerance.svg, inner-tolerance.pdf and inner-tolerance.png.
 $curve1 << END
-10 0.586925813
-30 0.159684569
-100 0.106429345
-300 0.116314608
-1000 0.115699896
+10 2.82237279
+30 0.371721037
+100 0.135194653
+300 0.204569408
+1000 0.177268233
 END
 $curve2 << END
-10 0.583642363
-30 0.179459645
-100 0.096958472
-300 0.097947407
-1000 0.099206847
+10 2.75770376
+30 0.37564802
+100 0.188839001
+300 0.25214938
+1000 0.244760092
 END
 $curve3 << END
-10 0.81393196
-30 0.182142448
-100 0.09449806
-300 0.097865751
-1000 0.098934017
+10 3.06872611
+30 0.405579242
+100 0.162010991
+300 0.266433979
+1000 0.323371854
 END
 $curve4 << END
-10 259
-30 90
-100 29
-300 30
-1000 30
+10 439
+30 123
+100 32
+300 32
+1000 32
 END
 $curve5 << END
-10 259
-30 96
-100 22
-300 14
-1000 14
+10 439
+30 126
+100 29
+300 22
+1000 22
 END
 $curve6 << END
-10 259
-30 96
-100 22
-300 10
-1000 10
+10 439
+30 126
+100 29
+300 17
+1000 17
 END
 $curve7 << END
-3 0.269725709
-10 0.278544409
-30 0.280528972
-100 0.285643801
+3 0.151485742
+10 0.153517766
+30 0.174367531
+100 0.179556899
 END
 $curve8 << END
-3 0.352605043
-10 0.294877944
-30 0.302123405
-100 0.30900345
+3 0.221091159
+10 0.197994677
+30 0.201677453
+100 0.210587279
 END
 $curve9 << END
-3 0.354727659
-10 0.431220659
-30 0.439302594
-100 0.441855991
+3 0.222458619
+10 0.226309029
+30 0.217782632
+100 0.229675083
 END
 $curve10 << END
-3 147
-10 138
-30 138
-100 138
+3 53
+10 53
+30 53
+100 53
 END
 $curve11 << END
-3 113
-10 74
-30 74
-100 74
+3 37
+10 37
+30 37
+100 37
 END
 $curve12 << END
-3 113
-10 62
-30 59
-100 59
+3 36
+10 33
+30 33
+100 33
 END
 
 do for [format in 'svg pdf png'] {
@@ -105,10 +105,10 @@ set label 'Seconds' at screen 0.01528, 0.72632 center noenhanced rotate by 90
 set logscale x
 set xrange [7.58577575029:1318.25673856]
 set xtics ('10' 10 0, '30' 30 0, '100' 100 0, '300' 300 0, '1000' 1000 0) out nomirror enhanced offset 0, lift
-set yrange [0.051332026:0.857097994]
-set ytics ('0.2' 0.2 0, '0.4' 0.4 0, '0.6' 0.6 0, '0.8' 0.8 0) out nomirror enhanced offset 0.4, 0
+set yrange [-0.0408172343:3.2447379953]
+set ytics ('0' 0 0, '1' 1 0, '2' 2 0, '3' 3 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#222222' lw 1.5 dt solid, $curve1 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
-     $curve2 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve2 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
+     $curve2 with lines lc rgb '#882255' lw 3.5 dt (6,4), $curve2 with points lc rgb '#882255' lw 1.2 ps 1.5*marker pt 4, \
      $curve3 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve3 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.59167; set rmargin at screen 0.97778
@@ -120,10 +120,10 @@ set logscale x
 set xrange [7.58577575029:1318.25673856]
 set xtics ('10' 10 0, '30' 30 0, '100' 100 0, '300' 300 0, '1000' 1000 0) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [8.22625209015:314.845688123]
-set ytics ('' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1) out nomirror enhanced offset 0.4, 0
+set yrange [13.987109842:533.562693388]
+set ytics ('20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1, '500' 500 0) out nomirror enhanced offset 0.4, 0
 plot $curve4 with lines lc rgb '#222222' lw 1.5 dt solid, $curve4 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
-     $curve5 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve5 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
+     $curve5 with lines lc rgb '#882255' lw 3.5 dt (6,4), $curve5 with points lc rgb '#882255' lw 1.2 ps 1.5*marker pt 4, \
      $curve6 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve6 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.09167; set rmargin at screen 0.47778
@@ -134,8 +134,8 @@ set label 'Seconds' at screen 0.01528, 0.25263 center noenhanced rotate by 90
 set logscale x
 set xrange [2.43079609504:123.416357551]
 set xtics ('3' 3 0, '10' 10 0, '30' 30 0, '100' 100 0) out nomirror enhanced offset 0, lift
-set yrange [0.25939789208:0.45218380792]
-set ytics ('0.3' 0.3 0, '0.35' 0.35 0, '0.4' 0.4 0, '0.45' 0.45 0) out nomirror enhanced offset 0.4, 0
+set yrange [0.14679438154:0.23436644346]
+set ytics ('0.16' 0.16 0, '0.18' 0.18 0, '0.2' 0.2 0, '0.22' 0.22 0) out nomirror enhanced offset 0.4, 0
 plot $curve7 with lines lc rgb '#222222' lw 1.5 dt solid, $curve7 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
      $curve8 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve8 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
      $curve9 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve9 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
@@ -149,8 +149,8 @@ set logscale x
 set xrange [2.43079609504:123.416357551]
 set xtics ('3' 3 0, '10' 10 0, '30' 30 0, '100' 100 0) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [55.8552618662:155.276328679]
-set ytics ('60' 60 0, '80' 80 0, '100' 100 0, '120' 120 0, '140' 140 0) out nomirror enhanced offset 0.4, 0
+set yrange [32.0751151443:54.5282531997]
+set ytics ('35' 35 0, '40' 40 0, '45' 45 0, '50' 50 0) out nomirror enhanced offset 0.4, 0
 plot $curve10 with lines lc rgb '#222222' lw 1.5 dt solid, $curve10 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
      $curve11 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve11 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
      $curve12 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve12 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
