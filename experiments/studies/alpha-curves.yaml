@@ -30,3 +30,4 @@ report:
       mark: alpha_estimate
       panels: [problem, inner]
       series: preconditioner
+      share_axes: true

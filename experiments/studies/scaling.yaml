@@ -29,9 +29,10 @@ report:
   figures:
     - name: scaling
       type: lines
-      caption: Outer iterations, total time and peak memory against the number of unknowns
+      caption: RSS's outer iterations, total time and peak memory against the number of unknowns
       x: unknowns
       y: [iterations, seconds, memory]
       log: [unknowns, iterations, seconds, memory]
       panels: problem
-      series: [preconditioner, inner]
+      series: inner
+      share_axes: true

@@ -225,11 +225,11 @@ set label 's = 64, μ = 1, inexact' at screen 0.28472, 0.92281 center noenhanced
 set label 'α' at screen 0.28472, 0.49649 center noenhanced
 set label 'Iterations' at screen 0.01528, 0.72632 center noenhanced rotate by 90
 set logscale x
-set xrange [0.0100237528756:3990.52789563]
-set xtics ('' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000 0, '' 2000 1, '' 3000 1) out nomirror enhanced offset 0, lift
+set xrange [0.00930730880988:14791.3234482]
+set xtics ('0.01' 0.01 0, '0.1' 0.1 0, '1' 1 0, '10' 10 0, '100' 100 0, '1000' 1000 0, '10000' 10000 0) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [10.0012830894:421.469853092]
-set ytics ('20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1) out nomirror enhanced offset 0.4, 0
+set yrange [2.30076429732:534.959413865]
+set ytics ('' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1, '500' 500 0) out nomirror enhanced offset 0.4, 0
 set arrow from 2.00000164, graph 0 to 2.00000164, graph 1 nohead lc rgb '#555555' lw 1 dt (3,3) back
 set label 'α_est' at 2.00000164, graph 0.95 left offset 0.5, 0 noenhanced front
 plot $curve1 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve1 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
@@ -243,11 +243,11 @@ set label 's = 64, μ = 1, exact' at screen 0.78472, 0.92281 center noenhanced f
 set label 'α' at screen 0.78472, 0.49649 center noenhanced
 set label 'Iterations' at screen 0.51528, 0.72632 center noenhanced rotate by 90
 set logscale x
-set xrange [0.0100237528756:3990.52789563]
-set xtics ('' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000 0, '' 2000 1, '' 3000 1) out nomirror enhanced offset 0, lift
+set xrange [0.00930730880988:14791.3234482]
+set xtics ('0.01' 0.01 0, '0.1' 0.1 0, '1' 1 0, '10' 10 0, '100' 100 0, '1000' 1000 0, '10000' 10000 0) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [2.37428488136:289.388903749]
-set ytics ('' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0) out nomirror enhanced offset 0.4, 0
+set yrange [2.30076429732:534.959413865]
+set ytics ('' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1, '500' 500 0) out nomirror enhanced offset 0.4, 0
 set arrow from 2.00000164, graph 0 to 2.00000164, graph 1 nohead lc rgb '#555555' lw 1 dt (3,3) back
 set label 'α_est' at 2.00000164, graph 0.95 left offset 0.5, 0 noenhanced front
 plot $curve5 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve5 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
@@ -261,11 +261,11 @@ set label 's = 32, contrast 4, inexact' at screen 0.28472, 0.44912 center noenha
 set label 'α' at screen 0.28472, 0.02281 center noenhanced
 set label 'Iterations' at screen 0.01528, 0.25263 center noenhanced rotate by 90
 set logscale x
-set xrange [0.0344985472197:13734.1190218]
-set xtics ('' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000 0, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0) out nomirror enhanced offset 0, lift
+set xrange [0.00930730880988:14791.3234482]
+set xtics ('0.01' 0.01 0, '0.1' 0.1 0, '1' 1 0, '10' 10 0, '100' 100 0, '1000' 1000 0, '10000' 10000 0) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [7.45656553666:354.966634738]
-set ytics ('' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1) out nomirror enhanced offset 0.4, 0
+set yrange [2.30076429732:534.959413865]
+set ytics ('' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1, '500' 500 0) out nomirror enhanced offset 0.4, 0
 set arrow from 6.88336512, graph 0 to 6.88336512, graph 1 nohead lc rgb '#555555' lw 1 dt (3,3) back
 set label 'α_est' at 6.88336512, graph 0.95 left offset 0.5, 0 noenhanced front
 plot $curve9 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve9 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
@@ -279,11 +279,11 @@ set label 's = 32, contrast 4, exact' at screen 0.78472, 0.44912 center noenhanc
 set label 'α' at screen 0.78472, 0.02281 center noenhanced
 set label 'Iterations' at screen 0.51528, 0.25263 center noenhanced rotate by 90
 set logscale x
-set xrange [0.0344985472197:13734.1190218]
-set xtics ('' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '' 200 1, '' 300 1, '' 400 1, '' 500 1, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000 0, '' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0) out nomirror enhanced offset 0, lift
+set xrange [0.00930730880988:14791.3234482]
+set xtics ('0.01' 0.01 0, '0.1' 0.1 0, '1' 1 0, '10' 10 0, '100' 100 0, '1000' 1000 0, '10000' 10000 0) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [2.32832337554:423.94612433]
-set ytics ('' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1) out nomirror enhanced offset 0.4, 0
+set yrange [2.30076429732:534.959413865]
+set ytics ('' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1, '500' 500 0) out nomirror enhanced offset 0.4, 0
 set arrow from 6.88336512, graph 0 to 6.88336512, graph 1 nohead lc rgb '#555555' lw 1 dt (3,3) back
 set label 'α_est' at 6.88336512, graph 0.95 left offset 0.5, 0 noenhanced front
 plot $curve13 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve13 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \

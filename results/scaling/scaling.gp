@@ -154,14 +154,14 @@ set label '2D' at screen 0.18981, 0.92281 center noenhanced font bold
 set label 'Unknowns' at screen 0.18981, 0.49649 center noenhanced
 set label 'Iterations' at screen 0.01019, 0.72632 center noenhanced rotate by 90
 set logscale x
-set xrange [2026.76415095:4768032.04334]
-set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
+set xrange [1318.70143676:4885450.76576]
+set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [10.5178432828:123.219177654]
-set ytics ('20' 20 0, '30' 30 0, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
-plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve2 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve2 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve3 with lines lc rgb '#D55E00' lw 1.5 dt (2,3), $curve3 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5
+set yrange [7.75339008737:125.364516559]
+set ytics ('' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
+plot $curve1 with lines lc rgb '#222222' lw 1.5 dt solid, $curve1 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
+     $curve2 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve2 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
+     $curve3 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve3 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.39444; set rmargin at screen 0.65185
 set tmargin at screen 0.89825; set bmargin at screen 0.55439
@@ -169,14 +169,14 @@ set label '2D' at screen 0.52315, 0.92281 center noenhanced font bold
 set label 'Unknowns' at screen 0.52315, 0.49649 center noenhanced
 set label 'Seconds' at screen 0.34352, 0.72632 center noenhanced rotate by 90
 set logscale x
-set xrange [2026.76415095:4768032.04334]
-set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
+set xrange [1318.70143676:4885450.76576]
+set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.00747226963656:10.187711834]
-set ytics ('' 0.008 1, '' 0.009 1, '0.01' 0.01 0, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
-plot $curve4 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve4 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve5 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve6 with lines lc rgb '#D55E00' lw 1.5 dt (2,3), $curve6 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5
+set yrange [0.00610284501984:10.3051250668]
+set ytics ('' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01 0, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
+plot $curve4 with lines lc rgb '#222222' lw 1.5 dt solid, $curve4 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
+     $curve5 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve5 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
+     $curve6 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve6 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.72778; set rmargin at screen 0.98519
 set tmargin at screen 0.89825; set bmargin at screen 0.55439
@@ -184,14 +184,14 @@ set label '2D' at screen 0.85648, 0.92281 center noenhanced font bold
 set label 'Unknowns' at screen 0.85648, 0.49649 center noenhanced
 set label 'Memory (MB)' at screen 0.67685, 0.72632 center noenhanced rotate by 90
 set logscale x
-set xrange [2026.76415095:4768032.04334]
-set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
+set xrange [1318.70143676:4885450.76576]
+set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [19.0636949827:4015.4215724]
+set yrange [19.0441367348:4015.65488323]
 set ytics ('20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1, '500' 500 0, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000 0, '2000' 2000 0, '' 3000 1, '' 4000 1) out nomirror enhanced offset 0.4, 0
-plot $curve7 with lines lc rgb '#D55E00' lw 3.5 dt solid, $curve7 with points lc rgb '#D55E00' lw 1.2 ps 1.5*marker pt 5, \
-     $curve8 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve8 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve9 with lines lc rgb '#D55E00' lw 1.5 dt (2,3), $curve9 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5
+plot $curve7 with lines lc rgb '#222222' lw 3.5 dt solid, $curve7 with points lc rgb '#222222' lw 1.2 ps 1.5*marker pt 7, \
+     $curve8 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve8 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
+     $curve9 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve9 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.06111; set rmargin at screen 0.31852
 set tmargin at screen 0.42456; set bmargin at screen 0.08070
@@ -199,14 +199,14 @@ set label '3D' at screen 0.18981, 0.44912 center noenhanced font bold
 set label 'Unknowns' at screen 0.18981, 0.02281 center noenhanced
 set label 'Iterations' at screen 0.01019, 0.25263 center noenhanced rotate by 90
 set logscale x
-set xrange [1408.55482178:1524600.68632]
-set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0) out nomirror enhanced offset 0, lift
+set xrange [1318.70143676:4885450.76576]
+set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [8.31013970584:36.8224856419]
-set ytics ('10' 10 0, '15' 15 0, '20' 20 0, '25' 25 0, '30' 30 0, '35' 35 0) out nomirror enhanced offset 0.4, 0
-plot $curve10 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve10 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve11 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve11 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve12 with lines lc rgb '#D55E00' lw 1.5 dt (2,3), $curve12 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5
+set yrange [7.75339008737:125.364516559]
+set ytics ('' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
+plot $curve10 with lines lc rgb '#222222' lw 1.5 dt solid, $curve10 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
+     $curve11 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve11 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
+     $curve12 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve12 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.39444; set rmargin at screen 0.65185
 set tmargin at screen 0.42456; set bmargin at screen 0.08070
@@ -214,14 +214,14 @@ set label '3D' at screen 0.52315, 0.44912 center noenhanced font bold
 set label 'Unknowns' at screen 0.52315, 0.02281 center noenhanced
 set label 'Seconds' at screen 0.34352, 0.25263 center noenhanced rotate by 90
 set logscale x
-set xrange [1408.55482178:1524600.68632]
-set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0) out nomirror enhanced offset 0, lift
+set xrange [1318.70143676:4885450.76576]
+set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.00625380150829:6.69235528448]
-set ytics ('' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01 0, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1) out nomirror enhanced offset 0.4, 0
-plot $curve13 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve13 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve14 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve14 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve15 with lines lc rgb '#D55E00' lw 1.5 dt (2,3), $curve15 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5
+set yrange [0.00610284501984:10.3051250668]
+set ytics ('' 0.007 1, '' 0.008 1, '' 0.009 1, '0.01' 0.01 0, '' 0.02 1, '' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
+plot $curve13 with lines lc rgb '#222222' lw 1.5 dt solid, $curve13 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
+     $curve14 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve14 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
+     $curve15 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve15 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.72778; set rmargin at screen 0.98519
 set tmargin at screen 0.42456; set bmargin at screen 0.08070
@@ -229,26 +229,26 @@ set label '3D' at screen 0.85648, 0.44912 center noenhanced font bold
 set label 'Unknowns' at screen 0.85648, 0.02281 center noenhanced
 set label 'Memory (MB)' at screen 0.67685, 0.25263 center noenhanced rotate by 90
 set logscale x
-set xrange [1408.55482178:1524600.68632]
-set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0) out nomirror enhanced offset 0, lift
+set xrange [1318.70143676:4885450.76576]
+set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1, '' 300000 1, '' 400000 1, '' 500000 1, '' 600000 1, '' 700000 1, '' 800000 1, '' 900000 1, '10^{6}' 1000000 0, '' 2000000 1, '' 3000000 1, '' 4000000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [20.1906331917:1429.62982975]
-set ytics ('' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1, '500' 500 0, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000 0) out nomirror enhanced offset 0.4, 0
-plot $curve16 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve16 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve17 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve17 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve18 with lines lc rgb '#D55E00' lw 1.5 dt (2,3), $curve18 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5
+set yrange [19.0441367348:4015.65488323]
+set ytics ('20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1, '' 400 1, '500' 500 0, '' 600 1, '' 700 1, '' 800 1, '' 900 1, '1000' 1000 0, '2000' 2000 0, '' 3000 1, '' 4000 1) out nomirror enhanced offset 0.4, 0
+plot $curve16 with lines lc rgb '#222222' lw 1.5 dt solid, $curve16 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
+     $curve17 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve17 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
+     $curve18 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve18 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale; unset tics; unset border
 set xrange [0:1080]; set yrange [570:0]
 set lmargin at screen 0; set rmargin at screen 1; set tmargin at screen 1; set bmargin at screen 0
-set arrow from 314.2, 16 to 350.2, 16 nohead lc rgb '#D55E00' lw 1.5 dt solid
-set label '' at 332.2, 16 point lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5 front
-set label 'RSS, CG' at 356.2, 16 left noenhanced
-set arrow from 471.4, 16 to 507.4, 16 nohead lc rgb '#D55E00' lw 1.5 dt (6,4)
-set label '' at 489.4, 16 point lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4 front
-set label 'RSS, Cholesky' at 513.4, 16 left noenhanced
-set arrow from 628.6, 16 to 664.6, 16 nohead lc rgb '#D55E00' lw 1.5 dt (2,3)
-set label '' at 646.6, 16 point lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5 front
-set label 'RSS, multigrid' at 670.6, 16 left noenhanced
+set arrow from 365.2, 16 to 401.2, 16 nohead lc rgb '#222222' lw 1.5 dt solid
+set label '' at 383.2, 16 point lc rgb '#222222' lw 1.2 ps 1*marker pt 7 front
+set label 'CG' at 407.2, 16 left noenhanced
+set arrow from 488.4, 16 to 524.4, 16 nohead lc rgb '#882255' lw 1.5 dt (6,4)
+set label '' at 506.4, 16 point lc rgb '#882255' lw 1.2 ps 1*marker pt 4 front
+set label 'Cholesky' at 530.4, 16 left noenhanced
+set arrow from 611.6, 16 to 647.6, 16 nohead lc rgb '#999933' lw 1.5 dt (2,3)
+set label '' at 629.6, 16 point lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9 front
+set label 'multigrid' at 653.6, 16 left noenhanced
 plot -1
 unset multiplot
 unset output

@@ -233,6 +233,7 @@ Fields data_fields(const TableLayout& layout, const Rows& rows) {
 }  // namespace
 
 std::string describe(harness::Tolerance tolerance) {
+    if (tolerance.fraction == 0) return significant(tolerance.iterations, 3);
     return "max(" + significant(tolerance.iterations, 3) + ", " + significant(100 * tolerance.fraction, 3) +
            "%)";
 }
