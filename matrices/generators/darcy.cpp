@@ -5,8 +5,6 @@
 #include <cmath>
 #include <numbers>
 
-#include <saddlebench/solvers/kernels/row_builder.hpp>
-
 namespace saddlebench::elements {
 namespace {
 
@@ -72,8 +70,7 @@ System porous_flow_system(const RaviartThomas& space, const ScalarField& resista
     System system =
         constrained_system(space.mass(resistance), space.negative_divergence(), std::move(rhs), closed);
     system.auxiliary["Mu"] = {AuxiliaryMatrix::Field::first, space.mass()};
-    system.auxiliary["Mp"].matrix = build_rows(
-        m, m, [&](Index cell, RowAccumulator& row) { row.add(static_cast<int>(cell), space.volume(cell)); });
+    system.auxiliary["Mp"].matrix = space.pressure_mass();
     system.components.resize(n, 0);  // a flux is a scalar
     return system;
 }

@@ -3,8 +3,7 @@
 #include <fmt/core.h>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/solver.hpp>
-#include <saddlebench/solvers/structure/properties.hpp>
+#include <saddlebench/matrices/generators/elements/services.hpp>
 
 namespace saddlebench::elements {
 namespace {
@@ -17,15 +16,6 @@ Vector flow_residual(const System& system, const Vector& x) {
     Vector r(x.size());
     r << system.A * x.head(system.n()) + system.Bt * x.tail(system.m()), system.C * x.head(system.n());
     return r - system.rhs;
-}
-
-Vector solve_flow(System system) {
-    // An enclosed flow has a consistent right-hand side, so this only sets the last pressure to zero.
-    if (has_constant_pressure_null_space(system)) system.D.insert(system.m() - 1, system.m() - 1) = 1;
-    system.D.makeCompressed();
-    Result result = solve(system, {.preconditioner = {"lu"}, .scale = Scale::on, .accuracy = 1e-9});
-    if (!result.converged()) throw InputError("the wind cannot be computed: " + result.message);
-    return std::move(result.solution);
 }
 
 class Oseen {
@@ -58,7 +48,7 @@ class Oseen {
                                 "must be below {:.0e}. Give a finer grid, a larger nu, or wind=stokes",
                                 nu, step, residual, picard_tolerance));
             }
-            x = solve_flow(std::move(system));
+            x = solve_by_factoring(std::move(system));
         }
     }
 
@@ -140,7 +130,7 @@ System flow_system(const FlowDomain& domain, const Options& options) {
     const std::string& wind = text(options, "wind");
     const std::string& load = text(options, "load");
 
-    Vector x = wind == "none" ? Vector() : solve_flow(oseen.linearised(1));
+    Vector x = wind == "none" ? Vector() : solve_by_factoring(oseen.linearised(1));
     const int steps = wind == "picard" ? oseen.picard(nu, x) : 0;
     System system = oseen.linearised(nu, x);
     if (wind == "picard")

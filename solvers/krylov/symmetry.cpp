@@ -71,9 +71,8 @@ void require_symmetry(const OuterSetup& setup, std::string_view method) {
     if (!setup.has_preconditioner) return;
     if (const std::string fault = fault_of(setup.preconditioner, system.n(), setup.size); !fault.empty()) {
         throw SolverError(fmt::format(
-            "{} needs a symmetric positive definite preconditioner, but this one {}. Use fgmres, "
-            "or block-diagonal "
-            "with direct or amg inner solves or with inner solves that reach 1e-8 before their cap",
+            "{} needs a symmetric positive definite preconditioner, but this one {}. Use fgmres, or "
+            "block-diagonal with direct or amg inner solves, or with ones that reach 1e-8 before their cap",
             method, fault));
     }
 }

@@ -6,9 +6,9 @@ cd "${1:-$(dirname "${BASH_SOURCE[0]}")/../..}"
 # A file may include those of its own layer and of earlier ones. The headers at the root of matrices/ and solvers/ are
 # the public types, and come first. The sources beside them put the subfolders together, and come later.
 layers=(
-    matrices/*.hpp matrices/{support,formats,structure} matrices/*.cpp
+    matrices/*.hpp matrices/{support,formats,structure,generators/elements,generators} matrices/*.cpp
     solvers/*.hpp solvers/{machine,kernels,structure,krylov,multigrid,inner,preconditioners,accuracy,selection}
-    solvers/*.cpp solvers/{analysis,petsc} matrices/generators/elements matrices/{generators,sources}
+    solvers/*.cpp solvers/{analysis,petsc} matrices/sources
     tools/support tools/harness/{records,regression,experiments,execution}
     tools/report/*.hpp tools/report/{data,layout,tables,figures,summary} tools/report/*.cpp tools/{cli,bench}
 )

@@ -2,38 +2,73 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <limits>
 #include <numeric>
+#include <utility>
 
-#include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/generators/elements/services.hpp>
 
 namespace saddlebench::elements {
 namespace {
 
 constexpr double cancelled = 1e-13;
 
-/// Row i has the cells of point i, and as values its local number in each, plus one.
-SparseMatrix cells_of_points(const Numbering& points) {
-    return transposed(build_rows(points.cells(), points.count, [&](Index cell, RowAccumulator& row) {
-        for (int a = 0; a < points.per_cell; ++a) row.add(points(cell, a), a + 1);
-    }));
+/// A list of numbers for each point.
+struct Lists {
+    std::vector<Index> start;
+    std::vector<int> items;
+
+    [[nodiscard]] Index count() const { return std::ssize(start) - 1; }
+    std::span<const int> operator[](Index i) const {
+        return {items.data() + start[i], items.data() + start[i + 1]};
+    }
+};
+
+/// Where each point stands in `of_cells`, which gives its cells and its local numbers in them.
+Lists mentions_of(const Numbering& points) {
+    Lists mentions{std::vector<Index>(points.count + 1), std::vector<int>(points.of_cells.size())};
+    for (const int point : points.of_cells) ++mentions.start[point];
+    std::partial_sum(mentions.start.begin(), mentions.start.end(), mentions.start.begin());
+    for (Index at = std::ssize(points.of_cells) - 1; at >= 0; --at)
+        mentions.items[--mentions.start[points.of_cells[at]]] = static_cast<int>(at);
+    return mentions;
 }
 
-/// Zeros, with the pattern of `graph` in each block.
-SparseMatrix blocks_with_pattern(const RowsView& graph, int block_rows, int block_columns) {
-    const Index block_entries = graph.start[graph.rows];
-    const Index entries = block_entries * block_rows * block_columns;
-    require_memory(12 * static_cast<double>(entries), "assembling the problem");
-    SparseMatrix M(block_rows * graph.rows, block_columns * graph.columns);
-    reserve_entries(M, entries);
-    for_each_row(M.rows(), [&](Index row) {
-        const Index i = row % graph.rows;
-        Index at = block_columns * (row / graph.rows * block_entries + graph.start[i]);
-        for (int block = 0; block < block_columns; ++block) {
-            for_each_entry(graph, i, [&](int j, double) {
-                M.innerIndexPtr()[at] = static_cast<int>(block * graph.columns + j);
+/// The trial points that share a cell with each test point, in ascending order.
+Lists neighbours_of(const Lists& mentions, int tests_per_cell, const Numbering& trial) {
+    Lists neighbours{{0}, {}};
+    std::vector<Index> last_seen_from(trial.count, -1);
+    for (Index i = 0; i < mentions.count(); ++i) {
+        for (const int mention : mentions[i]) {
+            for (int b = 0; b < trial.per_cell; ++b) {
+                const int j = trial(mention / tests_per_cell, b);
+                if (std::exchange(last_seen_from[j], i) != i) neighbours.items.push_back(j);
+            }
+        }
+        neighbours.start.push_back(std::ssize(neighbours.items));
+    }
+    in_parallel(neighbours.count(), [&, first = neighbours.items.begin()](Index i) {
+        std::sort(first + neighbours.start[i], first + neighbours.start[i + 1]);
+    });
+    return neighbours;
+}
+
+/// Zeros, with the pattern of `graph` in the block of each pair of components.
+SparseMatrix blocks_with_pattern(const Lists& graph, Unknowns test, Unknowns trial) {
+    const Index block_entries = std::ssize(graph.items);
+    SparseMatrix M =
+        matrix_with_room(test.components * test.points.count, trial.components * trial.points.count,
+                         block_entries * test.components * trial.components);
+    in_parallel(M.rows(), [&](Index row) {
+        const Index i = row % graph.count();
+        Index at = trial.components * (row / graph.count() * block_entries + graph.start[i]);
+        for (int block = 0; block < trial.components; ++block) {
+            for (const int j : graph[i]) {
+                M.innerIndexPtr()[at] = static_cast<int>(block * trial.points.count + j);
                 M.valuePtr()[at++] = 0;
-            });
+            }
         }
         M.outerIndexPtr()[row + 1] = static_cast<int>(at);
     });
@@ -43,28 +78,23 @@ SparseMatrix blocks_with_pattern(const RowsView& graph, int block_rows, int bloc
 }  // namespace
 
 SparseMatrix assemble_form(Unknowns test, Unknowns trial, const Form& form) {
-    const SparseMatrix cells = cells_of_points(test.points);
+    const Lists mentions = mentions_of(test.points);
+    const Lists graph = neighbours_of(mentions, test.points.per_cell, trial.points);
     const int per_cell = trial.points.per_cell;
-    const SparseMatrix neighbours =
-        build_rows(cells.rows(), trial.points.count, [&](Index i, RowAccumulator& row) {
-            for_each_entry(cells, i, [&](int cell, double) {
-                for (int b = 0; b < per_cell; ++b) row.add(trial.points(cell, b), 1);
-            });
-        });
-    const RowsView graph(neighbours);
-    SparseMatrix M = blocks_with_pattern(graph, test.components, trial.components);
+    SparseMatrix M = blocks_with_pattern(graph, test, trial);
 
-    for_each_row(graph.rows, [&](Index i) {
-        const std::span<const int> columns(graph.column + graph.start[i], graph.column + graph.start[i + 1]);
+    in_parallel(graph.count(), [&](Index i) {
+        const std::span<const int> columns = graph[i];
         LocalRows rows(test.components, trial.components * per_cell);
-        for_each_entry(cells, i, [&](int cell, double local) {
-            form(cell, static_cast<int>(local) - 1, rows.setZero());
+        for (const int mention : mentions[i]) {
+            const Index cell = mention / test.points.per_cell;
+            form(cell, mention % test.points.per_cell, rows.setZero());
             const double noise = cancelled * rows.cwiseAbs().maxCoeff();
             for (int b = 0; b < per_cell; ++b) {
                 const Index at =
                     std::lower_bound(columns.begin(), columns.end(), trial.points(cell, b)) - columns.begin();
                 for (int c = 0; c < test.components; ++c) {
-                    double* const row = M.valuePtr() + M.outerIndexPtr()[c * graph.rows + i];
+                    double* const row = M.valuePtr() + M.outerIndexPtr()[c * graph.count() + i];
                     for (int d = 0; d < trial.components; ++d) {
                         const double term = rows(c, d * per_cell + b);
                         double& sum = row[d * std::ssize(columns) + at];
@@ -72,23 +102,21 @@ SparseMatrix assemble_form(Unknowns test, Unknowns trial, const Form& form) {
                     }
                 }
             }
-        });
+        }
     });
     M.prune([](Index, Index, double value) { return value != 0; });
     return M;
 }
 
 SparseMatrix repeated(const SparseMatrix& M, int copies) {
-    const RowsView block(M);
-    SparseMatrix whole(copies * M.rows(), copies * M.cols());
-    reserve_entries(whole, copies * M.nonZeros());
-    for_each_row(whole.rows(), [&](Index row) {
-        const Index copy = row / block.rows;
-        Index at = copy * block.start[block.rows] + block.start[row % block.rows];
-        for_each_entry(block, row % block.rows, [&](int j, double value) {
-            whole.innerIndexPtr()[at] = static_cast<int>(copy * block.columns + j);
-            whole.valuePtr()[at++] = value;
-        });
+    SparseMatrix whole = matrix_with_room(copies * M.rows(), copies * M.cols(), copies * M.nonZeros());
+    in_parallel(whole.rows(), [&](Index row) {
+        const Index copy = row / M.rows();
+        Index at = copy * M.nonZeros() + M.outerIndexPtr()[row % M.rows()];
+        for (SparseMatrix::InnerIterator entry(M, row % M.rows()); entry; ++entry) {
+            whole.innerIndexPtr()[at] = static_cast<int>(copy * M.cols() + entry.col());
+            whole.valuePtr()[at++] = entry.value();
+        }
         whole.outerIndexPtr()[row + 1] = static_cast<int>(at);
     });
     return whole;
@@ -114,7 +142,8 @@ System constrained_system(SparseMatrix A, SparseMatrix B, Vector rhs, const Pres
     B.prune([&](Index, Index j, double) { return !prescribed[j]; });
 
     // With its constraint rows negated, this is [A Bᵀ; -C 0] with C = B.
-    System system{std::move(A), transposed(B), std::move(B), SparseMatrix(m, m), std::move(rhs)};
+    System system{std::move(A), SparseMatrix(B.transpose()), std::move(B), SparseMatrix(m, m),
+                  std::move(rhs)};
     system.layout.negated_row.resize(n, false);
     system.layout.negated_row.resize(n + m, true);
     return system;

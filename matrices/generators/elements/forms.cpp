@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/generators/elements/forms.hpp>
 
-#include <saddlebench/solvers/machine/team.hpp>
+#include <saddlebench/matrices/generators/elements/services.hpp>
 
 namespace saddlebench::elements {
 namespace {
@@ -16,7 +16,7 @@ Gradients gradients_on(const AffineMap& map, const ShapeValues& shapes) {
 
 Eigen::MatrixXd measure(const Mesh& mesh, const Rule& rule, const ScalarField& c) {
     Eigen::MatrixXd dx(rule.size(), mesh.cells());
-    for_each_row(mesh.cells(), [&](Index cell) {
+    in_parallel(mesh.cells(), [&](Index cell) {
         const AffineMap& map = mesh.map(cell);
         for (int q = 0; q < rule.size(); ++q)
             dx(q, cell) = rule.weights[q] * map.volume_ratio * (c ? c(map(rule.points[q])) : 1);

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <random>
 
-#include <saddlebench/solvers/machine/team.hpp>
+#include <saddlebench/matrices/generators/elements/services.hpp>
 
 namespace saddlebench::elements {
 
@@ -72,7 +72,7 @@ Mesh Mesh::simplices(const Cube& cube) {
 void Mesh::embed(const std::vector<Point>& lattice, const Point& origin, double side, int intervals) {
     for (const Point& position : lattice) vertices_.emplace_back(origin + position / intervals * side);
     maps_.resize(cells());
-    for_each_row(cells(), [&](Index cell) {
+    in_parallel(cells(), [&](Index cell) {
         Eigen::Matrix3d J = Eigen::Matrix3d::Identity();
         for (int d = 0; d < dim_; ++d)
             J.col(d) = side / intervals * (lattice[corners_(cell, d + 1)] - lattice[corners_(cell, 0)]);

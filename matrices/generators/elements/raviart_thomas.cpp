@@ -1,7 +1,8 @@
 #include <saddlebench/matrices/generators/elements/raviart_thomas.hpp>
 
+#include <numeric>
+
 #include <saddlebench/matrices/generators/elements/forms.hpp>
-#include <saddlebench/solvers/kernels/row_builder.hpp>
 
 namespace saddlebench::elements {
 namespace {
@@ -19,7 +20,11 @@ std::vector<std::vector<int>> face_corners(int dim) {
 }  // namespace
 
 RaviartThomas::RaviartThomas(const Mesh& mesh)
-    : mesh_(mesh), faces_(mesh.points(face_corners(mesh.dim()))), first_cell_(faces_.count) {
+    : mesh_(mesh),
+      faces_(mesh.points(face_corners(mesh.dim()))),
+      cells_{mesh.cells(), 1, std::vector<int>(mesh.cells())},
+      first_cell_(faces_.count) {
+    std::iota(cells_.of_cells.begin(), cells_.of_cells.end(), 0);
     for (Index cell = mesh.cells() - 1; cell >= 0; --cell) {
         for (int face = 0; face < faces_.per_cell; ++face) first_cell_[faces_(cell, face)] = cell;
     }
@@ -66,9 +71,14 @@ SparseMatrix RaviartThomas::mass(const ScalarField& c) const {
 }
 
 SparseMatrix RaviartThomas::negative_divergence() const {
-    return build_rows(mesh_.cells(), faces_.count, [&](Index cell, RowAccumulator& row) {
-        for (int face = 0; face < faces_.per_cell; ++face) row.add(faces_(cell, face), -sign(cell, face));
+    return assemble_form({cells_}, {faces_}, [&](Index cell, int, LocalRows& rows) {
+        for (int face = 0; face < faces_.per_cell; ++face) rows(0, face) = -sign(cell, face);
     });
+}
+
+SparseMatrix RaviartThomas::pressure_mass() const {
+    return assemble_form({cells_}, {cells_},
+                         [&](Index cell, int, LocalRows& rows) { rows(0, 0) = volume(cell); });
 }
 
 }  // namespace saddlebench::elements

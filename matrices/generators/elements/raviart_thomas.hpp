@@ -24,6 +24,8 @@ class RaviartThomas {
     [[nodiscard]] SparseMatrix mass(const ScalarField& c = {}) const;
     /// -(q, div u)
     [[nodiscard]] SparseMatrix negative_divergence() const;
+    /// (p, q)
+    [[nodiscard]] SparseMatrix pressure_mass() const;
 
   private:
     [[nodiscard]] double sign(Index cell, int face) const {
@@ -32,6 +34,7 @@ class RaviartThomas {
 
     const Mesh& mesh_;
     Points faces_;
+    Numbering cells_;
     std::vector<Index> first_cell_;
 };
 
