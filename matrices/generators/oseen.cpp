@@ -13,9 +13,7 @@ constexpr int most_picard_steps = 60;
 
 /// K x - b, in the signs of [F Bᵀ; B 0].
 Vector flow_residual(const System& system, const Vector& x) {
-    Vector r(x.size());
-    r << system.A * x.head(system.n()) + system.Bt * x.tail(system.m()), system.C * x.head(system.n());
-    return r - system.rhs;
+    return symmetric_product(system, x) - system.rhs;
 }
 
 class Oseen {

@@ -54,6 +54,11 @@ class Wrapper : public InnerSolver {
     [[nodiscard]] std::int64_t factor_entries() const override { return solver_->factor_entries(); }
 
   protected:
+    void wrap(std::unique_ptr<InnerSolver> solver) {
+        solver_ = std::move(solver);
+        if (!solver_) throw SolverError("a backend's maker returned no solver");
+    }
+
     void solve_and_count(ConstSpan b, Span x) {
         const InnerWork before = solver_->work();
         solver_->solve(b, x);
@@ -69,8 +74,7 @@ class Wrapper : public InnerSolver {
 class PinnedMatrix : public Wrapper {
   public:
     PinnedMatrix(const BackendEntry& backend, const Options& options, const Subsystem& subsystem) {
-        solver_ = backend.make(pinned(subsystem), options);
-        if (!solver_) throw SolverError("a backend's maker returned no solver");
+        wrap(backend.make(pinned(subsystem), options));
     }
 
     void solve(ConstSpan b, Span x) override { solve_and_count(b, x); }
@@ -101,8 +105,7 @@ class PinnedSolution : public Wrapper {
           w_(w / w[last_]),
           consistent_(w.size()) {
         v_ /= double{v_[last_]};
-        solver_ = backend.make(subsystem, options);
-        if (!solver_) throw SolverError("a backend's maker returned no solver");
+        wrap(backend.make(subsystem, options));
     }
 
     void solve(ConstSpan b, Span x) override {

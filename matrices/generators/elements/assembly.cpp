@@ -149,9 +149,14 @@ System constrained_system(SparseMatrix A, SparseMatrix B, Vector rhs, const Pres
     return system;
 }
 
+Vector symmetric_product(const System& system, const Vector& x) {
+    Vector y(x.size());
+    y << system.A * x.head(system.n()) + system.Bt * x.tail(system.m()), system.C * x.head(system.n());
+    return y;
+}
+
 void use_solution(System& system, Vector x) {
-    system.rhs << system.A * x.head(system.n()) + system.Bt * x.tail(system.m()),
-        system.C * x.head(system.n());
+    system.rhs = symmetric_product(system, x);
     system.solution = std::move(x);
 }
 

@@ -37,6 +37,9 @@ void isolate(SparseMatrix& M, const Prescribed& prescribed);
 /// side.
 System constrained_system(SparseMatrix A, SparseMatrix B, Vector rhs, const Prescribed& prescribed);
 
+/// [A Bᵀ; B 0] x, for a system from `constrained_system`.
+Vector symmetric_product(const System& system, const Vector& x);
+
 /// Makes x the solution, by setting the right-hand side to K x.
 void use_solution(System& system, Vector x);
 
