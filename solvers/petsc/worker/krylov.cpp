@@ -23,6 +23,7 @@ Krylov::Krylov(DistributedSystem& system, PetscInt max_iterations) {
     ok(KSPSetOperators(ksp_, K_, K_));
     ok(PCFieldSplitSetIS(pc_, "0", system.fields[0]));
     ok(PCFieldSplitSetIS(pc_, "1", system.fields[1]));
+    if (system.Mp != nullptr) ok(PCFieldSplitSetSchurPre(pc_, PC_FIELDSPLIT_SCHUR_PRE_USER, system.Mp));
     ok(KSPSetConvergenceTest(ksp_, test, this, nullptr));
 }
 

@@ -16,11 +16,23 @@ Owned<PetscViewer> open_binary(const std::string& path, PetscFileMode mode) {
     return viewer;
 }
 
+Owned<Mat> load_matrix(PetscViewer viewer, PetscInt row_block, PetscInt column_block) {
+    Owned<Mat> M;
+    ok(MatCreate(PETSC_COMM_WORLD, M.out()));
+    ok(MatSetType(M, MATAIJ));
+    ok(MatSetBlockSizes(M, row_block, column_block));
+    ok(MatLoad(M, viewer));
+    return M;
+}
+
 Owned<Vec> load_vector(const DistributedSystem& system, PetscViewer viewer) {
     Owned<Vec> whole = input_vector(system.K);
     for (IS field : system.fields) {
         Owned<Vec> part;
         ok(VecCreate(PETSC_COMM_WORLD, part.out()));
+        PetscInt rows = 0;
+        ok(ISGetLocalSize(field, &rows));
+        ok(VecSetSizes(part, rows, PETSC_DETERMINE));
         ok(VecLoad(part, viewer));
         ok(VecISCopy(whole, field, SCATTER_FORWARD, part));
     }
@@ -41,12 +53,9 @@ DistributedSystem nest(const std::array<Owned<Mat>, 4>& blocks) {
 
 DistributedSystem load(const std::string& path, FileContents contents) {
     const Owned<PetscViewer> viewer = open_binary(path, FILE_MODE_READ);
-    std::array<Owned<Mat>, 4> blocks;
-    for (Owned<Mat>& block : blocks) {
-        ok(MatCreate(PETSC_COMM_WORLD, block.out()));
-        ok(MatSetType(block, MATAIJ));
-        ok(MatLoad(block, viewer));
-    }
+    const PetscInt node = contents.block_size;
+    const std::array<Owned<Mat>, 4> blocks{load_matrix(viewer, node, node), load_matrix(viewer, node, 1),
+                                           load_matrix(viewer, 1, node), load_matrix(viewer, 1, 1)};
     DistributedSystem system = nest(blocks);
     system.rhs = load_vector(system, viewer);
     if (contents.solution) system.solution = load_vector(system, viewer);
@@ -54,6 +63,7 @@ DistributedSystem load(const std::string& path, FileContents contents) {
         system.row_scale = load_vector(system, viewer);
         system.column_scale = load_vector(system, viewer);
     }
+    if (contents.Mp) system.Mp = load_matrix(viewer, 1, 1);
 
     PetscInt n = 0;
     ok(MatGetSize(blocks[0], &n, nullptr));

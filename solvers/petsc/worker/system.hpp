@@ -16,6 +16,7 @@ struct DistributedSystem {
     Owned<Vec> solution;   ///< null where it is unknown
     Owned<Vec> row_scale;  ///< R and Q of the equilibrated R·K·Q; null unless the launcher sent them
     Owned<Vec> column_scale;
+    Owned<Mat> Mp;                       ///< null unless the launcher sent it
     bool has_constant_pressure = false;  ///< in K's null space
     /// The position in the undivided system of this rank's i-th unknown.
     std::function<PetscInt(PetscInt)> position;
@@ -39,10 +40,12 @@ DistributedSystem generate(const Stokes& parameters);
 struct FileContents {
     bool solution = false;
     bool scaling = false;
+    bool Mp = false;
+    PetscInt block_size = 1;  ///< of A: the unknowns at each node, which stay on one rank
 };
 
-/// Reads PETSc's binary form of K₁₁, K₁₂, K₂₁, K₂₂ and f, and then of x and of R and Q if they are there.
-/// Each vector comes as its two fields.
+/// Reads PETSc's binary form of K₁₁, K₁₂, K₂₁, K₂₂ and f, and then of x, of R and Q, and of Mp if they are
+/// there. Each vector comes as its two fields.
 DistributedSystem load(const std::string& path, FileContents contents);
 
 /// Writes x as one PETSc binary vector, in the order of the undivided system.

@@ -120,6 +120,15 @@ void Units::equilibrate() {
     ok(VecPointwiseMult(system_.rhs, system_.rhs, system_.row_scale));
     if (system_.solution != nullptr)
         ok(VecPointwiseDivide(system_.solution, system_.solution, system_.column_scale));
+    if (system_.Mp != nullptr) {
+        Vec rows = nullptr;
+        Vec columns = nullptr;
+        ok(VecGetSubVector(system_.row_scale, system_.fields[1], &rows));
+        ok(VecGetSubVector(system_.column_scale, system_.fields[1], &columns));
+        ok(MatDiagonalScale(system_.Mp, rows, columns));
+        ok(VecRestoreSubVector(system_.row_scale, system_.fields[1], &rows));
+        ok(VecRestoreSubVector(system_.column_scale, system_.fields[1], &columns));
+    }
     scaled_ = true;
 }
 

@@ -60,13 +60,17 @@ class Bench:
     cores: int
     repetitions: int
 
-    def record(self, system: Arguments, method: Method) -> dict[str, Any]:
-        command = [self.program, "solve", *system, *method.arguments, "--threads", str(self.cores), "--json"]
+    def run(self, arguments: Arguments) -> dict[str, Any]:
+        command = [self.program, "solve", *arguments, "--threads", str(self.cores), "--json"]
         finished = subprocess.run(command, capture_output=True, text=True, check=False)
         try:
             record: dict[str, Any] = json.loads(finished.stdout)
         except json.JSONDecodeError:
-            raise SolveFailed(f"{method.name}: {finished.stderr.strip()}") from None
+            raise SolveFailed(f"{' '.join(arguments)}: {finished.stderr.strip()}") from None
+        return record
+
+    def record(self, system: Arguments, method: Method) -> dict[str, Any]:
+        record = self.run((*system, *method.arguments))
         if not record["field_errors"]:
             raise SolveFailed(f"{method.name}: {record['status']} {record['message']}")
         return record
@@ -102,7 +106,7 @@ class Bench:
             record["n"] + record["m"],
             error,
         )
-        print(f"{system[1]}: {method.name}: {cost.seconds:.3g} s", file=sys.stderr, flush=True)
+        print(f"{system[system[0].startswith('--')]}: {method.name}: {cost.seconds:.3g} s", file=sys.stderr, flush=True)
         return cost
 
     def medians(self, *solves: tuple[Arguments, Method]) -> list[Cost]:

@@ -11,10 +11,14 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/io.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 #include <saddlebench/matrices/system.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
+#include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/structure/scaling.hpp>
+
+#include "tools/harness/experiments/stock_options.hpp"
 
 namespace saddlebench::launcher {
 namespace {
@@ -60,7 +64,29 @@ class PetscWriter {
     std::ofstream file_;
 };
 
-void write_for_worker(const System& system, const Scaling& scaling, const std::filesystem::path& path) {
+/// The d for which unknown i is of component i mod d, or else 1.
+int block_size_of(const std::vector<int>& components) {
+    if (components.empty()) return 1;
+    const auto size = static_cast<std::size_t>(
+        std::find(components.begin() + 1, components.end(), components[0]) - components.begin());
+    const bool repeats =
+        components.size() % size == 0 && size < components.size() &&
+        std::equal(components.begin() + static_cast<Index>(size), components.end(), components.begin());
+    return repeats ? static_cast<int>(size) : 1;
+}
+
+/// Mp, where the options ask PETSc for the user's approximation of the Schur complement.
+const SparseMatrix* users_schur_matrix(const harness::Cell& cell, const System& system) {
+    const Words words =
+        cell.petsc_options.empty() ? Words() : checked_stock_options(lower_case(cell.petsc_options));
+    const Words request{"-pc_fieldsplit_schur_precondition", "user"};
+    if (std::search(words.begin(), words.end(), request.begin(), request.end()) == words.end())
+        return nullptr;
+    return &required_auxiliary(system, "Mp");
+}
+
+void write_for_worker(const System& system, const Scaling& scaling, const SparseMatrix* Mp,
+                      const std::filesystem::path& path) {
     PetscWriter out(path);
     out.matrix(system.A, 1);
     out.matrix(system.Bt, 1);
@@ -70,6 +96,7 @@ void write_for_worker(const System& system, const Scaling& scaling, const std::f
     if (system.solution) out.fields(system.layout.solution_from_user(*system.solution), system.n());
     out.fields(scaling.rows, system.n());
     out.fields(scaling.columns, system.n());
+    if (Mp != nullptr) out.matrix(*Mp, 1);
     out.close();
 }
 
@@ -108,7 +135,12 @@ Transfer::Transfer(const harness::Cell& cell, const harness::SystemLoader& load,
         const Scaling scaling = equilibrate(*system_);
         if (resolved(cell).scale == Scale::on) scaling_seconds_ = watch.seconds();
         arguments_ = {"-job_has_scaling", "-job_system", folder_.file("system")};
-        write_for_worker(*system_, scaling, arguments_.back());
+        const SparseMatrix* Mp = users_schur_matrix(cell, *system_);
+        write_for_worker(*system_, scaling, Mp, arguments_.back());
+        if (Mp != nullptr) arguments_.emplace_back("-job_has_mp");
+        if (!cell.petsc_options.empty())
+            arguments_.insert(arguments_.end(),
+                              {"-job_block_size", std::to_string(block_size_of(system_->components))});
         if (has_constant_pressure_null_space(*system_)) arguments_.emplace_back("-job_has_constant_pressure");
         if (system_->solution) arguments_.emplace_back("-job_has_solution");
     }
