@@ -4,6 +4,8 @@ PRESET ?= default
 PREFIX ?= /usr/local
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 FUZZ_SECONDS ?= 60
+# Debian's own, which sees Debian's packages.
+PYTHON ?= $(if $(CONDA_PREFIX),python3,$(firstword $(wildcard /usr/bin/python3) python3))
 # Once given, PETSC holds until it is given again, so that the engine never falls behind the program.
 PETSC ?= $(shell grep -cs '^SADDLEBENCH_PETSC:BOOL=ON' build/CMakeCache.txt)
 export SADDLEBENCH_MATRIX_PATH ?= $(CURDIR)/../shared/matrices
@@ -64,11 +66,16 @@ check: all ## Solve every cell afresh, and compare with the baselines and the pu
 bench: ## Run the kernels' benchmarks, and with PETSC=1 the comparison with PETSc
 	$(call compile,bench)
 	build/saddlebench-bench $(ARGS)
-	$(if $(with_petsc),python3 tools/bench/peer/compare.py --program $(program))
+ifneq ($(with_petsc),)
+	$(call need,fenics)
+	$(PYTHON) tools/bench/peer/compare.py --program $(program)
+	$(PYTHON) tools/bench/peer/finite_elements.py --program $(program) --matrices "$(SADDLEBENCH_MATRIX_PATH)"
+endif
 
-lint: ## Check formatting and run clang-tidy: make lint FOLDERS=solvers
+lint: ## Check formatting, and run clang-tidy, flake8 and mypy: make lint FOLDERS=solvers
 	$(call need,build test bench lint fuzz $(if $(with_petsc),petsc))
 	JOBS=$(JOBS) bash tools/build/lint.sh $(FOLDERS)
+	$(if $(FOLDERS),,$(PYTHON) -m flake8 && $(PYTHON) -m mypy)
 
 format: ## Format the sources
 	$(call need,lint)

@@ -10,7 +10,7 @@ file(CONFIGURE OUTPUT generated/add_built_in.inc CONTENT "@entries@;\n" @ONLY)
 target_include_directories(saddlebench PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # Without fused multiply-adds, every processor computes the same bits.
-file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp multigrid/*.cpp
+file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp multigrid/*.cpp inner/amg.cpp
      ${PROJECT_SOURCE_DIR}/matrices/generators/elements/*.cpp)
 set_source_files_properties(${hot} TARGET_DIRECTORY saddlebench PROPERTIES
                             COMPILE_OPTIONS "-O3;-ffp-contract=off;-Wno-psabi")

@@ -16,6 +16,7 @@ GeneratorEntry darcy_generator();
 OuterMethodEntry fgmres_method();
 OuterMethodEntry stationary_method();
 OuterMethodEntry minres_method();
+OuterMethodEntry gcr_method();
 
 PreconditionerEntry no_preconditioner();
 PreconditionerEntry shift_splitting();

@@ -1,12 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 
 #include <saddlebench/matrices/types.hpp>
 #include <saddlebench/solvers/status.hpp>
 
 namespace saddlebench {
+
+struct FieldStructure;
 
 /// The matrix shift·I + M + scale·L·R, not assembled. M, or L and R, may be null.
 template <class Matrix>
@@ -22,6 +25,8 @@ struct BasicSubsystem {
     ConstSpan units = {};  ///< in an equilibrated system, what each is multiplied by to be the user's
     std::span<const int> components = {};
     bool is_scalar = false;  ///< the unknowns are a pressure, or one component of a velocity
+    /// For the built-in backends, on the unknowns of A: finds their nodes at the first call.
+    std::function<const FieldStructure&()> structure = {};
 };
 
 using Subsystem = BasicSubsystem<SparseMatrix>;

@@ -63,9 +63,9 @@ class Setup {
     using InnerSolvers = std::vector<std::unique_ptr<InnerSolver>>;
 
     /// `earlier` are the inner solvers of the same preconditioner on other values, which are updated where
-    /// they can be.
+    /// they can be. Without `structure`, that is found from `system`.
     Setup(const System& system, double alpha, Options options, InnerMaker make_inner,
-          InnerSolvers earlier = {});
+          InnerSolvers earlier = {}, std::function<const FieldStructure&()> structure = {});
 
     [[nodiscard]] const System& system() const { return system_; }
     [[nodiscard]] const Matrix& A() const { return system_.A; }
@@ -75,6 +75,9 @@ class Setup {
     [[nodiscard]] const Matrix* D() const { return system_.D.nonZeros() > 0 ? &system_.D : nullptr; }
     [[nodiscard]] double alpha() const { return alpha_; }
     [[nodiscard]] const Options& options() const { return options_; }
+
+    /// For the built-in preconditioners.
+    const FieldStructure& structure();
 
     /// The auxiliary matrix of this name. Throws an InputError that says how to give it, if the system has
     /// none.
@@ -114,6 +117,7 @@ class Setup {
     std::deque<Weight> weights_;
     InnerSolvers inner_;
     InnerSolvers earlier_;
+    std::function<const FieldStructure&()> structure_;
     std::vector<std::string> notes_;
     int updated_ = 0;
     double reading_seconds_ = 0;

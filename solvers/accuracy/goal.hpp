@@ -18,6 +18,12 @@ Settings with_goal(Settings settings);
 /// None where only the accuracy must be met.
 std::optional<double> required_tolerance(const Settings& settings);
 
+/// Whether `auto` may choose the outer method too.
+inline bool leaves_outer_open(const Settings& settings) {
+    return settings.preconditioner.name == "auto" && settings.outer.name == "auto" &&
+           settings.method == OuterMethod::fgmres;
+}
+
 /// The outer method that `outer` names, or else `method`.
 MethodChoice outer_choice(const Settings& settings);
 

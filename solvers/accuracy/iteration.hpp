@@ -51,8 +51,8 @@ class Iteration {
     virtual ResidualCheck check(PerField<bool> zero) = 0;
 };
 
-/// What to do when the residual falls too slowly to get there in a few hundred steps.
-enum class OnStall { go_on, give_up };
+/// A method that has a remedy gives up once its rate promises more further steps than this.
+inline constexpr int usual_patience = 200;
 
 /// How far the residual of K may stay above a tolerance that an equivalent system meets.
 inline constexpr double transformed_slack = 10;
@@ -63,7 +63,7 @@ struct Goal {
     std::optional<double> tolerance;  ///< on the residual of the user's system, and of the one iterated on
     Scale scale = Scale::off;
     int max_iterations = 1000;
-    OnStall on_stall = OnStall::go_on;
+    std::optional<int> patience = {};   ///< none where there is no other method to try
     std::function<bool()> out_of_time;  ///< asked after each step
     /// The outer method works on an equivalent system, and `stop_on_residual` takes that system's residual.
     bool is_transformed = false;

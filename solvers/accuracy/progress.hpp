@@ -12,9 +12,9 @@ namespace saddlebench {
 /// An error is taken to fall with the residual, and the estimate is this many times what that predicts.
 inline constexpr double estimate_margin = 10;
 
-/// Whether the rate of the last 20 steps would take more than 200 further steps to reach the target.
-inline bool has_stalled(std::span<const double> history, double target) {
-    constexpr std::size_t window = 20;
+/// Whether the rate of the last steps would take more than `patience` further ones to reach the target.
+inline bool has_stalled(std::span<const double> history, double target, int patience) {
+    const std::size_t window = patience / 10;
     if (history.size() < 2 * window) return false;
     const double gain = history.back() / history[history.size() - 1 - window];
     return history.back() * std::pow(gain, 10) > target;

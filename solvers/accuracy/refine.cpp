@@ -61,7 +61,7 @@ class Refinement {
         met_ = false;
         // The first steps of a round remove only the rough part of its error.
         ending_.target = std::min(ending_.target, start / (goal_.accuracy ? 100 : 2));
-        const bool may_give_up = goal_.on_stall == OnStall::give_up || start < 1e-11;
+        const bool may_give_up = goal_.patience || start < 1e-11;
         const std::size_t first_step = ending_.history.size();
         double claimed = 1;
         bool stalled = false;
@@ -73,7 +73,8 @@ class Refinement {
                 const bool worth_going_on =
                     watch(start * step) && step > deepest_round && !has_met_a_floor(steps, start);
                 stalled =
-                    may_give_up && has_stalled(steps, std::min(ending_.target, reference_ / shortest_fall));
+                    may_give_up && has_stalled(steps, std::min(ending_.target, reference_ / shortest_fall),
+                                               goal_.patience.value_or(usual_patience));
                 out_of_time_ = goal_.out_of_time();
                 return worth_going_on && !stalled && !out_of_time_;
             });

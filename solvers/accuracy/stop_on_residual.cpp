@@ -72,7 +72,7 @@ Ending stop_on_residual(Iteration& iteration, const Goal& goal) {
                 reference = residual;
             }
             history.push_back(residual);
-            stalled = goal.on_stall == OnStall::give_up && has_stalled(history, tolerance);
+            stalled = goal.patience && has_stalled(history, tolerance, *goal.patience);
             return !stalled && !goal.out_of_time();
         });
     ending.status = outcome.status != Status::stopped ? outcome.status

@@ -1,29 +1,36 @@
 #include <saddlebench/solvers/inner/backends.hpp>
-#include <saddlebench/solvers/multigrid/components.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/multigrid/cycle.hpp>
-#include <saddlebench/solvers/multigrid/smooth_vector.hpp>
+#include <saddlebench/solvers/multigrid/scalar_problem.hpp>
 
 namespace saddlebench {
 namespace {
 
+int whole_option(const Options& options, const char* name) {
+    return options.contains(name) ? static_cast<int>(number(options, name)) : 0;
+}
+
 class OneCycle : public InnerSolver {
   public:
     OneCycle(const Subsystem& subsystem, const Options& options)
-        : smooth_(smooth_vector(subsystem)),
-          multigrid_(
-              with_constant_smooth(
-                  decoupled(subsystem, options.contains("block_size") ? whole(options, "block_size") : 0),
-                  smooth_),
-              {number(options, "strength"), whole(options, "smoother_degree")}) {}
+        : problem_(subsystem, whole_option(options, "block_size")),
+          multigrid_(std::move(problem_.matrix), problem_.components,
+                     {.strength = number(options, "strength"),
+                      .smoother_degree = whole_option(options, "smoother_degree"),
+                      .coarsens = !problem_.is_well_conditioned}) {
+        std::fill(multigrid_.b().begin(), multigrid_.b().end(), 0);
+    }
 
+    /// S⁻¹ = V (V S V)⁻¹ V, for the diagonal V of the factors.
     void solve(ConstSpan b, Span x) override {
-        if (smooth_.size() == 0) {
-            multigrid_.cycle(b, x);
-        } else {  // S⁻¹ = V (V S V)⁻¹ V
-            for_each_row(smooth_.size(), [&](Index i) { x[i] = smooth_[i] * b[i]; });
-            multigrid_.cycle(x, x);
-            for_each_row(smooth_.size(), [&](Index i) { x[i] *= smooth_[i]; });
-        }
+        const double unit = unit_scale(norm(b));
+        for_each_unknown([=, to = multigrid_.b()](Index at, int i, double factor) {
+            to[at] = static_cast<float>(unit * factor * b[i]);
+        });
+        multigrid_.cycle();
+        for_each_unknown([=, from = multigrid_.x(), back = multigrid_.unit() / unit](
+                             Index at, int i, double factor) { x[i] = back * factor * from[at]; });
+        for (const auto& [i, inverse] : problem_.apart) x[i] = inverse * b[i];
         count(1, false);
     }
 
@@ -31,11 +38,22 @@ class OneCycle : public InnerSolver {
     [[nodiscard]] std::int64_t factor_entries() const override { return multigrid_.entries(); }
 
   private:
-    static int whole(const Options& options, const char* name) {
-        return static_cast<int>(number(options, name));
+    /// visit(its place in the cycle's vectors, the unknown, its factor)
+    template <class Visit>
+    void for_each_unknown(const Visit& visit) const {
+        const Index count = problem_.components;
+        const Index size = std::ssize(problem_.unknowns);
+        Partition(size / count, 4 * size)
+            .for_each([=, width = node_width(problem_.components), unknowns = problem_.unknowns.data(),
+                       factors = problem_.factors.data()](Index, Index begin, Index end) {
+                for (Index c = 0; c < count; ++c) {
+                    for (Index row = begin; row < end; ++row)
+                        visit(width * row + c, unknowns[count * row + c], factors[count * row + c]);
+                }
+            });
     }
 
-    Vector smooth_;
+    ScalarProblem problem_;
     Multigrid multigrid_;
 };
 

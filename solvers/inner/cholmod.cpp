@@ -42,17 +42,7 @@ class Cholesky : public InnerSolver {
         };
         budget.take(LongIndices::bytes(S));
         LongIndices indices(S);
-        cholmod_sparse matrix{};
-        matrix.nrow = matrix.ncol = S.rows();
-        matrix.nzmax = S.nonZeros();
-        matrix.p = indices.start.data();
-        matrix.i = indices.index.data();
-        matrix.x = const_cast<double*>(S.valuePtr());
-        matrix.stype = 1;
-        matrix.itype = CHOLMOD_LONG;
-        matrix.xtype = CHOLMOD_REAL;
-        matrix.dtype = CHOLMOD_DOUBLE;
-        matrix.sorted = matrix.packed = 1;
+        cholmod_sparse matrix = as_symmetric(S, indices);
 
         if (L_ == nullptr) {
             pattern_ = pattern_hash(S);

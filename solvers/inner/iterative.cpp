@@ -10,6 +10,7 @@
 #include <saddlebench/solvers/kernels/subsystem_operator.hpp>
 #include <saddlebench/solvers/krylov/cg.hpp>
 #include <saddlebench/solvers/krylov/fgmres.hpp>
+#include <saddlebench/solvers/structure/graph.hpp>
 
 namespace saddlebench {
 namespace {
@@ -21,7 +22,8 @@ class KrylovSolver : public InnerSolver {
     KrylovSolver(KrylovMethod method, const Subsystem& subsystem, const Options& options)
         : method_(method),
           // A block size speaks of the user's numbering.
-          reordering_(is_scattered(subsystem) && !options.contains("block_size")
+          reordering_(is_scattered(subsystem.L != nullptr ? *subsystem.L : *subsystem.M) &&
+                              !options.contains("block_size")
                           ? std::make_unique<Reordering>(subsystem)
                           : nullptr),
           S_(reordering_ ? reordering_->subsystem() : subsystem) {

@@ -29,21 +29,6 @@ SparseMatrix renumbered(const RowsView& M, const Numbering& rows, const Numberin
 
 }  // namespace
 
-bool is_scattered(const Subsystem& subsystem) {
-    const Index rows = size(subsystem);
-    if (rows < 4096) return false;
-    const RowsView M(subsystem.L != nullptr ? *subsystem.L : *subsystem.M);
-    Index sampled = 0;
-    Index jumps = 0;
-    for (Index i = 1; i < rows; i += rows / 1000, ++sampled) {
-        if (M.start[i - 1] == M.start[i] || M.start[i] == M.start[i + 1]) continue;
-        const int first_moves = std::abs(M.column[M.start[i]] - M.column[M.start[i - 1]]);
-        const int last_moves = std::abs(M.column[M.start[i + 1] - 1] - M.column[M.start[i] - 1]);
-        if (std::max(first_moves, last_moves) > 128) ++jumps;
-    }
-    return 2 * jumps > sampled;
-}
-
 Reordering::Reordering(const Subsystem& original)
     : subsystem_(original), b_(size(original)), x_(size(original)) {
     const bool has_product = original.L != nullptr;
@@ -74,6 +59,7 @@ Reordering::Reordering(const Subsystem& original)
     }
     subsystem_.units = units_;
     subsystem_.components = components_;
+    subsystem_.structure = nullptr;
 }
 
 }  // namespace saddlebench

@@ -7,10 +7,6 @@
 
 namespace saddlebench {
 
-/// Whether consecutive rows mostly read distant parts of x, in a system too large for the nearest cache.
-/// That is how a mesh generator's numbering looks, and it makes every product wait for memory.
-bool is_scattered(const Subsystem& subsystem);
-
 /// A subsystem with its unknowns renumbered breadth first, so that neighbours lie together.
 class Reordering {
   public:

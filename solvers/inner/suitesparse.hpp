@@ -1,6 +1,6 @@
 #pragma once
 
-#include <SuiteSparse_config.h>
+#include <cholmod.h>
 
 #include <string>
 #include <unordered_map>
@@ -59,5 +59,21 @@ struct LongIndices {
 
     static double bytes(const SparseMatrix& S) { return 8 * static_cast<double>(S.rows() + S.nonZeros()); }
 };
+
+/// CHOLMOD's view of the symmetric matrix that has S's lower triangle.
+inline cholmod_sparse as_symmetric(const SparseMatrix& S, LongIndices& indices) {
+    cholmod_sparse matrix{};
+    matrix.nrow = matrix.ncol = S.rows();
+    matrix.nzmax = S.nonZeros();
+    matrix.p = indices.start.data();
+    matrix.i = indices.index.data();
+    matrix.x = const_cast<double*>(S.valuePtr());
+    matrix.stype = 1;
+    matrix.itype = CHOLMOD_LONG;
+    matrix.xtype = CHOLMOD_REAL;
+    matrix.dtype = CHOLMOD_DOUBLE;
+    matrix.sorted = matrix.packed = 1;
+    return matrix;
+}
 
 }  // namespace saddlebench

@@ -5,6 +5,7 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
+#include <saddlebench/solvers/inner/diagonal_pivots.hpp>
 #include <saddlebench/solvers/inner/suitesparse.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/machine/blas_threads.hpp>
@@ -60,10 +61,15 @@ class Lu : public InnerSolver {
 
         void* handle = nullptr;
         if (!symbolic_) {
+            if (zeros_are_filled_in_time(S)) {
+                control_[UMFPACK_STRATEGY] = UMFPACK_STRATEGY_SYMMETRIC;
+                control_[UMFPACK_ORDERING] =
+                    UMFPACK_ORDERING_CHOLMOD;  // AMD, and METIS where that leaves much fill
+            }
             const auto analysis =
                 umfpack_dl_symbolic(S.rows(), S.cols(), indices.start.data(), indices.index.data(),
                                     columns.valuePtr(), &handle, control_.data(), info_.data());
-            // The default orderings can fail only for want of memory.
+            // These orderings can fail only for want of memory.
             check_step(analysis == UMFPACK_ERROR_ordering_failed ? UMFPACK_ERROR_out_of_memory : analysis);
             symbolic_.reset(handle);
             budget.require(least_bytes());

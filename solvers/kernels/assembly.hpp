@@ -9,11 +9,28 @@
 
 namespace saddlebench {
 
+/// visit(column, value) for each term of a row of the subsystem: those of M, those of the product, and the
+/// shift.
+template <class Visit>
+void for_each_term(const Subsystem& S, Index i, const Visit& visit) {
+    if (S.M != nullptr) for_each_entry(*S.M, i, visit);
+    if (S.L != nullptr) {
+        const RowsView R(*S.R);
+        for_each_entry(*S.L, i, [&](int k, double left) {
+            for_each_entry(R, k, [&](int j, double right) { visit(j, S.scale * (left * right)); });
+        });
+    }
+    visit(static_cast<int>(i), S.shift);
+}
+
+/// How many terms all its rows have.
+double count_terms(const Subsystem& S);
+
 /// Throws a SolverError unless the square matrix that add_row(i, add) describes can be built. Terms that
 /// fall on one entry make `most_entries` far too high, so before a refusal the entries are counted.
 template <class AddRow>
 void require_room_to_form(const std::string& name, Index rows, double most_entries, const AddRow& add_row) {
-    // Each entry takes 12 bytes, and is held twice while the rows are joined. Each thread has a dense row.
+    // Each entry takes 12 bytes, and may be held twice while the matrix grows. Each thread has a dense row.
     const auto bytes = [&](double entries) {
         return 24 * entries + 4.0 * (1 + threads()) * static_cast<double>(rows);
     };
@@ -42,34 +59,21 @@ void require_room_to_form(const std::string& name, Index rows, double most_entri
     }
 }
 
-/// The entries (i, j) of the subsystem for which keep(i, j) holds, and its shift.
+/// The entries (i, j) of the subsystem for which keep(i, j) holds.
 template <class Keep>
 SparseMatrix assemble_where(const Subsystem& subsystem, const Keep& keep) {
     const Index rows = size(subsystem);
-    const auto rows_of = [](const SparseMatrix* matrix) {
-        return matrix != nullptr ? RowsView(*matrix) : RowsView();
-    };
-    const RowsView M = rows_of(subsystem.M);
-    const RowsView L = rows_of(subsystem.L);
-    const RowsView R = rows_of(subsystem.R);
     const auto add_row = [&](Index i, const auto& add) {
-        const auto add_if_kept = [&](int j, double value) {
+        for_each_term(subsystem, i, [&](int j, double value) {
             if (keep(i, j)) add(j, value);
-        };
-        if (M.rows > 0) for_each_entry(M, i, add_if_kept);
-        if (L.rows > 0) {
-            for_each_entry(L, i, [&](int k, double left) {
-                for_each_entry(
-                    R, k, [&](int j, double right) { add_if_kept(j, subsystem.scale * (left * right)); });
-            });
-        }
-        add(static_cast<int>(i), subsystem.shift);
+        });
     };
-    const double terms = product_terms(L, R) + static_cast<double>(rows + (M.rows > 0 ? M.start[M.rows] : 0));
+    const double terms = count_terms(subsystem);
     require_room_to_form(subsystem.name, rows, terms, add_row);
-    return build_rows(rows, rows, [&](Index i, RowAccumulator& row) {
+    const auto fill = [&](Index i, RowAccumulator& row) {
         add_row(i, [&](int j, double value) { row.add(j, value); });
-    });
+    };
+    return build_rows(rows, rows, fill, static_cast<Index>(terms));
 }
 
 }  // namespace saddlebench

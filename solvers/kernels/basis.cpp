@@ -17,15 +17,17 @@ void for_each_group(int count, const Group& group) {
 
 }  // namespace
 
-bool Basis::grow_to(int count) {
+template <class Stored>
+bool BasisOf<Stored>::grow_to(int count) {
     // An odd number of cache lines from one vector to the next keeps them out of each other's cache sets.
-    const Index stride = ((rows_.size() + lanes - 1) / lanes | 1) * lanes;
+    constexpr Index line = 64 / sizeof(Stored);
+    const Index stride = ((rows_.size() + line - 1) / line | 1) * line;
     constexpr Index block_entries = Index{4} << 20;
     while (std::ssize(vectors_) < count) {
         const Index wanted = std::max<Index>(16, std::ssize(vectors_));
         const Index added = std::clamp<Index>(block_entries / stride, 1, wanted);
         // Growth leaves room for the solution's own vectors, and small blocks are not worth the look.
-        const double bytes = 8.0 * static_cast<double>((added + 4) * stride);
+        const double bytes = static_cast<double>((added * sizeof(Stored) + 4 * sizeof(double)) * stride);
         if (vectors_.size() >= 2 && added * stride > block_entries / 4 && bytes > available_memory())
             return false;
         const auto& block = blocks_.emplace_back(added * stride);
@@ -34,46 +36,56 @@ bool Basis::grow_to(int count) {
     return true;
 }
 
-void Basis::project(int count, ConstSpan a, ConstSpan b, Span with_a, Span with_b) {
-    const Index stride = 2 * std::ssize(vectors_) + lanes;
+template <class Stored>
+template <std::size_t Count>
+void BasisOf<Stored>::project_each(int count, std::array<ConstSpan, Count> inputs,
+                                   std::array<Span, Count> results) {
+    constexpr Index each = Count;
+    const Index stride = each * std::ssize(vectors_) + lanes;
     partial_.resize(stride * rows_.parts());
     rows_.for_each([=, v = vectors_.data(), partial = partial_.data()](Index part, Index begin, Index end) {
         vectorised<double>([=, sums = partial + part * stride]<class P>(P) {
             for_each_group(count, [&](Index j, auto size) {
-                P times_a[size];
-                P times_b[size];
+                P products[size][each];
                 for_each_pack(begin, end, [&](Index i, auto filled) {
-                    const P ai = P::load(&a[i], filled);
-                    const P bi = P::load(&b[i], filled);
+                    P input[each];
+                    for (Index k = 0; k < each; ++k) input[k] = P::load(&inputs[k][i], filled);
                     for (int g = 0; g < size; ++g) {
                         const P vi = P::load(v[j + g] + i, filled);
-                        times_a[g] += vi * ai;
-                        times_b[g] += vi * bi;
+                        for (Index k = 0; k < each; ++k) products[g][k] += vi * input[k];
                     }
                 });
                 for (int g = 0; g < size; ++g) {
-                    sums[2 * (j + g)] = times_a[g].sum();
-                    sums[2 * (j + g) + 1] = times_b[g].sum();
+                    for (Index k = 0; k < each; ++k) sums[each * (j + g) + k] = products[g][k].sum();
                 }
             });
         });
     });
-    std::fill_n(with_a.begin(), count, 0.0);
-    std::fill_n(with_b.begin(), count, 0.0);
-    for (Index part = 0; part < rows_.parts(); ++part) {
-        for (Index j = 0; j < count; ++j) {
-            with_a[j] += partial_[part * stride + 2 * j];
-            with_b[j] += partial_[part * stride + 2 * j + 1];
+    for (Index k = 0; k < each; ++k) {
+        std::fill_n(results[k].begin(), count, 0.0);
+        for (Index part = 0; part < rows_.parts(); ++part) {
+            for (Index j = 0; j < count; ++j) results[k][j] += partial_[part * stride + each * j + k];
         }
     }
 }
 
-double Basis::accumulate(ConstSpan x, double sign, ConstSpan c, Span out) const {
+template <class Stored>
+void BasisOf<Stored>::project(ConstSpan a, Span with_a) {
+    project_each<1>(static_cast<int>(with_a.size()), {a}, {with_a});
+}
+
+template <class Stored>
+void BasisOf<Stored>::project(int count, ConstSpan a, ConstSpan b, Span with_a, Span with_b) {
+    project_each<2>(count, {a, b}, {with_a, with_b});
+}
+
+template <class Stored>
+double BasisOf<Stored>::accumulate(ConstSpan x, double sign, ConstSpan c, Span out) const {
     return rows_.sum([=, v = vectors_.data()](Index, Index begin, Index end) {
         return vectorised<double>([=]<class P>(P) {
             P squares;
             for_each_group(static_cast<int>(c.size()), [&](int j, auto size) {
-                const double* vector[size];
+                const Stored* vector[size];
                 double weight[size];
                 for (int g = 0; g < size; ++g) {
                     vector[g] = v[j + g];
@@ -92,5 +104,8 @@ double Basis::accumulate(ConstSpan x, double sign, ConstSpan c, Span out) const 
         });
     });
 }
+
+template class BasisOf<double>;
+template class BasisOf<float>;
 
 }  // namespace saddlebench

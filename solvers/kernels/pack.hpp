@@ -35,6 +35,20 @@ struct Pack {
         std::copy_n(from, count, padded);
         return load(padded);
     }
+    /// From single precision.
+    static Pack load(const float* from, Full = {}) requires(!std::is_same_v<Real, float>) {
+        Pack pack;
+        [&]<int... lane>(std::integer_sequence<int, lane...>) {
+            for (int i = 0; i < registers; ++i) pack.part[i] = Register{from[i * width + lane]...};
+        }
+        (std::make_integer_sequence<int, width>{});
+        return pack;
+    }
+    static Pack load(const float* from, int count) requires(!std::is_same_v<Real, float>) {
+        float padded[lanes] = {};
+        std::copy_n(from, count, padded);
+        return load(padded);
+    }
     template <class Offset>
     static Pack gather(const Real* from, const Offset* at) {
         Pack pack;

@@ -15,7 +15,7 @@ RowAccumulator::RowAccumulator(Index columns)
     prefer_huge_pages(position_.get(), columns * sizeof(int));
 }
 
-int RowAccumulator::finish() {
+int RowAccumulator::move_to(std::vector<Entry>& finished) {
     Entry* const row = entries_.data();
     if (size_ > 64) {
         std::sort(row, row + size_, [](const Entry& a, const Entry& b) { return a.column < b.column; });
@@ -29,13 +29,7 @@ int RowAccumulator::finish() {
         for (; at > 0 && row[at - 1].column > entry.column; --at) row[at] = row[at - 1];
         row[at] = entry;
     }
-    const std::size_t first = finished_columns.size();
-    finished_columns.resize(first + kept);
-    finished_values.resize(first + kept);
-    for (int k = 0; k < kept; ++k) {
-        finished_columns[first + k] = row[k].column;
-        finished_values[first + k] = row[k].value;
-    }
+    finished.insert(finished.end(), row, row + kept);
     size_ = 0;
     return kept;
 }
@@ -48,48 +42,70 @@ void reserve_entries(SparseMatrix& M, Index entries) {
     prefer_huge_pages(M.valuePtr(), entries * sizeof(double));
 }
 
-RowCollector::RowCollector(Index rows, Index columns)
-    : M_(rows, columns), arenas_(threads()), parts_(Partition(rows).parts()) {
-    accumulators_.reserve(threads());
-    for (int member = 0; member < threads(); ++member) accumulators_.emplace_back(columns);
+namespace {
+
+/// Room for about `wanted` entries and at least `needed`, of which the first `kept` stay.
+void grow_entries(SparseMatrix& M, Index kept, Index needed, double wanted) {
+    const double room =
+        std::min<double>({wanted, available_address_space() / 16, std::numeric_limits<int>::max()});
+    SparseMatrix larger;
+    reserve_entries(larger, std::max(needed, static_cast<Index>(room)));
+    std::copy_n(M.innerIndexPtr(), kept, larger.innerIndexPtr());
+    std::copy_n(M.valuePtr(), kept, larger.valuePtr());
+    M.data().swap(larger.data());
 }
 
-double* RowCollector::Arena::take(Index count) {
-    if (blocks.empty() || used + count > blocks.back().size()) {
-        constexpr Index largest_block = Index{8} << 20;
-        blocks.emplace_back(std::max(count, std::min(largest_block, blocks.empty() ? 8 * count : 8 * used)));
-        used = 0;
+}  // namespace
+
+// The rows are built in waves of a few parts, each copied into the matrix while it is in the cache. So the
+// matrix is the only large block of new memory, whose first touch costs as much as building a row.
+SparseMatrix collect_rows(Index rows, Index columns, Index work, const FillRows& fill) {
+    struct alignas(128) Part {
+        std::vector<RowAccumulator::Entry> entries;
+        Index first = 0;
+    };
+    SparseMatrix M(rows, columns);
+    int* const row_end = M.outerIndexPtr() + 1;
+    const Index part_rows = std::clamp<Index>(work > 0 ? 30'000 * rows / work : 1024, 16, 1024);
+    const Index parts = (rows + part_rows - 1) / part_rows;
+    std::vector<RowAccumulator> accumulators;
+    for (int member = 0; member < threads(); ++member) accumulators.emplace_back(columns);
+    std::vector<Part> wave(std::min<Index>(parts, Index{8} * threads()));
+
+    Index entries = 0;
+    for (Index first = 0; first < parts; first += std::ssize(wave)) {
+        const Index count = std::min(std::ssize(wave), parts - first);
+        const auto range = [&](Index k) {
+            return std::pair((first + k) * part_rows, std::min(rows, (first + k + 1) * part_rows));
+        };
+        for_each_part(count, [&](Index k) {
+            RowAccumulator& row = accumulators[team_member()];
+            const auto [begin, end] = range(k);
+            wave[k].entries.clear();
+            fill(begin, end, row,
+                 [&, length = row_end + begin]() mutable { *length++ = row.move_to(wave[k].entries); });
+        });
+        const Index before = entries;
+        for (Index k = 0; k < count; ++k)
+            wave[k].first = std::exchange(entries, entries + std::ssize(wave[k].entries));
+        // Room that stays untouched costs nothing.
+        const double share = static_cast<double>(range(count - 1).second) / static_cast<double>(rows);
+        if (entries > M.data().allocatedSize())
+            grow_entries(M, before, entries, static_cast<double>(entries) / share * (share < 1 ? 1.5 : 1));
+        for_each_part(count, [&](Index k) {
+            const auto [begin, end] = range(k);
+            int* column = M.innerIndexPtr() + wave[k].first;
+            double* value = M.valuePtr() + wave[k].first;
+            for (const RowAccumulator::Entry& entry : wave[k].entries) {
+                *column++ = entry.column;
+                *value++ = entry.value;
+            }
+            row_end[begin] += static_cast<int>(wave[k].first);
+            std::partial_sum(row_end + begin, row_end + end, row_end + begin);
+        });
     }
-    used += count;
-    return blocks.back().data() + used - count;
-}
-
-void RowCollector::end_part(Index part) {
-    RowAccumulator& source = accumulator();
-    const Index entries = std::ssize(source.finished_values);
-    double* values = arenas_[team_member()].take(entries + (entries + 1) / 2);
-    int* columns = new (values + entries) int[entries];
-    std::copy_n(source.finished_values.data(), entries, values);
-    std::copy_n(source.finished_columns.data(), entries, columns);
-    parts_[part] = {columns, values, entries};
-    source.finished_values.clear();
-    source.finished_columns.clear();
-}
-
-SparseMatrix RowCollector::finish() {
-    accumulators_.clear();
-    std::vector<Index> first(parts_.size() + 1);
-    for (std::size_t part = 0; part < parts_.size(); ++part)
-        first[part + 1] = first[part] + parts_[part].entries;
-    reserve_entries(M_, first.back());
-    Partition(M_.rows()).for_each([&](Index part, Index begin, Index end) {
-        std::copy_n(parts_[part].columns, parts_[part].entries, M_.innerIndexPtr() + first[part]);
-        std::copy_n(parts_[part].values, parts_[part].entries, M_.valuePtr() + first[part]);
-        int* row_end = M_.outerIndexPtr() + 1;
-        row_end[begin] += static_cast<int>(first[part]);
-        std::partial_sum(row_end + begin, row_end + end, row_end + begin);
-    });
-    return std::move(M_);
+    M.resizeNonZeros(entries);
+    return M;
 }
 
 SparseMatrix product(const RowsView& L, const RowsView& R) {

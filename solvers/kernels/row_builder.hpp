@@ -3,6 +3,7 @@
 // Sparse matrices built row by row on all threads.
 
 #include <cstdlib>
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -18,6 +19,11 @@ namespace saddlebench {
 template <class Visit>
 void for_each_entry(const RowsView& M, Index row, const Visit& visit) {
     for (int k = M.start[row], end = M.start[row + 1]; k < end; ++k) visit(M.column[k], M.value[k]);
+}
+
+/// M's rows, cut into parts of like work.
+inline Partition rows_of(const RowsView& M) {
+    return {M.rows, M.start[M.rows]};
 }
 
 /// The sum of every value(row), in parallel, and the same bits on any number of threads.
@@ -59,11 +65,8 @@ class alignas(128) RowAccumulator {
     std::span<Entry> entries() { return {entries_.data(), static_cast<std::size_t>(size_)}; }
     void clear() { size_ = 0; }
 
-    /// Appends the row, sorted, to those that this thread has finished. Returns its length.
-    int finish();
-
-    std::vector<int> finished_columns;
-    std::vector<double> finished_values;
+    /// Appends the row, sorted, and clears it. Returns its length.
+    int move_to(std::vector<Entry>& finished);
 
   private:
     std::unique_ptr<int, void (*)(void*)> position_;
@@ -74,50 +77,22 @@ class alignas(128) RowAccumulator {
 /// Compressed rows with room for `entries`, none of it touched. Throws SolverError if they cannot fit.
 void reserve_entries(SparseMatrix& M, Index entries);
 
-/// Collects parts of a matrix from the threads that build them.
-class RowCollector {
-  public:
-    RowCollector(Index rows, Index columns);
+/// fill(begin, end, row, end_row) fills the accumulator for each row of a range, and calls end_row() after
+/// each.
+using FillRows = std::function<void(Index, Index, RowAccumulator&, const std::function<void()>&)>;
+SparseMatrix collect_rows(Index rows, Index columns, Index work, const FillRows& fill);
 
-    RowAccumulator& accumulator() { return accumulators_[team_member()]; }
-    void end_row(Index row, RowAccumulator& accumulator) {
-        M_.outerIndexPtr()[row + 1] = accumulator.finish();
-    }
-    void end_part(Index part);
-    SparseMatrix finish();
-
-  private:
-    struct Part {
-        const int* columns;
-        const double* values;
-        Index entries;
-    };
-    /// Storage for finished parts, in blocks large enough for huge pages.
-    struct Arena {
-        std::vector<Buffer<double>> blocks;
-        Index used = 0;
-        double* take(Index count);
-    };
-
-    SparseMatrix M_;
-    std::vector<RowAccumulator> accumulators_;
-    std::vector<Arena> arenas_;
-    std::vector<Part> parts_;
-};
-
-/// The matrix whose row i is what fill(i, accumulator) adds. Entries that come to zero are dropped.
+/// The matrix whose row i is what fill(i, accumulator) adds. Entries that come to zero are dropped. `work` is
+/// about the number of additions, if that is known.
 template <class Fill>
-SparseMatrix build_rows(Index rows, Index columns, const Fill& fill) {
-    RowCollector collector(rows, columns);
-    Partition(rows).for_each([&](Index part, Index begin, Index end) {
-        RowAccumulator& row = collector.accumulator();
-        for (Index i = begin; i < end; ++i) {
-            fill(i, row);
-            collector.end_row(i, row);
-        }
-        collector.end_part(part);
-    });
-    return collector.finish();
+SparseMatrix build_rows(Index rows, Index columns, const Fill& fill, Index work = 0) {
+    return collect_rows(rows, columns, work,
+                        [&](Index begin, Index end, RowAccumulator& row, const auto& end_row) {
+                            for (Index i = begin; i < end; ++i) {
+                                fill(i, row);
+                                end_row();
+                            }
+                        });
 }
 
 SparseMatrix product(const RowsView& L, const RowsView& R);

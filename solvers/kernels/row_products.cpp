@@ -15,11 +15,11 @@ double row_times(const RowsView& M, Index i, ConstSpan x) {
 }  // namespace
 
 void multiply_add(double a, const SparseMatrix& M, ConstSpan x, ConstSpan y, Span out) {
-    for_each_row(M.rows(), [=, rows = RowsView(M)](Index i) { out[i] = y[i] + a * row_times(rows, i, x); });
+    for_each_row(rows_of(M), [=, rows = RowsView(M)](Index i) { out[i] = y[i] + a * row_times(rows, i, x); });
 }
 
 void multiply(double a, const SparseMatrix& M, ConstSpan x, Span out) {
-    for_each_row(M.rows(), [=, rows = RowsView(M)](Index i) { out[i] = a * row_times(rows, i, x); });
+    for_each_row(rows_of(M), [=, rows = RowsView(M)](Index i) { out[i] = a * row_times(rows, i, x); });
 }
 
 }  // namespace saddlebench

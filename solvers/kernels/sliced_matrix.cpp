@@ -6,13 +6,13 @@ namespace saddlebench {
 namespace {
 
 /// Hands `Repeats` packs of M x to finish(pack, repeat). They share each load of the slice's values.
-template <int Repeats, class P, class Real, class Finish>
-void multiply_slice(const Slices<Real>& part, const Slice& slice, const Real* x, const Finish& finish) {
+template <int Repeats, class P, class Finish>
+void multiply_slice(const Slices& part, const Slice& slice, const double* x, const Finish& finish) {
     P sums[Repeats];
     const Index stride = slice.stride;
 
-    const Real* value = part.values.data() + slice.values;
-    const Real* const end = value + Index{slice.width} * lanes;
+    const double* value = part.values.data() + slice.values;
+    const double* const end = value + Index{slice.width} * lanes;
     const auto gather_with = [&](const auto* offset) {
         for (; value != end; value += lanes, offset += lanes) {
             if constexpr (Repeats == 1) {
@@ -38,9 +38,9 @@ void multiply_slice(const Slices<Real>& part, const Slice& slice, const Real* x,
 }
 
 /// Hands each pack of rows [begin, end) of M x to finish(pack, i, count), and sums what it returns.
-template <class Real, class Finish>
-double sweep_part(const Slices<Real>& part, const Real* x, Index begin, Index end, const Finish& finish) {
-    return vectorised<Real>([=, &part]<class P>(P total) {
+template <class Finish>
+double sweep_part(const Slices& part, const double* x, Index begin, Index end, const Finish& finish) {
+    return vectorised<double>([=, &part]<class P>(P total) {
         Index i = begin;
         const auto whole = [&](const P& Mx, Index repeat) {
             total += finish(Mx, i + repeat * lanes, Full{});
@@ -67,8 +67,8 @@ double sweep_part(const Slices<Real>& part, const Real* x, Index begin, Index en
     });
 }
 
-template <class Real, class Finish>
-double sweep(const Partition& rows, const std::vector<Slices<Real>>& parts, std::span<const Real> x,
+template <class Finish>
+double sweep(const Partition& rows, const std::vector<Slices>& parts, std::span<const double> x,
              const Finish& finish) {
     return rows.sum([=, slices = parts.data()](Index part, Index begin, Index end) {
         return sweep_part(slices[part], x.data(), begin, end, finish);
@@ -76,8 +76,7 @@ double sweep(const Partition& rows, const std::vector<Slices<Real>>& parts, std:
 }
 
 /// The `finish` of out = M x.
-template <class Real>
-auto store_in(std::span<Real> out) {
+auto store_in(std::span<double> out) {
     return [=]<class P>(const P& Mx, Index i, auto count) {
         Mx.store(&out[i], count);
         return P{};
@@ -86,14 +85,11 @@ auto store_in(std::span<Real> out) {
 
 }  // namespace
 
-template <class Real>
-SlicedMatrix<Real>::SlicedMatrix(const RowsView& M, double factor) : rows_(M.rows), parts_(rows_.parts()) {
-    rows_.for_each(
-        [&](Index part, Index begin, Index end) { parts_[part] = Slices<Real>(M, factor, begin, end); });
+SlicedMatrix::SlicedMatrix(const RowsView& M, double factor) : rows_(M.rows), parts_(rows_.parts()) {
+    rows_.for_each([&](Index part, Index begin, Index end) { parts_[part] = Slices(M, factor, begin, end); });
 }
 
-template <class Real>
-double SlicedMatrix<Real>::cost() const {
+double SlicedMatrix::cost() const {
     double loads = 0;
     for (const auto& part : parts_) {
         for (const Slice& slice : part.slices)
@@ -102,39 +98,34 @@ double SlicedMatrix<Real>::cost() const {
     return loads;
 }
 
-template <class Real>
-double SlicedMatrix<Real>::bytes() const {
+double SlicedMatrix::bytes() const {
     std::size_t total = 0;
     for (const auto& part : parts_) {
         total += std::span(part.slices).size_bytes() + std::span(part.offsets).size_bytes() +
-                 std::span(part.near_offsets).size_bytes() + part.values.size() * sizeof(Real);
+                 std::span(part.near_offsets).size_bytes() + part.values.size() * sizeof(double);
     }
     return static_cast<double>(total);
 }
 
-template <class Real>
-void SlicedMatrix<Real>::multiply(In x, Out out) const {
+void SlicedMatrix::multiply(In x, Out out) const {
     sweep(rows_, parts_, x, store_in(out));
 }
 
-template <class Real>
-double SlicedMatrix<Real>::multiply_and_dot(In x, Out out) const {
+double SlicedMatrix::multiply_and_dot(In x, Out out) const {
     return sweep(rows_, parts_, x, [=]<class P>(const P& Mx, Index i, auto count) {
         Mx.store(&out[i], count);
         return Mx * P::load(&x[i], count);
     });
 }
 
-template <class Real>
-void SlicedMatrix<Real>::multiply_add(Real a, In x, In y, Out out) const {
+void SlicedMatrix::multiply_add(double a, In x, In y, Out out) const {
     sweep(rows_, parts_, x, [=]<class P>(const P& Mx, Index i, auto count) {
         (P::load(&y[i], count) + a * Mx).store(&out[i], count);
         return P{};
     });
 }
 
-template <class Real>
-double SlicedMatrix<Real>::multiply_pair(In x, const SlicedMatrix& N, In y, In w, Out out) const {
+double SlicedMatrix::multiply_pair(In x, const SlicedMatrix& N, In y, In w, Out out) const {
     return rows_.sum([=, of_M = parts_.data(), of_N = N.parts_.data()](Index part, Index begin, Index end) {
         sweep_part(of_M[part], x.data(), begin, end, store_in(out));
         return sweep_part(of_N[part], y.data(), begin, end, [=]<class P>(const P& Ny, Index i, auto count) {
@@ -145,20 +136,8 @@ double SlicedMatrix<Real>::multiply_pair(In x, const SlicedMatrix& N, In y, In w
     });
 }
 
-template <class Real>
-void SlicedMatrix<Real>::relax(Real a, In d, In b, In x, Out out) const {
-    sweep(rows_, parts_, x, [=]<class P>(const P& Mx, Index i, auto count) {
-        const P correction = P::load(&d[i], count) * (P::load(&b[i], count) - Mx);
-        (P::load(&x[i], count) + a * correction).store(&out[i], count);
-        return P{};
-    });
-}
-
 double least_product_cost(const RowsView& M) {
     return (2.0 * static_cast<double>(M.rows) + M.start[M.rows]) / lanes;
 }
-
-template class SlicedMatrix<double>;
-template class SlicedMatrix<float>;
 
 }  // namespace saddlebench

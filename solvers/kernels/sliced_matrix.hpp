@@ -8,11 +8,10 @@
 namespace saddlebench {
 
 /// A sparse matrix laid out for fast products. No output may overlap x.
-template <class Real>
 class SlicedMatrix {
   public:
-    using In = std::span<const Real>;
-    using Out = std::span<Real>;
+    using In = std::span<const double>;
+    using Out = std::span<double>;
 
     SlicedMatrix() = default;
     /// A copy of factor·M.
@@ -28,15 +27,13 @@ class SlicedMatrix {
     /// out = M x. Returns x·out.
     double multiply_and_dot(In x, Out out) const;
     /// out = y + a·M x
-    void multiply_add(Real a, In x, In y, Out out) const;
+    void multiply_add(double a, In x, In y, Out out) const;
     /// out = M x + N y, for N with as many rows. Returns w·out, for w with as many entries.
     double multiply_pair(In x, const SlicedMatrix& N, In y, In w, Out out) const;
-    /// out = x + a·d∘(b - M x)
-    void relax(Real a, In d, In b, In x, Out out) const;
 
   private:
     Partition rows_{0};
-    std::vector<Slices<Real>> parts_;
+    std::vector<Slices> parts_;
 };
 
 /// A lower bound on `SlicedMatrix::cost`, from the number of entries alone.

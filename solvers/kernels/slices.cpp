@@ -51,10 +51,9 @@ struct RowGroup {
     }
 };
 
-template <class Real>
 class SliceEncoder {
   public:
-    SliceEncoder(Slices<Real>& out, const RowsView& M, double factor) : out_(out), M_(M), factor_(factor) {}
+    SliceEncoder(Slices& out, const RowsView& M, double factor) : out_(out), M_(M), factor_(factor) {}
 
     void add(const RowGroup& rows) {
         // On a grid, nearly every slice repeats the one before it.
@@ -70,7 +69,7 @@ class SliceEncoder {
         out_.slices.shrink_to_fit();
         out_.offsets.shrink_to_fit();
         out_.near_offsets.shrink_to_fit();
-        out_.values = Buffer<Real>(std::ssize(values_));
+        out_.values = Buffer<double>(std::ssize(values_));
         std::copy(values_.begin(), values_.end(), out_.values.begin());
     }
 
@@ -146,7 +145,7 @@ class SliceEncoder {
         for (int lane = 0; lane < rows.count; ++lane) {
             for (int k = rows.start(lane), pack = 0; k < rows.start(lane + 1); ++k) {
                 while (diagonals_[pack] != M_.column[k] - lane) ++pack;
-                values_[slice.values + pack * lanes + lane] = static_cast<Real>(factor_ * M_.value[k]);
+                values_[slice.values + pack * lanes + lane] = factor_ * M_.value[k];
             }
         }
     }
@@ -159,30 +158,26 @@ class SliceEncoder {
         for (int lane = 0; lane < rows.count; ++lane) {
             for (int k = rows.start(lane), at = lane; k < rows.start(lane + 1); ++k, at += lanes) {
                 offsets[slice.offsets + at] = static_cast<Offset>(M_.column[k] - slice.base);
-                values_[slice.values + at] = static_cast<Real>(factor_ * M_.value[k]);
+                values_[slice.values + at] = factor_ * M_.value[k];
             }
         }
     }
 
-    Slices<Real>& out_;
+    Slices& out_;
     const RowsView& M_;
     double factor_;
     std::array<Known, 256> known_;
     const Known* last_ = nullptr;
     std::vector<int> diagonals_;
-    std::vector<Real> values_;
+    std::vector<double> values_;
 };
 
 }  // namespace
 
-template <class Real>
-Slices<Real>::Slices(const RowsView& M, double factor, Index begin, Index end) {
-    SliceEncoder<Real> encoder(*this, M, factor);
+Slices::Slices(const RowsView& M, double factor, Index begin, Index end) {
+    SliceEncoder encoder(*this, M, factor);
     for_each_pack(begin, end, [&](Index first, int count) { encoder.add({&M, first, count}); });
     encoder.finish();
 }
-
-template struct Slices<double>;
-template struct Slices<float>;
 
 }  // namespace saddlebench

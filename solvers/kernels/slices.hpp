@@ -43,12 +43,11 @@ struct Slice {
 
 /// The slices of a range of rows. Slices that differ only in `base` share their offsets and values, so
 /// a stencil takes next to no memory.
-template <class Real>
 struct Slices {
     std::vector<Slice> slices;
     std::vector<int> offsets;
     std::vector<std::int16_t> near_offsets;
-    Buffer<Real> values;
+    Buffer<double> values;
 
     Slices() = default;
     /// Rows [begin, end) of factor·M.

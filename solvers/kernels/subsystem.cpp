@@ -21,6 +21,11 @@ Index size(const Subsystem& subsystem) {
     return rows;
 }
 
+double count_terms(const Subsystem& S) {
+    return static_cast<double>(size(S) + (S.M != nullptr ? S.M->nonZeros() : 0)) +
+           (S.L != nullptr ? product_terms(*S.L, *S.R) : 0);
+}
+
 SparseMatrix assemble(const Subsystem& subsystem) {
     return assemble_where(subsystem, [](Index, int) { return true; });
 }

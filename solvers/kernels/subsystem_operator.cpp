@@ -68,7 +68,7 @@ SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) : looks_spd_(pr
     }
     const SparseMatrix whole = assemble(subsystem);
     part_order_ = breadth_first_parts(whole);
-    SlicedMatrix<double> sliced(whole);
+    SlicedMatrix sliced(whole);
     if (has_product && sliced.cost() > least_factored_cost(subsystem)) slice_factors(subsystem);
     if (factored_ && sliced.cost() > main_.cost() + left_.cost() + right_.cost()) return;
     main_ = std::move(sliced);
@@ -80,10 +80,10 @@ SubsystemOperator::SubsystemOperator(const Subsystem& subsystem) : looks_spd_(pr
 
 void SubsystemOperator::slice_factors(const Subsystem& subsystem) {
     const SparseMatrix empty(subsystem.L->rows(), subsystem.L->rows());
-    main_ = SlicedMatrix<double>(
+    main_ = SlicedMatrix(
         assemble({.shift = subsystem.shift, .M = subsystem.M != nullptr ? subsystem.M : &empty}));
-    left_ = SlicedMatrix<double>(*subsystem.L, subsystem.scale);
-    right_ = SlicedMatrix<double>(*subsystem.R);
+    left_ = SlicedMatrix(*subsystem.L, subsystem.scale);
+    right_ = SlicedMatrix(*subsystem.R);
     right_x_ = Buffer<double>(right_.rows());
     factored_ = true;
 }

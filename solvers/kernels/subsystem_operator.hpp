@@ -27,9 +27,9 @@ class SubsystemOperator {
 
     bool factored_ = false;
     bool looks_spd_ = false;
-    SlicedMatrix<double> main_;  ///< S, or shift·I + M when factored
-    SlicedMatrix<double> left_;
-    SlicedMatrix<double> right_;
+    SlicedMatrix main_;  ///< S, or shift·I + M when factored
+    SlicedMatrix left_;
+    SlicedMatrix right_;
     Buffer<double> right_x_;
     std::vector<int> part_order_;
 };

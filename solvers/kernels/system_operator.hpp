@@ -1,28 +1,32 @@
 #pragma once
 
+#include <optional>
+
 #include <saddlebench/matrices/system.hpp>
 #include <saddlebench/solvers/kernels/sliced_matrix.hpp>
 
 namespace saddlebench {
 
-/// Products with K = [A Bᵀ; -C D], in the order and signs of the blocks.
+/// Products with K = [A Bᵀ; -C D], in the order and signs of the blocks. The system must outlive it.
 class SystemOperator {
   public:
-    explicit SystemOperator(const System& system)
-        : A_(system.A), Bt_(system.Bt), minus_C_(system.C, -1), D_(system.D) {}
+    enum class Copy {
+        always,
+        /// Slices of any other matrix are as large as it is, and a few dozen products do not pay for them.
+        of_a_stencil,
+    };
 
-    void multiply(ConstSpan x, Span y) const {
-        const ConstSpan x1 = x.first(A_.rows());
-        const ConstSpan x2 = x.last(D_.rows());
-        A_.multiply_pair(x1, Bt_, x2, x1, y.first(x1.size()));
-        minus_C_.multiply_pair(x1, D_, x2, x2, y.last(x2.size()));
-    }
+    SystemOperator(const System& system, Copy copy);
+
+    void multiply(ConstSpan x, Span y) const;
 
   private:
-    SlicedMatrix<double> A_;
-    SlicedMatrix<double> Bt_;
-    SlicedMatrix<double> minus_C_;
-    SlicedMatrix<double> D_;
+    struct Sliced {
+        SlicedMatrix A, Bt, minus_C, D;
+    };
+
+    const System& system_;
+    std::optional<Sliced> sliced_;
 };
 
 }  // namespace saddlebench

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <numeric>
 
 #include <saddlebench/solvers/kernels/pack.hpp>
 #include <saddlebench/solvers/machine/team.hpp>
@@ -31,11 +32,9 @@ double sum_packs(std::size_t size, const Step& step) {
     });
 }
 
-template <class From, class To>
-void convert_precision(double a, std::span<const From> x, std::span<To> out) {
-    map_packs<To>(x.size(), [=](auto, Index i, auto count) {
-        for (int lane = 0; lane < count; ++lane) out[i + lane] = static_cast<To>(a * x[i + lane]);
-    });
+template <class Count>
+void round_pack(const double* from, float* to, Count count) {
+    for (int lane = 0; lane < count; ++lane) to[lane] = static_cast<float>(from[lane]);
 }
 
 }  // namespace
@@ -94,18 +93,38 @@ void advance_and_redirect(double a, double b, ConstSpan x, ConstSpan z, Span p, 
     });
 }
 
-void convert(double a, ConstSpan x, std::span<float> out) {
-    convert_precision(a, x, out);
-}
-
-void convert(double a, std::span<const float> x, Span out) {
-    convert_precision(a, x, out);
-}
-
-void scale_entries(float a, std::span<const float> d, std::span<const float> x, std::span<float> out) {
-    map_packs<float>(x.size(), [=]<class P>(P, Index i, auto count) {
-        (a * (P::load(&d[i], count) * P::load(&x[i], count))).store(&out[i], count);
+void round_to_single(Span x, std::span<float> rounded) {
+    map_packs<double>(x.size(), [=]<class P>(P, Index i, auto count) {
+        round_pack(&x[i], &rounded[i], count);
+        P::load(&rounded[i], count).store(&x[i], count);
     });
+}
+
+double add_multiple(ConstSpan x, double a, std::span<const float> y, Span out) {
+    return sum_packs(x.size(), [=]<class P>(P, Index i, auto count) {
+        const P result = P::load(&x[i], count) + a * P::load(&y[i], count);
+        result.store(&out[i], count);
+        return result * result;
+    });
+}
+
+std::array<double, 2> round_and_project(ConstSpan x, std::span<float> rounded, ConstSpan y) {
+    const Partition rows(std::ssize(x));
+    std::array<double, Partition::max_parts> with_y;
+    const double squares = rows.sum([=, products = with_y.data()](Index part, Index begin, Index end) {
+        return vectorised<double>([=]<class P>(P own) {
+            P other;
+            for_each_pack(begin, end, [&](Index i, auto count) {
+                round_pack(&x[i], &rounded[i], count);
+                const P value = P::load(&rounded[i], count);
+                own += value * value;
+                other += value * P::load(&y[i], count);
+            });
+            products[part] = other.sum();
+            return own.sum();
+        });
+    });
+    return {squares, std::accumulate(with_y.begin(), with_y.begin() + rows.parts(), 0.0)};
 }
 
 }  // namespace saddlebench

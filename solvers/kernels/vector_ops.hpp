@@ -2,6 +2,8 @@
 
 // Threaded passes over vectors. An output may be one of the inputs.
 
+#include <array>
+
 #include <saddlebench/matrices/span.hpp>
 
 namespace saddlebench {
@@ -21,10 +23,11 @@ double combine(double a, ConstSpan x, double b, ConstSpan y, Span out);
 /// The end of a CG step in one pass: next = x + a·p, then p = z + b·p.
 void advance_and_redirect(double a, double b, ConstSpan x, ConstSpan z, Span p, Span next);
 
-/// out = a·x, in the other precision.
-void convert(double a, ConstSpan x, std::span<float> out);
-void convert(double a, std::span<const float> x, Span out);
-/// out = a·d∘x
-void scale_entries(float a, std::span<const float> d, std::span<const float> x, std::span<float> out);
+/// Rounds x to single precision, both in place and into `rounded`.
+void round_to_single(Span x, std::span<float> rounded);
+/// out = x + a·y. Returns ‖out‖².
+double add_multiple(ConstSpan x, double a, std::span<const float> y, Span out);
+/// Rounds x into `rounded`, and returns the products of that with itself and with y.
+std::array<double, 2> round_and_project(ConstSpan x, std::span<float> rounded, ConstSpan y);
 
 }  // namespace saddlebench

@@ -97,9 +97,12 @@ double Fgmres::improve(ConstSpan f, Span x, double r_norm) {
 }
 
 std::vector<std::string> Fgmres::notes() const {
-    if (memory_restart_ == 0) return {};
-    return {"FGMRES restarts every " + std::to_string(memory_restart_) +
-            " steps: memory allows no longer basis"};
+    return memory_restart_notes("FGMRES", memory_restart_);
+}
+
+std::vector<std::string> memory_restart_notes(const std::string& method, int steps) {
+    if (steps == 0) return {};
+    return {method + " restarts every " + std::to_string(steps) + " steps: memory allows no longer basis"};
 }
 
 OuterMethodEntry fgmres_method() {

@@ -39,4 +39,7 @@ class Fgmres : public OuterSolver {
     Buffer<double> candidate_;
 };
 
+/// What a method says that memory made restart after so many steps. Nothing for 0.
+std::vector<std::string> memory_restart_notes(const std::string& method, int steps);
+
 }  // namespace saddlebench

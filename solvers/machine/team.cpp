@@ -194,9 +194,11 @@ PartOrder::~PartOrder() {
     innermost_order = outer_;
 }
 
-const int* PartOrder::find(Index size) {
-    return innermost_order != nullptr && innermost_order->size_ == size ? innermost_order->order_.data()
-                                                                        : nullptr;
+const int* PartOrder::find(Index size, Index parts) {
+    const PartOrder* order = innermost_order;
+    return order != nullptr && order->size_ == size && std::ssize(order->order_) == parts
+               ? order->order_.data()
+               : nullptr;
 }
 
 int team_member() {

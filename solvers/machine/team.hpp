@@ -29,8 +29,8 @@ class PartOrder {
     PartOrder& operator=(const PartOrder&) = delete;
     ~PartOrder();
 
-    /// The order in force for `size` rows, or null.
-    static const int* find(Index size);
+    /// The order in force for `size` rows in so many parts, or null.
+    static const int* find(Index size, Index parts);
 
   private:
     Index size_;
@@ -38,15 +38,28 @@ class PartOrder {
     const PartOrder* outer_;
 };
 
-/// Rows [0, size) cut into parts. The cuts depend on the size alone, never on the number of threads.
+/// Rows [0, size) cut into parts. The cuts depend on sizes alone, never on the number of threads.
 class Partition {
   public:
     static constexpr Index max_parts = 512;
     /// Below this many rows, waking a second thread costs more than it saves.
     static constexpr Index threaded_rows = 5000;
 
-    explicit Partition(Index size) : size_(size), rows_(size < 8192 ? 512 : size < 65536 ? 1024 : 4096) {
+    explicit Partition(Index size)
+        : size_(size),
+          rows_(size < 8192    ? 512
+                : size < 65536 ? 1024
+                               : 4096),
+          threaded_(size >= threaded_rows) {
         while (rows_ * max_parts < size) rows_ *= 2;
+    }
+
+    /// For the rows of a matrix with so many entries, where a few long rows are as much work as many short
+    /// ones.
+    Partition(Index size, Index entries) : size_(size), rows_(32), threaded_(entries >= 4 * threaded_rows) {
+        const Index part_entries = entries < 500'000 ? 8'000 : 32'000;
+        while (rows_ * max_parts < size || (rows_ < size && rows_ * entries < part_entries * size))
+            rows_ *= 2;
     }
 
     [[nodiscard]] Index size() const { return size_; }
@@ -57,11 +70,12 @@ class Partition {
     /// after another, so a short kernel captures by value.
     template <class Body>
     void for_each(const Body& body) const {
-        const auto task = [body, order = PartOrder::find(size_), rows = rows_, size = size_](Index turn) {
+        const auto task = [body, order = PartOrder::find(size_, parts()), rows = rows_,
+                           size = size_](Index turn) {
             const Index part = order != nullptr ? order[turn] : turn;
             body(part, part * rows, std::min(size, (part + 1) * rows));
         };
-        if (size_ >= threaded_rows) return for_each_part(parts(), task);
+        if (threaded_) return for_each_part(parts(), task);
         for (Index part = 0; part < parts(); ++part) task(part);
     }
 
@@ -91,14 +105,20 @@ class Partition {
 
     Index size_;
     Index rows_;
+    bool threaded_;
 };
 
 /// body(row) for every row, in parallel.
 template <class Body>
-void for_each_row(Index rows, const Body& body) {
-    Partition(rows).for_each([&](Index, Index begin, Index end) {
+void for_each_row(const Partition& rows, const Body& body) {
+    rows.for_each([&](Index, Index begin, Index end) {
         for (Index row = begin; row < end; ++row) body(row);
     });
+}
+
+template <class Body>
+void for_each_row(Index rows, const Body& body) {
+    for_each_row(Partition(rows), body);
 }
 
 /// The largest of zero and every value(row), in parallel.

@@ -3,61 +3,96 @@
 #include <cmath>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/kernels/triple_product.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/multigrid/coarsest.hpp>
 #include <saddlebench/solvers/multigrid/interpolation.hpp>
 #include <saddlebench/solvers/multigrid/strength.hpp>
+#include <saddlebench/solvers/structure/character.hpp>
+#include <saddlebench/solvers/structure/sampling.hpp>
 
 namespace saddlebench {
 namespace {
 
-constexpr Index coarsest_rows = 12;
-constexpr int coarsest_degree = 8;
+constexpr Index coarsest_rows = 64;
 
 /// Without columns where A is not worth coarsening.
 SparseMatrix coarse_space(const SparseMatrix& A, double strength) {
-    if (A.rows() <= coarsest_rows) return {};
     const Buffer<bool> strong = strong_connections(A, strength);
     const Coarsening coarsening = coarsen(A, strong);
     if (coarsening.coarse_count > 0.85 * static_cast<double>(A.rows())) return {};
     return interpolation(A, strong, coarsening);
 }
 
+/// Each level doubles the cell Péclet number, until the smoother diverges. So diffusion is added on each edge
+/// where convection would make the coupling positive. With all of it this would be first-order upwinding.
+SparseMatrix upwinded(const SparseMatrix& A) {
+    constexpr double share = 0.7;
+    const auto fill = [&](Index i, RowAccumulator& row) {
+        for_each_entry(A, i, [&](int j, double there) {
+            const double back = A.coeff(j, i);
+            const double added =
+                std::max(0.0, share * std::abs(there - back) / 2 + std::min(0.0, (there + back) / 2));
+            row.add(j, there - added);
+            row.add(static_cast<int>(i), added);
+        });
+    };
+    return build_rows(A.rows(), A.rows(), fill, 4 * A.nonZeros());
+}
+
 }  // namespace
 
-Multigrid::Multigrid(SparseMatrix A, const MultigridOptions& options) {
-    unit_ = unit_scale(norm({A.valuePtr(), static_cast<std::size_t>(A.nonZeros())}));
-    for (bool coarsest = false; !coarsest;) {
-        const SparseMatrix P = coarse_space(A, options.strength);
-        coarsest = P.cols() == 0;
-        const int degree = A.rows() <= coarsest_rows ? coarsest_degree : options.smoother_degree;
-        Level& level = levels_.emplace_back(Level{Smoother(A, unit_, degree), Buffer<float>(A.rows()),
-                                                  Buffer<float>(A.rows()), Buffer<float>(A.rows())});
+Multigrid::Multigrid(SparseMatrix A, int components, const MultigridOptions& options)
+    : components_(components),
+      unit_(unit_scale(norm({A.valuePtr(), static_cast<std::size_t>(A.nonZeros())}))) {
+    const int width = node_width(components);
+    const bool is_convective = quantile(cell_peclet_numbers(A), 0.9) > 1e-6;
+    while (true) {
+        const Index floats = width * A.rows();
+        Level& level =
+            levels_.emplace_back(Level{Buffer<float>(floats), Buffer<float>(floats), Buffer<float>(floats)});
+        if (A.rows() <= coarsest_rows) {
+            factors_ = dense_inverse(A);
+            entries_ += factors_->factor_entries();
+            return;
+        }
+        if (is_convective && quantile(cell_peclet_numbers(A), 0.9) > 0.5) A = upwinded(A);
+        const SparseMatrix P = options.coarsens ? coarse_space(A, options.strength) : SparseMatrix();
+        const Polynomial polynomial = options.coarsens ? Polynomial{options.smoother_degree, 0.25}
+                                                       : Polynomial{options.smoother_degree + 1, 0.2};
+        level.smoother = std::make_unique<Smoother>(A, width, unit_, polynomial);
         entries_ += A.nonZeros() + P.nonZeros();
-        if (coarsest) break;
+        if (P.cols() == 0) return;
         const SparseMatrix R = transposed(P);
-        level.P = SlicedMatrix<float>(P);
-        level.R = SlicedMatrix<float>(R);
-        A = product(A, P);
-        A = product(R, A);  // Pᵀ A P
+        level.P = NodeMatrix(P, width);
+        level.R = NodeMatrix(R, width);
+        A = triple_product(R, A, P);
     }
 }
 
-void Multigrid::cycle(ConstSpan b, Span x) {
-    const double b_unit = unit_scale(norm(b));
-    convert(b_unit, b, levels_[0].b);
-    descend(0);
-    convert(unit_ / b_unit, levels_[0].x, x);
-}
-
 void Multigrid::descend(std::size_t depth) {
-    const auto& [smoother, b, x, work, P, R] = levels_[depth];
-    smoother.before(b, x, work);
+    const auto& [b, x, work, smoother, P, R] = levels_[depth];
+    if (!smoother) return solve_exactly(levels_[depth]);
+    smoother->from_zero(b, x, work);
     if (depth + 1 == levels_.size()) return;
     const Level& coarse = levels_[depth + 1];
+    smoother->matrix().multiply_add(-1, x, b, work);
     R.multiply(work, coarse.b);
     descend(depth + 1);
-    P.multiply_add(1, coarse.x, x, smoother.start(x, work));
-    smoother.after(b, x, work);
+    P.multiply_add(1, coarse.x, x, smoother->start(x, work));
+    smoother->after(b, x, work);
+}
+
+void Multigrid::solve_exactly(const Level& level) {
+    const Index width = node_width(components_);
+    std::vector<double> b(level.b.size() / width);
+    std::vector<double> x(b.size());
+    std::fill(level.x.begin(), level.x.end(), 0);
+    for (int c = 0; c < components_; ++c) {
+        for (Index i = 0; i < std::ssize(b); ++i) b[i] = level.b[width * i + c] / unit_;
+        factors_->solve(b, x);
+        for (Index i = 0; i < std::ssize(x); ++i) level.x[width * i + c] = static_cast<float>(x[i]);
+    }
 }
 
 }  // namespace saddlebench

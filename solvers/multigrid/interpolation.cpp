@@ -17,7 +17,7 @@ class RowInterpolation {
           number_(coarsening.coarse_number.data()),
           links_(A.start[A.rows]),
           links_end_(A.rows) {
-        for_each_row(A.rows, [&](Index j) {
+        for_each_row(rows_of(A), [&](Index j) {
             int end = A.start[j];
             if (is_fine(j)) {
                 for (int k = A.start[j]; k < A.start[j + 1]; ++k) {
@@ -119,7 +119,8 @@ class RowInterpolation {
 }  // namespace
 
 SparseMatrix interpolation(const RowsView& A, const Buffer<bool>& strong, const Coarsening& coarsening) {
-    return build_rows(A.rows, coarsening.coarse_count, RowInterpolation(A, strong, coarsening));
+    return build_rows(A.rows, coarsening.coarse_count, RowInterpolation(A, strong, coarsening),
+                      Index{4} * A.start[A.rows]);
 }
 
 }  // namespace saddlebench

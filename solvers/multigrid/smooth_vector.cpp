@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/kernels/assembly.hpp>
+#include <saddlebench/solvers/structure/sampling.hpp>
 
 namespace saddlebench {
 namespace {
@@ -11,23 +12,18 @@ namespace {
 /// The mean of |S v|ᵢ/(|S||v|)ᵢ over a sample of rows, for S without its shift.
 template <class Entry>
 double roughness(const Subsystem& S, const Entry& v) {
-    const Index rows = size(S);
+    Subsystem unshifted = S;
+    unshifted.shift = 0;
     double total = 0;
-    for (Index i = 0; i < rows; i += rows / 4000 * 2 + 1) {
+    for_each_sample(size(S), [&](Index i) {
         double sum = 0;
         double magnitude = 0;
-        const auto add = [&](int j, double value) {
+        for_each_term(unshifted, i, [&](int j, double value) {
             sum += value * v(j);
             magnitude += std::abs(value * v(j));
-        };
-        if (S.M != nullptr) for_each_entry(*S.M, i, add);
-        if (S.L != nullptr) {
-            for_each_entry(*S.L, i, [&](int k, double left) {
-                for_each_entry(*S.R, k, [&](int j, double right) { add(j, S.scale * left * right); });
-            });
-        }
+        });
         total += magnitude > 0 ? std::abs(sum) / magnitude : 0;
-    }
+    });
     return total;
 }
 
@@ -45,15 +41,6 @@ Vector smooth_vector(const Subsystem& subsystem) {
     Vector smooth(std::ssize(units));
     for_each_row(smooth.size(), [&](Index i) { smooth[i] = users_constant(i); });
     return smooth;
-}
-
-SparseMatrix with_constant_smooth(SparseMatrix S, const Vector& smooth) {
-    if (smooth.size() == 0) return S;
-    for_each_row(S.rows(), [&](Index i) {
-        for (SparseMatrix::InnerIterator entry(S, i); entry; ++entry)
-            entry.valueRef() *= smooth[i] * smooth[entry.col()];
-    });
-    return S;
 }
 
 }  // namespace saddlebench

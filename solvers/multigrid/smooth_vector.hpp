@@ -9,7 +9,4 @@ namespace saddlebench {
 /// The user's constant in the subsystem's units. Empty where the subsystem's own constant is as smooth.
 Vector smooth_vector(const Subsystem& subsystem);
 
-/// V·S·V for V = diag(smooth), whose smooth vector is the constant. S itself for an empty `smooth`.
-SparseMatrix with_constant_smooth(SparseMatrix S, const Vector& smooth);
-
 }  // namespace saddlebench

@@ -4,18 +4,19 @@
 #include <numbers>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/kernels/vector_ops.hpp>
 
 namespace saddlebench {
 
-Smoother::Smoother(const RowsView& A, double factor, int degree) : A_(A, factor), inverse_sums_(A.rows) {
-    for_each_row(A.rows, [&](Index i) {
+Smoother::Smoother(const RowsView& A, int width, double factor, Polynomial polynomial)
+    : A_(A, width, factor), inverse_sums_(A.rows) {
+    // With the rows' absolute sums in D, the eigenvalues of D⁻¹A are at most 1.
+    for_each_row(rows_of(A), [&](Index i) {
         double sum = 0;
         for_each_entry(A, i, [&](int j, double value) { sum += j == i ? value : std::abs(value); });
         inverse_sums_[i] = sum > 0 ? static_cast<float>(1 / (factor * sum)) : 0;
     });
-    // The weights are the inverse roots of the Chebyshev polynomial on [lowest, 1].
-    constexpr double lowest = 0.25;
+    // The weights are the inverse roots of the polynomial.
+    const auto [degree, lowest] = polynomial;
     for (int k = 0; k < degree; ++k) {
         const double root =
             (1 + lowest) / 2 + (1 - lowest) / 2 * std::cos(std::numbers::pi * (k + 0.5) / degree);
@@ -23,13 +24,12 @@ Smoother::Smoother(const RowsView& A, double factor, int degree) : A_(A, factor)
     }
 }
 
-void Smoother::before(In b, Out x, Out residual) const {
-    // The first step from zero needs no product. It starts where the remaining steps will end in x.
-    const Out second = start(x, residual);
-    const Out first = second.data() == x.data() ? residual : x;
-    scale_entries(weights_[0], inverse_sums_, b, first);
+void Smoother::from_zero(In b, Out x, Out work) const {
+    // The first step needs no product. It starts where the remaining steps will end in x.
+    const Out second = start(x, work);
+    const Out first = second.data() == x.data() ? work : x;
+    A_.relax_from_zero(weights_[0], inverse_sums_, b, first);
     sweep(1, b, first, second);
-    A_.multiply_add(-1, x, b, residual);
 }
 
 void Smoother::after(In b, Out x, Out work) const {

@@ -8,7 +8,7 @@ namespace saddlebench {
 
 Buffer<bool> strong_connections(const RowsView& A, double threshold) {
     Buffer<bool> strong(A.start[A.rows]);
-    for_each_row(A.rows, [&](Index i) {
+    for_each_row(rows_of(A), [&](Index i) {
         double diagonal = 0;
         double off_diagonal = 0;
         double most_negative = 0;

@@ -1,6 +1,9 @@
 // The classical block preconditioners, with Ŝ in place of the Schur complement D + CA⁻¹Bᵀ.
 
+#include <optional>
+
 #include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/preconditioners/additive_schur.hpp>
 #include <saddlebench/solvers/preconditioners/block_triangular.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
 
@@ -18,6 +21,8 @@ class SchurSolve {
             solver_ = &setup.inner({.name = "the given Schur complement", .M = &S});
         } else if (kind == "mass") {
             solver_ = &setup.inner({.name = "Mp", .M = &setup.auxiliary("Mp")});
+        } else if (kind == "additive") {
+            additive_.emplace(setup);
         } else if (kind == "full") {
             const auto& R = setup.keep(divided_rows(system.Bt, invertible_diagonal(system.A, remedy)));
             solver_ = &setup.inner({.name = "C·diag(A)⁻¹·Bᵀ", .M = setup.D(), .L = &system.C, .R = &R});
@@ -29,6 +34,7 @@ class SchurSolve {
     }
 
     void operator()(ConstSpan r, Span z) const {
+        if (additive_) return (*additive_)(r, z);
         if (solver_ != nullptr) return solver_->solve(r, z);
         for_each_row(std::ssize(r), [&](Index i) { z[i] = inverse_diagonal_[i] * r[i]; });
     }
@@ -36,6 +42,7 @@ class SchurSolve {
   private:
     static constexpr const char* remedy = "give schur_matrix";
 
+    std::optional<AdditiveSchur> additive_;
     InnerSolver* solver_ = nullptr;
     std::vector<double> inverse_diagonal_;
 };
@@ -58,9 +65,10 @@ class BlockDiagonal : public Preconditioner {
 std::vector<OptionSpec> schur_options() {
     return {{"schur",
              OptionSpec::Kind::choice,
-             "Ŝ is the diagonal of D + C·diag(A)⁻¹·Bᵀ, all of it, the auxiliary matrix Mp, or Mp's diagonal",
+             "Ŝ is the diagonal of D + C·diag(A)⁻¹·Bᵀ, all of it, the auxiliary matrix Mp, Mp's diagonal, "
+             "or has an inverse with a term for each of diffusion, a time step and convection",
              "diagonal",
-             {"diagonal", "full", "mass", "mass-diagonal"}},
+             {"diagonal", "full", "mass", "mass-diagonal", "additive"}},
             {"schur_matrix", OptionSpec::Kind::file, "a file with Ŝ itself"}};
 }
 

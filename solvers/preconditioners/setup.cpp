@@ -10,6 +10,7 @@
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
+#include <saddlebench/solvers/structure/field.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
 #include <saddlebench/solvers/structure/scaling.hpp>
 
@@ -56,12 +57,18 @@ void Weight::solve(double a, ConstSpan x, Span out) const {
     saddlebench::scale(a * scale, x, out);
 }
 
-Setup::Setup(const System& system, double alpha, Options options, InnerMaker make_inner, InnerSolvers earlier)
+Setup::Setup(const System& system, double alpha, Options options, InnerMaker make_inner, InnerSolvers earlier,
+             std::function<const FieldStructure&()> structure)
     : system_(system),
       alpha_(alpha),
       options_(std::move(options)),
       make_inner_(std::move(make_inner)),
-      earlier_(std::move(earlier)) {}
+      earlier_(std::move(earlier)),
+      structure_(structure ? std::move(structure) : structure_on_demand(system)) {}
+
+const FieldStructure& Setup::structure() {
+    return structure_();
+}
 
 const SparseMatrix& Setup::auxiliary(std::string_view name) const {
     return required_auxiliary(system_, name);
@@ -90,8 +97,10 @@ InnerSolver& Setup::inner(Subsystem subsystem, const InnerMaker& make) {
     const bool on_first = size(subsystem) == n && (n != m || subsystem.M == &A() || subsystem.L == &Bt());
     if (const ConstSpan units = view(system_.scaling.columns); !units.empty() && subsystem.units.empty())
         subsystem.units = on_first ? units.first(n) : size(subsystem) == m ? units.last(m) : ConstSpan();
-    if (on_first && subsystem.components.empty() && std::ssize(system_.components) == n)
-        subsystem.components = system_.components;
+    if (on_first && subsystem.components.empty()) {
+        if (std::ssize(system_.components) == n) subsystem.components = system_.components;
+        subsystem.structure = structure_;
+    }
     if (!on_first && size(subsystem) == m) subsystem.is_scalar = true;
 
     if (inner_.size() < earlier_.size()) {

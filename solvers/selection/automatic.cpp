@@ -6,94 +6,195 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
-#include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/selection/costs.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 
 namespace saddlebench {
 namespace {
 
-/// Whether a breadth-first search of K's graph meets a front of more than `limit` unknowns. A front is a
-/// separator, and factoring one of w unknowns takes some w³ operations.
-bool has_front_wider_than(const System& system, Index limit) {
-    const int n = static_cast<int>(system.n());
-    std::vector<bool> seen(system.size());
-    std::vector<int> front;
-    std::vector<int> next;
-    const auto reach = [&](const SparseMatrix& block, int row, int first_column) {
-        for_each_entry(block, row, [&](int j, double) {
-            if (!seen[first_column + j]) next.push_back(first_column + j);
-            seen[first_column + j] = true;
-        });
-    };
-    for (int start = 0; start < system.size(); ++start) {
-        if (seen[start]) continue;
-        seen[start] = true;
-        for (front = {start}; !front.empty(); front.swap(next), next.clear()) {
-            if (std::ssize(front) > limit) return true;
-            for (const int i : front) {
-                reach(i < n ? system.A : system.C, i < n ? i : i - n, 0);
-                reach(i < n ? system.Bt : system.D, i < n ? i : i - n, n);
-            }
-        }
-    }
-    return false;
-}
-
-/// Whether nearly all of a sample of A's rows are those of a diffusion: a positive diagonal that is nearly
-/// balanced by mostly negative neighbours. Those are the matrices that classical multigrid is made for.
-bool resembles_diffusion(const SparseMatrix& A) {
-    Index coupled = 0;
-    Index diffusive = 0;
-    for (Index i = 0, stride = A.rows() / 4000 * 2 + 1; i < A.rows(); i += stride) {
-        double diagonal = 0;
-        double negative = 0;
-        double positive = 0;
-        for_each_entry(A, i, [&](int j, double value) {
-            (j == i ? diagonal : value < 0 ? negative : positive) += value;
-        });
-        if (negative == 0 && positive == 0) continue;
-        ++coupled;
-        if (diagonal > 0 && -negative > 0.5 * diagonal && -negative < 2 * diagonal &&
-            positive < -0.5 * negative)
-            ++diffusive;
-    }
-    return coupled > 0 && 10 * diffusive >= 8 * coupled;
-}
-
-// What `auto` takes. RSS needs A + BᵀC/α nonsingular; SS shifts A too, and LU needs only K itself.
+// RSS needs A + BᵀC/α nonsingular; SS shifts A too, and LU needs only K itself.
 constexpr const char* first_choice = "rss";
 constexpr const char* first_remedy = "ss";
 constexpr const char* whole_factorisation = "lu";
 
-struct Route {
-    std::vector<std::string> backends;
-    const char* reason;
-};
-
-Route choose_backends(const System& system) {
-    if (system.size() < 25000 || !has_front_wider_than(system, 350)) {
-        return {{"direct", "iterative"}, "a factorisation is cheap"};
-    }
-    if (resembles_diffusion(system.A)) {
-        return {{"amg", "direct", "iterative"}, "a factorisation would be dear, and A suits multigrid"};
-    }
-    return {{"direct", "amg", "iterative"}, "A does not suit multigrid"};
-}
-
-/// A long row of C makes BᵀC dense, although K is sparse.
-bool product_is_dense(const System& system) {
-    const auto entries =
-        static_cast<double>(system.A.nonZeros() + system.Bt.nonZeros() + system.C.nonZeros());
-    return product_terms(system.Bt, system.C) > std::max(1e7, 100 * entries);
-}
+/// A factorisation buys further digits and a surer estimate, which is worth this much work.
+constexpr double negligible_work = 0.015;
 
 double three_digits(double x) {
     const int exponent = static_cast<int>(std::floor(std::log10(x))) - 2;
     const double power = std::pow(10.0, std::abs(exponent));
     return exponent < 0 ? std::round(x * power) / power : std::round(x / power) * power;
 }
+
+class Planner {
+  public:
+    Planner(const WorkingSystem& working, const Settings& wanted)
+        : working_(working),
+          system_(working.system()),
+          wanted_(wanted),
+          splitting_(registry().outer_method(outer_choice(wanted).name).splitting),
+          any_preconditioner_(wanted.preconditioner.name == "auto"),
+          first_(registry().preconditioner(!any_preconditioner_ ? wanted.preconditioner.name
+                                           : is_bound()         ? splitting_
+                                                                : first_choice)),
+          any_alpha_(first_.uses_alpha && wanted.alpha.rule == Alpha::Rule::automatic) {}
+
+    Plan make() && {
+        if (system_.m() == 0 && first_.needs_split && !any_preconditioner_) {
+            throw InputError(
+                fmt::format("{} needs the two blocks of K, and no split was found. Give `split`, with the "
+                            "size of A or the constraint rows; or leave the choice to auto",
+                            first_.name));
+        }
+        const bool any_backend = wanted_.inner.name == "auto" && first_.uses_inner;
+        const bool has_options = !wanted_.preconditioner.options.empty() || !wanted_.inner.options.empty();
+        if (system_.m() == 0 && any_preconditioner_) {
+            add(whole_factorisation, "");
+            explain("K has one field");
+        } else if (any_preconditioner_ && any_backend && any_alpha_ && !is_bound() && !has_options) {
+            choose_freely();
+        } else if (any_backend) {
+            choose_backends();
+        } else {
+            add_with_remedies(wanted_.inner.name);
+            if (any_preconditioner_ || any_alpha_) explain("");
+        }
+        return std::move(plan_);
+    }
+
+  private:
+    /// An outer method that is defined with one preconditioner takes no other in its place.
+    [[nodiscard]] bool is_bound() const { return !splitting_.empty(); }
+
+    void choose_freely() {
+        const CostModel costs(working_.given());
+        const Cost whole = costs.of_factoring_K();
+        const Cost subsystem = costs.of_factoring_the_subsystem();
+        const bool factors_K = whole.work < subsystem.work && subsystem.work > negligible_work;
+        const Cost factoring = factors_K ? whole : subsystem;
+        const auto add_factorisations = [&] {
+            if (factors_K) add(whole_factorisation, "");
+            // A long row of C makes BᵀC dense, although K is sparse.
+            if (!factors_K || subsystem.work < 100 * whole.work + 10) {
+                add(first_choice, "direct");
+                add(first_remedy, "direct");
+            }
+            if (!factors_K) add(whole_factorisation, "");
+        };
+
+        const bool is_cheap = factoring.work < negligible_work;
+        const char* nature = is_cheap ? nullptr : case_for_multigrid();
+        const Cost multigrid =
+            nature != nullptr ? costs.of_multigrid(expected_steps(working_.structure())) : Cost();
+        if (nature != nullptr && is_worth_it(multigrid, factoring)) {
+            add_block_triangular();
+            plan_.patience =
+                static_cast<int>(std::clamp(factoring.work / costs.work_of_a_step(), 100.0, 800.0));
+            add_factorisations();
+            plan_.stall_remedies = plan_.attempts.size();
+            const double ratio = factoring.work / multigrid.work;
+            explain(fmt::format("{}, and a factorisation would take {}", nature,
+                                ratio >= 2  ? fmt::format("about {:.0f} times the work", ratio)
+                                : ratio > 1 ? "more work"
+                                            : "far more memory"));
+        } else {
+            add_factorisations();
+            plan_.stall_remedies = plan_.attempts.size();
+            if (has_positive_diagonal(system_.A)) add_block_triangular();
+            explain(fmt::format("{}{}",
+                                is_cheap            ? "a factorisation is cheap"
+                                : nature != nullptr ? "multigrid would take more work"
+                                                    : "A does not suit multigrid",
+                                factors_K ? ", and K is cheaper to factor than A + BᵀC/α" : ""));
+        }
+        add(first_choice, "iterative");
+    }
+
+    /// Work decides, but twice the work is worth a quarter of the memory where that runs to gigabytes.
+    static bool is_worth_it(Cost multigrid, Cost factoring) {
+        const bool saves_memory = factoring.bytes > 1e9 && factoring.bytes > 4 * multigrid.bytes;
+        return multigrid.work + negligible_work / 2 < (saves_memory ? 2 : 1) * factoring.work;
+    }
+
+    /// Null if there is none.
+    [[nodiscard]] const char* case_for_multigrid() const {
+        if (!has_positive_diagonal(system_.A)) return nullptr;
+        const FieldStructure& field = working_.structure();
+        if (field.character.kind == Character::Kind::diffusion)
+            return field.reynolds() > 1 ? "A is like a diffusion with convection" : "A is like a diffusion";
+        if (!is_gradient(working_.given().Bt)) return nullptr;
+        return field.character.kind == Character::Kind::mass
+                   ? "A is like a mass matrix and Bᵀ like a gradient"
+                   : "Bᵀ is like a gradient";
+    }
+
+    void add_block_triangular() {
+        const bool is_diffusion = working_.structure().character.kind == Character::Kind::diffusion;
+        Settings& settings = add("block-triangular", "amg", {{"schur", is_diffusion ? "additive" : "full"}});
+        if (leaves_outer_open(wanted_)) settings.outer.name = "gcr-single";
+    }
+
+    /// For a preconditioner that is named, or implied by an alpha or an outer method.
+    void choose_backends() {
+        const CostModel costs(working_.given());
+        const double factoring =
+            std::min(costs.of_factoring_K().work, costs.of_factoring_the_subsystem().work);
+        // A method that was not made for multigrid takes more steps with it.
+        const bool is_cheap = factoring < negligible_work + costs.of_multigrid(50).work;
+        const bool suits = !is_cheap && working_.structure().character.kind == Character::Kind::diffusion;
+        if (suits) add_with_remedies("amg");
+        add_with_remedies("direct");
+        if (!suits && !is_cheap) add_with_remedies("amg");
+        add_with_remedies("iterative");
+        explain(is_cheap ? "a factorisation is cheap"
+                : suits  ? "a factorisation would be expensive, and A suits multigrid"
+                         : "A does not suit multigrid");
+    }
+
+    void add_with_remedies(const std::string& backend) {
+        add(first_.name, backend, wanted_.preconditioner.options);
+        if (backend != "direct" || is_bound()) return;
+        plan_.stall_remedies = plan_.attempts.size();
+        if (any_preconditioner_) add(first_remedy, backend, wanted_.preconditioner.options);
+        if (any_preconditioner_ && any_alpha_) plan_.stall_remedies = plan_.attempts.size();
+    }
+
+    Settings& add(const std::string& preconditioner, const std::string& backend,
+                  const Options& options = {}) {
+        Settings& settings = plan_.attempts.emplace_back(wanted_);
+        const PreconditionerEntry& entry = registry().preconditioner(preconditioner);
+        settings.preconditioner = {preconditioner, with_defaults(options, entry.options, preconditioner)};
+        bool exact = true;
+        if (entry.uses_inner) {
+            const BackendEntry& inner = registry().backend(backend);
+            settings.inner = {backend, with_defaults(wanted_.inner.options, inner.options, backend)};
+            exact = inner.exact;
+        }
+        if (any_alpha_ && entry.uses_alpha) {
+            const bool small = exact && entry.tends_to_system && !is_bound();
+            settings.alpha.value = small ? small_shift(wanted_.scale) : 1;
+        }
+        return settings;
+    }
+
+    void explain(const std::string& reason) {
+        settle_alpha(plan_.attempts.front(), system_);
+        plan_.reason =
+            "chose " + describe(plan_.attempts.front()) + (reason.empty() ? "" : ", since " + reason);
+    }
+
+    const WorkingSystem& working_;
+    const System& system_;
+    const Settings& wanted_;
+    const std::string& splitting_;
+    bool any_preconditioner_;
+    const PreconditionerEntry& first_;
+    bool any_alpha_;
+    Plan plan_;
+};
 
 }  // namespace
 
@@ -107,71 +208,15 @@ std::string describe(const Settings& settings) {
     return words;
 }
 
+void settle_alpha(Settings& attempt, const System& system) {
+    const PreconditionerEntry& entry = registry().preconditioner(attempt.preconditioner.name);
+    if (!entry.uses_alpha || attempt.alpha.rule != Alpha::Rule::automatic) return;
+    const double rough = rough_alpha(system, weight_of(entry, attempt.preconditioner.options, system));
+    attempt.alpha = Alpha::fixed(three_digits(attempt.alpha.value * rough));
+}
+
 Plan plan(const WorkingSystem& working, const Settings& settings_as_given) {
-    const System& system = working.system();
-    const Settings wanted = with_goal(settings_as_given);
-    const bool any_preconditioner = wanted.preconditioner.name == "auto";
-    // An outer method that is defined with one preconditioner takes no other in its place.
-    const std::string& splitting = registry().outer_method(outer_choice(wanted).name).splitting;
-    const bool bound = !splitting.empty();
-    const bool any_backend = wanted.inner.name == "auto";
-    const PreconditionerEntry& first =
-        registry().preconditioner(!any_preconditioner ? wanted.preconditioner.name
-                                  : bound             ? splitting
-                                                      : first_choice);
-    if (system.m() == 0 && first.needs_split && !any_preconditioner) {
-        throw InputError(
-            fmt::format("{} needs the two blocks of K, and no split was found. Give `split`, with the "
-                        "size of A or the constraint rows; or leave the choice to auto",
-                        first.name));
-    }
-    const bool any_alpha = first.uses_alpha && wanted.alpha.rule == Alpha::Rule::automatic;
-    const double alpha =
-        any_alpha ? rough_alpha(system, weight_of(first, wanted.preconditioner.options, system)) : 0;
-
-    Plan result;
-    const auto attempt = [&](const std::string& preconditioner, const std::string& backend) {
-        Settings& settings = result.attempts.emplace_back(wanted);
-        const PreconditionerEntry& entry = registry().preconditioner(preconditioner);
-        settings.preconditioner = {
-            preconditioner, with_defaults(wanted.preconditioner.options, entry.options, preconditioner)};
-        bool exact = true;
-        if (entry.uses_inner) {
-            const BackendEntry& inner = registry().backend(backend);
-            settings.inner = {backend, with_defaults(wanted.inner.options, inner.options, backend)};
-            exact = inner.exact;
-        }
-        if (any_alpha && entry.uses_alpha) {
-            const bool small = exact && entry.tends_to_system && !bound;
-            settings.alpha = Alpha::fixed(three_digits(small ? small_shift(wanted.scale) * alpha : alpha));
-        }
-    };
-
-    if (system.m() == 0 && any_preconditioner) {
-        attempt(whole_factorisation, "");
-        result.reason = "chose " + describe(result.attempts.front()) + ", since K has one field";
-        return result;
-    }
-    Route route{{wanted.inner.name}, nullptr};
-    if (any_backend && first.uses_inner) route = choose_backends(system);
-    const bool all_free = any_preconditioner && any_backend && any_alpha && !bound;
-    if (all_free && product_is_dense(system)) {
-        attempt(whole_factorisation, "");
-        route = {{"iterative"}, "a long constraint row would make BᵀC dense"};
-    }
-    for (const std::string& backend : route.backends) {
-        attempt(first.name, backend);
-        if (backend != "direct" || bound) continue;
-        result.stall_remedies = result.attempts.size();
-        if (any_preconditioner) attempt(first_remedy, backend);
-        if (all_free) attempt(whole_factorisation, "");
-        if (any_preconditioner && any_alpha) result.stall_remedies = result.attempts.size();
-    }
-    if (any_preconditioner || any_alpha || route.reason != nullptr) {
-        result.reason = "chose " + describe(result.attempts.front());
-        if (route.reason != nullptr) result.reason += std::string(", since ") + route.reason;
-    }
-    return result;
+    return Planner(working, with_goal(settings_as_given)).make();
 }
 
 }  // namespace saddlebench

@@ -13,11 +13,17 @@ struct Plan {
     std::vector<Settings> attempts;  ///< in order: each later one is the fallback of the one before
     /// Only the first so many are worth leaving a stalled method for; the rest follow a failed set-up.
     std::size_t stall_remedies = 0;
+    /// The steps after which the first method's remedy would have cost as much.
+    int patience = usual_patience;
     std::string reason;  ///< a sentence on the first; empty where nothing was left to choose
 };
 
 /// Fills in whatever the valid settings leave at "auto", from the matrix alone and without factoring it.
 Plan plan(const WorkingSystem& working, const Settings& settings_as_given);
+
+/// Only the first attempt has its alpha, since finding one takes a pass over K. This gives a later one its
+/// own.
+void settle_alpha(Settings& attempt, const System& system);
 
 /// "rss with direct inner solves at alpha = 0.0002", for settings with no "auto" left.
 std::string describe(const Settings& settings);

@@ -81,7 +81,7 @@ Method::Method(const WorkingSystem& working, const Settings& settings, Setup::In
               return make_inner_solver(registry().backend(inner.name), inner.options, subsystem,
                                        working.system());
           },
-          std::move(earlier)),
+          std::move(earlier), working.structure),
       preconditioner_(registry().preconditioner(settings.preconditioner.name).make(setup_)),
       outer_setup_{.system = working.system(),
                    .size = working.system().size(),
@@ -162,7 +162,7 @@ Attempt Method::solve(const Request& request) {
                     .tolerance = required_tolerance(settings),
                     .scale = settings.scale,
                     .max_iterations = settings.max_iterations,
-                    .on_stall = request.on_stall,
+                    .patience = request.patience,
                     .out_of_time = [&] { return stopped || watch.seconds() >= request.time_limit; },
                     .is_transformed = transforming() != nullptr};
     Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);

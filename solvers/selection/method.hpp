@@ -11,7 +11,7 @@ namespace saddlebench {
 struct Request {
     ConstSpan rhs;
     double time_limit = 0;
-    OnStall on_stall = OnStall::go_on;
+    std::optional<int> patience = {};  ///< as in `Goal`
     ConstSpan guess = {};
     std::function<bool(const Solver::Step&)> callback = {};
 };

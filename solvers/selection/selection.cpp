@@ -57,7 +57,8 @@ Result Selection::solve(Request request) {
         method_->report.settings.time_limit - setup_seconds - method_->report.tune_seconds;
     const auto run = [&] {
         request.time_limit = time_limit - watch.seconds();
-        request.on_stall = has_remedy() ? OnStall::give_up : OnStall::go_on;
+        request.patience.reset();
+        if (has_remedy()) request.patience = next_attempt_ == 1 ? plan_.patience : usual_patience;
         return method_->solve(request);
     };
 
@@ -101,7 +102,8 @@ Result Selection::solve(Request request) {
 
 void Selection::set_up_next(std::size_t end) {
     while (true) {
-        const Settings& settings = plan_.attempts[next_attempt_++];
+        Settings& settings = plan_.attempts[next_attempt_++];
+        settle_alpha(settings, working_->system());
         if (next_attempt_ > 1) notes_.push_back("fell back to " + describe(settings));
         try {
             method_ = std::make_unique<Method>(*working_, settings);

@@ -22,10 +22,12 @@ double norm_over(Index first, Index count, const Value& value) {
 }  // namespace
 
 WorkingSystem::WorkingSystem(const System& given, Scale scale)
-    : given_(given),
+    : structure(structure_on_demand(given)),
+      given_(given),
       unapplied_(equilibrate(given)),
       scaled_(scale == Scale::on ? std::optional(scaled(given, std::move(unapplied_))) : std::nullopt),
-      K_(system()),
+      // Without scaling the paper's protocol may be running, whose hundreds of steps do pay for a copy.
+      K_(system(), scale == Scale::on ? SystemOperator::Copy::of_a_stencil : SystemOperator::Copy::always),
       has_constant_pressure_(has_constant_pressure_null_space(given)),
       has_dependent_constraints_(constraints_sum_to_zero(given)) {}
 

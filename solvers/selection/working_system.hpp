@@ -5,6 +5,7 @@
 #include <saddlebench/solvers/accuracy/iteration.hpp>
 #include <saddlebench/solvers/kernels/system_operator.hpp>
 #include <saddlebench/solvers/settings.hpp>
+#include <saddlebench/solvers/structure/field.hpp>
 
 namespace saddlebench {
 
@@ -24,6 +25,9 @@ class WorkingSystem {
     /// Products with `system`.
     [[nodiscard]] const SystemOperator& K() const { return K_; }
     [[nodiscard]] bool has_constant_pressure() const { return has_constant_pressure_; }
+
+    /// Of the given system.
+    const std::function<const FieldStructure&()> structure;
 
     /// The norms of the fields of x.
     [[nodiscard]] FieldNorms norms(ConstSpan x) const;

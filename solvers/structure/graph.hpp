@@ -10,4 +10,14 @@ namespace saddlebench {
 /// the components of the velocity, however they are ordered.
 std::vector<int> graph_components(const SparseMatrix& M);
 
+/// The unknowns in the order of a breadth-first search, in which neighbours lie together.
+std::vector<int> breadth_first_order(const SparseMatrix& M);
+
+/// Whether consecutive rows mostly read distant parts of x, in a matrix too large for the nearest cache.
+/// That is how a mesh generator's numbering looks, and it makes every product wait for memory.
+bool is_scattered(const SparseMatrix& M);
+
+/// For each row, the first row with its entries in the same columns.
+std::vector<int> first_rows_alike(const SparseMatrix& M);
+
 }  // namespace saddlebench

@@ -78,7 +78,7 @@ class NormalOperator {
     }
 
   private:
-    std::vector<SlicedMatrix<double>> chain_;
+    std::vector<SlicedMatrix> chain_;
     std::vector<Buffer<double>> between_;
 };
 

@@ -48,7 +48,7 @@ TEST(Auxiliary, IsAskedForByNameAndRefusedByShape) {
     EXPECT_THROW(set_components(system, {0, 1}), InputError);
 }
 
-TEST(Components, TellMultigridWhatTheGraphOfACannot) {
+TEST(Components, AreTakenAsGivenAndOtherwiseFound) {
     // A grad-div term couples the components, as the symmetric gradient does.
     System grid = stokes({.s = 48});
     grid.A = SparseMatrix(grid.A + SparseMatrix(grid.Bt * grid.C));
@@ -59,11 +59,15 @@ TEST(Components, TellMultigridWhatTheGraphOfACannot) {
     System system = make_system(SparseMatrix(reversal * SparseMatrix(assemble(grid) * reversal)));
 
     const Settings settings{.preconditioner = {"block-triangular"}, .inner = {"amg"}};
-    const int blind = solve(system, settings).iterations;
+    const int found = solve(system, settings).iterations;
+    set_components(system, std::vector(grid.n(), 0));
+    const int as_one = solve(system, settings).iterations;
     std::vector<int> components(grid.m(), 7);
     for (const int component : {1, 0}) components.insert(components.end(), grid.m(), component);
     set_components(system, components);
-    EXPECT_LT(solve(system, settings).iterations, 0.7 * blind);
+    const int given = solve(system, settings).iterations;
+    EXPECT_LT(given, 0.7 * as_one);
+    EXPECT_LE(found, given + 5);
 }
 
 }  // namespace

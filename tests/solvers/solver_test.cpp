@@ -4,7 +4,6 @@
 
 #include <saddlebench/solvers/preconditioner.hpp>
 #include <saddlebench/solvers/registry.hpp>
-#include <saddlebench/solvers/selection/automatic.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 
@@ -106,72 +105,6 @@ TEST(Registry, RefusesATakenOrUnsafeName) {
     for (const char* name : {"rss", "auto", "../x", ""}) {
         EXPECT_THROW(table.add(PreconditionerEntry{name, "", table.preconditioner("ss").make}), InputError)
             << name;
-    }
-}
-
-TEST(Automatic, FactorsSmallSystemsAndUsesMultigridOnLargeOnes) {
-    const auto first_backend = [](const StokesParameters& grid) {
-        const System system = stokes(grid);
-        return plan(WorkingSystem(system, Scale::on), {}).attempts.front().inner.name;
-    };
-    EXPECT_EQ(first_backend({.s = 32}), "direct");
-    EXPECT_EQ(first_backend({.s = 200}), "amg");
-    EXPECT_EQ(first_backend({.s = 24, .dim = 3}), "amg");
-}
-
-TEST(Automatic, FallsBackWithANoteWhenMultigridStalls) {
-    // A + BᵀC/α is indefinite for k < 0 at this shift, though A alone suits multigrid.
-    const System system = stokes({.s = 150, .k = -2});
-    const Result result = solve(system, {.alpha = Alpha::fixed(0.01)});
-    EXPECT_LE(relative_residual(system, result.solution), 1e-7);
-    EXPECT_THAT(result.notes, Contains(HasSubstr("amg inner solves at alpha = 0.01 stalled")));
-    EXPECT_EQ(result.setup.settings.inner.name, "direct");
-}
-
-TEST(Automatic, KeepsItsMethodAtTheUsersLimitsAndAtRounding) {
-    System large = stokes({.s = 150});
-    set_rhs(large, random_vector(large.size(), 1));
-    for (const Settings& settings :
-         {Settings{.max_iterations = 3}, Settings{.tolerance = 1e-18}, Settings{.accuracy = 1e-18}}) {
-        const Result result = solve(large, settings);
-        EXPECT_FALSE(result.converged());
-        EXPECT_EQ(result.setup.settings.inner.name, "amg");
-    }
-    // SS is slow at this shift, and inexact solves would not mend that.
-    const Result slow = solve(stokes({.s = 16, .mu = 0.1}), method("ss", 1e4, "auto"));
-    EXPECT_GT(slow.iterations, 100);
-    EXPECT_EQ(slow.setup.settings.inner.name, "direct");
-}
-
-TEST(Automatic, IsNotMisledByPenaltyRows) {
-    System system = stokes({.s = 12});
-    for (Index i = 0; i < 12; ++i) system.A.coeffRef(i, i) = 1e30;
-    use_unit_solution(system);
-    const Result chosen = solve(system);
-    EXPECT_LT(chosen.error.value_or(1), 1e-8);
-    EXPECT_THAT(chosen.notes, ::testing::Not(Contains(HasSubstr("far off"))));
-
-    const Result misled = solve(system, method("rss", 2, "iterative"));
-    EXPECT_TRUE(misled.converged());
-    EXPECT_GT(misled.error.value_or(0), 0.1);
-    EXPECT_THAT(misled.notes, Contains(HasSubstr("far off")));
-}
-
-TEST(Automatic, GivesTheStationaryIterationItsOwnSplitting) {
-    const Result result =
-        solve(stokes({.s = 4}), {.method = OuterMethod::stationary, .max_iterations = 5000});
-    EXPECT_TRUE(result.converged());
-    EXPECT_EQ(result.setup.settings.preconditioner.name, "ss");
-}
-
-TEST(Automatic, SolvesSemidefiniteIndefiniteAndNonsymmetricA) {
-    const Dense B = random_dense(5, 12, 1);
-    Vector semidefinite = Vector::Ones(12);
-    semidefinite.head(5).setZero();
-    for (const Dense& A : {Dense(semidefinite.asDiagonal()), Dense(Vector::LinSpaced(12, -2, 3).asDiagonal()),
-                           random_dense(12, 12, 2)}) {
-        const System system = system_of(A, B, B);
-        EXPECT_LE(relative_residual(system, solve(system).solution), 1e-7);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <saddlebench/matrices/stokes.hpp>
 #include <saddlebench/solvers/kernels/basis.hpp>
+#include <saddlebench/solvers/kernels/sliced_matrix.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/multigrid/smoother.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
@@ -83,7 +84,7 @@ void cg_updates_bandwidth(benchmark::State& state) {
 BENCHMARK(cg_updates_bandwidth)->Apply(as_race);
 
 void stencil_product_bandwidth(benchmark::State& state) {
-    const SlicedMatrix<double> A(large_system().A);
+    const SlicedMatrix A(large_system().A);
     const auto x = ones<double>(A.rows()), y = ones<double>(A.rows());
     report_share(state, A.bytes() + 16.0 * static_cast<double>(A.rows()), [&] { A.multiply_and_dot(x, y); });
 }
@@ -91,9 +92,11 @@ BENCHMARK(stencil_product_bandwidth)->Apply(as_race);
 
 void smoother_bandwidth(benchmark::State& state) {
     const Index n = large_system().n();
-    const Smoother smoother(large_system().A, 1, 3);
+    const Smoother smoother(large_system().A, 1, 1, {3, 0.25});
     const auto b = ones<float>(n), x = ones<float>(n), work = ones<float>(n);
-    report_share(state, 3.0 * 4 * 4 * static_cast<double>(n), [&] { smoother.after(b, x, work); });
+    // Each of the three steps reads the matrix and three vectors, and writes one.
+    report_share(state, 3.0 * static_cast<double>(8 * large_system().A.nonZeros() + 20 * n),
+                 [&] { smoother.after(b, x, work); });
 }
 BENCHMARK(smoother_bandwidth)->Apply(as_race);
 

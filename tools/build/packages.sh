@@ -10,10 +10,11 @@ declare -A groups=(
              libkainjow-mustache-dev"
     [test]="libgtest-dev libgmock-dev librapidcheck-dev chromium texlive-latex-base texlive-latex-recommended"
     [bench]="libbenchmark-dev"
-    [lint]="clang-format clang-tidy libomp-14-dev jq"
+    [lint]="clang-format clang-tidy libomp-14-dev jq flake8 mypy python3-numpy"
     [fuzz]="clang-14 libclang-rt-14-dev"
     [package]="dpkg-dev file git"
     [petsc]="petsc-dev openmpi-bin python3"
+    [fenics]="python3-dolfin python3-scipy"
 )
 
 wanted=()

@@ -49,6 +49,18 @@ std::vector<std::string> applicable_preconditioners(const Source& source) {
     return names;
 }
 
+harness::Node with_other_schur_complements(harness::Node method) {
+    std::vector<harness::Node> items;
+    for (const char* text : {"block-triangular:schur=additive", "block-triangular:schur=full"})
+        items.push_back(with_options(harness::Node::scalar(text), "type"));
+    return method.set("preconditioner", harness::Node::list(items));
+}
+
+harness::Node left_to_auto(harness::Node method) {
+    return method.set("preconditioner", harness::Node::scalar("auto"))
+        .set("inner", harness::Node::scalar("auto"));
+}
+
 harness::Node comparison_node(const Arguments& arguments) {
     harness::Node method = method_node(arguments);
     method.set("preconditioner",
@@ -66,6 +78,9 @@ harness::Node comparison_node(const Arguments& arguments) {
     method.set("repetitions", arguments.node("--repetitions", "3"));
 
     harness::Node root = experiment_node("compare", harness::Kind::solve, problem_node(arguments), method);
+    if (!arguments.has("--preconditioner") && !arguments.has("--inner"))
+        root.set("methods",
+                 harness::Node::list({method, with_other_schur_complements(method), left_to_auto(method)}));
     return root.set("title", harness::Node::scalar("Methods compared on " + problem_from(arguments).name));
 }
 

@@ -5,11 +5,12 @@
 #include <saddlebench/matrices/make_system.hpp>
 #include <saddlebench/matrices/sources/fingerprint.hpp>
 #include <saddlebench/solvers/analysis/diagnosis.hpp>
-#include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/selection/automatic.hpp>
+#include <saddlebench/solvers/structure/graph.hpp>
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
+#include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/records/json.hpp"
 
 namespace saddlebench::cli {
@@ -18,6 +19,7 @@ namespace {
 struct Inspection {
     const System& system;
     Diagnosis diagnosis;
+    const FieldStructure& field;
     std::string fingerprint;
     std::string reason;
     std::string command;
@@ -33,13 +35,45 @@ std::string definiteness_name(Definiteness definiteness) {
     return "unknown";
 }
 
-std::string recommended_command(const std::string& system_arguments, const Settings& settings) {
-    const PreconditionerEntry& entry = registry().preconditioner(settings.preconditioner.name);
-    std::string command =
-        fmt::format("saddlebench solve {} --preconditioner {}", system_arguments, entry.name);
-    if (entry.uses_alpha) command += fmt::format(" --alpha {}", settings.alpha.value);
-    if (entry.uses_inner) command += " --inner " + settings.inner.name;
-    return command + fmt::format(" --scale on --accuracy {}", settings.accuracy.value());
+std::string recommended_command(const harness::Problem& problem, Settings settings) {
+    settings.inner.options.clear();  // they are the defaults
+    if (!settings.preconditioner.options.contains("schur")) settings.preconditioner.options.clear();
+    harness::Cell cell;
+    cell.problem = problem;
+    cell.settings = std::move(settings);
+    return single_cell_command(cell);
+}
+
+std::string kind_name(Character::Kind kind) {
+    switch (kind) {
+        case Character::Kind::diffusion: return "diffusion";
+        case Character::Kind::mass: return "mass";
+        case Character::Kind::other: break;
+    }
+    return "other";
+}
+
+std::string words_on_character(const FieldStructure& field) {
+    if (field.character.kind == Character::Kind::mass) return "like a mass matrix";
+    if (field.character.kind == Character::Kind::other) return "like neither a diffusion nor a mass matrix";
+    if (field.reynolds() <= 1) return "like a diffusion";
+    return fmt::format("like a diffusion with convection; the cell Péclet number is about {:.2g}",
+                       field.character.peclet);
+}
+
+Index count_nodes(const FieldStructure& field) {
+    return std::ssize(field.nodes.unknowns) / field.components.count;
+}
+
+std::string words_on_components(const FieldStructure& field) {
+    std::string words = field.components.count == 1
+                            ? "none were found"
+                            : fmt::format("{}, which A {}", field.components.count,
+                                          field.components.are_coupled ? "couples" : "does not couple");
+    if (count_nodes(field) > 0)
+        words += fmt::format("; {} nodes, with {} blocks", count_nodes(field),
+                             field.nodes.have_equal_blocks ? "equal" : "similar");
+    return words;
 }
 
 std::string words_on_A(const Diagnosis& diagnosis) {
@@ -75,6 +109,12 @@ void print_inspection(const Inspection& inspection) {
     line("nonzeros", fmt::format("A {}, B {}, C {}, D {}", system.A.nonZeros(), system.Bt.nonZeros(),
                                  system.C.nonZeros(), system.D.nonZeros()));
     line("A", words_on_A(diagnosis));
+    line("operator", words_on_character(inspection.field));
+    line("components", words_on_components(inspection.field));
+    line("prescribed", fmt::format("{} of A, such as by Dirichlet conditions",
+                                   counted(inspection.field.count_apart(), "unknown")));
+    line("numbering",
+         is_scattered(system.A) ? "scattered, so multigrid renumbers" : "neighbours lie together");
     line("C", diagnosis.k ? fmt::format("C = kB with k = {:.6g}", *diagnosis.k) : "no multiple of B");
     line("2-norms", fmt::format("A {:.4g}, B {:.4g}, C {:.4g}, D {:.4g}, BᵀC {:.4g}", diagnosis.norm_A,
                                 diagnosis.norm_B, diagnosis.norm_C, diagnosis.norm_D, diagnosis.norm_BtC));
@@ -104,6 +144,13 @@ void print_inspection_json(const Inspection& inspection) {
                           {"D", system.D.nonZeros()}}},
                         {"symmetric", diagnosis.symmetric},
                         {"definiteness", definiteness_name(diagnosis.definiteness)},
+                        {"operator", kind_name(inspection.field.character.kind)},
+                        {"peclet", inspection.field.character.peclet},
+                        {"components", inspection.field.components.count},
+                        {"coupled", inspection.field.components.are_coupled},
+                        {"nodes", count_nodes(inspection.field)},
+                        {"prescribed", inspection.field.count_apart()},
+                        {"scattered", is_scattered(system.A)},
                         {"k", or_null(diagnosis.k)},
                         {"norms",
                          {{"A", diagnosis.norm_A},
@@ -124,9 +171,14 @@ Exit run_inspect(const Arguments& arguments) {
     const harness::Problem problem = problem_from(arguments);
     const System system = load(problem.source, context_from(arguments).load);
     for (const std::string& text : system.notes) note(text);
-    const Plan chosen = plan(WorkingSystem(system, Scale::on), {});
-    const Inspection inspection{system, diagnose(system), fingerprint(user_matrix(system)), chosen.reason,
-                                recommended_command(problem.arguments, chosen.attempts.front())};
+    const WorkingSystem working(system, Scale::on);
+    const Plan chosen = plan(working, {});
+    const Inspection inspection{system,
+                                diagnose(system),
+                                working.structure(),
+                                fingerprint(user_matrix(system)),
+                                chosen.reason,
+                                recommended_command(problem, chosen.attempts.front())};
     (arguments.has("--json") ? print_inspection_json : print_inspection)(inspection);
     return Exit::done;
 }

@@ -29,7 +29,8 @@ void check_solution_file(const Arguments& arguments) {
 }
 
 std::string method_line(const harness::Cell& cell, const harness::Record& record) {
-    const OuterMethodEntry& outer = registry().outer_method(outer_choice(cell.settings).name);
+    const OuterMethodEntry& outer =
+        registry().outer_method(record.outer.empty() ? outer_choice(cell.settings).name : record.outer);
     std::string text = outer.title.empty() ? outer.name : outer.title;
     if (cell.settings.restart > 0) text += fmt::format("({})", cell.settings.restart);
     text += is_unpreconditioned(record) ? " without a preconditioner" : " with " + record.preconditioner;

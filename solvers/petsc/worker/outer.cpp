@@ -182,7 +182,7 @@ Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits) {
     const Goal goal{
         limits.accuracy, limits.tolerance,
         limits.scale,    static_cast<int>(limits.max_iterations),
-        OnStall::go_on,  [&] { return limits.seconds < PETSC_MAX_REAL && meter.seconds() > limits.seconds; }};
+        std::nullopt,    [&] { return limits.seconds < PETSC_MAX_REAL && meter.seconds() > limits.seconds; }};
     const bool refines = limits.accuracy || limits.scale == Scale::on;
     const auto end_solve = [&] {
         if (meter.has_ended()) return;

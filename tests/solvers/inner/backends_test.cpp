@@ -3,10 +3,11 @@
 #include <numeric>
 
 #include <saddlebench/solvers/inner/reordering.hpp>
-#include <saddlebench/solvers/multigrid/components.hpp>
 #include <saddlebench/solvers/multigrid/interpolation.hpp>
+#include <saddlebench/solvers/multigrid/scalar_problem.hpp>
 #include <saddlebench/solvers/multigrid/strength.hpp>
 #include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/structure/graph.hpp>
 
 #include "tests/solvers/dense.hpp"
 
@@ -88,9 +89,9 @@ TEST(Backends, RenumberAScatteredSubsystemAndAnswerInTheOriginalNumbering) {
     const auto augmented = [](const System& K) {
         return Subsystem{.shift = 1e4, .M = &K.A, .L = &K.Bt, .R = &K.C};
     };
-    EXPECT_FALSE(is_scattered(augmented(grid)));
-    ASSERT_TRUE(is_scattered(augmented(shuffled)));
-    EXPECT_FALSE(is_scattered(Reordering(augmented(shuffled)).subsystem()));
+    EXPECT_FALSE(is_scattered(grid.A));
+    ASSERT_TRUE(is_scattered(shuffled.A));
+    EXPECT_FALSE(is_scattered(*Reordering(augmented(shuffled)).subsystem().M));
 
     const BackendEntry& gmres = registry().backend("gmres");
     const auto solver =
@@ -149,9 +150,9 @@ TEST(Multigrid, FindsComponentsFromTheGraphOrTheBlockSize) {
     for (int i = 0; i < 2048; ++i) side_by_side[i] = 2 * (i % 1024) + i / 1024;
     const System system = with_velocities_at(stokes({.s = 32}), side_by_side);
     const Subsystem S{.M = &system.A, .L = &system.Bt, .R = &system.C};
-    EXPECT_EQ(decoupled(S, 0).nonZeros(), system.A.nonZeros());
-    EXPECT_EQ(SparseMatrix(decoupled(S, 0) - decoupled(S, 2)).norm(), 0);
-    EXPECT_EQ(decoupled(S, 1).nonZeros(), assemble(S).nonZeros());
+    EXPECT_EQ(ScalarProblem(S, 0).matrix.nonZeros(), system.A.nonZeros());
+    EXPECT_EQ(SparseMatrix(ScalarProblem(S, 0).matrix - ScalarProblem(S, 2).matrix).norm(), 0);
+    EXPECT_EQ(ScalarProblem(S, 1).matrix.nonZeros(), assemble(S).nonZeros());
     EXPECT_LE(solve(system, method("rss", 2, "amg")).iterations, 25);
 }
 

@@ -15,7 +15,7 @@ namespace saddlebench::testing {
 namespace {
 
 void expect_products_match(const SparseMatrix& M) {
-    const SlicedMatrix<double> sliced(M, -2);
+    const SlicedMatrix sliced(M, -2);
     const Vector x = random_vector(M.cols(), 1);
     const Vector y = random_vector(M.rows(), 2);
     const Vector Mx = -2 * (M * x);
@@ -55,7 +55,7 @@ TEST(SlicedMatrix, MatchesEigenOnStencilsOfEveryAlignment) {
 
 TEST(SlicedMatrix, StoresAStencilInAFractionOfItsEntries) {
     const System system = stokes({.s = 128});
-    EXPECT_LT(SlicedMatrix<double>(system.A).bytes(), 0.05 * 12 * static_cast<double>(system.A.nonZeros()));
+    EXPECT_LT(SlicedMatrix(system.A).bytes(), 0.05 * 12 * static_cast<double>(system.A.nonZeros()));
 }
 
 TEST(SubsystemOperator, KeepsTheFactorsOnlyWhereTheyAreCheaper) {

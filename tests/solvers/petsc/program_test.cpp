@@ -50,6 +50,28 @@ report: {figures: none}
     EXPECT_EQ(count, 4) << finished.output;
 }
 
+TEST_F(PetscProgram, GivesStockPetscTheSystemsPressureMassMatrix) {
+    const auto iterations = [](const std::string& schur) {
+        const std::string options =
+            "-pc_type fieldsplit -pc_fieldsplit_type schur -pc_fieldsplit_schur_fact_type upper "
+            "-fieldsplit_0_ksp_type preonly -fieldsplit_0_pc_type lu -fieldsplit_1_ksp_type preonly "
+            "-fieldsplit_1_pc_type lu -pc_fieldsplit_schur_precondition " +
+            schur;
+        const Finished finished = run_command({SADDLEBENCH_PROGRAM, "solve", "--generator", "step:grid=16",
+                                               "--rhs", "included", "--petsc-options=" + options, "--json"});
+        const harness::Record record =
+            harness::record_from_json(finished.output.substr(finished.output.find('{')));
+        EXPECT_EQ(record.status, harness::Outcome::converged) << record.message;
+        return record.iterations;
+    };
+    const Finished ours =
+        run_command({SADDLEBENCH_PROGRAM, "solve", "--generator", "step:grid=16", "--rhs", "included",
+                     "--preconditioner", "block-triangular:schur=mass", "--inner", "direct", "--json"});
+    const int native = harness::record_from_json(ours.output.substr(ours.output.find('{'))).iterations;
+    EXPECT_NEAR(iterations("user"), native, 1);
+    EXPECT_GT(std::abs(iterations("selfp") - native), 1);
+}
+
 TEST_F(PetscProgram, MergesThreeShardsIntoTheRecordsOfOneRun) {
     const Scratch scratch;
     const auto file = scratch.write("sweep.yaml", R"(version: 1

@@ -35,7 +35,8 @@ TEST_F(RightAnswer, OnTheSixRealSystems) {
         SKIP_UNLESS(!file.empty(), name);
         const auto record =
             harness::record_from_json(printed("saddlebench solve --json '" + file.string() + "'"));
-        EXPECT_LE(record.error.value(), 1e-6) << name;
+        EXPECT_THAT(record.field_errors, ::testing::ElementsAre(::testing::Le(1e-6), ::testing::Le(1e-6)))
+            << name;
         EXPECT_LE(record.error_estimate.value(), 1e-6) << name;
     }
 }

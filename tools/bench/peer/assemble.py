@@ -91,7 +91,8 @@ def oseen(mesh: Any, viscosity: Any) -> Problem:
 
 def darcy(mesh: Any, contrast: Any) -> Problem:
     cell = mesh.ufl_cell()
-    space = fe.FunctionSpace(mesh, fe.FiniteElement("RT", cell, 1, variant="integral") * fe.FiniteElement("DG", cell, 0))
+    flux = fe.FiniteElement("RT", cell, 1, variant="integral")
+    space = fe.FunctionSpace(mesh, flux * fe.FiniteElement("DG", cell, 0))
     waves = 1.0
     for x in fe.SpatialCoordinate(mesh):
         waves *= fe.sin(3 * fe.pi * x)

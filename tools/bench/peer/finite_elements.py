@@ -96,7 +96,7 @@ class FiniteElements:
     def __init__(self, bench: Bench, options: argparse.Namespace) -> None:
         self.bench = bench
         self.folder: Path = options.folder
-        self.matrices: Path = options.matrices
+        self.matrices = [Path(folder) for folder in options.matrices.split(":")]
         self.shrink: int = options.shrink
         self.problems = [problem for problem in PROBLEMS if options.only in problem.title]
         self.comparison = Comparison(bench, options.shrink)
@@ -165,16 +165,17 @@ class FiniteElements:
         for problem in self.problems:
             self.race_own_methods(problem.title, self.assembled(problem)[0])
         for matrix, rhs in REAL_SYSTEMS:
-            if (self.matrices / matrix).exists():
-                given = ("--rhs", str(self.matrices / rhs)) if rhs else ()
-                self.race_own_methods(matrix.split(".")[0], (str(self.matrices / matrix), *given))
+            if folder := next((each for each in self.matrices if (each / matrix).exists()), None):
+                given = ("--rhs", str(folder / rhs)) if rhs else ()
+                self.race_own_methods(matrix.split(".")[0], (str(folder / matrix), *given))
 
     def race_own_methods(self, title: str, system: Arguments) -> None:
         def seconds(record: dict[str, Any]) -> float:
             return float(record["setup_seconds"] + record["solve_seconds"])
 
         chosen = self.bench.run(system)
-        fastest = min(self.compared(system, time_limit=1.5 * seconds(chosen) + 0.05), key=seconds)
+        fastest = min(self.compared(system, time_limit=1.25 * seconds(chosen) + 0.05), key=seconds,
+                      default=chosen)
         rounds = [
             [seconds(self.bench.run((*system, *flags))) for flags in ((), flags_of(fastest))]
             for _ in range(self.bench.repetitions)
@@ -186,15 +187,14 @@ class FiniteElements:
         ))
 
     def compared(self, system: Arguments, time_limit: float) -> list[dict[str, Any]]:
-        """The records of the methods that converge in time."""
+        """The records of the named methods that converge in time, under GCR, which is the faster outer method."""
         with tempfile.TemporaryDirectory() as folder:
             limits = ("--time-limit", f"{time_limit:.3g}", "--repetitions", "1", "--threads", str(self.bench.cores))
-            subprocess.run([self.bench.program, "compare", *system, *limits, "--out", folder], capture_output=True)
+            command = [self.bench.program, "compare", *system, *limits, "--method", "gcr-single", "--out", folder]
+            subprocess.run(command, capture_output=True)
             lines = [line for path in Path(folder).rglob("records.jsonl") for line in path.read_text().splitlines()]
-        records = [record for record in map(json.loads, lines) if record["status"] == "converged"]
-        if not records:
-            raise SolveFailed(f"{system[0]}: no method of `compare` converged")
-        return records
+        records = map(json.loads, lines)
+        return [each for each in records if each["status"] == "converged" and each["keys"]["preconditioner"] != "auto"]
 
     def growth(self) -> None:
         for problem, cells in GROWING:
@@ -218,18 +218,22 @@ def method_of(record: dict[str, Any], key: str) -> str:
 
 def flags_of(record: dict[str, Any]) -> Arguments:
     inner = ("--inner", method_of(record, "inner")) if record["inner"] else ()
-    return ("--preconditioner", method_of(record, "preconditioner"), *inner, "--scale", "on", "--accuracy", "1e-6")
+    alpha = ("--alpha", str(record["alpha"])) if record["alpha"] else ()
+    goal = ("--method", record["outer"], "--scale", "on", "--accuracy", "1e-6")
+    return ("--preconditioner", method_of(record, "preconditioner"), *alpha, *inner, *goal)
 
 
 def name_of(record: dict[str, Any]) -> str:
-    return " with ".join(f"`{record[key]}`" for key in ("preconditioner", "inner") if record[key])
+    schur = record["preconditioner_options"].get("schur")
+    names = " with ".join(f"`{record[key]}`" for key in ("preconditioner", "inner") if record[key])
+    return f"{names}, `{schur}`" if schur else names
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
     parser.add_argument("--program", default="build/saddlebench", help="built with PETSC=1")
     parser.add_argument("--folder", type=Path, default=Path("build/systems"), help="keeps the assembled systems")
-    parser.add_argument("--matrices", type=Path, default=Path(), help="has the six real systems")
+    parser.add_argument("--matrices", default=".", help="folders with the six real systems, separated by colons")
     parser.add_argument("--rows", nargs="+", choices=ROWS, default=ROWS, help="the comparisons to run")
     parser.add_argument("--only", default="", help="takes the systems with this in their title")
     parser.add_argument("--repetitions", type=positive, default=3, help="runs behind each median")

@@ -43,17 +43,18 @@ std::string Cache::key(const Cell& cell) {
     const MethodChoice outer = outer_choice(settings);
     const bool petsc = cell.engine == Engine::petsc;
     if (petsc && petsc_build_.empty()) petsc_build_ = petsc_fingerprint();
-    const std::string text =
-        fmt::format("{}\n{}\n{}\n{}\n{}\n{}\n{} {} {} {} {} {} {} {}\n{} {} {}", build_, name(cell.kind),
-                    content_of(cell.problem.source, load_),
-                    describe(settings.preconditioner,
-                             specs_in(registry().preconditioners(), settings.preconditioner.name)),
-                    to_text(alpha_value(settings.alpha)),
-                    describe(settings.inner, specs_in(registry().backends(), settings.inner.name)),
-                    describe(outer, specs_in(registry().outer_methods(), outer.name)),
-                    required_tolerance(settings).value_or(0), settings.max_iterations, settings.restart,
-                    settings.time_limit, static_cast<int>(settings.scale), settings.accuracy.value_or(0),
-                    cell.repetitions, petsc ? petsc_build_ : "native", cell.ranks, cell.petsc_options);
+    const std::string text = fmt::format(
+        "{}\n{}\n{}\n{}\n{}\n{}\n{} {} {} {} {} {} {} {}\n{} {} {}", build_, name(cell.kind),
+        content_of(cell.problem.source, load_),
+        describe(settings.preconditioner,
+                 specs_in(registry().preconditioners(), settings.preconditioner.name)),
+        to_text(alpha_value(settings.alpha)),
+        describe(settings.inner, specs_in(registry().backends(), settings.inner.name)),
+        leaves_outer_open(settings) ? "auto"
+                                    : describe(outer, specs_in(registry().outer_methods(), outer.name)),
+        required_tolerance(settings).value_or(0), settings.max_iterations, settings.restart,
+        settings.time_limit, static_cast<int>(settings.scale), settings.accuracy.value_or(0),
+        cell.repetitions, petsc ? petsc_build_ : "native", cell.ranks, cell.petsc_options);
     return Sha256().add(text).hex();
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <saddlebench/matrices/io.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/analysis/spectrum.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/solver.hpp>
@@ -29,6 +30,7 @@ Record record_of_setup(const SetupReport& setup) {
     const MethodChoice& preconditioner = setup.settings.preconditioner;
     const MethodChoice& inner = setup.settings.inner;
     Record record;
+    record.outer = outer_choice(setup.settings).name;
     record.preconditioner = preconditioner.name;
     record.preconditioner_options =
         options_as_keys(preconditioner.options, registry().preconditioner(preconditioner.name).options);

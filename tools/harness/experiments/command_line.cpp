@@ -83,8 +83,9 @@ std::string single_cell_command(const Cell& cell) {
     add(settings.alpha.rule != Alpha::Rule::automatic, "--alpha", alpha_value(settings.alpha));
     add(settings.inner.name != "auto", "--inner", method_argument(settings.inner));
     const MethodChoice outer = outer_choice(settings);
-    add(outer.name != outer_choice(defaults).name || !outer.options.empty(), "--method",
-        method_argument(outer));
+    add(outer.name != outer_choice(defaults).name || !outer.options.empty() ||
+            (preconditioner == "auto" && !leaves_outer_open(settings)),
+        "--method", method_argument(outer));
     add(settings.scale != defaults.scale, "--scale", settings.scale == Scale::on ? "on" : "off");
     add(settings.accuracy.has_value(), "--accuracy", settings.accuracy.value_or(0));
     // The default tolerance is written out where leaving it out would stop on something else.

@@ -43,6 +43,7 @@ void read_solver(const Node& solver, const Paths& paths, Cell& cell) {
     const Node method = solver.find("method").value_or(
         Node::scalar(outer_choice(settings).name).under("method", solver.where()));
     settings.outer = read_choice(method, registry().outer_methods(), {}, "method", paths, method_keys);
+    if (!solver.find("method")) settings.outer = {};  // so that `auto` may choose it
     if (const auto scale = solver.find("scale")) settings.scale = read_scale(*scale);
     if (const auto accuracy = solver.find("accuracy")) settings.accuracy = fraction(*accuracy);
     if (const auto tolerance = solver.find("tolerance")) {

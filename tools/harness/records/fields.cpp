@@ -33,6 +33,7 @@ const std::vector<Field>& fields() {
         {"backends", &Record::backends, any_result, "Backends", word},
         {"petsc_options", {}, method_key, "PETSc options", word},
         {"method", {}, method_key, "Outer", word},
+        {"outer", &Record::outer, solve, "Outer method", word},
         {"scale", {}, method_key, "scale"},
         {"scaled", &Record::scaled, solve, "Scaled"},
         {"accuracy", &Record::accuracy, method_key, "accuracy"},

@@ -71,6 +71,7 @@ struct Record {
     std::int64_t m = 0;
 
     // The method as it was used.
+    std::string outer;  ///< empty in a record of the first release
     std::string preconditioner;
     Keys preconditioner_options;
     std::optional<double> alpha;

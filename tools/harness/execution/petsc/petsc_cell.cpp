@@ -65,6 +65,7 @@ void describe_method(const harness::Cell& cell, harness::Record& record) {
     record.engine = "petsc";
     record.ranks = cell.ranks;
     const Settings settings = resolved(cell);
+    record.outer = outer_choice(settings).name;
     record.scaled = settings.scale == Scale::on;
     record.accuracy = settings.accuracy;
     record.preconditioner = cell.petsc_options.empty() ? settings.preconditioner.name : harness::stock_petsc;

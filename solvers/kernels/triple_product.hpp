@@ -1,0 +1,11 @@
+#pragma once
+
+#include <saddlebench/matrices/types.hpp>
+#include <saddlebench/solvers/kernels/slices.hpp>
+
+namespace saddlebench {
+
+/// L·M·R. Of L·M only one row is held at a time.
+SparseMatrix triple_product(const RowsView& L, const RowsView& M, const RowsView& R);
+
+}  // namespace saddlebench

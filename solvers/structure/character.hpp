@@ -1,0 +1,33 @@
+#pragma once
+
+#include <vector>
+
+#include <saddlebench/matrices/types.hpp>
+
+namespace saddlebench {
+
+/// What kind of operator a matrix stands for, by a sample of its rows.
+struct Character {
+    enum class Kind {
+        diffusion,  ///< its rows nearly sum to zero, with or without convection: multigrid suits it
+        mass,       ///< its diagonal is a good preconditioner
+        other,
+    };
+    Kind kind = Kind::other;
+    /// The mean of `cell_peclet_numbers`.
+    double peclet = 0;
+    /// The usual sum of a diffusion's inner row over its diagonal entry, which a time step's mass matrix
+    /// adds.
+    double reaction = 0;
+};
+
+/// A is in the user's units.
+Character find_character(const SparseMatrix& A);
+
+/// Σⱼ|aᵢⱼ - aⱼᵢ|/2aᵢᵢ for a sample of the rows. For central differences in one dimension this is |w|h/2ν.
+std::vector<double> cell_peclet_numbers(const SparseMatrix& A);
+
+/// Whether most rows of Bᵀ sum to zero, as those of a gradient do.
+bool is_gradient(const SparseMatrix& Bt);
+
+}  // namespace saddlebench

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <functional>
+
+#include <saddlebench/matrices/system.hpp>
+#include <saddlebench/solvers/structure/character.hpp>
+#include <saddlebench/solvers/structure/nodes.hpp>
+
+namespace saddlebench {
+
+/// What a system shows of its first field, the unknowns of A.
+struct FieldStructure {
+    /// The system is in the user's units.
+    explicit FieldStructure(const System& system);
+
+    Character character;
+    Components components;
+    Nodes nodes;
+
+    /// The unknowns that A leaves to themselves, such as those with a Dirichlet condition.
+    [[nodiscard]] Index count_apart() const;
+    /// About how many nodes lie along a side of the domain, if that is a square or a cube.
+    [[nodiscard]] double nodes_across() const;
+    /// About |w|L/ν, for the domain's side L and the mean speed |w|.
+    [[nodiscard]] double reynolds() const { return 2 * character.peclet * nodes_across(); }
+    /// About L²/νΔt, for a time step Δt.
+    [[nodiscard]] double inertia() const { return 4 * character.reaction * nodes_across() * nodes_across(); }
+};
+
+/// Finds the structure at the first call of it or of any copy. The system must outlive them.
+std::function<const FieldStructure&()> structure_on_demand(const System& system);
+
+}  // namespace saddlebench

@@ -1,0 +1,43 @@
+#include <gtest/gtest.h>
+
+#include <saddlebench/solvers/kernels/node_matrix.hpp>
+#include <saddlebench/solvers/kernels/triple_product.hpp>
+
+#include "tests/solvers/dense.hpp"
+
+namespace saddlebench::testing {
+namespace {
+
+TEST(TripleProduct, EqualsTheDenseOne) {
+    for (unsigned seed = 1; seed <= 10; ++seed) {
+        const Dense L = random_dense(3 * seed, 50, seed, 0.1);
+        const Dense M = random_dense(50, 40, seed + 10, 0.02 * seed);
+        const Dense R = random_dense(40, 17, seed + 20, 0.1);
+        EXPECT_LT((dense(triple_product(sparse(L), sparse(M), sparse(R))) - L * M * R).norm(), 1e-13);
+    }
+}
+
+TEST(NodeMatrix, ActsOnEachComponentAsTheDenseMatrixDoes) {
+    using Nodal = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+    const auto all = [](auto& v) { return std::span(v.data(), v.size()); };
+    for (const int width : {1, 2, 4}) {
+        for (const Index rows : {1, 6, 301}) {
+            const Dense M = random_dense(rows, rows, width, 0.2);
+            const NodeMatrix packed(sparse(M), width, 0.5);
+            const Nodal x = random_dense(rows, width, 1).cast<float>();
+            const Nodal b = random_dense(rows, width, 2).cast<float>();
+            const Eigen::VectorXf d = random_vector(rows, 3).cast<float>();
+            const Nodal Mx = (0.5 * M * x.cast<double>()).cast<float>();
+            Nodal out(rows, width);
+            packed.multiply(all(x), all(out));
+            EXPECT_LT((out - Mx).norm(), 1e-4);
+            packed.multiply_add(-2, all(x), all(b), all(out));
+            EXPECT_LT((out - (b - 2 * Mx)).norm(), 1e-4);
+            packed.relax(3, all(d), all(b), all(x), all(out));
+            EXPECT_LT((out - (x + 3 * (d.asDiagonal() * (b - Mx)))).norm(), 1e-4);
+        }
+    }
+}
+
+}  // namespace
+}  // namespace saddlebench::testing

@@ -1,0 +1,151 @@
+#include <gmock/gmock.h>
+
+#include <saddlebench/solvers/selection/automatic.hpp>
+
+#include "tests/solvers/shuffled.hpp"
+#include "tests/support/generated.hpp"
+
+namespace saddlebench::testing {
+namespace {
+
+using ::testing::Contains;
+using ::testing::Each;
+using ::testing::HasSubstr;
+using ::testing::Lt;
+
+std::string first_choice(const System& system, const Settings& settings = {}) {
+    const Settings first = plan(WorkingSystem(system, Scale::on), settings).attempts.front();
+    const auto schur = first.preconditioner.options.find("schur");
+    return first.preconditioner.name + " " + first.inner.name +
+           (schur != first.preconditioner.options.end() ? " " + std::get<std::string>(schur->second) : "");
+}
+
+System smooth(const std::string& generator, Options options) {
+    options["load"] = "smooth";
+    return own_system(generator, options);
+}
+
+TEST(Automatic, ChoosesByTheKindAndTheCost) {
+    EXPECT_EQ(first_choice(stokes({.s = 32})), "rss direct");
+    EXPECT_EQ(first_choice(stokes({.s = 200})), "block-triangular amg additive");
+    EXPECT_EQ(first_choice(stokes({.s = 24, .dim = 3})), "block-triangular amg additive");
+    EXPECT_EQ(first_choice(smooth("sinker", {{"dim", 3.0}, {"grid", 5.0}})), "block-triangular amg additive");
+    EXPECT_EQ(first_choice(smooth("darcy", {{"dim", 3.0}, {"grid", 12.0}})), "block-triangular amg full");
+    EXPECT_EQ(first_choice(smooth("cavity", {{"grid", 48.0}, {"nu", 0.0005}, {"wind", "stokes"}})),
+              "lu auto");
+}
+
+TEST(Automatic, KeepsRssWhereAnAlphaABackendOrAnOptionIsGiven) {
+    const System system = stokes({.s = 200});
+    EXPECT_EQ(first_choice(system, {.alpha = Alpha::fixed(1)}), "rss amg");
+    EXPECT_EQ(first_choice(system, {.inner = {"amg"}}), "rss amg");
+    EXPECT_EQ(first_choice(system, {.inner = {"direct"}}), "rss direct");
+}
+
+TEST(Automatic, ChoosesTheOuterMethodOnlyWhereNoneIsNamed) {
+    const System system = stokes({.s = 100});
+    EXPECT_EQ(Solver(system).setup().settings.outer.name, "gcr-single");
+    EXPECT_EQ(Solver(system, {.outer = {"fgmres"}}).setup().settings.outer.name, "fgmres");
+}
+
+TEST(Automatic, SolvesFiniteElementSystemsInARandomOrderWithMultigrid) {
+    const std::vector<std::pair<System, int>> cases = {
+        {smooth("cavity", {{"grid", 96.0}}), 50},
+        {smooth("cavity", {{"grid", 128.0}, {"nu", 0.01}, {"wind", "stokes"}}), 90},
+        {smooth("sinker", {{"grid", 48.0}, {"contrast", 1e3}, {"jitter", 0.2}}), 100},
+        {smooth("sinker", {{"dim", 3.0}, {"grid", 6.0}, {"contrast", 10.0}, {"jitter", 0.2}}), 90},
+        {smooth("darcy", {{"dim", 3.0}, {"grid", 12.0}, {"jitter", 0.2}}), 70}};
+    for (const auto& [ordered, most_steps] : cases) {
+        const Result result = solve(Shuffled(ordered, 1).system);
+        EXPECT_TRUE(result.converged());
+        EXPECT_EQ(result.setup.settings.inner.name, "amg") << ordered.size();
+        EXPECT_LE(result.iterations, most_steps) << ordered.size();
+        ASSERT_EQ(result.field_errors.size(), 2);
+        EXPECT_THAT(result.field_errors, Each(Lt(1e-6))) << ordered.size();
+    }
+}
+
+TEST(Automatic, GivesTheSameBitsOnAnyNumberOfThreads) {
+    const int before = threads();
+    for (const System& system : {Shuffled(smooth("sinker", {{"grid", 64.0}, {"jitter", 0.2}}), 2).system,
+                                 smooth("cavity", {{"grid", 128.0}, {"nu", 0.01}, {"wind", "stokes"}}),
+                                 smooth("darcy", {{"dim", 3.0}, {"grid", 14.0}})}) {
+        set_threads(1);
+        const Result alone = solve(system);
+        set_threads(3);
+        EXPECT_EQ(alone.setup.settings.inner.name, "amg");
+        EXPECT_TRUE(same_bits(alone.solution, solve(system).solution));
+    }
+    set_threads(before);
+}
+
+TEST(Automatic, LeavesMultigridEarlyWhereItsRateIsPoor) {
+    // A Helmholtz operator has the rows of a diffusion, and hundreds of negative eigenvalues.
+    System system = stokes({.s = 100});
+    system.A.diagonal() *= 0.99;
+    use_unit_solution(system);
+    const Result result = solve(system);
+    EXPECT_LT(result.error.value_or(1), 1e-6);
+    EXPECT_THAT(
+        result.notes,
+        Contains(::testing::ContainsRegex("amg inner solves stalled .* after [2-9][0-9] iterations")));
+}
+
+TEST(Automatic, FallsBackWithANoteWhenMultigridStalls) {
+    // A + BᵀC/α is indefinite for k < 0 at this shift, though A alone suits multigrid.
+    const System system = stokes({.s = 150, .k = -2});
+    const Result result = solve(system, {.alpha = Alpha::fixed(0.01)});
+    EXPECT_LE(relative_residual(system, result.solution), 1e-7);
+    EXPECT_THAT(result.notes, Contains(HasSubstr("amg inner solves at alpha = 0.01 stalled")));
+    EXPECT_EQ(result.setup.settings.inner.name, "direct");
+}
+
+TEST(Automatic, KeepsItsMethodAtTheUsersLimitsAndAtRounding) {
+    System large = stokes({.s = 150});
+    set_rhs(large, random_vector(large.size(), 1));
+    for (const Settings& settings :
+         {Settings{.max_iterations = 3}, Settings{.tolerance = 1e-18}, Settings{.accuracy = 1e-18}}) {
+        const Result result = solve(large, settings);
+        EXPECT_FALSE(result.converged());
+        EXPECT_EQ(result.setup.settings.inner.name, "amg");
+    }
+    // SS is slow at this shift, and inexact solves would not mend that.
+    const Result slow = solve(stokes({.s = 16, .mu = 0.1}), method("ss", 1e4, "auto"));
+    EXPECT_GT(slow.iterations, 100);
+    EXPECT_EQ(slow.setup.settings.inner.name, "direct");
+}
+
+TEST(Automatic, IsNotMisledByPenaltyRows) {
+    System system = stokes({.s = 12});
+    for (Index i = 0; i < 12; ++i) system.A.coeffRef(i, i) = 1e30;
+    use_unit_solution(system);
+    const Result chosen = solve(system);
+    EXPECT_LT(chosen.error.value_or(1), 1e-8);
+    EXPECT_THAT(chosen.notes, ::testing::Not(Contains(HasSubstr("far off"))));
+
+    const Result misled = solve(system, method("rss", 2, "iterative"));
+    EXPECT_TRUE(misled.converged());
+    EXPECT_GT(misled.error.value_or(0), 0.1);
+    EXPECT_THAT(misled.notes, Contains(HasSubstr("far off")));
+}
+
+TEST(Automatic, GivesTheStationaryIterationItsOwnSplitting) {
+    const Result result =
+        solve(stokes({.s = 4}), {.method = OuterMethod::stationary, .max_iterations = 5000});
+    EXPECT_TRUE(result.converged());
+    EXPECT_EQ(result.setup.settings.preconditioner.name, "ss");
+}
+
+TEST(Automatic, SolvesSemidefiniteIndefiniteAndNonsymmetricA) {
+    const Dense B = random_dense(5, 12, 1);
+    Vector semidefinite = Vector::Ones(12);
+    semidefinite.head(5).setZero();
+    for (const Dense& A : {Dense(semidefinite.asDiagonal()), Dense(Vector::LinSpaced(12, -2, 3).asDiagonal()),
+                           random_dense(12, 12, 2)}) {
+        const System system = system_of(A, B, B);
+        EXPECT_LE(relative_residual(system, solve(system).solution), 1e-7);
+    }
+}
+
+}  // namespace
+}  // namespace saddlebench::testing
