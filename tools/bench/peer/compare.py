@@ -85,6 +85,8 @@ class Comparison:
             attempt(best.plus(", equilibrated", "--scale", "on").on_ranks(self.bench.cores))
             attempt(peers.reorthogonalised(best).on_ranks(self.bench.cores))
         fastest = min(seconds, key=seconds.__getitem__)
+        if math.isinf(seconds[fastest]):
+            raise SolveFailed(f"{work}: PETSc converged in no setting. {records[fastest]['message']}")
         return fastest if fastest.protocol else self.bench.told_when_to_stop(system, fastest, records[fastest])
 
     def race(
