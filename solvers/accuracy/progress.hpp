@@ -12,6 +12,18 @@ namespace saddlebench {
 /// An error is taken to fall with the residual, and the estimate is this many times what that predicts.
 inline constexpr double estimate_margin = 10;
 
+/// The margin where convergence has been steady. A plateau shows that some eigenvalues are found late, and
+/// the error along those lags behind the residual.
+inline constexpr double steady_margin = 4;
+
+/// Whether every five steps of a long history have at least halved the residual.
+inline bool has_converged_steadily(std::span<const double> history) {
+    for (std::size_t k = 5; k < history.size(); ++k) {
+        if (history[k] > history[k - 5] / 2) return false;
+    }
+    return history.size() >= 12;
+}
+
 /// Whether the rate of the last steps would take more than `patience` further ones to reach the target.
 inline bool has_stalled(std::span<const double> history, double target, int patience) {
     const std::size_t window = patience / 10;

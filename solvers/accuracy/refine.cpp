@@ -5,7 +5,7 @@
 // small enough, so only a few iterates are ever formed. Each round ends in a recomputed residual, and where
 // rounding errors have spoilt it the next round corrects the solution, as in iterative refinement.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 
@@ -127,9 +127,9 @@ class Refinement {
         for (const int k : {0, 1})
             zero_[k] = zero_[k] && change.given[k] >= 0.1 * x.given[k];  // or it is resolved
         const PerField<double> changes = relative_errors(change, x, zero_);
-        const double fall = estimate_margin * residual / reference_;
-        ending_.error_estimate =
-            std::max(larger(changes) * std::max(fall, estimate_margin / longest_fall), epsilon);
+        const double margin = has_converged_steadily(ending_.history) ? steady_margin : estimate_margin;
+        const double fall = margin * residual / reference_;
+        ending_.error_estimate = std::max(larger(changes) * std::max(fall, margin / longest_fall), epsilon);
         residual_shortfall_ =
             goal_.tolerance ? std::max(iteration_.given_residual(), residual) / tolerance_ : 0;
         shortfall_ = std::max(*ending_.error_estimate / accuracy_, residual_shortfall_);
