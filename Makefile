@@ -1,11 +1,12 @@
 # A front for CMake and the saddlebench program. `make help` lists the targets.
 
 PRESET ?= default
+OUT ?= results
 PREFIX ?= /usr/local
 JOBS ?= $(shell nproc 2>/dev/null || echo 2)
 FUZZ_SECONDS ?= 60
 # Debian's own, which sees Debian's packages.
-PYTHON ?= $(if $(CONDA_PREFIX),python3,$(firstword $(wildcard /usr/bin/python3) python3))
+PYTHON ?= $(if $(filter skip,$(PACKAGES)),python3,$(firstword $(wildcard /usr/bin/python3) python3))
 # Once given, PETSC holds until it is given again, so that the engine never falls behind the program.
 PETSC ?= $(shell grep -cs '^SADDLEBENCH_PETSC:BOOL=ON' build/CMakeCache.txt)
 export SADDLEBENCH_MATRIX_PATH ?= $(CURDIR)/../shared/matrices
@@ -18,26 +19,30 @@ reproductions := $(filter-out experiments/studies/%,$(studies))
 with_petsc := $(filter 1 ON on yes,$(PETSC))
 
 # $(call need,GROUP...) installs groups of packages from tools/build/packages.sh.
+# In a conda environment they come from environment.yml instead.
+PACKAGES ?= $(if $(and $(CONDA_PREFIX),$(wildcard $(CONDA_PREFIX)/include/suitesparse)),skip)
 need = $(if $(filter skip,$(PACKAGES)),,@bash tools/build/packages.sh $(1))
 
-# $(call compile,PART...) builds the library, the program, and the optional parts `test` and `bench`.
+# $(call compile,PART...) builds the library, the program, and the optional parts `test`, `bench` and `python`.
 switch = -DSADDLEBENCH_$(1)=$(if $(2),ON,OFF)
 define compile
 	$(call need,build $(1) $(if $(with_petsc),petsc))
 	@cmake --preset $(PRESET) -B build --log-level=WARNING $(call switch,PETSC,$(with_petsc)) \
-	    $(call switch,TESTS,$(filter test,$(1))) $(call switch,BENCH,$(filter bench,$(1))) $(CMAKE_FLAGS) >/dev/null
+	    $(call switch,TESTS,$(filter test,$(1))) $(call switch,BENCH,$(filter bench,$(1))) \
+	    $(call switch,PYTHON,$(filter python,$(1))) $(if $(filter python,$(1)),-DPython_EXECUTABLE="$$(command -v $(PYTHON))") \
+	    $(CMAKE_FLAGS) >/dev/null
 	@cmake --build build --parallel $(JOBS)
 endef
 
 .PHONY: all reproduce run studies test test-programs test-install check bench lint format sanitize fuzz fuzzers \
-        install package clean help
+        python test-python test-tutorials crosscheck install package clean help
 .NOTPARALLEL:
 
 all: ## Install missing Debian packages, and build build/saddlebench
 	$(call compile)
 
 reproduce: all ## Regenerate every table and figure of the paper into results/
-	$(program) run $(experiments) --out results $(ARGS)
+	$(program) run $(experiments) --out "$(OUT)" $(ARGS)
 
 ifneq ($(filter run,$(MAKECMDGOALS)),)
 experiment := $(firstword $(filter %/$(EXPERIMENT).yaml,$(experiments) $(studies)) $(wildcard $(filter %.yaml %.yml,$(EXPERIMENT))))
@@ -46,26 +51,45 @@ $(error Give EXPERIMENT=FILE.yaml or one of: $(basename $(notdir $(experiments) 
 endif
 endif
 run: all ## Run one experiment: make run EXPERIMENT=table2 ARGS='--filter s=16'
-	$(program) run $(experiment) --out results $(ARGS)
+	$(program) run $(experiment) --out "$(OUT)" $(ARGS)
 
 studies: all ## Run the studies and the reproductions of other sources into results/
-	$(program) run $(studies) --out results $(ARGS)
+	$(program) run $(studies) --out "$(OUT)" $(ARGS)
 
 test-programs:
 	$(call compile,test)
 
 test: test-programs ## Run the tests, and check the iteration counts of the small grids and of Table 6
 	ctest --preset default --parallel $(JOBS)
+	@command -v chromium >/dev/null && command -v pdflatex >/dev/null || \
+	    echo "note: the tests of the page or of LaTeX were skipped; 'tools/build/packages.sh pages' installs Chromium and TeX"
 	$(program) check $(experiments) --filter 's<=64' --offline $(ARGS)
 	$(program) check experiments/table6.yaml --offline $(ARGS)
 	$(program) check $(reproductions) --filter 'grid<=64' $(ARGS)
+
+python: ## Build the Python package into build/python/
+	$(call compile,python)
+	@echo 'To import saddlebench, run $(PYTHON) with PYTHONPATH=$(CURDIR)/build/python'
+
+test-python: python ## Run the Python package's tests
+	$(call need,pytest)
+	PYTHONPATH=build/python SADDLEBENCH_PROGRAM=$(program) $(PYTHON) -m pytest
+
+test-tutorials: ## Follow the three tutorials from start to end
+	$(call need,python pages)
+	$(PYTHON) tests/docs/follow_tutorial.py docs/tutorials/*.md
+
+crosscheck: ## Rerun the three cells that differ from the paper, in SciPy alone
+	$(call need,scipy)
+	$(PYTHON) tools/crosscheck/differing_cells.py
 
 check: all ## Solve every cell afresh, and compare with the baselines and the published counts
 	$(program) check $(experiments) $(reproductions) $(ARGS)
 
 bench: ## Run the kernels' benchmarks, and with PETSC=1 the comparison with PETSc
-	$(call compile,bench)
+	$(call compile,bench python)
 	build/saddlebench-bench $(ARGS)
+	PYTHONPATH=build/python $(PYTHON) tools/bench/peer/through_python.py --program $(program)
 ifneq ($(with_petsc),)
 	$(call need,fenics)
 	$(PYTHON) tools/bench/peer/compare.py --program $(program)
@@ -73,8 +97,8 @@ ifneq ($(with_petsc),)
 endif
 
 lint: ## Check formatting, and run clang-tidy, flake8 and mypy: make lint FOLDERS=solvers
-	$(call need,build test bench lint fuzz $(if $(with_petsc),petsc))
-	JOBS=$(JOBS) bash tools/build/lint.sh $(FOLDERS)
+	$(call need,build test bench lint fuzz python $(if $(with_petsc),petsc))
+	JOBS=$(JOBS) PYTHON=$(PYTHON) bash tools/build/lint.sh $(FOLDERS)
 	$(if $(FOLDERS),,$(PYTHON) -m flake8 && $(PYTHON) -m mypy)
 
 format: ## Format the sources
@@ -116,6 +140,7 @@ help: ## List these targets
 	@echo
 	@echo '  PETSC=1            add the distributed engine, until PETSC=0'
 	@echo '  ARGS=...           further arguments for the program'
+	@echo '  OUT=DIR            where results go (now $(OUT))'
 	@echo '  JOBS=N             compile and test N at a time (now $(JOBS))'
 	@echo '  PREFIX=DIR         where to install (now $(PREFIX))'
 	@echo '  PRESET=develop     compile file by file, for quick builds after an edit'

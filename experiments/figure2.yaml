@@ -23,6 +23,14 @@ report:
   figures:
     - name: figure2
       type: spectrum
-      caption: The eigenvalues in the complex plane. Theorem 3 puts those of SS inside the disc
+      caption: The eigenvalues of P⁻¹K in the complex plane, all at one scale. Theorem 3 puts those of SS inside the disc
+      where: {preconditioner: [ss, rss, ppss, aug]}
       panels: [preconditioner, alpha]
+      across: 2
+      share_axes: true
       disc: {where: {preconditioner: ss}, centre: 0.5, radius: 0.5}
+    - name: unpreconditioned
+      type: spectrum
+      caption: The eigenvalues of K itself
+      where: {preconditioner: none}
+      panels: preconditioner

@@ -53,8 +53,9 @@ report:
       type: history
       caption: The residual at each iteration, with inexact and with exact inner solves
       where: {inner: [iterative, direct]}
-      panels: problem
-      series: [preconditioner, inner]
+      panels: [problem, inner]
+      series: preconditioner
+      across: 2
   findings:
     - topic: Where the paper does not hold
       title: RSS slows down on fine meshes mostly because CG is capped

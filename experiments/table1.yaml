@@ -9,7 +9,7 @@ problem: {generator: stokes, s: [16, 32, 64, 128, 256], mu: 1, k: 2}
 published: published/table1.csv
 
 report:
-  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems”
+  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems” (arXiv:2005.00195)
   order: 1
   tables:
     - {caption: Sizes and nonzero entries for Example 1, rows: s, values: [n, m, nnz_A, nnz_B, nnz_C]}

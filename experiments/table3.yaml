@@ -38,7 +38,7 @@ published: published/table3.csv
 baseline: {file: baselines/table3.csv, tolerance: {iterations: 1, percent: 1}}
 
 report:
-  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems”
+  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems” (arXiv:2005.00195)
   order: 3
   names: {optimal: optimal α, printed: printed α_est, computed: computed α_est}
   tables:

@@ -11,7 +11,7 @@ problem: {collection: Szczerba/Ill_Stokes, split: 15672}
 published: published/table4.csv
 
 report:
-  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems”
+  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems” (arXiv:2005.00195)
   order: 4
   tables:
     - {caption: Sizes and nonzero entries for Example 2, rows: problem, values: [n, m, nnz_A, nnz_B, nnz_C]}

@@ -16,7 +16,7 @@ published: published/table5.csv
 baseline: {file: baselines/table5.csv, tolerance: {iterations: 2, percent: 2}}
 
 report:
-  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems”
+  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems” (arXiv:2005.00195)
   order: 5
   tables:
     - caption: FGMRES on Ill_Stokes, beside the published results
@@ -33,9 +33,9 @@ report:
       series: preconditioner
   findings:
     - topic: Where the paper does not hold
-      title: On Ill_Stokes the error exceeds the solution
+      title: On Ill_Stokes no cell is accurate, and the error can exceed the solution
       cells: {worst: {most: error}, best: {least: error}}
-      if: worst.error > 1
+      if: [worst.error > 1, best.error > 0.1]
       text: >-
         The {worst.cells} converged cells of Table 5 all meet the residual of 1e-7. Their largest errors lie between
         {best.error} and {worst.error}, where every entry of the exact solution is 1.

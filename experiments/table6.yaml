@@ -13,7 +13,7 @@ published: published/table6.csv
 baseline: {file: baselines/table6.csv, tolerance: {iterations: 2, percent: 2}}
 
 report:
-  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems”
+  source: Wu and Salkuyeh, “A shift-splitting preconditioner for asymmetric saddle point problems” (arXiv:2005.00195)
   order: 6
   names: {label: Shift, printed: printed α_est, computed: computed α_est}
   tables:

@@ -8,9 +8,11 @@
 
 #include <saddlebench/matrices/formats/compress.hpp>
 #include <saddlebench/matrices/formats/contents.hpp>
+#include <saddlebench/matrices/formats/npy.hpp>
 #include <saddlebench/matrices/support/files.hpp>
 #include <saddlebench/matrices/support/huge_pages.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench {
 namespace {
@@ -50,6 +52,13 @@ class NumberWriter {
     AtomicFile file_;
     std::string buffer_;
 };
+
+void write_array(const std::filesystem::path& path, Index rows, Index columns, ConstSpan values) {
+    NumberWriter writer(path, "array");
+    writer.line(rows, columns);
+    for (const double value : values) writer.line(value);
+    writer.finish();
+}
 
 void sort_row(int* columns, double* values, int length) {
     if (std::is_sorted(columns, columns + length)) return;
@@ -105,6 +114,19 @@ Vector to_vector(const formats::Entries& entries) {
     return Eigen::Map<const Vector>(values.data(), std::ssize(values));
 }
 
+std::vector<Vector> to_columns(const formats::Entries& entries) {
+    if (entries.rows * entries.columns > 2 * std::ssize(entries.list) + formats::max_empty_rows) {
+        refuse(entries.origin, "{} vectors of length {} with {} entries are above the limit of {} zeros",
+               entries.columns, entries.rows, entries.list.size(), formats::max_empty_rows);
+    }
+    std::vector<formats::Entries> parts(entries.columns, {entries.origin, entries.rows, 1});
+    for (const formats::Entry& entry : entries.list)
+        parts[entry.column].list.push_back({entry.row, 0, entry.value});
+    std::vector<Vector> columns(parts.size());
+    std::transform(parts.begin(), parts.end(), columns.begin(), to_vector);
+    return columns;
+}
+
 SparseMatrix read_matrix(const std::filesystem::path& path, const std::string& variable) {
     const formats::Entries entries = formats::Contents(path).matrix(variable);  // the text is freed here
     return to_matrix(entries);
@@ -112,6 +134,11 @@ SparseMatrix read_matrix(const std::filesystem::path& path, const std::string& v
 
 Vector read_vector(const std::filesystem::path& path, const std::string& variable) {
     return to_vector(formats::Contents(path).vector(variable));
+}
+
+std::vector<Vector> read_columns(const std::filesystem::path& path, const std::string& variable) {
+    const formats::Entries entries = formats::Contents(path).vector(variable);
+    return entries.rows > 1 && entries.columns > 0 ? to_columns(entries) : std::vector{to_vector(entries)};
 }
 
 void write_matrix(const std::filesystem::path& path, const SparseMatrix& matrix) {
@@ -126,10 +153,19 @@ void write_matrix(const std::filesystem::path& path, const SparseMatrix& matrix)
 }
 
 void write_vector(const std::filesystem::path& path, const Vector& vector) {
-    NumberWriter writer(path, "array");
-    writer.line(vector.size(), 1);
-    for (const double value : view(vector)) writer.line(value);
-    writer.finish();
+    write_array(path, vector.size(), 1, view(vector));
+}
+
+void write_columns(const std::filesystem::path& path, const std::vector<Vector>& columns) {
+    std::vector<double> values;
+    for (const Vector& column : columns) values.insert(values.end(), column.begin(), column.end());
+    const Index rows = columns.front().size();
+    const std::string ending = lower_case(path.extension().string());
+    if (ending != ".npy" && ending != ".mat") return write_array(path, rows, std::ssize(columns), values);
+    AtomicFile file(path);
+    file.write(
+        (ending == ".npy" ? formats::npy_bytes : formats::mat_bytes)(rows, std::ssize(columns), values));
+    file.commit();
 }
 
 }  // namespace saddlebench

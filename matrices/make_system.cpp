@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/make_system.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/formats/compress.hpp>
@@ -10,18 +10,21 @@
 namespace saddlebench {
 namespace {
 
-void refuse_one_triangle(const SparseMatrix& K) {
+void refuse_one_triangle(const SparseMatrix& K, Index stored) {
     bool above = false;
     bool below = false;
-    for_all_entries(K, [&](int row, int column, double) {
-        above = above || row < column;
-        below = below || row > column;
-    });
+    for (int row = 0; row < K.rows() && !(above && below); ++row) {
+        for (SparseMatrix::InnerIterator entry(K, row); entry; ++entry) {
+            above = above || row < entry.col();
+            below = below || row > entry.col();
+        }
+    }
     if (above == below) return;
     throw InputError(fmt::format(
-        "only the {} triangle has entries. If the matrix is symmetric, the banner is wrong: it should say "
-        "'symmetric' and not 'general'",
-        above ? "upper" : "lower"));
+        "only the {} triangle has entries. If the matrix is symmetric, give both triangles, or declare it: a "
+        "text file then starts with the line '%%MatrixMarket matrix coordinate real symmetric' and the line "
+        "'{} {} {}'",
+        above ? "upper" : "lower", K.rows(), K.cols(), stored));
 }
 
 /// Makes B or C m×n, where it was given as n×m.
@@ -49,12 +52,13 @@ System make_system(SparseMatrix K, const Split& split) {
         throw InputError(fmt::format(
             "a system's matrix must be square with 2 rows or more, but this is {}×{}", K.rows(), K.cols()));
     }
+    const Index stored = K.nonZeros();
     clean(K, "K");
     if (2 * K.nonZeros() < K.rows()) {
         throw InputError(fmt::format("most rows are empty: there are {} rows, and {} nonzero entries",
                                      K.rows(), K.nonZeros()));
     }
-    refuse_one_triangle(K);
+    refuse_one_triangle(K, stored);
     System system;
     take_blocks(K, find_constraints(K, split, system.notes), system);
     finish(system);
@@ -116,6 +120,7 @@ void set_rhs(System& system, Vector f) {
     }
     if (!f.allFinite()) throw InputError("the right-hand side must be finite");
     system.rhs = std::move(f);
+    system.further_rhs.clear();
     system.solution.reset();
 }
 

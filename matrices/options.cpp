@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/options.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

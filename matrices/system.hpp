@@ -51,6 +51,9 @@ struct System {
     std::vector<int> components = {};
     /// Empty, but in the equilibrated copy that a Solver makes for its preconditioner.
     Scaling scaling = {};
+    /// The columns after the first, where a file held several right-hand sides. `Solver::solve()` takes only
+    /// `rhs`.
+    std::vector<Vector> further_rhs = {};
 
     [[nodiscard]] Index n() const { return A.rows(); }
     [[nodiscard]] Index m() const { return C.rows(); }

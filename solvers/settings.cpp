@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/settings.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

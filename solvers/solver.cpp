@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/solver.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/make_system.hpp>
@@ -60,7 +60,11 @@ Solver& Solver::operator=(Solver&&) noexcept = default;
 Solver::~Solver() = default;
 
 Result Solver::solve() {
-    Result result = solve(state_->system->rhs);
+    return solve_own({});
+}
+
+Result Solver::solve_own(const Controls& controls) {
+    Result result = solve(state_->system->rhs, controls);
     if (state_->system->solution) add_errors(state_->selection.working(), result);
     return result;
 }

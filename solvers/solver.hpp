@@ -75,6 +75,7 @@ class Solver {
 
     /// Solves for the system's own right-hand side.
     Result solve();
+    Result solve_own(const Controls& controls);
     /// Solves for `rhs`, given in the user's order and signs.
     Result solve(const Vector& rhs);
     Result solve(const Vector& rhs, const Controls& controls);

@@ -20,7 +20,7 @@ add_library(saddlebench-tools STATIC ${sources} ${commit_source})
 add_dependencies(saddlebench-tools saddlebench-commit)
 target_include_directories(saddlebench-tools PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(saddlebench-tools PUBLIC saddlebench-sources nlohmann_json::nlohmann_json
-                      PRIVATE yaml-cpp ${CMAKE_DL_LIBS})
+                      PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp> ${CMAKE_DL_LIBS})
 # The work is done in the library; more optimisation here would only slow the build.
 target_compile_options(saddlebench-tools PRIVATE -O1)
 add_subdirectory(report)

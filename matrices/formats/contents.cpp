@@ -1,10 +1,12 @@
 #include <saddlebench/matrices/formats/contents.hpp>
 
 #include <algorithm>
+#include <cctype>
 #include <memory>
 #include <set>
 
 #include <saddlebench/matrices/formats/archive.hpp>
+#include <saddlebench/matrices/formats/npy.hpp>
 #include <saddlebench/matrices/support/files.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
 #include <saddlebench/matrices/support/text.hpp>
@@ -12,24 +14,25 @@
 namespace saddlebench::formats {
 namespace {
 
-/// It has no mark, but begins with a small type, two sizes, a flag, and the length of a name.
+/// It has no mark, but begins with a type, two sizes, a flag, and the length of a name. The type's thousands
+/// are 1 where the bytes are big-endian.
 bool is_version_4_mat_file(std::string_view bytes) {
-    const auto small_word = [&](std::size_t at, char below) {
-        return bytes[at] >= 0 && bytes[at] < below && bytes.substr(at + 1, 3) == std::string(3, '\0');
+    if (bytes.size() <= 20) return false;
+    const auto is_header = [&](bool big_endian) {
+        const auto word = [&](std::size_t at) { return unsigned_from(bytes.substr(at, 4), big_endian); };
+        return word(0) - (big_endian ? 1000 : 0) <= 52 && word(12) <= 1 && word(16) <= 64;
     };
-    return bytes.size() > 20 && small_word(0, 3) && small_word(12, 2) && small_word(16, 65) &&
-           bytes[20] >= 'A';
+    return (is_header(false) || is_header(true)) && std::isalpha(static_cast<unsigned char>(bytes[20])) != 0;
 }
 
 void refuse_other_formats(std::string_view bytes, const std::string& origin) {
     if (bytes.empty()) refuse(origin, "the file is empty");
-    if (bytes.starts_with("\x93NUMPY")) {
-        refuse(origin, "NumPy's own format is not read; write the file with scipy.io.mmwrite or savemat");
-    }
     if (bytes.starts_with("\x89HDF")) refuse(origin, "HDF5 is read only as a MAT-file of version 7.3");
     if (is_version_4_mat_file(bytes)) refuse(origin, "a MAT-file of version 4 is not read; save it with -v7");
     if (bytes.starts_with("Mat Object:") || bytes.starts_with("Vec Object:")) {
-        refuse(origin, "PETSc's ASCII view is not read; write the file with a binary viewer");
+        refuse(
+            origin,
+            "PETSc's plain ASCII view is not read; write the file with a binary viewer, or as ascii_matlab");
     }
     // One variable reads as triplets or rows between comments, but several would run together.
     if (bytes.starts_with("# Created by Octave") && bytes.find("\n# name:") != bytes.rfind("\n# name:")) {
@@ -45,10 +48,13 @@ std::vector<Item> plain_items(std::string bytes, const std::string& origin) {
     refuse_other_formats(bytes, origin);
     if (is_mat_file(bytes)) return open_mat_file(bytes, origin);
     if (is_petsc_binary(bytes)) return parse_petsc_binary(bytes, origin);
+    if (is_npy(bytes)) return {numpy_item("", std::move(bytes), origin)};
     const auto text = std::make_shared<const std::string>(decode_text(std::move(bytes), origin));
     const bool has_banner = is_matrix_market(*text);
     if (!has_banner && is_harwell_boeing(*text)) return parse_harwell_boeing(*text, origin);
+    if (is_petsc_matlab(*text)) return parse_petsc_matlab(*text, origin);
     const auto read = [=](Expect expect) {
+        if (!has_banner && is_hypre(*text, Ranks::one)) return parse_hypre({{origin, *text}});
         return has_banner ? parse_matrix_market(*text, origin) : parse_plain_text(*text, origin, expect);
     };
     return {{"", Item::Kind::unknown, read}};
@@ -64,6 +70,7 @@ std::string member_stem(const std::string& name) {
 /// The collection keeps a matrix as NAME/NAME.mtx, with NAME_b.mtx and others beside it.
 std::vector<Item> archive_items(std::vector<Member> members, const std::string& origin) {
     if (members.empty()) refuse(origin, "the archive holds no file");
+    if (is_npz(members)) return open_npz(std::move(members), origin);
     const auto inside = [&](const Member& member) {
         return member.name.empty() ? origin : origin + ":" + printable(member.name);
     };
@@ -77,7 +84,6 @@ std::vector<Item> archive_items(std::vector<Member> members, const std::string& 
     for (const Member& member : members) stems.insert(member_stem(member.name));
     std::vector<Item> items;
     for (Member& member : members) {
-        if (member.name.ends_with(".npy")) refuse_other_formats(member.bytes, origin);
         const std::string stem = member_stem(member.name);
         const std::filesystem::path path = member.name;
         const bool main = path.extension() != ".txt" &&
@@ -105,25 +111,48 @@ auto within_memory(const std::string& origin, Read read) {
 /// Some files hold several right-hand sides as columns.
 Entries first_column(Entries entries) {
     if (entries.rows == 1 || entries.columns == 1) return entries;
-    entries.note(fmt::format("the first of {} right-hand sides is used", entries.columns));
+    entries.note(fmt::format("the first of {} right-hand sides is used; name the variable to solve for all",
+                             entries.columns));
     std::erase_if(entries.list, [](const Entry& entry) { return entry.column != 0; });
     entries.columns = 1;
     return entries;
 }
 
 /// [f; g]
-Entries stacked(const Entries& f, const Entries& g) {
-    std::vector<double> values = dense_vector(f);
-    for (const double value : dense_vector(g)) values.push_back(value);
-    Entries both = dense_entries(f.origin, std::ssize(values), 1, values);
+Entries stacked(Entries f, Entries g) {
+    // Each is a vector either way round, unless both have a column for each right-hand side.
+    const bool are_vectors = (f.rows == 1 || f.columns == 1) && (g.rows == 1 || g.columns == 1);
+    for (Entries* part : {&f, &g}) {
+        if (are_vectors && part->columns != 1) transpose(*part);
+    }
+    if (f.columns != g.columns) refuse(g.origin, "g has {} columns, but f has {}", g.columns, f.columns);
+    if (f.rows + g.rows > max_count)
+        refuse(g.origin, "f and g together are above the limit of {} rows", max_count);
+    Entries both{f.origin, f.rows + g.rows, f.columns, std::move(f.list)};
+    for (const Entry& entry : g.list)
+        both.list.push_back({static_cast<int>(f.rows) + entry.row, entry.column, entry.value});
     both.note("the right-hand side is [f; g]");
     return both;
 }
 
 }  // namespace
 
-Contents::Contents(const std::filesystem::path& path)
-    : Contents(read_bytes(path, max_file_bytes), path.string()) {}
+Contents::Contents(const std::filesystem::path& path) : origin_(path.string()) {
+    std::vector<Member> ranks;
+    if (const auto files = files_of_all_ranks(path); files.size() > 1) {
+        for (const auto& file : files) {
+            ranks.push_back({file.string(), read_bytes(file, max_file_bytes)});
+            if (ranks.size() == 1 && !is_hypre(ranks[0].bytes, Ranks::several)) break;
+        }
+    }
+    if (ranks.size() < 2) {
+        *this = Contents(read_bytes(path, max_file_bytes), origin_);
+        return;
+    }
+    for (Member& rank : ranks) rank.bytes = decode_text(std::move(rank.bytes), rank.name);
+    items_.push_back(
+        {"", Item::Kind::unknown, [kept = std::move(ranks)](Expect) { return parse_hypre(kept); }});
+}
 
 Contents::Contents(std::string bytes, std::string origin) : origin_(std::move(origin)) {
     items_ = within_memory(origin_, [&] {
@@ -169,7 +198,7 @@ std::optional<Entries> Contents::included_rhs() const {
     }
     if (!has(scope + "f")) return std::nullopt;
     Entries f = named(scope + "f", Expect::vector);
-    return has(scope + "g") ? stacked(f, named(scope + "g", Expect::vector)) : f;
+    return has(scope + "g") ? stacked(std::move(f), named(scope + "g", Expect::vector)) : f;
 }
 
 bool Contents::has_blocks() const {

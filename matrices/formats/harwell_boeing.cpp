@@ -14,7 +14,8 @@ namespace {
 struct FortranFormat {
     int repeat = 1;
     int width = 0;
-    int scale = 0;  ///< kP divides a number that has no exponent by 10^k
+    int decimals = 0;  ///< the d of Fw.d, which are the last digits of a number that has no point
+    int scale = 0;     ///< kP divides a number that has no exponent by 10^k
 };
 
 /// Takes the next parenthesised format from the front of `rest`, which is in lower case and has no spaces.
@@ -44,13 +45,15 @@ FortranFormat take_format(std::string_view& rest, const Lines& lines) {
         rest.remove_prefix(2);
         skip(",");
     }
+    const bool is_real = !rest.starts_with('i');
     understood = skip("iedfg") && understood;
     skip("sn");
     format.width = integer(0);
-    if (skip(".")) integer(0);
+    if (const int decimals = skip(".") ? integer(0) : 0; is_real) format.decimals = decimals;
     if (skip("e")) integer(0);
     understood = understood && (!nested || skip(")")) && skip(")");
-    if (!understood || format.repeat < 1 || format.width < 1 || format.scale < -99 || format.scale > 99) {
+    if (!understood || format.repeat < 1 || format.width < 1 || format.decimals < 0 || format.decimals > 99 ||
+        format.scale < -99 || format.scale > 99) {
         refuse(lines.where(), "expected a Fortran format such as (10I8) or (4E20.12), but found {}",
                excerpt(whole));
     }
@@ -73,9 +76,27 @@ void cut_line(const Lines& lines, const FortranFormat& format, Index wanted,
     }
 }
 
+/// Whether each number of the following lines stands within its own columns. A writer that ignores the width
+/// of its format does not mean its implied decimal point either.
+bool keeps_to_columns(Lines lines, const FortranFormat& format, Index count) {
+    std::vector<std::string_view> fields;
+    for (Index done = 0; done < count && lines.next(); done += std::ssize(fields)) {
+        cut_line(lines, format, std::min<Index>(format.repeat, count - done), fields);
+        for (Index k = 0; k < std::ssize(fields); ++k) {
+            if (fields[k].empty()) continue;
+            const Index start = fields[k].data() - lines.line().data();
+            if (start < k * format.width || start + std::ssize(fields[k]) > (k + 1) * format.width)
+                return false;
+        }
+    }
+    return true;
+}
+
 /// Reads `count` numbers from the following lines, and hands each to `take`.
 template <class Take>
 void read_section(Lines& lines, const FortranFormat& format, Index count, std::string_view what, Take take) {
+    const Lines start = lines;
+    std::optional<bool> is_fixed;
     std::vector<std::string_view> fields;
     for (Index done = 0; done < count; done += std::ssize(fields)) {
         if (!lines.next()) refuse(lines.where(), "the file ends before {} {} of {}", what, done + 1, count);
@@ -88,7 +109,11 @@ void read_section(Lines& lines, const FortranFormat& format, Index count, std::s
                 std::string_view("EeDd").find(closed[blank - 1]) != std::string::npos) {
                 closed[blank] = '+';
             }
-            const double value = lines.number_in(closed, what);
+            double value = lines.number_in(closed, what);
+            if (format.decimals > 0 && closed.find('.') == std::string::npos) {
+                if (!is_fixed) is_fixed = keeps_to_columns(start, format, count);
+                if (*is_fixed) value /= std::pow(10.0, format.decimals);
+            }
             const bool scaled = format.scale != 0 && closed.find_first_of("EeDd+-", 1) == std::string::npos;
             const double result = scaled ? value / std::pow(10.0, format.scale) : value;
             if (!std::isfinite(result)) refuse(lines.where(), "the {} {} overflows", what, excerpt(field));

@@ -11,8 +11,8 @@ namespace {
 
 /// The bytes of white space that begin a text. Pasted text has no-break spaces, and DOS ends a file with ^Z.
 inline std::size_t space_width(std::string_view text) {
-    const char c = text.front();
-    if (c > ' ') return 0;
+    const auto c = static_cast<unsigned char>(text.front());
+    if (c > ' ' && c < 0x80) return 0;
     if (c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == '\x1a') return 1;
     return text.starts_with("\u00a0") ? 2 : 0;
 }

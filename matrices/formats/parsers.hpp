@@ -1,10 +1,13 @@
 #pragma once
 
+#include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include <saddlebench/matrices/formats/archive.hpp>
 #include <saddlebench/matrices/formats/entries.hpp>
 
 // One parser for each format. They take decoded text or bytes, and `origin` names the file in messages.
@@ -30,6 +33,30 @@ Entries parse_matrix_market(std::string_view text, const std::string& origin);
 /// Numbers without a banner: triplets with or without a size line, a full matrix, or a vector.
 Entries parse_plain_text(std::string_view text, const std::string& origin, Expect expect);
 
+/// A table's numbers with spaces between them, each on the line that it had.
+struct SpacedTable {
+    std::string text;
+    bool has_triplets = false;  ///< its header says so
+};
+/// Nothing for a text without separators, quotes or a header.
+std::optional<SpacedTable> from_csv(std::string_view text, const std::string& origin);
+
+/// hypre's IJ format, with the text of each rank.
+enum class Ranks { one, several };
+bool is_hypre(std::string_view text, Ranks ranks);
+Entries parse_hypre(const std::vector<Member>& ranks);
+/// NAME.00000, NAME.00001 and so on, for any one of them. Any other file stands alone.
+std::vector<std::filesystem::path> files_of_all_ranks(const std::filesystem::path& path);
+
+/// PETSc's ascii_matlab, with the items named as in its binary files.
+bool is_petsc_matlab(std::string_view text);
+std::vector<Item> parse_petsc_matlab(std::string_view text, const std::string& origin);
+
+Item numpy_item(std::string name, std::string bytes, const std::string& origin);
+/// The named arrays of a NumPy archive, or the one sparse matrix that they make.
+bool is_npz(const std::vector<Member>& members);
+std::vector<Item> open_npz(std::vector<Member> members, const std::string& origin);
+
 /// Harwell-Boeing and Rutherford-Boeing: the item "A", and "rhs" where the file has one.
 bool is_harwell_boeing(std::string_view text);
 std::vector<Item> parse_harwell_boeing(std::string_view text, const std::string& origin);
@@ -41,8 +68,7 @@ std::vector<Item> parse_petsc_binary(std::string_view bytes, const std::string& 
 /// A MAT-file's numeric variables, with the fields of a struct as "Problem.A".
 bool is_mat_file(std::string_view bytes);
 std::vector<Item> open_mat_file(std::string_view bytes, const std::string& origin);
-/// Refuses a MAT-file whose lengths, checksums or nesting are wrong.
-void check_mat_elements(std::string_view bytes, const std::string& origin);
-constexpr std::size_t mat_header_bytes = 128;
+/// A MAT-file with the one variable x, given column after column.
+std::string mat_bytes(Index rows, Index columns, ConstSpan values);
 
 }  // namespace saddlebench::formats

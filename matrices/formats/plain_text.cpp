@@ -20,8 +20,8 @@ class NumberTable {
             const std::size_t before = numbers_.size();
             if (height_ == 0 && !parse_number(Lines(lines).word().substr(0, 1)) && is_prose(lines.line())) {
                 refuse(lines.where(),
-                       "not a matrix file: {} begins neither Matrix Market, triplets, Harwell-Boeing, a "
-                       "MAT-file nor PETSc binary",
+                       "not a matrix file: {} begins neither Matrix Market, numbers, a header such as "
+                       "'row,col,value', nor another known format",
                        excerpt(lines.line()));
             }
             while (!lines.at_end()) numbers_.push_back(lines.number("value"));
@@ -92,6 +92,13 @@ struct IndexRange {
         return whole && (counts_from_zero() || std::min(first_row, first_column) > 0);
     }
 };
+
+bool starts_with_indices(const NumberTable& table) {
+    for (Index line = 0; line < table.height(); ++line) {
+        if (!is_count(table.at(line, 0))) return false;
+    }
+    return true;
+}
 
 bool has_size_line(const NumberTable& table) {
     if (table.first_width() == 2) return true;
@@ -165,6 +172,7 @@ Entries interpret(const NumberTable& table, Expect expect) {
         refuse(table.where(1), "this line has {} numbers, but the one before has {}", table.width(),
                table.first_width());
     }
+    if (expect == Expect::vector && !starts_with_indices(table)) return from_full_rows(table);
     if (table.width() == 2 && table.height() > 2) {
         refuse(table.where(0),
                "ambiguous: two numbers on a line are two columns, or indices without values; {}",
@@ -180,30 +188,12 @@ Entries interpret(const NumberTable& table, Expect expect) {
     return from_triplets(table, size_line);
 }
 
-/// Whether the first line is three or more numbers with this between them, which decimal commas never give.
-bool is_separated_by(char separator, std::string_view text) {
-    Lines lines(text, {});
-    if (!lines.next_data()) return false;
-    const std::string_view line = trimmed(lines.line());
-    int fields = 0;
-    for (std::size_t start = 0; start < line.size(); ++fields) {
-        const std::size_t end = std::min(line.find(separator, start), line.size());
-        if (!parse_number(trimmed(line.substr(start, end - start)))) return false;
-        start = end + 1;
-    }
-    return fields >= 3;
-}
-
 }  // namespace
 
 Entries parse_plain_text(std::string_view text, const std::string& origin, Expect expect) {
-    for (const char separator : {',', ';'}) {
-        if (!is_separated_by(separator, text)) continue;
-        std::string spaced(text);
-        std::replace(spaced.begin(), spaced.end(), separator, ' ');
-        return interpret(NumberTable(spaced, origin), expect);
-    }
-    return interpret(NumberTable(text, origin), expect);
+    const std::optional<SpacedTable> csv = from_csv(text, origin);
+    const NumberTable table(csv ? csv->text : text, origin);
+    return csv && csv->has_triplets ? from_triplets(table, false) : interpret(table, expect);
 }
 
 }  // namespace saddlebench::formats

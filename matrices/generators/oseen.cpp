@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/generators/oseen.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/generators/elements/services.hpp>

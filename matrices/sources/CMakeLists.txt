@@ -8,5 +8,6 @@ file(CONFIGURE OUTPUT generated/collection_pins.hpp @ONLY
      CONTENT "#pragma once\ninline constexpr const char* collection_pins = R\"(@pins@)\";\n")
 target_include_directories(saddlebench-sources PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
-pkg_check_modules(downloads REQUIRED IMPORTED_TARGET GLOBAL libcrypto libcurl>=7.85)
-target_link_libraries(saddlebench-sources PUBLIC saddlebench fmt::fmt PRIVATE PkgConfig::downloads)
+find_package(CURL 7.85 REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+target_link_libraries(saddlebench-sources PUBLIC saddlebench fmt::fmt PRIVATE CURL::libcurl OpenSSL::Crypto)

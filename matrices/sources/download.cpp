@@ -6,6 +6,7 @@
 #include <memory>
 
 #include <saddlebench/matrices/support/refuse.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench {
 namespace {
@@ -51,12 +52,15 @@ std::string download(const std::string& address) {
     curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, keep_downloaded);
     curl_easy_setopt(curl, CURLOPT_WRITEDATA, &body);
     const CURLcode status = curl_easy_perform(curl);
+    const char* last = nullptr;
+    curl_easy_getinfo(curl, CURLINFO_EFFECTIVE_URL, &last);
+    const std::string where =
+        last == nullptr || last == address ? address : address + ", redirected to " + printable(last);
     if (status == CURLE_WRITE_ERROR || status == CURLE_FILESIZE_EXCEEDED) {
-        refuse(address, "the download is larger than memory or the limit of {} GiB",
-               max_download_bytes >> 30);
+        refuse(where, "the download is larger than memory or the limit of {} GiB", max_download_bytes >> 30);
     }
     if (status != CURLE_OK) {
-        refuse(address, "the download failed: {}",
+        refuse(where, "the download failed: {}",
                cause.front() == '\0' ? curl_easy_strerror(status) : cause.data());
     }
     return body;

@@ -1,3 +1,4 @@
+#include <saddlebench/matrices/formats/parsers.hpp>
 #include <saddlebench/matrices/sources/fingerprint.hpp>
 
 #include <array>
@@ -66,8 +67,10 @@ struct SourceDigest {
         if (std::filesystem::is_fifo(file.path, ignored)) {
             return fmt::format("pipe {}", std::chrono::system_clock::now().time_since_epoch().count());
         }
-        return Sha256().add(read_bytes(file.path, formats::max_file_bytes)).hex() + ":" + file.variable +
-               "\n";
+        Sha256 hash;
+        for (const auto& part : formats::files_of_all_ranks(file.path))
+            hash.add(read_bytes(part, formats::max_file_bytes));
+        return hash.hex() + ":" + file.variable + "\n";
     }
     static std::string of(const std::optional<MatrixFile>& file) { return file ? of(*file) : "none\n"; }
     static std::string of(const SplitSource& split) {
@@ -122,6 +125,9 @@ std::string fingerprint(const System& system) {
     hash.add_integer(system.layout.negated_row.size());
     for (const bool negated : system.layout.negated_row) hash.add_integer(negated ? 1 : 0);
     for (const double value : view(system.rhs)) hash.add_real(value);
+    for (const Vector& f : system.further_rhs) {
+        for (const double value : view(f)) hash.add_real(value);
+    }
     for (const auto& [name, auxiliary] : system.auxiliary) {
         for (const unsigned char letter : name) hash.add_integer(letter);
         hash.add_matrix(auxiliary.matrix);

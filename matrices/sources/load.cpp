@@ -74,8 +74,9 @@ class Loader {
     System system() && {
         System system = blocks_ ? std::move(*blocks_) : split_whole();
         system.notes.insert(system.notes.begin(), notes_.begin(), notes_.end());
-        if (std::optional<Vector> f = read_rhs(system.size(), system.notes)) {
-            set_rhs(system, std::move(*f));
+        if (std::vector<Vector> f = read_rhs(system.size(), system.notes); !f.empty()) {
+            set_rhs(system, std::move(f.front()));
+            system.further_rhs.assign(std::move_iterator(f.begin() + 1), std::move_iterator(f.end()));
         } else if (source_.generated() == nullptr) {
             system.notes.emplace_back(
                 "no right-hand side was given, so f = K·1 and the solution is all ones");
@@ -89,8 +90,8 @@ class Loader {
 
     WholeMatrix matrix() && {
         if (blocks_) whole_ = user_matrix(*blocks_);
-        std::optional<Vector> f = read_rhs(whole_.rows(), notes_);
-        if (keeps_generated_rhs()) f = std::move(blocks_->rhs);
+        std::vector<Vector> f = read_rhs(whole_.rows(), notes_);
+        if (keeps_generated_rhs()) f = {std::move(blocks_->rhs)};
         return {std::move(whole_), std::move(f), std::move(notes_)};
     }
 
@@ -185,8 +186,9 @@ class Loader {
             included_rhs_ = Contents(*beside).vector({});
     }
 
-    std::optional<Vector> read_rhs(Index size, std::vector<std::string>& notes) {
-        if (std::holds_alternative<UnitSolution>(source_.rhs) || keeps_generated_rhs()) return std::nullopt;
+    /// Empty where the source names none.
+    std::vector<Vector> read_rhs(Index size, std::vector<std::string>& notes) {
+        if (std::holds_alternative<UnitSolution>(source_.rhs) || keeps_generated_rhs()) return {};
         const auto* file = std::get_if<MatrixFile>(&source_.rhs);
         if (file == nullptr && !included_rhs_) {
             refuse(origin_,
@@ -195,15 +197,22 @@ class Loader {
         const Entries entries =
             file == nullptr ? *included_rhs_ : Contents(file->path).vector(file->variable);
         notes.insert(notes.end(), entries.notes.begin(), entries.notes.end());
+        if (entries.rows > 1 && entries.columns > 1) {
+            // A square one is more likely K, given twice.
+            if (entries.rows == size && entries.columns != size) return to_columns(entries);
+            refuse(entries.origin,
+                   "expected a vector of {} entries, or several as columns, but this is a {}×{} matrix", size,
+                   entries.rows, entries.columns);
+        }
         Vector f = to_vector(entries);
         if (f.size() == size + 1 && f[0] == static_cast<double>(size)) {
             notes.push_back(entries.origin + ": the first number is taken as the length");
-            return f.tail(size);
+            return {f.tail(size)};
         }
         if (f.size() != size)
             refuse(entries.origin, "the right-hand side has {} entries, but the system has {} rows", f.size(),
                    size);
-        return f;
+        return {std::move(f)};
     }
 
     LoadOptions options_;

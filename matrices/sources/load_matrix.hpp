@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,7 +10,7 @@ namespace saddlebench {
 
 struct WholeMatrix {
     SparseMatrix K;
-    std::optional<Vector> rhs;  ///< where the source names one
+    std::vector<Vector> rhs;  ///< empty unless the source names any
     std::vector<std::string> notes;
 };
 

@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/sources/sha256.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/evp.h>
 
 #include <array>

@@ -1,6 +1,6 @@
 // What a system carries beside K, brought to the order and signs of its blocks.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/make_system.hpp>

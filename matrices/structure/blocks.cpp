@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/structure/blocks.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

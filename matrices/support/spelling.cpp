@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/support/spelling.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

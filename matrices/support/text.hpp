@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -21,6 +22,14 @@ std::optional<char32_t> take_character(std::string_view& text);
 bool is_utf8(std::string_view text);
 /// How many characters UTF-8 text has. A stray byte counts as one.
 std::size_t character_count(std::string_view text);
+
+/// The number that up to eight bytes make.
+inline std::uint64_t unsigned_from(std::string_view bytes, bool big_endian) {
+    std::uint64_t value = 0;
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+        value = value << 8 | static_cast<unsigned char>(bytes[big_endian ? i : bytes.size() - 1 - i]);
+    return value;
+}
 
 /// The value of a whole token such as 1.5D+02, .5, +3 or 12., in any locale. NaN and Inf are not numbers.
 std::optional<double> parse_number(std::string_view token);

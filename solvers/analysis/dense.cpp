@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/analysis/dense.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

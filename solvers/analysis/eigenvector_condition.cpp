@@ -3,7 +3,7 @@
 // The condition therefore holds on the whole space if it holds at the Ritz vectors of A on that space.
 #include <saddlebench/solvers/analysis/eigenvector_condition.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

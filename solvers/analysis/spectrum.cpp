@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/analysis/spectrum.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

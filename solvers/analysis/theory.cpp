@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/analysis/theory.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/krylov/symmetry.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/machine/blas_buffers.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pthread.h>
 
 #include <algorithm>

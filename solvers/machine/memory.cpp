@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/machine/memory.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 
 #include <algorithm>

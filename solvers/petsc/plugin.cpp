@@ -52,9 +52,15 @@ Context& context(PC pc) {
     return *static_cast<Context*>(pc->data);
 }
 
+#if PETSC_VERSION_GE(3, 23, 0)
+using OptionItems = PetscOptionItems;
+#else
+using OptionItems = PetscOptionItems*;
+#endif
+
 /// Reads the options of one PC, and lists them under -help. A value stays as it is unless it is given.
 struct OptionReader {
-    PetscOptionItems* PetscOptionsObject;  // the name that PETSc's macros expect
+    OptionItems PetscOptionsObject;  // the name that PETSc's macros expect
     MPI_Comm ranks;
 
     /// Returns whether it was given.
@@ -109,7 +115,7 @@ void read_options(Context& self, const OptionReader& read) {
                   inner.block_size);
 }
 
-PetscErrorCode set_from_options(PC pc, PetscOptionItems* PetscOptionsObject) {
+PetscErrorCode set_from_options(PC pc, OptionItems PetscOptionsObject) {
     PetscFunctionBegin;
     PetscOptionsHeadBegin(PetscOptionsObject, "Shift-splitting options");
     PetscCall(guarded([&] { read_options(context(pc), {PetscOptionsObject, comm(pc)}); }));

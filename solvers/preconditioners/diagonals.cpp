@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

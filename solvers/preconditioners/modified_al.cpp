@@ -9,7 +9,7 @@
 //
 // Its preconditioner is [U, Bγᵀ; 0, W], where U is the upper block triangle of Aγ by velocity components.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <numeric>

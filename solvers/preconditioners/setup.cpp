@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/preconditioner.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <Eigen/LU>
 

@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/selection/known_errors.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace saddlebench {
 

@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/selection/method.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

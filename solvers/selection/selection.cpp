@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/selection/selection.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>

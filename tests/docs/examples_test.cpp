@@ -11,17 +11,20 @@ std::string docs_file(const std::string& name) {
     return read_bytes(std::filesystem::path(SOURCE_FOLDER) / "docs" / name, 1 << 20);
 }
 
-TEST(Examples, TheDocsShowEachOneAsItIsCompiled) {
-    const std::string pages = docs_file("library.md") + docs_file("extending.md");
-    const std::pair<std::string, const char*> examples[] = {{"examples/solve.cpp", "cpp"},
-                                                            {"examples/plugin.cpp", "cpp"},
-                                                            {"examples/mine.yaml", "yaml"},
-                                                            {"examples/CMakeLists.txt", "cmake"},
-                                                            {"examples/fetch/CMakeLists.txt", "cmake"}};
-    for (const auto& [file, language] : examples) {
-        const std::string block = "<!-- " + file + " -->\n```" + language + "\n" + docs_file(file) + "```\n";
-        EXPECT_NE(pages.find(block), std::string::npos) << "no page shows " << file << " as it is now";
+TEST(Examples, TheDocsShowEachOneAsItIsRun) {
+    int shown = 0;
+    for (const char* name : {"library.md", "tutorials/solve.md", "tutorials/preconditioner.md"}) {
+        const std::string page = docs_file(name);
+        for (std::size_t at = page.find("<!-- "); at != std::string::npos;
+             at = page.find("<!-- ", at + 1), ++shown) {
+            const std::string file = page.substr(at + 5, page.find(" -->", at) - at - 5);
+            const std::size_t start = page.find('\n', page.find("```", at)) + 1;
+            EXPECT_THAT(docs_file(file),
+                        ::testing::HasSubstr(page.substr(start, page.find("```", start) - start)))
+                << name;
+        }
     }
+    EXPECT_EQ(shown, 9);
 }
 
 }  // namespace

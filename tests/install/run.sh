@@ -28,6 +28,9 @@ quietly "$program" run table2 --filter s=16 --out results
 needs=$(readelf --dynamic "$(find "$prefix" -name libsaddlebench.so)")
 [[ $needs == *libcholmod* && $needs != *libcurl* ]] || fail "the library should need CHOLMOD, and not libcurl"
 
+echo "The installed docs have no dead links"
+python3 "$tests/docs/check_links.py" "$prefix/share/doc/saddlebench" || fail "the links above are dead"
+
 echo "The installed headers are exactly those that the public ones need"
 printf '#include <saddlebench/%s.hpp>\n' saddlebench solvers/{registry,preconditioner,inner_solver,outer_solver} >all.cpp
 read -r -a eigen <<<"$(pkg-config --cflags eigen3)"

@@ -1,2 +1,2 @@
 find_package(rapidcheck REQUIRED)
-saddlebench_test(matrices-test saddlebench-sources rapidcheck PkgConfig::matrix_files Threads::Threads)
+saddlebench_test(matrices-test saddlebench-sources rapidcheck saddlebench-matrix-files Threads::Threads)

@@ -117,9 +117,10 @@ TEST(Splitting, LeavesOneFieldWhereThereIsNoneToFind) {
 }
 
 TEST(Splitting, RefusesWhatCannotBeASystem) {
-    EXPECT_THAT(split_refusal({{2, 0, 0}, {0, 2, 0}, {1, 1, 0}}), HasSubstr("the banner is wrong"));
+    EXPECT_THAT(split_refusal({{2, 0, 0}, {0, 2, 0}, {1, 1, 0}}),
+                HasSubstr("coordinate real symmetric' and the line '3 3 "));
     EXPECT_THAT(split_refusal({{2, 0, 1}, {0, 2, 1}, {0, 0, 0}}, SplitAt{2}),
-                HasSubstr("the banner is wrong"));
+                HasSubstr("coordinate real symmetric' and the line '3 3 "));
     EXPECT_THAT(split_refusal({{1, 2, 3}}), HasSubstr("must be square"));
     EXPECT_THAT(split_refusal({{1, NAN}, {1, 0}}), HasSubstr("must be finite"));
     EXPECT_THAT(split_refusal(K0, SplitAt{3}), HasSubstr("from 1 to 2"));

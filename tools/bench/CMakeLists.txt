@@ -1,5 +1,6 @@
 find_package(benchmark REQUIRED)
 find_package(OpenMP REQUIRED)
+find_path(SPECTRA_INCLUDE_DIR Spectra/SymEigsSolver.h REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(saddlebench-bench ${sources})

@@ -21,7 +21,10 @@ if(TARGET saddlebench-cli)
     install(TARGETS saddlebench-cli)
     install(DIRECTORY experiments DESTINATION share/saddlebench)
 endif()
-install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+# With all that the docs link to.
+install(FILES CITATION.cff LICENSE README.md environment.yml DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY results DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN .cache EXCLUDE PATTERN *.json* EXCLUDE)
+install(FILES tools/crosscheck/differing_cells.py DESTINATION ${CMAKE_INSTALL_DOCDIR}/tools/crosscheck)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN build EXCLUDE)
 
 if(PROJECT_IS_TOP_LEVEL)

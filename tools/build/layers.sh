@@ -10,7 +10,7 @@ layers=(
     solvers/*.hpp solvers/{machine,kernels,structure,krylov,multigrid,inner,preconditioners,accuracy,selection}
     solvers/*.cpp solvers/{analysis,petsc} matrices/sources
     tools/support tools/harness/{records,regression,experiments,execution}
-    tools/report/*.hpp tools/report/{data,layout,tables,figures,summary} tools/report/*.cpp tools/{cli,bench}
+    tools/report/*.hpp tools/report/{data,layout,tables,figures,summary} tools/report/*.cpp tools/{cli,bench,python}
 )
 most_files=26
 

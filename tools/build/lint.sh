@@ -29,6 +29,7 @@ fi
 # The flags come from builds that are configured with the optional parts on, and never compiled.
 any_in() { if [[ ${files[*]} =~ /($1)/ ]]; then echo ON; else echo OFF; fi; }
 cmake -S . -B $work/all -G Ninja -DSADDLEBENCH_BENCH="$(any_in bench)" \
+    -DSADDLEBENCH_PYTHON="$(any_in python)" -DPython_EXECUTABLE="$(command -v "${PYTHON:-python3}")" \
     -DSADDLEBENCH_PETSC="$(any_in 'petsc|peer')" >/dev/null
 databases=("$work/all/compile_commands.json")
 if [ "$(any_in fuzz)" = ON ]; then

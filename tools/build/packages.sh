@@ -4,15 +4,18 @@ set -euo pipefail
 
 declare -A groups=(
     [make]="make"
-    [build]="g++ cmake ninja-build pkgconf libeigen3-dev libspectra-dev libsuitesparse-dev libopenblas-dev
+    [build]="g++ cmake ninja-build pkgconf libeigen3-dev libsuitesparse-dev libopenblas-dev
              liblapacke-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libcurl4-openssl-dev
-             ca-certificates libarchive-dev libmatio-dev libssl-dev zlib1g-dev gnuplot-nox
-             libkainjow-mustache-dev"
-    [test]="libgtest-dev libgmock-dev librapidcheck-dev chromium texlive-latex-base texlive-latex-recommended"
-    [bench]="libbenchmark-dev"
+             ca-certificates libarchive-dev libmatio-dev libhdf5-dev libssl-dev zlib1g-dev gnuplot-nox"
+    [test]="libgtest-dev libgmock-dev librapidcheck-dev"
+    [pages]="chromium texlive-latex-base texlive-latex-recommended"
+    [python]="python3-dev pybind11-dev python3-numpy python3-scipy"
+    [pytest]="python3-pytest python3-pandas"
+    [scipy]="python3-numpy python3-scipy"
+    [bench]="libbenchmark-dev libspectra-dev"
     [lint]="clang-format clang-tidy libomp-14-dev jq flake8 mypy python3-numpy"
     [fuzz]="clang-14 libclang-rt-14-dev"
-    [package]="dpkg-dev file git"
+    [package]="dpkg-dev file git python3"
     [petsc]="petsc-dev openmpi-bin python3"
     [fenics]="python3-dolfin python3-scipy"
 )

@@ -1,6 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/formats/compress.hpp>
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/sources/collection.hpp>
 #include <saddlebench/matrices/sources/load_matrix.hpp>
@@ -26,9 +27,10 @@ Exit run_convert(const Arguments& arguments) {
     fmt::print(stderr, "wrote {}: {}×{}, {} entries\n", one_line(out.string()), whole.K.rows(),
                whole.K.cols(), whole.K.nonZeros());
     if (!rhs_out.empty()) {
-        write_vector(rhs_out, whole.rhs ? *whole.rhs : Vector(whole.K * Vector::Ones(whole.K.cols())));
+        const std::vector<Vector> unit{whole.K * Vector::Ones(whole.K.cols())};
+        write_columns(rhs_out, whole.rhs.empty() ? unit : whole.rhs);
         fmt::print(stderr, "wrote {}: {}\n", one_line(rhs_out.string()),
-                   whole.rhs ? "the right-hand side" : "f = K·1");
+                   whole.rhs.empty() ? "f = K·1" : "the right-hand side");
     }
     return Exit::done;
 }

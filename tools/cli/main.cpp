@@ -1,6 +1,6 @@
 // The only file that knows CLI11: it turns the subcommands' descriptions into a parser.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -23,6 +23,13 @@ std::string examples_text(const std::vector<std::string>& examples) {
     std::string text = "Examples:";
     for (const auto& example : examples) text += "\n  saddlebench " + example;
     return text;
+}
+
+/// Later versions of CLI11 wrap a footer, and so break its commands.
+template <class Formatter>
+void keep_footers_whole(Formatter& formatter) {
+    if constexpr (requires { formatter.enable_footer_formatting(false); })
+        formatter.enable_footer_formatting(false);
 }
 
 void add_command(CLI::App& app, const Command& command) {
@@ -71,6 +78,7 @@ Exit parse_and_run(int argc, char** argv) {
     CLI::App app("Solves saddle point systems [A Bᵀ; -C D] x = f, and compares preconditioners on them.",
                  "saddlebench");
     app.get_formatter()->column_width(32);
+    keep_footers_whole(*app.get_formatter());
     app.set_version_flag("--version",
                          fmt::format("saddlebench {} ({})", harness::version(), harness::commit()));
     app.footer(examples_text({"solve K.mtx --solution x.mtx", "compare K.mtx --out comparison",

@@ -1,6 +1,6 @@
 #include "tools/cli/results.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -76,10 +76,14 @@ std::string cost_line(const harness::Record& record) {
 
 void print_solve(const harness::Cell& cell, const harness::Record& record, const std::string& solution_file) {
     const bool unit = std::holds_alternative<UnitSolution>(cell.problem.source.rhs);
+    const std::string several =
+        record.right_hand_sides == 1
+            ? ""
+            : fmt::format(": {} columns, of which the worst is shown below", record.right_hand_sides);
     std::vector<std::vector<std::string>> lines = {
         {"system", fmt::format("{}: {} unknowns, n = {}, m = {}", cell.problem.name, record.n + record.m,
                                record.n, record.m)},
-        {"right-hand side", unit ? "f = K·1, so the solution is all ones" : cell.keys.text("rhs")},
+        {"right-hand side", unit ? "f = K·1, so the solution is all ones" : cell.keys.text("rhs") + several},
         {"method", method_line(cell, record)}};
     if (!record.backends.empty()) lines.push_back({"inner solves", inner_line(record)});
     lines.push_back({"result", outcome(record) + (record.message.empty() ? "" : ": " + record.message)});
@@ -133,7 +137,8 @@ Command solve_command() {
     return {
         "solve",
         "Solve one system",
-        join({{{"--solution", "FILE", "Write x as Matrix Market, in the order of the input"},
+        join({{{"--solution", "FILE",
+                "Write x in the order of the input, as .npy, .mat or else Matrix Market"},
                {"--json", "", "Print the record as JSON"},
                {"--repetitions", "N", "Give the median times of N runs (1)"}},
               system_options(),

@@ -1,6 +1,3 @@
-find_path(MUSTACHE_INCLUDE_DIR mustache.hpp PATH_SUFFIXES kainjow REQUIRED)
-target_include_directories(saddlebench-tools SYSTEM PRIVATE ${MUSTACHE_INCLUDE_DIR})
-
 # The page's templates, style and script are files of their own, and go into the program as strings.
 foreach(asset page.html comparison.html figure.html table.html page.css page.js)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS summary/${asset})

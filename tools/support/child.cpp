@@ -1,6 +1,6 @@
 #include "tools/support/child.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "tools/support/csv.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

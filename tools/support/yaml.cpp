@@ -1,7 +1,7 @@
 // YAML text to Node and back. The tree is built from yaml-cpp's events, since its own tree keeps repeated
 // keys, does not merge `<<`, and lets an alias form a cycle.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <yaml-cpp/emitter.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>

@@ -1,6 +1,6 @@
 #include <saddlebench/matrices/generators/elements/assembly.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

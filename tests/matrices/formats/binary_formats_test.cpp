@@ -1,3 +1,4 @@
+#include <hdf5.h>
 #include <matio.h>
 
 #include <array>
@@ -201,6 +202,46 @@ TEST_F(MatFile, ReadsBlocksAsNamedVariables) {
         EXPECT_EQ(rows_of(user_matrix(system)), K0);
         EXPECT_EQ(values_of(system.rhs), (Values{4, 5, 6}));
     }
+}
+
+/// Adds a group of this class, which is how version 7.3 stores a function handle or an object.
+void add_group(const std::filesystem::path& path, const char* name, const std::string& matlab_class) {
+    const hid_t file = H5Fopen(path.c_str(), H5F_ACC_RDWR, H5P_DEFAULT);
+    const hid_t group = H5Gcreate(file, name, H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT);
+    const hid_t type = H5Tcopy(H5T_C_S1);
+    H5Tset_size(type, matlab_class.size());
+    const hid_t space = H5Screate(H5S_SCALAR);
+    const hid_t attribute = H5Acreate(group, "MATLAB_class", type, space, H5P_DEFAULT, H5P_DEFAULT);
+    EXPECT_GE(H5Awrite(attribute, type, matlab_class.data()), 0);
+    for (const hid_t id : {attribute, space, type, group, file}) H5Idec_ref(id);
+}
+
+TEST_F(MatFile, SeesTheVariablesAfterAFunctionOrAnObject) {
+    const auto path =
+        file(saved({mat_sparse("A", {{2, 0}, {0, 2}}), mat_sparse("B", {{1, 1}}), mat_sparse("D", {{5}}),
+                    mat_problem(mat_sparse(nullptr, K0), mat_column(nullptr, {4, 5, 6}))},
+                   MAT_FT_MAT73));
+    add_group(path, "Bfun", "function_handle");
+    add_group(path, "Cache", "containers.Map");
+    add_group(path, "Problem/aim", "function_handle");
+    EXPECT_EQ(rows_of(user_matrix(load(FileSource{{path}}))), (Rows{{2, 0, 1}, {0, 2, 1}, {-1, -1, 5}}));
+    EXPECT_EQ(values_of(read_vector(path, "Problem.b")), (Values{4, 5, 6}));
+    add_group(path, "C", "function_handle");
+    EXPECT_THAT(refusal([&] { load(FileSource{{path}}); }), HasSubstr("input:C: this is a function handle"));
+}
+
+TEST_F(MatFile, TakesSizesThatAreTaggedAsUnsigned) {
+    std::string bytes =
+        saved({mat_column("f", {1, 2}), mat_sparse("K", K0)}, MAT_FT_MAT5, MAT_COMPRESSION_NONE);
+    ASSERT_EQ(bytes.at(152), MAT_T_INT32);
+    bytes[152] = MAT_T_UINT32;
+    EXPECT_EQ(vector_in(bytes, "f"), (Values{1, 2}));
+    EXPECT_EQ(matrix_in(bytes), K0);
+}
+
+TEST_F(MatFile, NamesABigEndianFileOfVersion4) {
+    EXPECT_THAT(refusal_of(petsc_integers(4, {1000, 1, 1, 0, 2}) + std::string("x\0", 2) + petsc_reals({1})),
+                HasSubstr("version 4"));
 }
 
 TEST_F(MatFile, RefusesDamageAndNaN) {

@@ -10,6 +10,15 @@
 
 namespace saddlebench::formats {
 
+inline std::vector<std::string> pieces(const std::string& bytes, std::string_view separator) {
+    std::vector<std::string> found;
+    for (std::size_t start = 0, end = 0; end != std::string::npos; start = end + separator.size()) {
+        end = bytes.find(separator, start);
+        found.push_back(bytes.substr(start, end - start));
+    }
+    return found;
+}
+
 /// Whatever the bytes, a parser gives finite entries within its shape, or an InputError that names the file.
 template <class Parse>
 void hold_to_contract(const std::uint8_t* data, std::size_t size, Parse parse) {

@@ -77,6 +77,7 @@ TEST_F(Collection, KeepsNothingOfABadDownload) {
         {LoopbackServer::ok("<!DOCTYPE html><title>Log in</title>"), "the server sent no archive"},
         {LoopbackServer::ok(packed(Packing::tar_gz, {{"../tiny.mtx", K0_text}})), "leads out of the archive"},
         {LoopbackServer::redirect("/elsewhere"), "404"},
+        {LoopbackServer::redirect("/elsewhere"), "/elsewhere: the download failed"},
         {LoopbackServer::redirect(tiny_path), "redirects"},
         {LoopbackServer::redirect("file://" + file(archive).string()), "the download failed"}};
     for (const auto& [reply, cause] : cases) {

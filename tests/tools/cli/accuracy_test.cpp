@@ -41,6 +41,34 @@ TEST_F(RightAnswer, OnTheSixRealSystems) {
     }
 }
 
+TEST_F(RightAnswer, ForEachOfSeveralRightHandSides) {
+    scratch.write("K.mtx", small_matrix);
+    scratch.write("F.mtx", "%%MatrixMarket matrix array real general\n3 2\n5\n7\n-3\n0\n2\n-1\n");
+    for (const std::string name : {"x.mtx", "x.npy", "x.mat"}) {
+        const auto record = harness::record_from_json(
+            printed("saddlebench solve K.mtx --rhs F.mtx --json --solution " + name));
+        EXPECT_EQ(record.right_hand_sides, 2);
+        EXPECT_LT(
+            (read_matrix(scratch.path() / name).toDense() - Eigen::MatrixXd{{1, 0}, {2, 1}, {3, 0}}).norm(),
+            1e-6);
+    }
+    EXPECT_THAT(scratch.read("x.npy"), ::testing::StartsWith("\x93NUMPY"));
+    EXPECT_THAT(scratch.read("x.mat"), ::testing::StartsWith("MATLAB 5.0"));
+    scratch.write("F.mtx", "%%MatrixMarket matrix array real general\n3 2\n0\n0\n0\n5\n7\n-3\n");
+    const Output failed =
+        shell("saddlebench solve K.mtx --rhs F.mtx --preconditioner none --max-iterations 1");
+    EXPECT_EQ(failed.status, 1);
+    EXPECT_THAT(failed.out, HasSubstr("right-hand side 2: reached the limit"));
+}
+
+TEST_F(RightAnswer, WhereAFunctionHandleStandsAmongTheBlocks) {
+    const auto file = real_matrix("exports/with_handle_v73.mat");
+    SKIP_UNLESS(!file.empty(), "exports/");
+    scratch.write("f.txt", "3\n3\n2\n");
+    printed("saddlebench solve --rhs f.txt --solution x.mtx '" + file.string() + "'");
+    EXPECT_LT((read_vector(scratch.path() / "x.mtx") - Eigen::Vector3d(0.93, 0.93, 1.14)).norm(), 0.01);
+}
+
 TEST_F(RightAnswer, FlagsDecideTheStopAndComeBackInTheCommand) {
     struct Case {
         std::string flags;

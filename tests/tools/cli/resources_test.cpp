@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/support/real_matrices.hpp"
 #include "tests/tools/cli/program.hpp"

@@ -89,13 +89,35 @@ TEST(Summary, CountsVerdictsAndGivesEachDifferenceItsReason) {
     publish(runs[0], 2, 6.0, "A reason.");
     publish(runs[0], 3, 50.0);
     const std::string readme = to_readme(summarise(runs));
-    EXPECT_THAT(readme, HasSubstr("2 of 4 published results reproduce."));
+    EXPECT_THAT(readme, HasSubstr("2 of 4 published iteration counts reproduce."));
     EXPECT_THAT(readme, HasSubstr("| **All** | 4 | 1 | 1 | 2 |"));
     EXPECT_THAT(
         readme,
         HasSubstr("| s = 32, SS | **12 ≠** | 6 | A reason. At step 6 our residual is still 2.9e-4. |"));
     EXPECT_THAT(readme, HasSubstr("| s = 32, RSS | **13 ≠** | 50 | Not explained"));
     EXPECT_THAT(readme, Not(HasSubstr("Incomplete")));
+}
+
+TEST(Summary, CountsSizesApartAndSaysWhereNeitherSideConverges) {
+    std::vector<harness::Run> runs = {two_by_two(), two_by_two()};
+    publish(runs[0], 0, 10.0);
+    publish(runs[0], 1, 11.0);
+    runs[0].rows[1].record->status = harness::Outcome::max_iterations;
+    publish(runs[1], 0, 10.0);
+    runs[1].description.kind = harness::Kind::properties;
+    EXPECT_THAT(
+        to_readme(summarise(runs)),
+        ::testing::AllOf(
+            HasSubstr("2 of 2 published iteration counts reproduce. In 1 of them neither side converges."),
+            HasSubstr("sizes agree for 1 of 1 matrix.")));
+}
+
+TEST(Summary, DefinesTheMethodsThatItShowsAndLinksEachTablesFiles) {
+    const std::string page = to_page(summarise({two_by_two()}));
+    EXPECT_THAT(page, HasSubstr("<dt>RSS</dt><dd>relaxed shift-splitting"));
+    EXPECT_THAT(page, Not(HasSubstr("PPSS")));
+    EXPECT_THAT(
+        page, ::testing::AllOf(HasSubstr("href=\"small/table.csv\""), HasSubstr("href=\"small/table.tex\"")));
 }
 
 TEST(Summary, SaysWhatIsMissingOrNotRegenerated) {
@@ -105,7 +127,7 @@ TEST(Summary, SaysWhatIsMissingOrNotRegenerated) {
     publish(runs[0], 0, 10.0);
     publish(runs[0], 1, 11.0);
     const std::string readme = to_readme(summarise(runs));
-    EXPECT_THAT(readme, HasSubstr("1 of 1 published result reproduces. 1 more has not run."));
+    EXPECT_THAT(readme, HasSubstr("1 of 1 published iteration count reproduces. 1 more has not run."));
     EXPECT_THAT(readme, HasSubstr("small, of 4 cells: 1 missing, 1 not regenerated."));
 }
 
@@ -116,8 +138,8 @@ TEST(Summary, CountsEachSourceApart) {
     publish(runs[0], 1, 50.0);
     publish(runs[1], 0, 10.0);
     for (const std::string& text : {to_readme(summarise(runs)), to_page(summarise(runs))}) {
-        EXPECT_LT(text.find("1 of 1 published result reproduces."), text.find("Other sources"));
-        EXPECT_THAT(text.substr(text.find("Other sources")), HasSubstr("1 of 2 results reproduce."));
+        EXPECT_LT(text.find("1 of 1 published iteration count reproduces."), text.find("Other sources"));
+        EXPECT_THAT(text.substr(text.find("Other sources")), HasSubstr("1 of 2 iteration counts reproduce."));
     }
 }
 
@@ -157,7 +179,7 @@ TEST(Experiments, AllReadAndLayOutBeforeAnyCellHasRun) {
     }
     const Summary summary = summarise(runs);
     // Tables 1 to 6 of the paper. A cell finds its published row only at the printed alpha.
-    EXPECT_EQ(summary.comparisons.front().tally.pending, 5 + 35 + 35 + 1 + 32 + 2);
+    EXPECT_EQ(summary.comparisons.front().tally.pending, 35 + 35 + 32 + 2);
     for (const Chapter& chapter : summary.chapters)
         for (const Table& table : chapter.tables) EXPECT_FALSE(table.blocks.empty()) << table.caption;
 }

@@ -1,6 +1,6 @@
 #include "tools/harness/execution/cache.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <saddlebench/matrices/sources/sha256.hpp>
 #include <saddlebench/matrices/support/files.hpp>

@@ -1,6 +1,6 @@
 #include "tools/harness/execution/executor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

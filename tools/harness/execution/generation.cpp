@@ -1,6 +1,6 @@
 #include "tools/harness/execution/generation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/mman.h>
 
 #include <array>

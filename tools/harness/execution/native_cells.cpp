@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include <saddlebench/matrices/io.hpp>
+#include <saddlebench/matrices/formats/compress.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/analysis/spectrum.hpp>
 #include <saddlebench/solvers/registry.hpp>
-#include <saddlebench/solvers/solver.hpp>
+#include <saddlebench/solvers/selection/several_solves.hpp>
 
 #include "tools/harness/execution/compute.hpp"
 #include "tools/harness/execution/executor.hpp"
@@ -54,10 +54,15 @@ Record record_of_setup(const SetupReport& setup) {
 }  // namespace
 
 Record solve_cell(const Cell& cell, const System& system, const Context& context) {
-    const Result result = solve(system, cell.settings);
-    if (!context.solution_file.empty()) write_vector(context.solution_file, result.solution);
+    Solver solver(system, cell.settings);
+    SeveralSolves solves;
+    solves.add(solver.solve());
+    for (const Vector& f : system.further_rhs) solves.add(solver.solve(f));
+    if (!context.solution_file.empty()) write_columns(context.solution_file, solves.solutions());
 
+    const Result& result = solves.summary();
     Record record = record_of_setup(result.setup);
+    record.right_hand_sides = static_cast<int>(solves.solutions().size());
     record.status = to_outcome(result.status);
     record.message = result.message;
     record.notes = result.notes;

@@ -1,7 +1,7 @@
 #include "tools/harness/execution/plugins.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 // Finding experiment files: those that the user names, and those that the program carries.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "tools/harness/experiments/petsc_arguments.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <map>

@@ -1,6 +1,6 @@
 #include "tools/harness/experiments/stock_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>

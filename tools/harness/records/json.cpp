@@ -2,7 +2,7 @@
 
 #include "tools/harness/records/json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "tools/harness/records/keys.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <saddlebench/matrices/support/text.hpp>
 

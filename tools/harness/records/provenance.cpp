@@ -1,7 +1,7 @@
 #include "tools/harness/records/provenance.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -69,6 +69,7 @@ struct Record {
     std::vector<std::string> notes;
     std::int64_t n = 0;
     std::int64_t m = 0;
+    int right_hand_sides = 1;
 
     // The method as it was used.
     std::string outer;  ///< empty in a record of the first release

@@ -1,6 +1,6 @@
 #include "tools/harness/records/store.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdio>

@@ -1,6 +1,6 @@
 #include "tools/harness/regression/verdict.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -190,11 +190,18 @@ void collect_legend(Figure& figure) {
 
 /// Makes each panel reach over the points of all that show the same quantity.
 void share_axes(std::vector<Panel>& panels) {
-    for (Panel& panel : panels)
-        for (const Panel& other : panels)
-            for (const Curve& curve : other.y.label == panel.y.label ? other.curves : std::vector<Curve>())
-                panel.also_in_range.insert(panel.also_in_range.end(), curve.points.begin(),
-                                           curve.points.end());
+    for (Panel& panel : panels) {
+        std::vector<Point>& reach = panel.also_in_range;
+        for (const Panel& other : panels) {
+            if (other.y.label != panel.y.label) continue;
+            for (const Curve& curve : other.curves)
+                reach.insert(reach.end(), curve.points.begin(), curve.points.end());
+            if (const auto& disc = other.disc) {
+                for (const double side : {-disc->radius, disc->radius})
+                    reach.push_back({disc->centre.x + side, disc->centre.y + side});
+            }
+        }
+    }
 }
 
 /// Says which cells the figure lacks.

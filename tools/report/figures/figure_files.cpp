@@ -1,6 +1,6 @@
 #include "tools/report/figures/figure_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 

@@ -1,5 +1,5 @@
 // Figures as gnuplot scripts. Lengths are in CSS pixels, 96 to the inch.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -43,8 +43,11 @@ void run_gnuplot(const std::filesystem::path& folder, const std::string& script)
     const auto keep_last = [&](std::string_view line) {
         if (!trimmed(line).empty()) last_line = trimmed(line);
     };
+    // From version 1.18 on, cairo would otherwise put the date of a PDF into a compressed stream.
+    const std::map<std::string, std::string> uncompressed{{"CAIRO_DEBUG_PDF", "1"}};
     const std::string failure =
-        harness::run_program({{"gnuplot", "--default-settings", "script"}, folder}, keep_last).failure;
+        harness::run_program({{"gnuplot", "--default-settings", "script"}, folder, uncompressed}, keep_last)
+            .failure;
     if (failure.empty()) return;
     if (last_line == std::string("cannot start gnuplot: ") + std::strerror(ENOENT))
         throw InputError("gnuplot is not installed (Debian's package is gnuplot-nox)");

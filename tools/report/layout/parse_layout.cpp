@@ -97,7 +97,7 @@ std::vector<std::string> figure_keys(FigureType type) {
         case FigureType::bars: keys.insert(keys.end(), {"series", "y", "rank", "least"}); break;
         case FigureType::profile: keys.insert(keys.end(), {"series", "y"}); break;
         case FigureType::history: keys.insert(keys.end(), {"series", "log", "share_axes"}); break;
-        case FigureType::spectrum: keys.emplace_back("disc"); break;
+        case FigureType::spectrum: keys.insert(keys.end(), {"disc", "share_axes"}); break;
     }
     return keys;
 }

@@ -1,5 +1,5 @@
 // The summary as Markdown, for a visitor who reads the results in a repository's browser.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 
@@ -112,7 +112,10 @@ std::string to_readme(const Summary& summary) {
     for (const Comparison& other : std::span(summary.comparisons).subspan(1))
         out += "**" + escape_markdown(other.headline) + "** " + escape_markdown(other.introduction) + "\n\n" +
                markdown_comparison(summary, other);
-    out += "## Tables and figures\n\n";
+    out += "## Notation\n\n";
+    for (const auto& [term, meaning] : summary.glossary)
+        out += "- **" + escape_markdown(term) + "**: " + escape_markdown(meaning) + "\n";
+    out += "\n## Tables and figures\n\n";
     for (const Chapter& chapter : summary.chapters) out += markdown_chapter(summary, chapter);
     out += "## Provenance\n\n";
     for (const auto& [fact, value] : summary.provenance)

@@ -1,11 +1,12 @@
 #include "tools/report/summary/summary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
 
 #include "tools/report/data/flatten.hpp"
+#include "tools/report/summary/glossary.hpp"
 #include "tools/report/tables/tabulate.hpp"
 
 namespace saddlebench::report {
@@ -27,6 +28,10 @@ std::string headline_of(const Tally& tally, const Rows& rows, std::string_view n
     if (compared == 0) return "No cell with a published value has run yet.";
     std::string headline = fmt::format("{} of {} reproduce{}.", tally.equal + tally.close,
                                        counted(compared, noun), compared == 1 ? "s" : "");
+    const auto neither = std::count_if(rows.begin(), rows.end(), [](const Row& row) {
+        return row.outcome == Outcome::max_iterations && row.agreement == Agreement::equal;
+    });
+    if (neither > 0) headline += fmt::format(" In {} of them neither side converges.", neither);
     if (tally.pending > 0)
         headline += fmt::format(" {} more ha{} not run.", tally.pending, tally.pending == 1 ? "s" : "ve");
     return headline;
@@ -76,6 +81,27 @@ Table differences_of(const std::vector<Chapter>& chapters, const std::vector<std
     return table;
 }
 
+/// The size of a matrix is no result of a method. So such chapters leave the list, unless it has no others.
+Tally set_sizes_apart(const std::vector<Chapter>& chapters, std::vector<std::size_t>& chosen) {
+    const auto has_results = [&](std::size_t i) {
+        return chapters[i].description().kind != harness::Kind::properties;
+    };
+    const auto first_of_sizes = std::stable_partition(chosen.begin(), chosen.end(), has_results);
+    if (first_of_sizes == chosen.begin()) return {};
+    Rows rows;
+    for (auto i = first_of_sizes; i != chosen.end(); ++i)
+        rows.insert(rows.end(), chapters[*i].rows.begin(), chapters[*i].rows.end());
+    chosen.erase(first_of_sizes, chosen.end());
+    return tally(rows);
+}
+
+std::string words_on_sizes(const Tally& sizes) {
+    const std::size_t compared = sizes.total() - sizes.pending;
+    if (compared == 0) return "";
+    return fmt::format("Apart from these, the published sizes agree for {} of {} {}.", sizes.equal, compared,
+                       compared == 1 ? "matrix" : "matrices");
+}
+
 std::vector<Comparison> comparisons_of(const std::vector<Chapter>& chapters) {
     std::vector<Comparison> comparisons;
     for (std::size_t i = 0; i < chapters.size(); ++i) {
@@ -91,6 +117,8 @@ std::vector<Comparison> comparisons_of(const std::vector<Chapter>& chapters) {
         std::iota(comparisons[0].chapters.begin(), comparisons[0].chapters.end(), 0);
     }
     for (Comparison& comparison : comparisons) {
+        comparison.differences = differences_of(chapters, comparison.chapters);
+        const Tally sizes = set_sizes_apart(chapters, comparison.chapters);
         Rows rows;
         std::vector<std::string> tolerances;
         for (const std::size_t i : comparison.chapters) {
@@ -100,14 +128,15 @@ std::vector<Comparison> comparisons_of(const std::vector<Chapter>& chapters) {
         }
         comparison.tally = tally(rows);
         const bool leads = &comparison == &comparisons.front();
-        comparison.headline = headline_of(comparison.tally, rows, leads ? "published result" : "result");
-        if (!comparison.source.empty())
-            comparison.introduction =
-                leads ? "The published values are those of " + comparison.source +
-                            ". Iteration counts and sizes are compared; times and residuals are only shown."
-                      : "They are from " + comparison.source + ".";
+        const std::string noun =
+            any_has(rows, published_prefix + "iterations") ? "iteration count" : "result";
+        comparison.headline = headline_of(comparison.tally, rows, leads ? "published " + noun : noun);
+        const std::string origin = comparison.source.empty() ? ""
+                                   : leads ? "The published values are those of " + comparison.source +
+                                                 ". Their times and residuals are shown, and not compared."
+                                           : "They are from " + comparison.source + ".";
+        comparison.introduction = joined({words_on_sizes(sizes), origin}, " ");
         comparison.closeness = "within " + joined(tolerances, " or ");
-        comparison.differences = differences_of(chapters, comparison.chapters);
     }
     return comparisons;
 }
@@ -207,6 +236,7 @@ Summary summarise(const std::vector<harness::Run>& runs, const std::filesystem::
         summary.caveat = joined({summary.caveat, caveat_of(chapter)}, " ");
     summary.comparisons = comparisons_of(summary.chapters);
     summary.topics = topics_of(summary.chapters);
+    summary.glossary = glossary_of(summary.chapters);
     summary.provenance = provenance_of(summary.chapters);
     return summary;
 }

@@ -50,6 +50,7 @@ struct Summary {
     std::vector<Comparison> comparisons;
     std::string caveat;  ///< cells that failed, are missing, or were not regenerated
     std::vector<Topic> topics;
+    std::vector<std::pair<std::string, std::string>> glossary;
     std::vector<std::pair<std::string, std::string>> provenance;
 };
 

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/tools/harness/support.hpp"
 #include "tools/harness/records/filter.hpp"

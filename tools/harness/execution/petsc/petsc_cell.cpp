@@ -1,6 +1,6 @@
 // The harness's side of the PETSc engine. It links neither MPI nor PETSc: it starts a program that does.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <iomanip>

@@ -1,6 +1,6 @@
 #include "tools/harness/execution/petsc/transfer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -10,6 +10,7 @@
 #include <fstream>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/formats/compress.hpp>
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/support/text.hpp>
 #include <saddlebench/matrices/system.hpp>
@@ -126,6 +127,8 @@ Transfer::Transfer(const harness::Cell& cell, const harness::SystemLoader& load,
         arguments_ = std::move(*generated);
     } else {
         system_ = &load();
+        if (!system_->further_rhs.empty())
+            throw InputError("the PETSc engine takes one right-hand side at a time");
         if (system_->m() == 0) {
             throw InputError(
                 "the PETSc engine needs the two blocks of K, and no split was found. Give `split`, with the "
@@ -157,7 +160,7 @@ std::vector<std::string> Transfer::notes() const {
 void Transfer::deliver_solution() const {
     if (solution_file_.empty()) return;
     const Vector x = read_vector(worker_solution_);
-    write_vector(solution_file_, system_ != nullptr ? system_->layout.solution_to_user(x) : x);
+    write_columns(solution_file_, {system_ != nullptr ? system_->layout.solution_to_user(x) : x});
 }
 
 }  // namespace saddlebench::launcher

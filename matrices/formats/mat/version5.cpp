@@ -5,10 +5,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 
 #include <saddlebench/matrices/formats/archive.hpp>
-#include <saddlebench/matrices/formats/parsers.hpp>
+#include <saddlebench/matrices/formats/mat/preparation.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench::formats {
 namespace {
@@ -18,6 +20,7 @@ constexpr int max_mat_nesting = 64;
 struct MatElement {
     std::uint32_t type;
     std::string_view data;
+    std::string_view whole;  ///< with its tag and its padding
 
     /// The bytes of one value, or 0 for a type that is neither a number nor a character.
     [[nodiscard]] std::size_t width() const {
@@ -32,6 +35,8 @@ struct MatElement {
 struct MatChecker {
     bool little_endian;
     const std::string& origin;
+    /// The types of sizes that are tagged as unsigned, which MATLAB reads and matio does not.
+    std::vector<const char*> unsigned_tags = {};
 
     void require(bool holds) const {
         if (!holds) refuse(origin, "the MAT-file is damaged or cut short");
@@ -39,11 +44,7 @@ struct MatChecker {
 
     [[nodiscard]] std::uint32_t word(std::string_view bytes, std::size_t at) const {
         require(at + 4 <= bytes.size());
-        std::uint32_t value = 0;
-        for (std::size_t i = 0; i < 4; ++i) {
-            value = value << 8 | static_cast<unsigned char>(bytes[at + (little_endian ? 3 - i : i)]);
-        }
-        return value;
+        return unsigned_from(bytes.substr(at, 4), !little_endian);
     }
 
     /// A tag is a type and a length. Up to four bytes of data may share its eight bytes.
@@ -55,15 +56,21 @@ struct MatChecker {
             const bool small = first >> 16 != 0;
             const std::size_t length = small ? first >> 16 : word(rest, 4);
             require(length <= (small ? 4 : rest.size() - 8));
-            found.push_back({first & 0xffff, rest.substr(small ? 4 : 8, length)});
             const std::size_t stored = small ? 0 : first == MAT_T_COMPRESSED ? length : (length + 7) / 8 * 8;
+            found.push_back({first & 0xffff, rest.substr(small ? 4 : 8, length), rest.substr(0, 8 + stored)});
             rest.remove_prefix(std::min(8 + stored, rest.size()));
         }
         return found;
     }
 
+    bool holds_sizes(const MatElement& element) {
+        if (element.type == MAT_T_UINT32)
+            unsigned_tags.push_back(element.whole.data() + (little_endian ? 0 : 3));
+        return element.type == MAT_T_INT32 || element.type == MAT_T_UINT32;
+    }
+
     /// An array is its flags, its dimensions, its name, and then content that must be as long as they say.
-    void check_array(std::string_view bytes, int depth) const {
+    void check_array(std::string_view bytes, int depth) {
         if (depth > max_mat_nesting)
             refuse(origin, "nested deeper than the limit of {} levels", max_mat_nesting);
         if (bytes.empty()) return;
@@ -84,7 +91,7 @@ struct MatChecker {
             }
         }
         if (kind == MAT_C_OPAQUE) return;
-        require(parts[2].is_name() && parts[0].type == MAT_T_UINT32 && parts[1].type == MAT_T_INT32 &&
+        require(parts[2].is_name() && parts[0].type == MAT_T_UINT32 && holds_sizes(parts[1]) &&
                 parts[1].data.size() >= 8);
         double count = 1;
         for (std::size_t at = 0; at < parts[1].data.size(); at += 4) count *= word(parts[1].data, at);
@@ -97,7 +104,7 @@ struct MatChecker {
         if (kind == MAT_C_CELL || kind == MAT_C_FUNCTION) {
             require_arrays(3, count);
         } else if (kind == MAT_C_STRUCT) {
-            require(parts.size() >= 5 && parts[3].type == MAT_T_INT32 && parts[3].data.size() == 4 &&
+            require(parts.size() >= 5 && holds_sizes(parts[3]) && parts[3].data.size() == 4 &&
                     parts[4].is_name());
             const std::size_t fields = parts[4].data.size() / std::max(word(parts[3].data, 0), 1U);
             require(fields * word(parts[3].data, 0) == parts[4].data.size());
@@ -118,21 +125,40 @@ struct MatChecker {
 
 }  // namespace
 
-void check_mat_elements(std::string_view bytes, const std::string& origin) {
-    if (bytes.size() < mat_header_bytes) refuse(origin, "the MAT-file is cut short");
-    const MatChecker checker{bytes[126] == 'I', origin};
-    if (bytes[checker.little_endian ? 125 : 124] == 2) return;  // version 7.3, which HDF5 checks
+bool is_version_73(std::string_view bytes) {
+    return bytes[bytes[126] == 'I' ? 125 : 124] == 2;
+}
+
+PreparedMatFile prepare_version_5(std::string_view bytes, const std::string& origin) {
+    MatChecker checker{bytes[126] == 'I', origin};
     checker.require(bytes.substr(124, 4) == std::string_view(checker.little_endian ? "\0\1IM" : "\1\0MI", 4));
+    PreparedMatFile prepared;
     for (const MatElement& element : checker.elements(bytes.substr(mat_header_bytes))) {
-        if (element.type == MAT_T_COMPRESSED) {
-            const std::string array = inflate(element.data, origin);
-            checker.require(array.size() >= 8 && checker.word(array, 0) == MAT_T_MATRIX);
-            checker.check_array(std::string_view(array).substr(8, checker.word(array, 4)), 1);
-        } else {
-            checker.require(element.type == MAT_T_MATRIX);
-            checker.check_array(element.data, 1);
+        const bool packed = element.type == MAT_T_COMPRESSED;
+        const std::string unpacked = packed ? inflate(element.data, origin) : "";
+        const std::string_view whole = packed ? unpacked : element.whole;
+        checker.require(whole.size() >= 8 && checker.word(whole, 0) == MAT_T_MATRIX);
+        const std::string_view array = whole.substr(8, checker.word(whole, 4));
+        checker.unsigned_tags.clear();
+        checker.check_array(array, 1);
+
+        const std::vector<MatElement> parts = checker.elements(array);
+        const std::uint32_t kind = parts.empty() ? 0 : checker.word(parts[0].data, 0) & 0xff;
+        const bool kept = (kind == MAT_C_STRUCT || (kind >= MAT_C_SPARSE && kind <= MAT_C_UINT64)) &&
+                          !parts[2].data.empty();
+        if (kind == MAT_C_FUNCTION) prepared.functions.emplace_back(parts[2].data);
+        prepared.variables += kept ? 1 : 0;
+        if (prepared.bytes.empty() && (!kept || !checker.unsigned_tags.empty())) {
+            prepared.bytes = bytes.substr(0, element.whole.data() - bytes.data());
+            prepared.bytes.replace(116, 8, 8, '\0');  // the place of the objects' data, which go too
         }
+        if (!kept || prepared.bytes.empty()) continue;
+        const std::size_t start = prepared.bytes.size();
+        prepared.bytes += checker.unsigned_tags.empty() ? element.whole : whole.substr(0, 8 + array.size());
+        for (const char* tag : checker.unsigned_tags)
+            prepared.bytes[start + (tag - whole.data())] = MAT_T_INT32;
     }
+    return prepared;
 }
 
 }  // namespace saddlebench::formats

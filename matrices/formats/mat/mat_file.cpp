@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <cerrno>
 #include <cmath>
 #include <cstdio>
@@ -11,7 +12,9 @@
 #include <memory>
 
 #include <saddlebench/matrices/formats/archive.hpp>
+#include <saddlebench/matrices/formats/mat/preparation.hpp>
 #include <saddlebench/matrices/formats/parsers.hpp>
+#include <saddlebench/matrices/support/files.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench::formats {
@@ -19,31 +22,39 @@ namespace {
 
 using MatVariable = std::unique_ptr<matvar_t, void (*)(matvar_t*)>;
 
-constexpr int max_struct_depth = 4;
-
 /// matio reports failures only to its log, and may then return a variable that is half read.
 thread_local std::string matio_complaint;
 
-void keep_matio_complaint(int level, char* message) {
-    if (level <= (MATIO_LOG_LEVEL_CRITICAL) && matio_complaint.empty()) matio_complaint = message;
+void listen_to_matio() {
+    // The message is const from matio 1.5.27 on.
+    Mat_LogInitFunc("saddlebench", [](int level, auto* message) {
+        if (level <= (MATIO_LOG_LEVEL_CRITICAL) && matio_complaint.empty()) matio_complaint = message;
+    });
+    matio_complaint.clear();
 }
 
-/// matio opens only files by name, and the bytes may have come from an archive or a pipe.
-std::shared_ptr<mat_t> open_mat_bytes(std::string_view bytes, const std::string& origin) {
-    std::error_code ignored;
-    std::string path = (std::filesystem::temp_directory_path(ignored) / "saddlebench-XXXXXX").string();
-    const int descriptor = ::mkstemp(path.data());
-    if (descriptor < 0) refuse(origin, "no temporary file can be made: {}", std::strerror(errno));
-    const std::unique_ptr<const char, int (*)(const char*)> remover(path.c_str(), ::unlink);
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> copy(::fdopen(descriptor, "wb"), std::fclose);
-    if (!copy || std::fwrite(bytes.data(), 1, bytes.size(), copy.get()) != bytes.size() ||
-        std::fflush(copy.get()) != 0) {
-        refuse(origin, "a temporary copy cannot be written: {}", std::strerror(errno));
+/// matio takes only files by name, and the bytes may have come from an archive or a pipe.
+class TemporaryFile {
+  public:
+    TemporaryFile(std::string_view bytes, const std::string& origin) {
+        std::error_code ignored;
+        path_ = (std::filesystem::temp_directory_path(ignored) / "saddlebench-XXXXXX").string();
+        const int descriptor = ::mkstemp(path_.data());
+        if (descriptor < 0) refuse(origin, "no temporary file can be made: {}", std::strerror(errno));
+        remover_.reset(path_.c_str());
+        const std::unique_ptr<std::FILE, int (*)(std::FILE*)> copy(::fdopen(descriptor, "wb"), std::fclose);
+        if (!copy || std::fwrite(bytes.data(), 1, bytes.size(), copy.get()) != bytes.size() ||
+            std::fflush(copy.get()) != 0) {
+            refuse(origin, "a temporary copy cannot be written: {}", std::strerror(errno));
+        }
     }
-    mat_t* file = Mat_Open(path.c_str(), MAT_ACC_RDONLY);
-    if (file == nullptr) refuse(origin, "the MAT-file cannot be opened: {}", matio_complaint);
-    return {file, Mat_Close};
-}
+
+    [[nodiscard]] const std::string& path() const { return path_; }
+
+  private:
+    std::string path_;
+    std::unique_ptr<const char, int (*)(const char*)> remover_{nullptr, ::unlink};
+};
 
 std::vector<double> mat_values(const void* data, matio_types type, std::size_t count,
                                const std::string& origin) {
@@ -168,20 +179,56 @@ bool is_mat_file(std::string_view bytes) {
 }
 
 std::vector<Item> open_mat_file(std::string_view bytes, const std::string& origin) {
-    check_mat_elements(bytes, origin);
-    Mat_LogInitFunc("saddlebench", keep_matio_complaint);
-    matio_complaint.clear();
-    MatListing listing{open_mat_bytes(bytes, origin), origin, bytes.size()};
-    while (const MatVariable variable{Mat_VarReadNextInfo(listing.file.get()), Mat_VarFree}) {
-        if (variable->name != nullptr && variable->name[0] != '\0') {
-            listing.add(variable.get(), {variable->name}, variable->name);
-        }
+    if (bytes.size() < mat_header_bytes) refuse(origin, "the MAT-file is cut short");
+    PreparedMatFile prepared = is_version_73(bytes) ? PreparedMatFile() : prepare_version_5(bytes, origin);
+    const TemporaryFile copy(prepared.bytes.empty() ? bytes : prepared.bytes, origin);
+    if (is_version_73(bytes)) prepared = prepare_version_73(copy.path(), origin);
+
+    listen_to_matio();
+    mat_t* file = Mat_Open(copy.path().c_str(), MAT_ACC_RDONLY);
+    if (file == nullptr) refuse(origin, "the MAT-file cannot be opened: {}", matio_complaint);
+    MatListing listing{{file, Mat_Close}, origin, bytes.size()};
+    for (std::size_t k = 1; k <= prepared.variables; ++k) {
+        const MatVariable variable{Mat_VarReadNextInfo(file), Mat_VarFree};
+        // To go on without the later ones could solve another system.
+        if (!variable || variable->name == nullptr)
+            refuse(origin, "the MAT-file is damaged: variable {} of {} cannot be read. {}", k,
+                   prepared.variables, matio_complaint);
+        listing.add(variable.get(), {variable->name}, variable->name);
     }
     if (listing.items.empty()) {
         refuse(origin, "the MAT-file holds no numeric matrix{}{}", matio_complaint.empty() ? "" : ": ",
                matio_complaint);
     }
+    // A block or a right-hand side that is a function must not be taken for one that is left out.
+    for (const std::string& name : prepared.functions) {
+        if (name.size() != 1 || std::string_view("ABCDKbfg").find(name) == std::string_view::npos) continue;
+        listing.items.push_back(
+            {name, Item::Kind::unknown, [where = origin + ":" + name](Expect) -> Entries {
+                 refuse(where, "this is a function handle; save the matrix or the vector itself");
+             }});
+    }
     return std::move(listing.items);
+}
+
+std::string mat_bytes(Index rows, Index columns, ConstSpan values) {
+    listen_to_matio();
+    const TemporaryFile copy("", "a MAT-file");
+    std::array<std::size_t, 2> sizes{static_cast<std::size_t>(rows), static_cast<std::size_t>(columns)};
+    const MatVariable x(Mat_VarCreate("x", MAT_C_DOUBLE, MAT_T_DOUBLE, 2, sizes.data(),
+                                      const_cast<double*>(values.data()), MAT_F_DONT_COPY_DATA),
+                        Mat_VarFree);
+    // Version 5 holds 2 GB. Its usual header has the date, and equal results should be equal files.
+    mat_t* file =
+        values.size_bytes() < 2'000'000'000
+            ? Mat_CreateVer(copy.path().c_str(), "MATLAB 5.0 MAT-file, written by saddlebench", MAT_FT_MAT5)
+            : Mat_CreateVer(copy.path().c_str(), nullptr, MAT_FT_MAT73);
+    const bool is_written = file != nullptr && Mat_VarWrite(file, x.get(), MAT_COMPRESSION_NONE) == 0;
+    const bool is_closed = file != nullptr && Mat_Close(file) == 0;
+    std::string bytes = read_bytes(copy.path(), max_file_bytes);
+    if (!is_written || !is_closed || bytes.size() < mat_header_bytes + values.size_bytes())
+        refuse(copy.path(), "a temporary MAT-file cannot be written. {}", matio_complaint);
+    return bytes;
 }
 
 }  // namespace saddlebench::formats

@@ -1,0 +1,105 @@
+// Tables as spreadsheets, pandas and R write them: with separators, quotes, and perhaps a header.
+
+#include <algorithm>
+#include <initializer_list>
+
+#include <saddlebench/matrices/formats/lines.hpp>
+#include <saddlebench/matrices/formats/parsers.hpp>
+#include <saddlebench/matrices/support/text.hpp>
+
+namespace saddlebench::formats {
+namespace {
+
+using Fields = std::vector<std::string_view>;
+
+/// Without their quotes. A separator at the end of the line starts no field, and a space stands for any run
+/// of blanks.
+Fields fields_of(std::string_view line, char separator) {
+    Fields fields;
+    for (line = trimmed(line); !line.empty(); line = trimmed(line)) {
+        const std::size_t closing = line.front() == '"' ? line.find('"', 1) : 0;
+        const std::size_t from = closing == std::string_view::npos ? 0 : closing;
+        const std::size_t end = std::min(
+            separator == ' ' ? line.find_first_of(" \t", from) : line.find(separator, from), line.size());
+        const std::string_view field = trimmed(line.substr(0, end));
+        const bool quoted = field.size() >= 2 && field.front() == '"' && field.back() == '"';
+        fields.push_back(quoted ? trimmed(field.substr(1, field.size() - 2)) : field);
+        line.remove_prefix(std::min(end + 1, line.size()));
+    }
+    return fields;
+}
+
+bool are_numbers(const Fields& fields) {
+    return std::all_of(fields.begin(), fields.end(),
+                       [](std::string_view field) { return parse_number(field).has_value(); });
+}
+
+/// Which fields of a line are the row, the column and the value; or which is the value of a vector. Empty for
+/// a line that is no header. A first field without a name counts the lines.
+std::vector<std::size_t> named_places(const Fields& header) {
+    const auto place = [&](std::initializer_list<std::string_view> names) {
+        const auto has_name = [&](std::string_view field) {
+            return std::count(names.begin(), names.end(), lower_case(field)) > 0;
+        };
+        return static_cast<std::size_t>(std::find_if(header.begin(), header.end(), has_name) -
+                                        header.begin());
+    };
+    const std::size_t unnamed = !header.empty() && header.front().empty() ? 1 : 0;
+    const std::size_t value =
+        place({"value", "values", "val", "vals", "v", "x", "data", "entry", "a", "aij", "f", "b", "rhs"});
+    if (header.size() == unnamed + 1 && (value == unnamed || unnamed == 1)) return {unnamed};
+    const std::vector<std::size_t> places{
+        place({"row", "rows", "r", "i", "row_index"}),
+        place({"col", "cols", "column", "columns", "c", "j", "col_index", "column_index"}), value};
+    const bool has_all =
+        header.size() == unnamed + 3 && *std::max_element(places.begin(), places.end()) < header.size();
+    return has_all ? places : std::vector<std::size_t>();
+}
+
+/// `places` is empty for all fields.
+std::string with_spaces(std::string_view text, const std::string& origin, char separator,
+                        const std::vector<std::size_t>& places) {
+    std::string spaced;
+    std::size_t header_width = 0;
+    for (Lines lines(text, origin); lines.next(); spaced += '\n') {
+        if (lines.at_end()) continue;
+        const Fields fields = fields_of(lines.line().substr(0, lines.line().find_first_of("#%")), separator);
+        if (!places.empty() && header_width == 0) {
+            header_width = fields.size();
+            continue;
+        }
+        // A spreadsheet writes an empty row as its separators.
+        if (std::all_of(fields.begin(), fields.end(), [](std::string_view field) { return field.empty(); }))
+            continue;
+        if (!places.empty() && fields.size() != header_width)
+            refuse(lines.where(), "this line has {} fields, but the header has {}", fields.size(),
+                   header_width);
+        for (std::size_t k = 0; k < (places.empty() ? fields.size() : places.size()); ++k) {
+            const std::string_view field = fields[places.empty() ? k : places[k]];
+            if (field.empty()) refuse(lines.where(), "a field is empty");
+            [[maybe_unused]] const double checked = lines.number_in(field, "value");
+            spaced.append(field) += ' ';
+        }
+    }
+    return spaced;
+}
+
+}  // namespace
+
+std::optional<SpacedTable> from_csv(std::string_view text, const std::string& origin) {
+    Lines lines(text, origin);
+    if (!lines.next_data()) return std::nullopt;
+    const std::string_view first = lines.line().substr(0, lines.line().find_first_of("#%"));
+    for (const char separator : {',', ';', ' '}) {
+        const Fields fields = fields_of(first, separator);
+        const std::vector<std::size_t> places = named_places(fields);
+        // Two numbers with a comma between them may be one with a decimal comma.
+        const bool is_table =
+            are_numbers(fields) && (first.starts_with('"') || (separator != ' ' && fields.size() >= 3));
+        if (is_table || !places.empty())
+            return SpacedTable{with_spaces(text, origin, separator, places), places.size() == 3};
+    }
+    return std::nullopt;
+}
+
+}  // namespace saddlebench::formats

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <saddlebench/matrices/formats/entries.hpp>
+
+namespace saddlebench::formats {
+
+/// An array in NumPy's own format. Its header is parsed and never evaluated, and nothing is unpickled.
+class NumpyArray {
+  public:
+    /// The bytes must outlive it.
+    NumpyArray(std::string_view bytes, std::string origin);
+
+    [[nodiscard]] const std::vector<Index>& shape() const { return shape_; }
+    [[nodiscard]] const std::string& origin() const { return origin_; }
+    /// All values with the last index running fastest, whatever order the file has.
+    [[nodiscard]] std::vector<double> values() const;
+    /// The ASCII characters of a string.
+    [[nodiscard]] std::string text() const;
+    /// An array of one dimension is a column.
+    [[nodiscard]] Entries entries() const;
+
+  private:
+    void read_type(std::string_view descriptor);
+    void read_shape(std::string_view tuple);
+    [[nodiscard]] double value_at(Index position) const;
+
+    std::string origin_;
+    std::string_view data_;
+    std::vector<Index> shape_;
+    Index count_ = 1;
+    char kind_ = 'f';
+    Index width_ = 8;
+    bool big_endian_ = false;
+    bool fortran_order_ = false;
+};
+
+bool is_npy(std::string_view bytes);
+
+/// A file of doubles, given column after column. One column is written as a vector.
+std::string npy_bytes(Index rows, Index columns, ConstSpan values);
+
+}  // namespace saddlebench::formats

@@ -1,0 +1,96 @@
+// PETSc's viewer ascii_matlab. It writes a script, which is parsed and never run:
+//
+//     % Size = 3 3
+//     zzz = zeros(6,3);
+//     zzz = [
+//     1 1  2.0000000000000000e+00
+//     ];
+//      Mat_0 = spconvert(zzz);
+//
+// A dense matrix has its rows between the brackets, and a vector has a value on each line.
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include <saddlebench/matrices/formats/lines.hpp>
+#include <saddlebench/matrices/formats/parsers.hpp>
+#include <saddlebench/matrices/support/text.hpp>
+
+namespace saddlebench::formats {
+namespace {
+
+/// Goes to the next line between the brackets. False at the closing one.
+bool next_in_brackets(Lines& lines) {
+    if (!lines.next_data()) refuse(lines.where(), "the file ends before the closing '];'");
+    return !lines.line().starts_with(']');
+}
+
+void read_triplets(Lines& lines, Entries& entries) {
+    while (next_in_brackets(lines)) {
+        const int row = lines.index("row", entries.rows);
+        const int column = lines.index("column", entries.columns);
+        entries.list.push_back({row, column, lines.number("value")});
+        lines.finish("a row, a column and a real value");
+    }
+}
+
+/// Returns how many rows there are.
+Index read_full_rows(Lines& lines, Entries& entries) {
+    int row = 0;
+    for (; next_in_brackets(lines); ++row) {
+        if (row == entries.rows)
+            refuse(lines.where(), "there are more than the {} rows of the size line", row);
+        for (int column = 0; column < entries.columns; ++column)
+            entries.list.push_back({row, column, lines.number("value")});
+        lines.finish(entries.columns == 1 ? "one real value" : "a row of real values");
+    }
+    return row;
+}
+
+}  // namespace
+
+bool is_petsc_matlab(std::string_view text) {
+    const std::string_view start = trimmed(text.substr(0, 100));
+    return start.starts_with("%Mat Object") || start.starts_with("%Vec Object");
+}
+
+std::vector<Item> parse_petsc_matlab(std::string_view text, const std::string& origin) {
+    std::vector<Item> items;
+    int matrices = 0;
+    int vectors = 0;
+    std::optional<Entries> sized;  // by the size line of the matrix that comes next
+    for (Lines lines(text, origin); lines.next();) {
+        const std::string_view line = trimmed(lines.line());
+        if (line.starts_with("% Size =")) {
+            while (lines.word() != "=" && !lines.line().empty()) {
+            }
+            const double rows = lines.number("number of rows");
+            const double columns = lines.number("number of columns");
+            const Index most_entries = std::min<Index>(max_count, static_cast<Index>(lines.bytes_left() / 2));
+            check_sizes(lines.where(), rows, columns, static_cast<double>(most_entries));
+            sized = Entries{origin, static_cast<Index>(rows), static_cast<Index>(columns)};
+        } else if (line.starts_with('%') || line.empty() || line.ends_with(");")) {
+            continue;
+        } else if (!line.ends_with("= [")) {
+            refuse(lines.where(), "expected the start of a matrix or a vector, but found {}", excerpt(line));
+        } else if (sized) {
+            if (line.starts_with("zzz")) {
+                read_triplets(lines, *sized);
+            } else if (const Index rows = read_full_rows(lines, *sized); rows != sized->rows) {
+                refuse(lines.where(), "the size line says {} rows, but there are {}", sized->rows, rows);
+            }
+            items.push_back(ready_item(fmt::format("Mat{}", ++matrices), Item::Kind::sparse_matrix,
+                                       *std::exchange(sized, {})));
+        } else {
+            Entries vector{origin, max_count, 1};
+            vector.rows = read_full_rows(lines, vector);
+            items.push_back(
+                ready_item(fmt::format("Vec{}", ++vectors), Item::Kind::vector, std::move(vector)));
+        }
+    }
+    if (items.empty() || sized) refuse(origin, "the file ends before the values of a matrix or a vector");
+    return items;
+}
+
+}  // namespace saddlebench::formats

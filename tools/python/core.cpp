@@ -1,0 +1,187 @@
+// The module saddlebench._core. The package beside it checks the arguments and has the documentation.
+
+#include <pybind11/stl.h>
+#include <pybind11/stl/filesystem.h>
+
+#include <atomic>
+
+#include <saddlebench/matrices/formats/compress.hpp>
+#include <saddlebench/matrices/formats/matrix_file.hpp>
+#include <saddlebench/matrices/structure/blocks.hpp>
+#include <saddlebench/saddlebench.hpp>
+#include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/selection/several_solves.hpp>
+
+#include "tools/python/arrays.hpp"
+#include "tools/python/settings.hpp"
+
+namespace saddlebench::python {
+namespace {
+
+namespace py = pybind11;
+using namespace py::literals;
+
+template <class Work>
+auto without_gil(const Work& work) {
+    const py::gil_scoped_release released;
+    return work();
+}
+
+/// Set from one thread to end another's solve at its next step.
+struct Interruption {
+    std::atomic<bool> requested = false;
+};
+
+System system_from(const py::dict& given) {
+    SparseMatrix K = from_scipy(given["K"]);
+    Split split;
+    if (py::isinstance<py::int_>(given["split"])) {
+        split = SplitAt{given["split"].cast<Index>()};
+    } else if (!given["split"].is_none()) {
+        split = ConstraintRows{given["split"].cast<std::vector<int>>()};
+    }
+    System system = without_gil([&] { return make_system(std::move(K), split); });
+    for (const auto& [name, matrix] : given["aux"].cast<py::dict>())
+        set_auxiliary(system, name.cast<std::string>(), from_scipy(matrix));
+    if (!given["components"].is_none()) set_components(system, given["components"].cast<std::vector<int>>());
+    if (!given["f"].is_none()) set_rhs(system, from_numpy(given["f"].cast<Doubles>()));
+    if (!given["solution"].is_none()) system.solution = from_numpy(given["solution"].cast<Doubles>());
+    return system;
+}
+
+/// A Solver with the system that must outlive it.
+class OwningSolver {
+  public:
+    OwningSolver(const py::dict& system, const py::dict& settings)
+        : system_(system_from(system)),
+          solver_(without_gil([&, wanted = settings_from(settings)] { return Solver(system_, wanted); })) {}
+
+    /// No right-hand side stands for the system's own. Returns the solutions and the record.
+    py::tuple solve(const std::vector<Doubles>& rhs, const std::vector<Doubles>& guesses,
+                    const py::object& callback, const Interruption& interruption) {
+        Solver::Controls controls;
+        controls.callback = [&](const Solver::Step& step) {
+            if (callback.is_none()) return !interruption.requested;
+            const py::gil_scoped_acquire held;
+            return callback(step.iteration, step.residual,
+                            py::cpp_function([&] { return to_numpy(step.solution()); }))
+                .cast<bool>();
+        };
+        SeveralSolves solves;
+        for (std::size_t k = 0; k < std::max<std::size_t>(rhs.size(), 1) && !interruption.requested; ++k) {
+            if (!guesses.empty()) controls.guess = from_numpy(guesses.at(k));
+            const Vector f = rhs.empty() ? Vector() : from_numpy(rhs[k]);
+            solves.add(without_gil(
+                [&] { return rhs.empty() ? solver_.solve_own(controls) : solver_.solve(f, controls); }));
+        }
+        if (interruption.requested) return py::make_tuple(py::list(), py::dict());
+        Result summary = solves.summary();
+        summary.notes.insert(summary.notes.begin(), system_.notes.begin(), system_.notes.end());
+        py::dict record = record_of(summary);
+        record["n"] = system_.n();
+        record["m"] = system_.m();
+        record["right_hand_sides"] = solves.solutions().size();
+        py::list solutions;
+        for (const Vector& x : solves.solutions()) solutions.append(to_numpy(x));
+        return py::make_tuple(solutions, record);
+    }
+
+    void update(const py::handle& csr) {
+        SparseMatrix K = from_scipy(csr);
+        without_gil([&] { solver_.update(std::move(K)); });
+    }
+
+    /// P⁻¹r, in the order and signs of K.
+    Doubles precondition(const Doubles& r) {
+        if (r.size() != system_.size()) throw InputError("the vector must be as long as K has rows");
+        return to_numpy(without_gil([&, given = from_numpy(r)] {
+            const Vector ordered = system_.layout.rhs_from_user(given);
+            Vector z(ordered.size());
+            solver_.precondition(view(ordered), view(z));
+            return system_.layout.solution_to_user(z);
+        }));
+    }
+
+  private:
+    System system_;
+    Solver solver_;
+};
+
+py::dict generate(const std::string& name, const Options& options) {
+    const GeneratorEntry& entry = registry().generator(name);
+    System system = without_gil([&] { return entry.make(with_defaults(options, entry.options, name)); });
+    if (system.rhs.size() == 0) use_unit_solution(system);
+    py::dict auxiliary;
+    for (auto& [key, matrix] : system.auxiliary) auxiliary[key.c_str()] = to_scipy(std::move(matrix.matrix));
+    return py::dict(
+        "K"_a = to_scipy(without_gil([&] { return user_matrix(system); })), "f"_a = to_numpy(system.rhs),
+        "solution"_a = system.solution ? py::object(to_numpy(*system.solution)) : py::none(),
+        "is_constraint"_a = constraint_rows(system), "components"_a = system.components, "aux"_a = auxiliary);
+}
+
+template <class Entries>
+py::dict described(const Entries& entries) {
+    py::dict all;
+    for (const auto& entry : entries) {
+        py::dict options;
+        for (const OptionSpec& spec : entry.options)
+            options[spec.name.c_str()] =
+                py::dict("description"_a = spec.description, "default"_a = spec.default_value,
+                         "choices"_a = spec.choices);
+        all[entry.name.c_str()] = py::dict("description"_a = entry.description, "options"_a = options);
+    }
+    return all;
+}
+
+}  // namespace
+
+PYBIND11_MODULE(_core, module) {
+    module.attr("version") = SADDLEBENCH_VERSION;
+    py::register_exception<InputError>(module, "InputError", PyExc_ValueError).doc() =
+        "The input is wrong. The message says where and why.";
+    py::register_exception<SolverError>(module, "SolverError", PyExc_RuntimeError).doc() =
+        "The method cannot be set up, as for a singular factor or for lack of memory.";
+    py::enum_<Scale>(module, "Scale")
+        .value("automatic", Scale::automatic)
+        .value("on", Scale::on)
+        .value("off", Scale::off);
+    py::enum_<Alpha::Rule>(module, "AlphaRule")
+        .value("automatic", Alpha::Rule::automatic)
+        .value("fixed", Alpha::Rule::fixed)
+        .value("estimate", Alpha::Rule::estimate)
+        .value("tune", Alpha::Rule::tune);
+    py::class_<Interruption>(module, "Interruption").def(py::init()).def("request", [](Interruption& self) {
+        self.requested = true;
+    });
+    py::class_<OwningSolver>(module, "Solver")
+        .def(py::init<const py::dict&, const py::dict&>())
+        .def("solve", &OwningSolver::solve)
+        .def("update", &OwningSolver::update)
+        .def("precondition", &OwningSolver::precondition);
+
+    module.def("generate", generate);
+    module.def("catalogue", [] {
+        return py::dict("generators"_a = described(registry().generators()),
+                        "methods"_a = described(registry().outer_methods()),
+                        "preconditioners"_a = described(registry().preconditioners()),
+                        "backends"_a = described(registry().backends()));
+    });
+    module.def("read_matrix", [](const std::filesystem::path& path, const std::string& variable) {
+        const MatrixFile file =
+            variable.empty() ? parse_matrix_file(path.native()) : MatrixFile{path, variable};
+        return to_scipy(without_gil([&] { return read_matrix(file.path, file.variable); }));
+    });
+    module.def("read_vectors", [](const std::filesystem::path& path, const std::string& variable) {
+        const MatrixFile file =
+            variable.empty() ? parse_matrix_file(path.native()) : MatrixFile{path, variable};
+        py::list columns;
+        for (Vector& column : without_gil([&] { return read_columns(file.path, file.variable); }))
+            columns.append(to_numpy(std::move(column)));
+        return columns;
+    });
+    module.def("set_threads", set_threads, "count"_a, py::call_guard<py::gil_scoped_release>(),
+               "Sets the number of threads. 0 is the default, one for each processor.");
+    module.def("threads", threads, "The number of threads that a solve uses.");
+}
+
+}  // namespace saddlebench::python

@@ -1,0 +1,51 @@
+"""The built-in problems, and the list of all that has a name."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import csr_matrix
+
+from . import _core
+from ._arguments import Matrix, Vector, as_choice, as_options
+from ._interruption import interruptibly
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """A system with all that its generator knows. `solve` and `Solver` take it in place of K."""
+
+    K: Matrix
+    f: Vector
+    solution: Vector | None  #: where it is known
+    constraints: NDArray[np.intp]  #: the rows of the second block, counted from 0
+    aux: dict[str, Matrix]  #: such as the pressure mass matrix "Mp"
+    components: NDArray[np.intp] | None  #: of each unknown of A
+
+
+def generate(name: str, **options: float | str) -> Problem:
+    """Makes "stokes", "cavity", "step", "sinker" or "darcy", with the problem's own right-hand side.
+
+    `catalogue()["generators"]` has their options.
+
+    >>> generate("cavity", grid=8, nu=0.1, wind="stokes").K.shape
+    (187, 187)
+    """
+    name, in_the_name = as_choice("the generator", name)
+    made = interruptibly(lambda _: _core.generate(name, in_the_name | as_options(options)))
+    return Problem(
+        K=csr_matrix(*made["K"]),
+        f=made["f"],
+        solution=made["solution"],
+        constraints=np.flatnonzero(made["is_constraint"]),
+        aux={key: csr_matrix(*rows) for key, rows in made["aux"].items()},
+        components=np.array(made["components"]) if made["components"] else None,
+    )
+
+
+def catalogue() -> dict[str, dict[str, Any]]:
+    """The "generators", outer "methods", "preconditioners" and "backends", each with its description and options."""
+    return _core.catalogue()

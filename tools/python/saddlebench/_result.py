@@ -1,0 +1,91 @@
+"""What a solve gives back, at its end and at each step."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields
+from typing import Any
+
+from ._arguments import Vector
+
+
+class ConvergenceWarning(RuntimeWarning):
+    """A solve has ended without converging. Its result holds the best solution that was found."""
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Result:
+    """The solution `x`, and the fields of the program's records as attributes.
+
+    `x` has the shape of f. For several right-hand sides the other fields describe the worst solve, and the times are
+    those of all together. `error_estimate` is the estimated relative error of the less accurate field. `error` and
+    `field_errors` are the true errors, where the solution is known.
+    """
+
+    x: Vector
+    status: str
+    message: str
+    notes: list[str]
+    n: int
+    m: int
+    right_hand_sides: int
+    outer: str
+    preconditioner: str
+    preconditioner_options: dict[str, float | str]
+    inner: str
+    inner_options: dict[str, float | str]
+    alpha: float | None
+    alpha_estimate: float | None
+    backends: list[str]
+    scaled: bool
+    accuracy: float | None
+    iterations: int
+    history: list[float]
+    residual: float
+    first_residual: float
+    second_residual: float
+    error: float | None
+    error_estimate: float | None
+    field_errors: list[float]
+    inner_solves: int
+    inner_iterations: int
+    inner_capped: int
+    factor_entries: int
+    setup_seconds: float
+    solve_seconds: float
+    tune_seconds: float
+    trials: list[dict[str, Any]]
+    threads: int
+
+    @property
+    def converged(self) -> bool:
+        """Whether the accuracy or the tolerance was met."""
+        return self.status == "converged"
+
+    def record(self) -> dict[str, Any]:
+        """All but `x` as a plain dictionary. `pandas.DataFrame` takes a list of these."""
+        return {field.name: getattr(self, field.name) for field in fields(self) if field.name != "x"}
+
+    def __repr__(self) -> str:
+        method = f"{self.preconditioner} with {self.inner}" if self.inner else self.preconditioner
+        estimate = "" if self.error_estimate is None else f", estimated error {self.error_estimate:.1e}"
+        return f"<Result: {self.status}, {self.iterations} iterations of {method}{estimate}>"
+
+
+class Step:
+    """What a callback gets: the number of the `iteration`, its estimate of the `residual`, and the iterate `x`."""
+
+    def __init__(self, iteration: int, residual: float, form: Callable[[], Vector]) -> None:
+        self.iteration = iteration
+        self.residual = residual
+        self._form: Callable[[], Vector] | None = form
+        self._x: Vector | None = None
+
+    @property
+    def x(self) -> Vector:
+        """The present iterate. It is formed only when asked for, which must be during the callback."""
+        if self._x is None:
+            if self._form is None:
+                raise RuntimeError("a step's x can be formed only during its callback")
+            self._x = self._form()
+        return self._x

@@ -1,0 +1,208 @@
+"""One set-up, for any number of solves."""
+
+from __future__ import annotations
+
+import math
+import threading
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse.linalg import LinearOperator
+
+from . import _arguments as arguments
+from . import _core
+from ._arguments import Choice, Matrix, Vector
+from ._interruption import interruptibly
+from ._problems import Problem
+from ._result import ConvergenceWarning, Result, Step
+
+Callback = Callable[[Step], object]
+
+
+class Solver:
+    """Finds the blocks of K, chooses a method unless one is named, and sets it up.
+
+    Parameters
+    ----------
+    K
+        Any SciPy sparse matrix or array, a dense one, or a `Problem`. It is copied.
+    f
+        The right-hand side that `solve()` takes by default, and that `alpha="tune"` tunes on. Without one it is K·1.
+    preconditioner, inner, method
+        The preconditioner, the backend of its subsystems, and the outer iteration. Each is a name from `catalogue()`,
+        with options as "gss:beta=0.1" or {"type": "gss", "beta": 0.1}.
+    alpha
+        The shift: a number, "est", "0.01*est" or "tune".
+    accuracy
+        Stop when the estimated relative error of each field is below this. It is 1e-6 unless a preconditioner is named.
+    tolerance
+        Stop when ‖f - K x‖ ≤ tolerance·‖f‖. It is 1e-7 for a named preconditioner without an accuracy.
+    scale
+        Whether to equilibrate K first. "auto" does so unless a preconditioner is named.
+    max_iterations, restart, time_limit
+        Limits on the outer steps, on the steps between restarts (0 is none), and on the seconds of set-up and solve.
+    split
+        The size of a leading block A, the constraint rows counted from 0, or a mask of them. By default they are found.
+    aux
+        The matrices that some preconditioners need, such as {"Mp": pressure_mass_matrix}.
+    components
+        For each unknown of A, which component of a vector field it is. By default they are found.
+
+    Raises `InputError`, a ValueError, for wrong input, and `SolverError` if the method cannot be set up.
+    """
+
+    def __init__(
+        self,
+        K: Matrix | Problem,
+        f: ArrayLike | None = None,
+        *,
+        preconditioner: Choice = "auto",
+        inner: Choice = "auto",
+        method: Choice = "auto",
+        alpha: float | str = "auto",
+        accuracy: float | None = None,
+        tolerance: float | None = None,
+        scale: bool | str = "auto",
+        max_iterations: int = 1000,
+        restart: int = 0,
+        time_limit: float = math.inf,
+        split: int | ArrayLike | None = None,
+        aux: Mapping[str, Matrix] | None = None,
+        components: ArrayLike | None = None,
+    ) -> None:
+        solution = None
+        if isinstance(K, Problem):
+            f, solution = (K.f, K.solution) if f is None else (f, None)
+            split = K.constraints if split is None else split
+            aux = {**K.aux, **(aux or {})}
+            components = K.components if components is None else components
+            K = K.K
+        rows = arguments.as_rows("K", K)
+        self._size: int = rows.shape[0]
+        own = None if f is None else arguments.as_array("f", f, self._size)
+        self._own_columns = own.copy() if own is not None and own.ndim == 2 else None
+        system = {
+            "K": rows,
+            "f": None if own is None else arguments.columns_of(own)[0],
+            "solution": solution,
+            "split": arguments.as_split(split, self._size),
+            "aux": {name: arguments.as_rows(name, matrix) for name, matrix in (aux or {}).items()},
+            "components": None if components is None else arguments.as_whole_numbers("components", components),
+        }
+        settings = {
+            "preconditioner": arguments.as_choice("preconditioner", preconditioner),
+            "inner": arguments.as_choice("inner", inner),
+            "method": arguments.as_choice("method", method),
+            "alpha": arguments.as_alpha(alpha),
+            "accuracy": None if accuracy is None else float(accuracy),
+            "tolerance": None if tolerance is None else float(tolerance),
+            "scale": arguments.as_scale(scale),
+            "max_iterations": arguments.as_count(max_iterations),
+            "restart": arguments.as_count(restart),
+            "time_limit": float(time_limit),
+        }
+        self._lock = threading.Lock()
+        self._solving_thread: int | None = None
+        self._compiled = interruptibly(lambda _: _core.Solver(system, settings))
+
+    def solve(
+        self, f: ArrayLike | None = None, x0: ArrayLike | None = None, callback: Callback | None = None
+    ) -> Result:
+        """Solves for f, or for each of its columns, from the guess `x0` or else from zero.
+
+        `callback` gets a `Step` after each outer iteration. It ends the solve by returning False or by raising.
+        A solve that does not converge warns with `ConvergenceWarning`, and returns the best solution that it found.
+        """
+        return self._solve(f, x0, callback)
+
+    def update(self, K: Matrix) -> None:
+        """Sets the same method up for new values of K. Where the pattern is the same, its orderings are reused."""
+        rows = arguments.as_rows("K", K)
+
+        def work(_: _core.Interruption) -> None:
+            with self._alone() as compiled:
+                compiled.update(rows)
+
+        self._refuse_from_callback()
+        interruptibly(work)
+
+    def preconditioner(self) -> LinearOperator:
+        """P⁻¹ in the order and signs of K, for the argument `M` of SciPy's solvers. It follows each `update`.
+
+        SciPy's `gmres` needs a fixed operator. `inner="direct"` gives one, and "amg" gives one to single precision.
+        Iterative inner solves do not, and need a flexible method such as `gcrotmk`.
+        """
+
+        def apply(r: ArrayLike) -> Vector:
+            with self._alone() as compiled:
+                return compiled.precondition(arguments.as_array("the vector", r, self._size))
+
+        return LinearOperator((self._size, self._size), matvec=apply, dtype=np.float64)
+
+    def _refuse_from_callback(self) -> None:
+        if self._solving_thread == threading.get_ident():
+            raise RuntimeError("a solver cannot be used from its own callback")
+
+    @contextmanager
+    def _alone(self) -> Iterator[_core.Solver]:
+        """The threads that share a solver take turns."""
+        self._refuse_from_callback()
+        with self._lock:
+            self._solving_thread = threading.get_ident()
+            try:
+                yield self._compiled
+            finally:
+                self._solving_thread = None
+
+    def _solve(self, f: ArrayLike | None, x0: ArrayLike | None, callback: Callback | None) -> Result:
+        rhs = self._own_columns if f is None else arguments.as_array("f", f, self._size)
+        columns = [] if rhs is None else arguments.columns_of(rhs)
+        guesses = [] if x0 is None else arguments.columns_of(arguments.as_array("x0", x0, self._size))
+        if guesses and len(guesses) != max(len(columns), 1):
+            raise _core.InputError(f"x0 has {len(guesses)} columns, and f has {max(len(columns), 1)}")
+
+        def work(interruption: _core.Interruption) -> tuple[list[Vector], dict[str, Any]]:
+            with self._alone() as compiled:
+                return compiled.solve(columns, guesses, None if callback is None else _relay(callback), interruption)
+
+        self._refuse_from_callback()
+        # A callback stays in the caller's thread, where it also lets Python see Ctrl-C.
+        solutions, record = interruptibly(work) if callback is None else work(_core.Interruption())
+        result = Result(x=solutions[0] if rhs is None or rhs.ndim == 1 else np.column_stack(solutions), **record)
+        if result.status not in ("converged", "stopped"):
+            warnings.warn(f"the solve did not converge: {result.message}", ConvergenceWarning, stacklevel=3)
+        return result
+
+
+def _relay(callback: Callback) -> Callable[[int, float, Callable[[], Vector]], bool]:
+    def go_on(iteration: int, residual: float, form: Callable[[], Vector]) -> bool:
+        step = Step(iteration, residual, form)
+        try:
+            answer = callback(step)
+        finally:
+            step._form = None
+        return answer is not False and answer is not np.False_
+
+    return go_on
+
+
+def solve(
+    K: Matrix | Problem,
+    f: ArrayLike | None = None,
+    *,
+    x0: ArrayLike | None = None,
+    callback: Callback | None = None,
+    **settings: Any,
+) -> Result:
+    """Solves K x = f until the estimated relative error of each field is below 1e-6.
+
+    The `settings` are those of `Solver`, and `x0` and `callback` those of `Solver.solve`.
+
+    >>> solve([[2, 0, 1], [0, 2, 1], [1, 1, 0]], [5, 7, 3]).x.round(6)
+    array([1., 2., 3.])
+    """
+    return Solver(K, f, **settings)._solve(None, x0, callback)
