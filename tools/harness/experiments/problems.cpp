@@ -66,7 +66,8 @@ class ProblemReader {
 
   private:
     GeneratorSource generator() {
-        const GeneratorEntry& entry = generator_of(node_.at("generator"));
+        const Node name = node_.at("generator");
+        const GeneratorEntry& entry = generator_of(name);
         Keys given;
         GeneratorSource source{&entry, with_defaults(read_options(node_, entry.options, paths_, "", given),
                                                      entry.options, entry.name)};
