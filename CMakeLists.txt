@@ -34,6 +34,12 @@ include(GNUInstallDirs)
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 set(CMAKE_INSTALL_RPATH $ORIGIN/${bin_to_lib} $ORIGIN)
 
+# A conda environment's compiler must not meet the system's headers, which CMake would find first.
+cmake_path(SET compiler_prefix NORMALIZE ${CMAKE_CXX_COMPILER}/../..)
+if(EXISTS ${compiler_prefix}/conda-meta)
+    list(APPEND CMAKE_PREFIX_PATH ${compiler_prefix})
+endif()
+
 # Eigen 5 does not answer to 3.4, and 3.4.0 does not answer to a range.
 find_package(Eigen3 REQUIRED NO_MODULE)
 if(Eigen3_VERSION VERSION_LESS 3.4)
