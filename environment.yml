@@ -8,6 +8,7 @@ dependencies:
   # To build
   - gcc
   - gxx
+  - binutils
   - cmake>=3.25
   - make
   - ninja

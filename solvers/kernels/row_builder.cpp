@@ -69,6 +69,7 @@ SparseMatrix collect_rows(Index rows, Index columns, Index work, const FillRows&
     const Index part_rows = std::clamp<Index>(work > 0 ? 30'000 * rows / work : 1024, 16, 1024);
     const Index parts = (rows + part_rows - 1) / part_rows;
     std::vector<RowAccumulator> accumulators;
+    accumulators.reserve(threads());
     for (int member = 0; member < threads(); ++member) accumulators.emplace_back(columns);
     std::vector<Part> wave(std::min<Index>(parts, Index{8} * threads()));
 

@@ -31,8 +31,8 @@ double widest_front(const System& system) {
         seen[start] = true;
         for (front = {start}; !front.empty() && behind < enough; front.swap(next), next.clear()) {
             behind += std::ssize(front);
-            widest.push_back(
-                {static_cast<double>(behind), std::max<double>(std::ssize(front), widest.back().width)});
+            widest.push_back({static_cast<double>(behind),
+                              std::max(static_cast<double>(front.size()), widest.back().width)});
             for (const Index i : front) {
                 K.for_each(i, [&](Index j, double) {
                     if (!seen[j]) next.push_back(j);

@@ -72,7 +72,7 @@ Character find_character(const SparseMatrix& A) {
     });
     const std::vector<double> peclet = cell_peclet_numbers(A);
     Character found{.peclet = std::accumulate(peclet.begin(), peclet.end(), 0.0) /
-                              std::max<double>(std::ssize(peclet), 1)};
+                              std::max(static_cast<double>(peclet.size()), 1.0)};
     // A mass matrix with entries of both signs has small sums too, but by chance, and so of either sign.
     if (balanced.share() > 0.5 && (negative.share() < 0.15 || found.peclet > 0.05)) {
         found.kind = Character::Kind::diffusion;

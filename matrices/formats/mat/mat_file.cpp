@@ -204,7 +204,7 @@ std::vector<Item> open_mat_file(std::string_view bytes, const std::string& origi
     for (const std::string& name : prepared.functions) {
         if (name.size() != 1 || std::string_view("ABCDKbfg").find(name) == std::string_view::npos) continue;
         listing.items.push_back(
-            {name, Item::Kind::unknown, [where = origin + ":" + name](Expect) -> Entries {
+            {name, Item::Kind::unknown, [where = fmt::format("{}:{}", origin, name)](Expect) -> Entries {
                  refuse(where, "this is a function handle; save the matrix or the vector itself");
              }});
     }

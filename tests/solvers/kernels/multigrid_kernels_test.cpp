@@ -10,7 +10,7 @@ namespace {
 
 TEST(TripleProduct, EqualsTheDenseOne) {
     for (unsigned seed = 1; seed <= 10; ++seed) {
-        const Dense L = random_dense(3 * seed, 50, seed, 0.1);
+        const Dense L = random_dense(Index{3} * seed, 50, seed, 0.1);
         const Dense M = random_dense(50, 40, seed + 10, 0.02 * seed);
         const Dense R = random_dense(40, 17, seed + 20, 0.1);
         EXPECT_LT((dense(triple_product(sparse(L), sparse(M), sparse(R))) - L * M * R).norm(), 1e-13);

@@ -31,7 +31,8 @@ struct Filling {
     }
 
     void fill_section(bool inverted, const nlohmann::json& value, std::string_view body) {
-        const bool is_empty = value.empty() || value == false || (value.is_string() && value == "");
+        const bool is_empty = value.empty() || value == false ||
+                              (value.is_string() && value.get_ref<const std::string&>().empty());
         if (inverted != is_empty) return;
         const auto fill_with = [&](const nlohmann::json& scope) {
             scopes.push_back(&scope);
