@@ -21,7 +21,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 Vector = NDArray[np.float64]
-Map = Callable[[Vector], Vector]
+Map = Callable[[Vector], Any]  # SciPy's products have no types
 
 
 def fgmres(K: Map, precondition: Map, f: Vector, target: float, steps: int) -> tuple[Vector, int]:
@@ -84,7 +84,7 @@ def augmentation(K: Any, n: int, alpha: float) -> Map:
 
 
 def ill_stokes() -> Any:
-    cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"), "saddlebench")
+    cache = os.environ.get("XDG_CACHE_HOME", f"{Path.home()}/.cache") + "/saddlebench"
     folders = [*os.environ.get("SADDLEBENCH_MATRIX_PATH", "").split(":"), os.environ.get("SADDLEBENCH_CACHE", cache)]
     for folder in filter(None, folders):
         for file in Path(folder).rglob("Ill_Stokes.mtx"):
