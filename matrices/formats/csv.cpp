@@ -36,7 +36,7 @@ bool are_numbers(const Fields& fields) {
 
 /// Which fields of a line are the row, the column and the value; or which is the value of a vector. Empty for
 /// a line that is no header. A first field without a name counts the lines.
-std::vector<std::size_t> named_places(const Fields& header) {
+std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) {
     const auto place = [&](std::initializer_list<std::string_view> names) {
         const auto has_name = [&](std::string_view field) {
             return std::count(names.begin(), names.end(), lower_case(field)) > 0;
@@ -51,9 +51,12 @@ std::vector<std::size_t> named_places(const Fields& header) {
     const std::vector<std::size_t> places{
         place({"row", "rows", "r", "i", "row_index"}),
         place({"col", "cols", "column", "columns", "c", "j", "col_index", "column_index"}), value};
-    const bool has_all =
-        header.size() == unnamed + 3 && *std::max_element(places.begin(), places.end()) < header.size();
-    return has_all ? places : std::vector<std::size_t>();
+    if (*std::max_element(places.begin(), places.end()) == header.size()) return {};
+    // One of them might be an imaginary part, or hide a decimal comma.
+    if (header.size() > unnamed + 3)
+        refuse(lines.where(),
+               "the header has more columns than a row, a column and a value; remove the others");
+    return places;
 }
 
 /// `places` is empty for all fields.
@@ -92,7 +95,7 @@ std::optional<SpacedTable> from_csv(std::string_view text, const std::string& or
     const std::string_view first = lines.line().substr(0, lines.line().find_first_of("#%"));
     for (const char separator : {',', ';', ' '}) {
         const Fields fields = fields_of(first, separator);
-        const std::vector<std::size_t> places = named_places(fields);
+        const std::vector<std::size_t> places = named_places(fields, lines);
         // Two numbers with a comma between them may be one with a decimal comma.
         const bool is_table =
             are_numbers(fields) && (first.starts_with('"') || (separator != ' ' && fields.size() >= 3));
