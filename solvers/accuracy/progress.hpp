@@ -14,12 +14,12 @@ inline constexpr double estimate_margin = 10;
 
 /// The margin where convergence has been steady. A plateau shows that some eigenvalues are found late, and
 /// the error along those lags behind the residual.
-inline constexpr double steady_margin = 4;
+inline constexpr double steady_margin = 5;
 
-/// Whether every five steps of a long history have at least halved the residual.
+/// Whether every five steps of a long history have cut the residual to a quarter.
 inline bool has_converged_steadily(std::span<const double> history) {
     for (std::size_t k = 5; k < history.size(); ++k) {
-        if (history[k] > history[k - 5] / 2) return false;
+        if (history[k] > history[k - 5] / 4) return false;
     }
     return history.size() >= 12;
 }
