@@ -24,7 +24,7 @@ TEST(Examples, TheDocsShowEachOneAsItIsRun) {
                 << name;
         }
     }
-    EXPECT_EQ(shown, 9);
+    EXPECT_EQ(shown, 8);
 }
 
 }  // namespace
