@@ -14,6 +14,7 @@ ENDLESS = """
 import os, signal, sys, threading, saddlebench
 solver = saddlebench.Solver(saddlebench.generate("stokes", s=256), preconditioner="ss", alpha=1e9, inner="cg",
                             method="stationary", max_iterations=2**30, tolerance=1e-300)
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell makes its background jobs ignore it
 threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
 """
 
