@@ -48,7 +48,7 @@ std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) 
     const std::size_t value =
         place({"value", "values", "val", "vals", "v", "x", "data", "entry", "a", "aij", "f", "b", "rhs"});
     if (header.size() == unnamed + 1 && (value == unnamed || unnamed == 1)) return {unnamed};
-    const std::vector<std::size_t> places{
+    std::vector<std::size_t> places{
         place({"row", "rows", "r", "i", "row_index"}),
         place({"col", "cols", "column", "columns", "c", "j", "col_index", "column_index"}), value};
     if (*std::max_element(places.begin(), places.end()) == header.size()) return {};
