@@ -17,6 +17,7 @@ class OneCycle : public InnerSolver {
           multigrid_(std::move(problem_.matrix), problem_.components,
                      {.strength = number(options, "strength"),
                       .smoother_degree = whole_option(options, "smoother_degree"),
+                      .finest_degree = whole_option(options, "finest_degree"),
                       .coarsens = !problem_.is_well_conditioned}) {
         std::fill(multigrid_.b().begin(), multigrid_.b().end(), 0);
     }
@@ -75,8 +76,13 @@ BackendEntry amg_backend() {
                  .below = 1},
                 {.name = "smoother_degree",
                  .kind = OptionSpec::Kind::integer,
-                 .description = "Chebyshev steps before and after each coarse correction",
+                 .description = "Chebyshev steps before and after each coarse correction; one fewer on a "
+                                "coarse level that keeps over a sixth of the unknowns",
                  .default_value = static_cast<double>(defaults.smoother_degree),
+                 .below = 17},
+                {.name = "finest_degree",
+                 .kind = OptionSpec::Kind::integer,
+                 .description = "the same on the finest level, if it differs",
                  .below = 17},
             }};
 }

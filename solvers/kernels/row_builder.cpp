@@ -109,14 +109,6 @@ SparseMatrix collect_rows(Index rows, Index columns, Index work, const FillRows&
     return M;
 }
 
-SparseMatrix product(const RowsView& L, const RowsView& R) {
-    return build_rows(L.rows, R.columns, [&](Index i, RowAccumulator& row) {
-        for_each_entry(L, i, [&](int k, double left) {
-            for_each_entry(R, k, [&](int j, double right) { row.add(j, left * right); });
-        });
-    });
-}
-
 SparseMatrix divided_rows(const RowsView& M, ConstSpan divisors) {
     return build_rows(M.rows, M.columns, [&](Index i, RowAccumulator& row) {
         for_each_entry(M, i, [&](int j, double value) { row.add(j, value / divisors[i]); });

@@ -95,7 +95,6 @@ SparseMatrix build_rows(Index rows, Index columns, const Fill& fill, Index work 
                         });
 }
 
-SparseMatrix product(const RowsView& L, const RowsView& R);
 SparseMatrix transposed(const RowsView& M);
 /// diag(divisors)⁻¹·M
 SparseMatrix divided_rows(const RowsView& M, ConstSpan divisors);

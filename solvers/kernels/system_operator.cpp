@@ -5,14 +5,16 @@
 namespace saddlebench {
 namespace {
 
-/// Whether most rows repeat the one before, moved on by one column.
+/// Whether most rows repeat an earlier one, moved on by as many columns as rows. The components of a node
+/// repeat each other on any mesh, so that row lies further back than they do.
 bool is_stencil(const RowsView& M) {
+    constexpr int back = 4;
     Index balance = 0;
-    for (Index i = 1; i < M.rows; i += M.rows / 400 * 2 + 1) {
-        const int length = M.start[i] - M.start[i - 1];
-        bool repeats = M.start[i + 1] - M.start[i] == length;
+    for (Index i = back; i < M.rows; i += M.rows / 400 * 2 + 1) {
+        const int lag = M.start[i] - M.start[i - back];
+        bool repeats = M.start[i + 1] - M.start[i + 1 - back] == lag;
         for (int k = M.start[i]; repeats && k < M.start[i + 1]; ++k)
-            repeats = M.column[k] == M.column[k - length] + 1 && M.value[k] == M.value[k - length];
+            repeats = M.column[k] == M.column[k - lag] + back && M.value[k] == M.value[k - lag];
         balance += repeats ? 1 : -3;
     }
     return balance > 0;

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/kernels/triple_product.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/multigrid/coarsest.hpp>
 #include <saddlebench/solvers/multigrid/interpolation.hpp>
@@ -40,13 +40,21 @@ SparseMatrix upwinded(const SparseMatrix& A) {
     return build_rows(A.rows(), A.rows(), fill, 4 * A.nonZeros());
 }
 
+int smoother_degree(const MultigridOptions& options, Index rows, Index finest_rows) {
+    if (rows == finest_rows)
+        return options.finest_degree > 0 ? options.finest_degree : options.smoother_degree;
+    // Such a level has nearly as many entries as the finest, whose smoother has done part of its work.
+    return 6 * rows > finest_rows ? std::max(options.smoother_degree - 1, 1) : options.smoother_degree;
+}
+
 }  // namespace
 
 Multigrid::Multigrid(SparseMatrix A, int components, const MultigridOptions& options)
     : components_(components),
       unit_(unit_scale(norm({A.valuePtr(), static_cast<std::size_t>(A.nonZeros())}))) {
     const int width = node_width(components);
-    const bool is_convective = quantile(cell_peclet_numbers(A), 0.9) > 1e-6;
+    const Index finest_rows = A.rows();
+    bool is_convective = true;
     while (true) {
         const Index floats = width * A.rows();
         Level& level =
@@ -56,10 +64,13 @@ Multigrid::Multigrid(SparseMatrix A, int components, const MultigridOptions& opt
             entries_ += factors_->factor_entries();
             return;
         }
-        if (is_convective && quantile(cell_peclet_numbers(A), 0.9) > 0.5) A = upwinded(A);
+        const double peclet = is_convective ? quantile(cell_peclet_numbers(A), 0.9) : 0;
+        is_convective = peclet > 1e-6;
+        if (peclet > 0.5) A = upwinded(A);
         const SparseMatrix P = options.coarsens ? coarse_space(A, options.strength) : SparseMatrix();
-        const Polynomial polynomial = options.coarsens ? Polynomial{options.smoother_degree, 0.25}
-                                                       : Polynomial{options.smoother_degree + 1, 0.2};
+        const int degree = smoother_degree(options, A.rows(), finest_rows);
+        const Polynomial polynomial =
+            options.coarsens ? Polynomial{degree, 0.25} : Polynomial{degree + 1, 0.2};
         level.smoother = std::make_unique<Smoother>(A, width, unit_, polynomial);
         entries_ += A.nonZeros() + P.nonZeros();
         if (P.cols() == 0) return;

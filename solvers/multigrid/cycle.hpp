@@ -12,7 +12,8 @@ namespace saddlebench {
 struct MultigridOptions {
     double strength = 0.2;
     int smoother_degree = 2;
-    bool coarsens = true;  ///< false for a matrix that a polynomial solves
+    int finest_degree = 0;  ///< the smoother's on the finest level, unless it is 0
+    bool coarsens = true;   ///< false for a matrix that a polynomial solves
 };
 
 /// A V-cycle of classical algebraic multigrid, on several components at once. The levels are built in double

@@ -1,15 +1,12 @@
 #include <saddlebench/solvers/preconditioners/additive_schur.hpp>
 
+#include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/kernels/triple_product.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
-#include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/structure/field.hpp>
 
 namespace saddlebench {
 namespace {
-
-constexpr const char* without_a_diagonal = "give schur_matrix";
 
 /// diag(A)⁻¹·(A - Aᵀ)/2, on the entries that A has.
 SparseMatrix divided_skew_part(const SparseMatrix& A, const std::vector<double>& diagonal) {
@@ -25,20 +22,16 @@ SparseMatrix divided_skew_part(const SparseMatrix& A, const std::vector<double>&
 
 }  // namespace
 
-AdditiveSchur::AdditiveSchur(Setup& setup) : inverse_W_(schur_diagonal(setup.system(), without_a_diagonal)) {
+AdditiveSchur::AdditiveSchur(Setup& setup, InnerSolver& A, const std::vector<double>& diagonal)
+    : W_(setup.system(), A, diagonal) {
     // G is far less than A⁻¹ on smooth vectors, so C G Bᵀ falls short of C A⁻¹Bᵀ.
     constexpr double shortfall = 2.5;
     const System& system = setup.system();
-    for_each_row(system.m(), [&](Index i) {
-        inverse_W_[i] = 1 / (shortfall * inverse_W_[i] - (shortfall - 1) * system.D.coeff(i, i));
-    });
-
     const FieldStructure& field = setup.structure();
     const bool convects = field.reynolds() > 30;
     const bool is_diffusion = field.character.kind == Character::Kind::diffusion;
     if (is_diffusion && !convects && field.inertia() < 300) return;
     epsilon_ = is_diffusion ? shortfall * field.character.reaction : 1;
-    const std::vector<double> diagonal = invertible_diagonal(system.A, without_a_diagonal);
     const SparseMatrix& gradient = setup.keep(divided_rows(system.Bt, diagonal));
     L_ = &setup.inner({.name = "C·diag(A)⁻¹·Bᵀ", .M = setup.D(), .L = &system.C, .R = &gradient});
     if (convects) M_ = &setup.keep(triple_product(system.C, divided_skew_part(system.A, diagonal), gradient));
@@ -46,14 +39,15 @@ AdditiveSchur::AdditiveSchur(Setup& setup) : inverse_W_(schur_diagonal(setup.sys
 }
 
 void AdditiveSchur::operator()(ConstSpan r, Span z) const {
-    if (L_ == nullptr) return for_each_row(std::ssize(r), [&](Index i) { z[i] = inverse_W_[i] * r[i]; });
+    if (L_ == nullptr) return W_.solve(r, z);
     scale(epsilon_, r, work_);
     if (M_ != nullptr) {
         L_->solve(r, z);
         multiply_add(1, *M_, z, work_, work_);
     }
     L_->solve(work_, z);
-    for_each_row(std::ssize(r), [&](Index i) { z[i] += inverse_W_[i] * r[i]; });
+    W_.solve(r, work_);
+    combine(1, z, 1, work_, z);
 }
 
 }  // namespace saddlebench

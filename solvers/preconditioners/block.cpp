@@ -13,7 +13,7 @@ namespace {
 /// z = Ŝ⁻¹r, for the Ŝ that the options ask for.
 class SchurSolve {
   public:
-    explicit SchurSolve(Setup& setup) {
+    SchurSolve(Setup& setup, InnerSolver& A) {
         const System& system = setup.system();
         const std::string& kind = text(setup.options(), "schur");
         if (setup.options().contains("schur_matrix")) {
@@ -22,13 +22,14 @@ class SchurSolve {
         } else if (kind == "mass") {
             solver_ = &setup.inner({.name = "Mp", .M = &setup.auxiliary("Mp")});
         } else if (kind == "additive") {
-            additive_.emplace(setup);
+            additive_.emplace(setup, A, invertible_diagonal(system.A, remedy));
         } else if (kind == "full") {
             const auto& R = setup.keep(divided_rows(system.Bt, invertible_diagonal(system.A, remedy)));
             solver_ = &setup.inner({.name = "C·diag(A)⁻¹·Bᵀ", .M = setup.D(), .L = &system.C, .R = &R});
         } else {
-            inverse_diagonal_ =
-                kind == "diagonal" ? schur_diagonal(system, remedy) : auxiliary_diagonal(system, "Mp");
+            inverse_diagonal_ = kind == "diagonal"
+                                    ? schur_diagonal(system, invertible_diagonal(system.A, remedy))
+                                    : auxiliary_diagonal(system, "Mp");
             for (double& entry : inverse_diagonal_) entry = 1 / entry;
         }
     }
@@ -50,7 +51,8 @@ class SchurSolve {
 /// P = [A, 0; 0, Ŝ]
 class BlockDiagonal : public Preconditioner {
   public:
-    explicit BlockDiagonal(Setup& setup) : A_(setup.inner({.name = "A", .M = &setup.A()})), schur_(setup) {}
+    explicit BlockDiagonal(Setup& setup)
+        : A_(setup.inner({.name = "A", .M = &setup.A()})), schur_(setup, A_) {}
 
     void apply(ConstBlocks r, Blocks z) override {
         A_.solve(r.first, z.first);

@@ -4,14 +4,15 @@
 
 namespace saddlebench {
 
-/// P = [A, Bᵀ; 0, Ŝ]. A `SchurInverse` is made from the Setup, and called as (r, z) for z = Ŝ⁻¹r.
+/// P = [A, Bᵀ; 0, Ŝ]. A `SchurInverse` is made from the Setup and A's solver, and called as (r, z) for
+/// z = Ŝ⁻¹r.
 template <class SchurInverse>
 class BlockTriangular : public Preconditioner {
   public:
     explicit BlockTriangular(Setup& setup)
         : Bt_(setup.Bt()),
           A_(setup.inner({.name = "A", .M = &setup.A()})),
-          schur_(setup),
+          schur_(setup, A_),
           t_(setup.first_work()) {}
 
     void apply(ConstBlocks r, Blocks z) override {

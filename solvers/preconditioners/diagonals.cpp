@@ -41,8 +41,7 @@ std::vector<double> invertible_diagonal(const SparseMatrix& A, std::string_view 
         fmt::format("A has a zero on its diagonal, so C·diag(A)⁻¹·Bᵀ does not exist; {}", remedy));
 }
 
-std::vector<double> schur_diagonal(const System& system, std::string_view remedy) {
-    const std::vector<double> of_A = invertible_diagonal(system.A, remedy);
+std::vector<double> schur_diagonal(const System& system, ConstSpan of_A) {
     std::vector<double> diagonal = diagonal_of(system.D);
     for_each_row(system.m(), [&](Index i) {
         for_each_entry(system.C, i,

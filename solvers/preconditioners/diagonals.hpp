@@ -18,8 +18,8 @@ std::vector<double> auxiliary_diagonal(const System& system, std::string_view na
 /// diag(A). Throws a SolverError that ends in `remedy` if it has a zero.
 std::vector<double> invertible_diagonal(const SparseMatrix& A, std::string_view remedy);
 
-/// The diagonal of D + C·diag(A)⁻¹·Bᵀ, with 1 in place of a zero. Throws as `invertible_diagonal`.
-std::vector<double> schur_diagonal(const System& system, std::string_view remedy);
+/// The diagonal of D + C·diag(A)⁻¹·Bᵀ, with 1 in place of a zero. `of_A` is from `invertible_diagonal`.
+std::vector<double> schur_diagonal(const System& system, ConstSpan of_A);
 
 std::vector<double> times(double factor, std::vector<double> diagonal);
 

@@ -41,7 +41,7 @@ std::vector<double> as_large_as(const SparseMatrix& A, std::vector<double> G) {
 
 class LeastSquaresCommutator {
   public:
-    explicit LeastSquaresCommutator(Setup& setup)
+    LeastSquaresCommutator(Setup& setup, InnerSolver& /*A*/)
         : system_(setup.system()),
           G_(as_large_as(system_.A, chosen_diagonal(setup))),
           gradient_(setup.keep(divided_rows(system_.Bt, G_))),

@@ -14,6 +14,7 @@
 #include <map>
 #include <numeric>
 
+#include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>

@@ -22,7 +22,8 @@ OptionSpec weight_option() {
 std::vector<double> chosen_weight(const System& system, const Options& options) {
     const std::string kind = options.contains("weight") ? text(options, "weight") : "identity";
     if (kind == "identity") return {};
-    return kind == "mass" ? auxiliary_diagonal(system, "Mp") : schur_diagonal(system, "give another weight");
+    if (kind == "mass") return auxiliary_diagonal(system, "Mp");
+    return schur_diagonal(system, invertible_diagonal(system.A, "give another weight"));
 }
 
 /// α times the chosen weight, plus D.

@@ -13,7 +13,7 @@ namespace {
 
 class PressureConvectionDiffusion {
   public:
-    explicit PressureConvectionDiffusion(Setup& setup)
+    PressureConvectionDiffusion(Setup& setup, InnerSolver& /*A*/)
         : Fp_(setup.auxiliary("Fp")),
           Ap_(setup.inner({.name = "Ap", .M = &setup.auxiliary("Ap")})),
           Mp_(setup.inner({.name = "Mp", .M = &setup.auxiliary("Mp")})),

@@ -7,6 +7,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/formats/matrix_file.hpp>
 #include <saddlebench/matrices/io.hpp>
+#include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>

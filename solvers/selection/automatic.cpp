@@ -86,7 +86,8 @@ class Planner {
         };
 
         const bool is_cheap = factoring.work < negligible_work;
-        const char* nature = is_cheap ? nullptr : case_for_multigrid();
+        const bool can_smooth = has_positive_diagonal(system_.A);
+        const char* nature = can_smooth && !is_cheap ? case_for_multigrid() : nullptr;
         const Cost multigrid =
             nature != nullptr ? costs.of_multigrid(expected_steps(working_.structure())) : Cost();
         if (nature != nullptr && is_worth_it(multigrid, factoring)) {
@@ -103,7 +104,7 @@ class Planner {
         } else {
             add_factorisations();
             plan_.stall_remedies = plan_.attempts.size();
-            if (has_positive_diagonal(system_.A)) add_block_triangular();
+            if (can_smooth) add_block_triangular();
             explain(fmt::format("{}{}",
                                 is_cheap            ? "a factorisation is cheap"
                                 : nature != nullptr ? "multigrid would take more work"
@@ -121,7 +122,6 @@ class Planner {
 
     /// Null if there is none.
     [[nodiscard]] const char* case_for_multigrid() const {
-        if (!has_positive_diagonal(system_.A)) return nullptr;
         const FieldStructure& field = working_.structure();
         if (field.character.kind == Character::Kind::diffusion)
             return field.reynolds() > 1 ? "A is like a diffusion with convection" : "A is like a diffusion";
@@ -134,7 +134,16 @@ class Planner {
     void add_block_triangular() {
         const bool is_diffusion = working_.structure().character.kind == Character::Kind::diffusion;
         Settings& settings = add("block-triangular", "amg", {{"schur", is_diffusion ? "additive" : "full"}});
+        if (is_diffusion && smoothing_is_not_the_limit()) settings.inner.options["finest_degree"] = 1.0;
         if (leaves_outer_open(wanted_)) settings.outer.name = "gcr-single";
+    }
+
+    /// With long rows, smoothing is much of a step's work, while the Schur complement sets the number of
+    /// steps. Where A couples three components, multigrid sets it.
+    [[nodiscard]] bool smoothing_is_not_the_limit() const {
+        const Components& components = working_.structure().components;
+        const Index blocks = components.are_coupled ? components.count : 1;
+        return blocks < 3 && system_.A.nonZeros() > 8 * blocks * system_.n();
     }
 
     /// For a preconditioner that is named, or implied by an alpha or an outer method.

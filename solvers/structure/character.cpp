@@ -85,17 +85,15 @@ Character find_character(const SparseMatrix& A) {
 }
 
 std::vector<double> cell_peclet_numbers(const SparseMatrix& A) {
-    std::vector<double> numbers;
-    for_each_sample(A.rows(), [&](Index i) {
+    return sampled_values(A.rows(), [&](Index i) -> std::optional<double> {
         const double diagonal = A.coeff(i, i);
-        if (!has_neighbours(A, i) || diagonal == 0) return;
+        if (!has_neighbours(A, i) || diagonal == 0) return std::nullopt;
         double skew = 0;
         for_each_entry(A, i, [&](int j, double value) {
             if (has_neighbours(A, j)) skew += std::abs(value - A.coeff(j, i)) / 2;
         });
-        numbers.push_back(skew / std::abs(diagonal));
+        return skew / std::abs(diagonal);
     });
-    return numbers;
 }
 
 bool is_gradient(const SparseMatrix& Bt) {

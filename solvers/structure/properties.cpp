@@ -23,19 +23,27 @@ bool mirrors(const SparseMatrix& R, double k, const SparseMatrix& L) {
     return max_over_rows(R.rows(), row_differs) == 0;
 }
 
+/// Where the sums of all rows or all columns vanish, so does this, which is far cheaper to find.
+bool all_entries_sum_to_zero(const SparseMatrix& M) {
+    const auto entries = M.coeffs();
+    const auto sum_of = [&](const auto& terms) {
+        return Partition(entries.size()).sum([&](Index, Index begin, Index end) {
+            return terms.segment(begin, end - begin).sum();
+        });
+    };
+    return std::abs(sum_of(entries)) <= 2e-6 * sum_of(entries.abs());
+}
+
 bool rows_sum_to_zero(const SparseMatrix& M) {
-    // Nearly every matrix that fails does so in its first row.
     if (M.nonZeros() == 0) return true;
-    if (std::abs(M.row(0).sum()) >
-        1e-3 * M.coeffs().head(std::min<Index>(M.nonZeros(), 1000)).abs().maxCoeff()) {
-        return false;
-    }
+    if (!all_entries_sum_to_zero(M)) return false;
     const Vector ones = Vector::Ones(M.cols());
     return sums_vanish(M * ones, M.cwiseAbs() * ones);
 }
 
 bool columns_sum_to_zero(const SparseMatrix& M) {
     if (M.nonZeros() == 0) return true;
+    if (!all_entries_sum_to_zero(M)) return false;
     Vector sums = Vector::Zero(M.cols());
     Vector absolute_sums = sums;
     for (Index k = 0; k < M.nonZeros(); ++k) {

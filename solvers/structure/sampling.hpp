@@ -1,9 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
-#include <saddlebench/matrices/span.hpp>
+#include <saddlebench/solvers/machine/team.hpp>
 
 namespace saddlebench {
 
@@ -13,6 +14,25 @@ template <class Visit>
 void for_each_sample(Index count, const Visit& visit) {
     const Index gap = count / 1000 + 1;
     for (Index k = 0; k * gap < count; ++k) visit(std::min(count - 1, k * gap + (k * 2654435761 >> 8) % gap));
+}
+
+/// The parts of a sample. Each row is far from the last, and costs as much as a hundred entries in a stream.
+inline Partition scattered_rows(Index count) {
+    return {count, 100 * count};
+}
+
+/// value(i) for each i of the sample, in parallel, without those that are empty.
+template <class Value>
+std::vector<double> sampled_values(Index count, const Value& value) {
+    std::vector<Index> sample;
+    for_each_sample(count, [&](Index i) { sample.push_back(i); });
+    std::vector<std::optional<double>> found(sample.size());
+    for_each_row(scattered_rows(std::ssize(sample)), [&](Index k) { found[k] = value(sample[k]); });
+    std::vector<double> values;
+    for (const auto& each : found) {
+        if (each) values.push_back(*each);
+    }
+    return values;
 }
 
 /// The value that this share of the values lie below; 0 if there is none.

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include <saddlebench/solvers/structure/balancing.hpp>
+#include <saddlebench/solvers/structure/sampling.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
@@ -14,14 +15,11 @@ namespace {
 /// `otherwise`.
 template <class Value>
 double sampled_median(Index count, double otherwise, const Value& value) {
-    std::vector<double> sample;
-    for (Index i = 0; i < count; i += count / 2000 * 2 + 1) {
-        if (const double x = value(i); x > 0) sample.push_back(x);
-    }
-    if (sample.empty()) return otherwise;
-    const auto median = sample.begin() + (std::ssize(sample) - 1) / 2;
-    std::nth_element(sample.begin(), median, sample.end());
-    return *median;
+    const Index gap = count / 2000 * 2 + 1;
+    std::vector<double> sample((count + gap - 1) / gap);
+    for_each_row(scattered_rows(std::ssize(sample)), [&](Index k) { sample[k] = value(k * gap); });
+    std::erase_if(sample, [](double x) { return !(x > 0); });
+    return sample.empty() ? otherwise : quantile(std::move(sample), 0.5);
 }
 
 /// What earlier tries have found out about the unknowns of A. Either part may be empty.
@@ -115,11 +113,13 @@ class Equilibration {
 
     /// The 2-norms of those columns of R·K in one field whose factor is not yet known.
     [[nodiscard]] Vector open_column_norms(int field) const {
+        const bool are_few = 2 * (q_.segment(begin(field), count(field)).array() == 0).count() < count(field);
         const Buffer<bool> reaches(K_.size());
         for_each_row(K_.size(), [&](Index i) {
             bool open = false;
-            if (r_[i] != 0) K_.for_each_in_field(i, field, [&](Index j, double) { open |= q_[j] == 0; });
-            reaches[i] = open;
+            if (r_[i] != 0 && are_few)
+                K_.for_each_in_field(i, field, [&](Index j, double) { open |= q_[j] == 0; });
+            reaches[i] = are_few ? open : r_[i] != 0;
         });
         Vector squares = Vector::Zero(count(field));
         for (Index i = 0, first = begin(field); i < K_.size(); ++i) {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/node_matrix.hpp>
-#include <saddlebench/solvers/kernels/triple_product.hpp>
 
 #include "tests/solvers/dense.hpp"
 

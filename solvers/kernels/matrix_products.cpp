@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/kernels/triple_product.hpp>
+#include <saddlebench/solvers/kernels/matrix_products.hpp>
 
 #include <utility>
 
@@ -41,6 +41,16 @@ class alignas(128) DenseRow {
 };
 
 }  // namespace
+
+SparseMatrix product(const RowsView& L, const RowsView& R) {
+    std::vector<DenseRow> sums(threads(), DenseRow(R.columns));
+    const auto fill = [&](Index i, RowAccumulator& row) {
+        DenseRow& sum = sums[team_member()];
+        for_each_entry(L, i, [&](int k, double left) { sum.add(left, R, k); });
+        sum.drain([&](int j, double value) { row.add(j, value); });
+    };
+    return build_rows(L.rows, R.columns, fill, static_cast<Index>(product_terms(L, R)));
+}
 
 SparseMatrix triple_product(const RowsView& L, const RowsView& M, const RowsView& R) {
     std::vector<DenseRow> of_LM(threads(), DenseRow(M.columns));

@@ -1,0 +1,132 @@
+#include <saddlebench/solvers/preconditioners/viscous_schur.hpp>
+
+#include <cmath>
+
+#include <saddlebench/solvers/kernels/matrix_products.hpp>
+#include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/preconditioners/diagonals.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// T·N·T, for the diagonal T and the sums that its rows should have. It is the symmetric part of |C| G |Bᵀ|,
+/// scaled on both sides. Only the larger entries of C take part, which is several times cheaper.
+SparseMatrix averaging(const System& system, ConstSpan of_A, const Vector& T, const Vector& sums) {
+    const Buffer<double> root_of_G(system.n());
+    const Buffer<double> magnitudes(system.Bt.nonZeros());
+    RowsView right(system.Bt);
+    for_each_row(rows_of(right), [&](Index k) {
+        root_of_G[k] = 1 / std::sqrt(std::abs(of_A[k]));
+        for (int at = right.start[k]; at < right.start[k + 1]; ++at)
+            magnitudes[at] = root_of_G[k] * std::abs(right.value[at]) * T[right.column[at]];
+    });
+    right.value = magnitudes.data();
+    const auto keep_larger = [&](Index i, RowAccumulator& row) {
+        const auto size = [&](int k, double c) { return T[i] * std::abs(c) * root_of_G[k]; };
+        double largest = 0;
+        for_each_entry(system.C, i, [&](int k, double c) { largest = std::max(largest, size(k, c)); });
+        for_each_entry(system.C, i, [&](int k, double c) {
+            if (size(k, c) > 0.3 * largest) row.add(k, size(k, c));
+        });
+    };
+    const SparseMatrix half =
+        product(build_rows(system.m(), system.n(), keep_larger, system.C.nonZeros()), right);
+    SparseMatrix N = half + transposed(half);
+    Vector factors(N.rows());
+    for_each_row(rows_of(N), [&](Index i) {
+        const double sum = N.row(i).sum();
+        factors[i] = sum > 0 ? std::sqrt(sums[i] / sum) : 0;
+    });
+    for_each_row(rows_of(N), [&](Index i) {
+        for (SparseMatrix::InnerIterator entry(N, i); entry; ++entry)
+            entry.valueRef() *= factors[i] * factors[entry.col()];
+    });
+    return N;
+}
+
+/// A random v and its products, all in the units in which D + C G Bᵀ has a unit diagonal.
+struct Probe {
+    Probe(const System& system, InnerSolver& A, const Vector& left, const Vector& right)
+        : v(system.m()), schur(system.m()), with_D(system.m()) {
+        fill_randomly(view(v));
+        const Vector pressure = right.cwiseProduct(v);
+        const Buffer<double> force(system.n());
+        const Buffer<double> velocity(system.n());
+        multiply(1, system.Bt, view(pressure), force);
+        A.solve(force, velocity);
+        multiply(1, system.C, velocity, view(schur));
+        multiply_add(1, system.D, view(pressure), view(schur), view(with_D));
+        schur.array() *= left.array();
+        with_D.array() *= left.array();
+    }
+
+    Vector v;
+    Vector schur;   ///< C A⁻¹Bᵀ v
+    Vector with_D;  ///< (D + C A⁻¹Bᵀ) v
+};
+
+/// The b/a of the least squares fit a·x + b·y ≈ target, within what a mass matrix can have.
+double fitted_ratio(const Vector& x, const Vector& y, const Vector& target) {
+    constexpr double most = 6;
+    const double a = y.dot(y) * x.dot(target) - x.dot(y) * y.dot(target);
+    const double b = x.dot(x) * y.dot(target) - x.dot(y) * x.dot(target);
+    return b > 0 ? b / std::max(a, b / most) : 0;
+}
+
+/// The a for which a·model has the energy of the Schur complement on the probe. 1 where that makes no sense.
+double fitted_size(const Probe& probe, const Vector& model) {
+    const double size = probe.v.dot(probe.schur) / probe.v.dot(model);
+    return std::isnormal(size) && size > 0 ? size : 1;
+}
+
+}  // namespace
+
+ViscousSchur::ViscousSchur(const System& system, InnerSolver& A, ConstSpan of_A)
+    : left_(system.m()), right_(system.m()) {
+    const Index m = system.m();
+    const std::vector<double> diagonal = schur_diagonal(system, of_A);
+    Vector share(m);  // of C G Bᵀ in that
+    for_each_row(m, [&](Index i) {
+        right_[i] = 1 / std::sqrt(std::abs(diagonal[i]));
+        left_[i] = std::copysign(right_[i], diagonal[i]);
+        share[i] = std::clamp(1 - system.D.coeff(i, i) / diagonal[i], 0.0, 1.0);
+    });
+
+    const Probe probe(system, A, left_, right_);
+    const Vector local = share.cwiseProduct(probe.v);
+    double a = fitted_size(probe, local);
+    double b = 0;
+    SparseMatrix N(m, m);
+    // N is worth its cost where the pressures are few, and a diagonal misses a quarter of the product.
+    if (4 * m <= system.n() && 4 * (probe.schur - a * local).norm() > probe.with_D.norm()) {
+        N = averaging(system, of_A, right_, share);
+        const Vector averaged = N * probe.v;
+        const double ratio = fitted_ratio(local, averaged, probe.schur);
+        a = fitted_size(probe, local + ratio * averaged);
+        b = ratio * a;
+    }
+    if (b == 0 && system.D.nonZeros() == 0) {
+        left_ /= a;
+        return;
+    }
+
+    const auto fill = [&](Index i, RowAccumulator& row) {
+        for_each_entry(N, i, [&](int j, double value) { row.add(j, b * value); });
+        for_each_entry(system.D, i, [&](int j, double value) { row.add(j, left_[i] * value * right_[j]); });
+        row.add(static_cast<int>(i), a * share[i]);
+    };
+    inverse_.emplace(build_rows(m, m, fill, N.nonZeros() + system.D.nonZeros()), 1, 1, Polynomial{3, 0.2});
+    for (Buffer<float>* buffer : {&r_, &z_, &work_}) *buffer = Buffer<float>(m);
+}
+
+void ViscousSchur::solve(ConstSpan r, Span z) const {
+    const Index m = std::ssize(r);
+    if (!inverse_) return for_each_row(m, [&](Index i) { z[i] = right_[i] * left_[i] * r[i]; });
+    const double unit = unit_scale(max_over_rows(m, [&](Index i) { return std::abs(left_[i] * r[i]); }));
+    for_each_row(m, [&](Index i) { r_[i] = static_cast<float>(unit * left_[i] * r[i]); });
+    inverse_->from_zero(r_, z_, work_);
+    for_each_row(m, [&, back = 1 / unit](Index i) { z[i] = back * right_[i] * z_[i]; });
+}
+
+}  // namespace saddlebench
