@@ -3,12 +3,51 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
-#include <numeric>
+#include <span>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/support/huge_pages.hpp>
 
 namespace saddlebench {
+namespace {
+
+/// These rows of K, with each column moved to its place: those below n into `left`, and the others into
+/// `right`. The places keep the columns' order within each part, so the rows stay sorted.
+void divide_rows(const SparseMatrix& K, std::span<const int> rows, const std::vector<int>& place, int n,
+                 SparseMatrix& left, SparseMatrix& right) {
+    const std::array parts{&left, &right};
+    left.resize(std::ssize(rows), n);
+    right.resize(std::ssize(rows), K.cols() - n);
+    const auto for_each_entry = [&](const auto& visit) {
+        std::array<int, 2> next{};
+        for (Index i = 0; i < std::ssize(rows); ++i) {
+            for (SparseMatrix::InnerIterator entry(K, rows[i]); entry; ++entry) {
+                const int column = place[entry.col()];
+                if (column < n) {
+                    visit(left, next[0]++, column, entry.value());
+                } else {
+                    visit(right, next[1]++, column - n, entry.value());
+                }
+            }
+            for (const int side : {0, 1}) parts[side]->outerIndexPtr()[i + 1] = next[side];
+        }
+    };
+    for_each_entry([](const auto&...) {});  // only counts
+    for (SparseMatrix* part : parts) {
+        const Index entries = part->outerIndexPtr()[part->rows()];
+        part->resizeNonZeros(entries);
+        prefer_huge_pages(part->innerIndexPtr(), entries * sizeof(int));
+        prefer_huge_pages(part->valuePtr(), entries * sizeof(double));
+    }
+    for_each_entry([](SparseMatrix& part, int at, int column, double value) {
+        part.innerIndexPtr()[at] = column;
+        part.valuePtr()[at] = value;
+    });
+}
+
+}  // namespace
 
 void clean(SparseMatrix& M, std::string_view name) {
     M.prune([&](Index row, Index column, double value) {
@@ -17,36 +56,17 @@ void clean(SparseMatrix& M, std::string_view name) {
     });
 }
 
-// Both blocks keep the user's order, so the rows of each part stay sorted.
 void take_blocks(const SparseMatrix& K, const std::vector<bool>& constraint, System& system) {
+    const auto n = static_cast<int>(std::count(constraint.begin(), constraint.end(), false));
     std::vector<int> order(K.rows());
-    std::iota(order.begin(), order.end(), 0);
-    const Index n = std::stable_partition(order.begin(), order.end(), [&](int i) { return !constraint[i]; }) -
-                    order.begin();
-    std::vector<Index> place(K.rows());
-    for (Index i = 0; i < K.rows(); ++i) place[order[i]] = i < n ? i : i - n;
+    std::vector<int> place(K.rows());
+    for (int i = 0, first = 0, second = n; i < K.rows(); ++i)
+        order[place[i] = constraint[i] ? second++ : first++] = i;
 
-    const auto block = [&](bool second_rows, bool second_columns, double sign) {
-        Index count = 0;
-        for_all_entries(K, [&](int row, int column, double) {
-            count += constraint[row] == second_rows && constraint[column] == second_columns ? 1 : 0;
-        });
-        SparseMatrix part(second_rows ? K.rows() - n : n, second_columns ? K.rows() - n : n);
-        part.reserve(count);
-        for (Index row = 0; row < part.rows(); ++row) {
-            part.startVec(row);
-            for (SparseMatrix::InnerIterator entry(K, order[second_rows ? n + row : row]); entry; ++entry) {
-                if (constraint[entry.col()] == second_columns)
-                    part.insertBack(row, place[entry.col()]) = sign * entry.value();
-            }
-        }
-        part.finalize();
-        return part;
-    };
-    system.A = block(false, false, 1);
-    system.Bt = block(false, true, 1);
-    system.C = block(true, false, -1);
-    system.D = block(true, true, 1);
+    const std::span<const int> rows(order);
+    divide_rows(K, rows.first(n), place, n, system.A, system.Bt);
+    divide_rows(K, rows.subspan(n), place, n, system.C, system.D);
+    system.C.coeffs() *= -1;
     if (!std::is_sorted(order.begin(), order.end())) system.layout.order = std::move(order);
 }
 
