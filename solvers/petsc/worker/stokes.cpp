@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <limits>
 
 #include <saddlebench/solvers/petsc/algebra.hpp>
 #include <saddlebench/solvers/petsc/rows.hpp>
@@ -49,7 +51,8 @@ class Slabs {
 }  // namespace
 
 DistributedSystem generate(const Stokes& p) {
-    if (p.s < 1 || p.dim < 2 || p.dim > 3 || std::pow(p.s, p.dim) * (p.dim + 1) >= PETSC_MAX_INT) {
+    if (p.s < 1 || p.dim < 2 || p.dim > 3 ||
+        std::pow(p.s, p.dim) * (p.dim + 1) >= static_cast<double>(std::numeric_limits<PetscInt>::max())) {
         fail(PETSC_COMM_WORLD, PETSC_ERR_ARG_OUTOFRANGE,
              "stokes: dim must be 2 or 3, s at least 1, and the unknowns few enough for PETSc's indices");
     }

@@ -92,7 +92,11 @@ PetscErrorCode describe_fields(KSP ksp, const std::string& how, Problem& problem
         PetscCall(DMSetApplicationContext(dm, &problem));
         if (how == "dm") PetscCall(DMShellSetCreateFieldDecomposition(dm, decompose));
         PetscCall(KSPSetDM(ksp, dm));
+#if PETSC_VERSION_GE(3, 25, 0)
+        PetscCall(KSPSetDMActive(ksp, KSP_DMACTIVE_ALL, PETSC_FALSE));
+#else
         PetscCall(KSPSetDMActive(ksp, PETSC_FALSE));
+#endif
         PetscCall(DMDestroy(&dm));
     }
     return 0;
