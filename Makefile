@@ -79,9 +79,10 @@ test-tutorials: ## Follow the three tutorials from start to end
 	$(call need,python pages)
 	$(PYTHON) tests/docs/follow_tutorial.py docs/tutorials/*.md
 
-crosscheck: ## Rerun the three cells that differ from the paper, in SciPy alone
+crosscheck: ## Rerun the three cells that differ from the paper, and MINRES's reference counts, in SciPy alone
 	$(call need,scipy)
 	$(PYTHON) tools/crosscheck/differing_cells.py
+	test "$$($(PYTHON) tools/crosscheck/minres_counts.py)" = "$$(grep -v '^#' experiments/ifiss/minres-reference.csv)"
 
 check: all ## Solve every cell afresh, and compare with the baselines and the published counts
 	$(program) check $(experiments) $(reproductions) $(ARGS)

@@ -24,7 +24,7 @@ endif()
 # With all that the docs link to.
 install(FILES CITATION.cff LICENSE README.md environment.yml DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY results DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN .cache EXCLUDE PATTERN *.json* EXCLUDE)
-install(FILES tools/crosscheck/differing_cells.py DESTINATION ${CMAKE_INSTALL_DOCDIR}/tools/crosscheck)
+install(DIRECTORY tools/crosscheck DESTINATION ${CMAKE_INSTALL_DOCDIR}/tools FILES_MATCHING PATTERN "*.py")
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN build EXCLUDE)
 
 if(PROJECT_IS_TOP_LEVEL)
