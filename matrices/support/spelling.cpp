@@ -7,7 +7,7 @@
 namespace saddlebench {
 namespace {
 
-/// Levenshtein's distance, with a substitution a little dearer than a missing letter: "rs" is nearer to
+/// Levenshtein's distance, with a substitution costing a little more than a missing letter: "rs" is nearer to
 /// "rss" than to "ss".
 int edit_distance(std::string_view a, std::string_view b) {
     constexpr int gap = 2;

@@ -8,7 +8,7 @@ namespace saddlebench {
 /// Flexible GMRES from zero, preconditioned on the right. Without a preconditioner it is plain GMRES, and
 /// keeps one basis instead of two. The bases grow as needed and are kept for the next solve.
 ///
-/// Only a recomputed residual counts as success. Where it belies the estimate, the method restarts.
+/// Only a recomputed residual counts as success. If it is larger than the estimate, the method restarts.
 class Fgmres : public OuterSolver {
   public:
     /// `restart` = 0 restarts only when memory runs out.

@@ -73,7 +73,7 @@ class AlphaSearch {
         }
     };
 
-    /// Outwards from alpha_est, so that a good count is known before the dear far trials.
+    /// Outwards from alpha_est, so that a good count is known before the expensive far trials.
     void scan() {
         attempt(0);
         for (int step = 1; step * scan_step <= farthest_reach; ++step) {

@@ -54,5 +54,5 @@ if [ "$(id -u)" -ne 0 ]; then
     sudo -n true 2>/dev/null || { [ -t 0 ] && sudo -v 2>/dev/null; } || give_up "This user may not install them."
     apt=(sudo "${apt[@]}")
 fi
-"${apt[@]}" update || echo "The package lists could not all be updated; trying with those at hand." >&2
+"${apt[@]}" update || echo "The package lists could not all be updated; trying with the old ones." >&2
 "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" || give_up "apt-get failed."

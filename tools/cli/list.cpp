@@ -49,7 +49,7 @@ Exit list_all(const Arguments&) {
     print_methods("Backends for the subsystems (--inner NAME:KEY=VALUE,...)", registry().backends());
 
     std::vector<std::vector<std::string>> rows;
-    for (const auto& file : harness::carried_experiments())
+    for (const auto& file : harness::built_in_experiments())
         rows.push_back({"", file.stem().string(), title_of(file)});
     if (!rows.empty()) fmt::print("Experiments (run NAME)\n{}", columns(rows, "lll"));
     return Exit::done;

@@ -35,7 +35,7 @@ Record Runner::run(const Task& task) {
         // The reason names folders of this machine, and records get shared.
         return record_without_result(
             cell, Outcome::skipped,
-            "the matrix " + cell.keys.text("collection") + " was not at hand, and could not be downloaded");
+            "the matrix " + cell.keys.text("collection") + " was not found, and could not be downloaded");
     }
     if (auto record = cache_.find(task.key)) {
         name_record(*record, cell);

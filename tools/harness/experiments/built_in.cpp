@@ -26,7 +26,7 @@ std::vector<std::filesystem::path> yaml_files_in(const std::filesystem::path& fo
 
 }  // namespace
 
-std::vector<std::filesystem::path> carried_experiments() {
+std::vector<std::filesystem::path> built_in_experiments() {
     const auto above = program_path().parent_path().parent_path();
     for (const auto& folder : {above / "share/saddlebench/experiments", above / "experiments",
                                above.parent_path() / "experiments"}) {
@@ -48,7 +48,7 @@ std::vector<std::filesystem::path> find_experiments(const std::string& argument)
     if (std::filesystem::is_regular_file(argument + ".yaml", ignored)) return {argument + ".yaml"};
 
     std::vector<std::string> names;
-    for (const auto& file : carried_experiments()) {
+    for (const auto& file : built_in_experiments()) {
         if (file.stem() == path || file.native().ends_with('/' + argument)) return {file};
         names.push_back(file.stem().string());
     }

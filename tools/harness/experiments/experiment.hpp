@@ -29,6 +29,6 @@ Experiment read_experiment(const Node& root, const std::filesystem::path& file);
 std::vector<std::filesystem::path> find_experiments(const std::string& argument);
 
 /// The experiment files that are installed with the program, or that stand in its checkout.
-std::vector<std::filesystem::path> carried_experiments();
+std::vector<std::filesystem::path> built_in_experiments();
 
 }  // namespace saddlebench::harness
