@@ -66,6 +66,8 @@ target_include_directories(saddlebench PUBLIC $<BUILD_INTERFACE:${include_root}>
 target_compile_features(saddlebench PUBLIC cxx_std_20)
 # Eigen picks its allocator by instruction set. Fixing it lets a -march=native caller free our vectors.
 target_compile_definitions(saddlebench PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
+# Another library in the process, such as FEniCS, may export Eigen's functions with another allocator.
+target_link_options(saddlebench PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
 target_link_libraries(saddlebench PUBLIC Eigen3::Eigen PRIVATE fmt::fmt Threads::Threads)
 
 add_subdirectory(matrices)
