@@ -5,6 +5,7 @@
 #include <saddlebench/matrices/make_system.hpp>
 #include <saddlebench/matrices/sources/fingerprint.hpp>
 #include <saddlebench/solvers/analysis/diagnosis.hpp>
+#include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/selection/automatic.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
 
@@ -35,9 +36,16 @@ std::string definiteness_name(Definiteness definiteness) {
     return "unknown";
 }
 
+void drop_defaults(MethodChoice& choice, const std::vector<OptionSpec>& specs) {
+    for (const auto& [name, value] : with_defaults({}, specs, choice.name)) {
+        if (choice.options.at(name) == value) choice.options.erase(name);
+    }
+}
+
 std::string recommended_command(const harness::Problem& problem, Settings settings) {
-    settings.inner.options.clear();  // they are the defaults
-    if (!settings.preconditioner.options.contains("schur")) settings.preconditioner.options.clear();
+    const PreconditionerEntry& entry = registry().preconditioner(settings.preconditioner.name);
+    drop_defaults(settings.preconditioner, entry.options);
+    if (entry.uses_inner) drop_defaults(settings.inner, registry().backend(settings.inner.name).options);
     harness::Cell cell;
     cell.problem = problem;
     cell.settings = std::move(settings);

@@ -165,5 +165,14 @@ TEST_F(OwnSystem, InspectDescribesAndRecommendsACommandThatWorks) {
     EXPECT_THAT(printed("saddlebench inspect 'my K.mtx'"), HasSubstr("symmetric positive definite"));
 }
 
+TEST_F(OwnSystem, TheCommandThatInspectRecommendsTakesTheStepsOfAuto) {
+    const std::string system = " --generator step:grid=64,load=smooth --rhs included --json";
+    const std::string command = nlohmann::json::parse(printed("saddlebench inspect" + system)).at("command");
+    const auto named = nlohmann::json::parse(printed(command + " --json"));
+    const auto chosen = nlohmann::json::parse(printed("saddlebench solve" + system));
+    EXPECT_EQ(chosen.at("inner"), "amg");
+    EXPECT_EQ(named.at("history"), chosen.at("history"));
+}
+
 }  // namespace
 }  // namespace saddlebench::testing
