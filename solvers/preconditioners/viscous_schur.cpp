@@ -90,7 +90,7 @@ ViscousSchur::ViscousSchur(const System& system, InnerSolver& A, ConstSpan of_A)
     for_each_row(m, [&](Index i) {
         right_[i] = 1 / std::sqrt(std::abs(diagonal[i]));
         left_[i] = std::copysign(right_[i], diagonal[i]);
-        share[i] = std::clamp(1 - system.D.coeff(i, i) / diagonal[i], 0.0, 1.0);
+        share[i] = std::max(1 - system.D.coeff(i, i) / diagonal[i], 0.0);
     });
 
     const Probe probe(system, A, left_, right_);

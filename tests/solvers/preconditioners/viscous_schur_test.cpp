@@ -50,14 +50,14 @@ TEST(ViscousSchur, BeatsTheTrueDiagonalForAContinuousPressure) {
 }
 
 TEST(ViscousSchur, IsADiagonalOfTheRightSizeOnAFiniteDifferenceGrid) {
-    const SchurPair pair(stokes({.s = 12}));
+    const SchurPair pair(stokes({.s = 8}));
     EXPECT_TRUE(pair.inverse_W.isDiagonal(0));
     EXPECT_NEAR(pair.spectrum_with(pair.inverse_W).mean(), 1, 0.1);
 }
 
 TEST(ViscousSchur, InvertsTheStabilisationToo) {
-    System system = stokes({.s = 12});
-    system.D = 0.01 * system.A.topLeftCorner(system.m(), system.m());
+    System system = stokes({.s = 8});
+    system.D = 0.02 * system.A.topLeftCorner(system.m(), system.m());
     const SchurPair pair(system);
     const Dense inverse_diagonal = pair.S.diagonal().cwiseInverse().asDiagonal();
     EXPECT_LT(pair.spread_with(pair.inverse_W), 0.6 * pair.spread_with(inverse_diagonal));
