@@ -9,6 +9,7 @@ option(SADDLEBENCH_BENCH "Build the benchmarks" OFF)
 option(SADDLEBENCH_PETSC "Build the PETSc preconditioner and the distributed engine" OFF)
 option(SADDLEBENCH_PYTHON "Build the Python package" OFF)
 option(SADDLEBENCH_WERROR "Treat warnings as errors" OFF)
+set(SADDLEBENCH_KERNEL_FLAGS -O3 CACHE STRING "The optimisation of the kernels, in any build type")
 
 if(PROJECT_IS_TOP_LEVEL)
     if(NOT CMAKE_BUILD_TYPE)
@@ -69,6 +70,15 @@ target_compile_definitions(saddlebench PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
 # Another library in the process, such as FEniCS, may export Eigen's functions with another allocator.
 target_link_options(saddlebench PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-Bsymbolic-functions>)
 target_link_libraries(saddlebench PUBLIC Eigen3::Eigen PRIVATE fmt::fmt Threads::Threads)
+
+# The part of the library where the time goes. Without fused multiply-adds, every processor computes the same bits.
+add_library(saddlebench-kernels OBJECT)
+set_target_properties(saddlebench-kernels PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(saddlebench-kernels PRIVATE ${SADDLEBENCH_KERNEL_FLAGS} -ffp-contract=off -Wno-psabi)
+target_compile_definitions(saddlebench-kernels PRIVATE $<TARGET_PROPERTY:saddlebench,INTERFACE_COMPILE_DEFINITIONS>)
+target_include_directories(saddlebench-kernels PRIVATE ${include_root})
+target_link_libraries(saddlebench-kernels PRIVATE Eigen3::Eigen fmt::fmt)
+target_sources(saddlebench PRIVATE $<TARGET_OBJECTS:saddlebench-kernels>)
 
 add_subdirectory(matrices)
 add_subdirectory(solvers)

@@ -1,6 +1,7 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp formats/*.cpp formats/*/*.cpp generators/*.cpp generators/*/*.cpp
-     structure/*.cpp support/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp formats/*.cpp formats/*/*.cpp generators/*.cpp structure/*.cpp support/*.cpp)
 target_sources(saddlebench PRIVATE ${sources})
+file(GLOB hot CONFIGURE_DEPENDS generators/elements/*.cpp)
+target_sources(saddlebench-kernels PRIVATE ${hot})
 include(${PROJECT_SOURCE_DIR}/tools/build/matrix_files.cmake)
 target_link_libraries(saddlebench PRIVATE saddlebench-matrix-files)
 

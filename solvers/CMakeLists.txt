@@ -1,6 +1,9 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/petsc/[^/]*$")
+file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp multigrid/*.cpp inner/amg.cpp)
+list(REMOVE_ITEM sources ${hot})
 target_sources(saddlebench PRIVATE ${sources})
+target_sources(saddlebench-kernels PRIVATE ${hot})
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS built_in.hpp)
 file(READ built_in.hpp declarations)
@@ -8,12 +11,6 @@ string(REGEX MATCHALL "Entry [a-z0-9_]+\\(\\)" entries "${declarations}")
 list(TRANSFORM entries REPLACE "Entry (.*)" "table.add(\\1)")
 file(CONFIGURE OUTPUT generated/add_built_in.inc CONTENT "@entries@;\n" @ONLY)
 target_include_directories(saddlebench PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
-
-# Without fused multiply-adds, every processor computes the same bits.
-file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp multigrid/*.cpp inner/amg.cpp
-     ${PROJECT_SOURCE_DIR}/matrices/generators/elements/*.cpp)
-set_source_files_properties(${hot} TARGET_DIRECTORY saddlebench PROPERTIES
-                            COMPILE_OPTIONS "-O3;-ffp-contract=off;-Wno-psabi")
 
 find_path(SUITESPARSE_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse REQUIRED)
 find_library(CHOLMOD_LIBRARY cholmod REQUIRED)

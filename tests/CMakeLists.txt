@@ -13,7 +13,8 @@ function(saddlebench_test name)
         endif()
     endforeach()
     add_executable(${name} ${sources})
-    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    # As one unity file, the tests instantiate Eigen's dense algebra once.
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests UNITY_BUILD_BATCH_SIZE 0)
     target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR})
     # The work is done in the library; optimising the tests would only slow the build.
     target_compile_options(${name} PRIVATE -O0)

@@ -22,7 +22,7 @@ target_include_directories(saddlebench-tools PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(saddlebench-tools PUBLIC saddlebench-sources nlohmann_json::nlohmann_json
                       PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp> ${CMAKE_DL_LIBS})
 # The work is done in the library; more optimisation here would only slow the build.
-target_compile_options(saddlebench-tools PRIVATE -O1)
+target_compile_options(saddlebench-tools PRIVATE $<IF:$<CONFIG:Sanitize>,-O0,-O1>)
 add_subdirectory(report)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
