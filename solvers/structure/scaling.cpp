@@ -33,7 +33,12 @@ struct Guidance {
 class Equilibration {
   public:
     Equilibration(const System& system, const Guidance& guidance)
-        : system_(system), K_(system), diagonal_(system.size()), r_(system.size()), q_(system.size()) {
+        : system_(system),
+          K_(system),
+          diagonal_(system.size()),
+          r_(system.size()),
+          q_(system.size()),
+          penalised_(system.size()) {
         for_each_row(K_.size(), [&](Index i) {
             diagonal_[i] =
                 std::abs(i < K_.n() ? system.A.coeff(i, i) : system.D.coeff(i - K_.n(), i - K_.n()));
@@ -73,8 +78,9 @@ class Equilibration {
     /// Marks each aᵢᵢ that is zero, or so small that its unknown dominates several constraints and makes them
     /// nearly parallel. False if there is no new one.
     bool mark_weak_diagonals(std::vector<bool>& weak) const {
-        const double largest =
-            max_over_rows(K_.n(), [&](Index i) { return is_prescribed(i) ? 0 : diagonal_[i]; });
+        // Beside a boundary condition's diagonal, all others might look negligible.
+        const double largest = max_over_rows(
+            K_.n(), [&](Index i) { return is_prescribed(i) || penalised_[i] ? 0 : diagonal_[i]; });
         bool found = false;
         for (Index i = 0; i < K_.n(); ++i) {
             if (diagonal_[i] > 1e-6 * largest || (!weak.empty() && weak[i])) continue;
@@ -161,15 +167,25 @@ class Equilibration {
         const Index first = begin(field);
         const double fallback =
             1 / std::sqrt(sampled_median(count(field), 1, [&](Index k) { return diagonal_[first + k]; }));
-        const double usual_r = sampled_median(count(field), fallback, [&](Index k) { return r_[first + k]; });
-        const double usual_q = sampled_median(count(field), fallback, [&](Index k) { return q_[first + k]; });
+        // The entries of a diagonal A vary widely by nature, as in a barrier method.
+        const auto margin = [&](Index i) { return field == 0 && K_.length(i, 0) == 1 ? 1e6 : 1e2; };
+        const auto is_decoupled = [&](Index i) { return margin(i) * r_[i] * row_norm(i) < 1; };
+        // On a coarse or thin mesh, most unknowns of A may be on the boundary.
+        const auto usual = [&](const Vector& factors) {
+            const double of_all =
+                sampled_median(count(field), fallback, [&](Index k) { return factors[first + k]; });
+            if (field == 1) return of_all;
+            return sampled_median(K_.n(), of_all, [&](Index i) { return is_decoupled(i) ? 0 : factors[i]; });
+        };
+        const double usual_r = usual(r_);
+        const double usual_q = usual(q_);
         const auto is_penalty = [&](Index i) {
-            return diagonal_[i] * usual_r * usual_q > 1e4 && (field == 1 || K_.length(i, 0) > 1) &&
-                   r_[i] * row_norm(i) < 1e-2;
+            return diagonal_[i] * usual_r * usual_q > square(margin(i)) && is_decoupled(i);
         };
         std::vector<Index> rest;
         for (Index i = first; i < first + count(field); ++i) {
-            if (q_[i] == 0 || is_penalty(i)) rest.push_back(i);
+            penalised_[i] = q_[i] != 0 && is_penalty(i);
+            if (q_[i] == 0 || penalised_[i]) rest.push_back(i);
         }
         if (rest.empty()) return;
         for (const Index i : rest) r_[i] = q_[i] = 0;
@@ -187,6 +203,7 @@ class Equilibration {
     Vector diagonal_;  ///< |kᵢᵢ|
     Vector r_;
     Vector q_;
+    std::vector<bool> penalised_;
 };
 
 SparseMatrix scaled_block(const SparseMatrix& M, const double* r, const double* q) {
