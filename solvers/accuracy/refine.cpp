@@ -191,7 +191,21 @@ class Refinement {
     }
 
     Ending within_precision() {
-        return accuracy_ == goal_.accuracy.value_or(unlimited) ? ending_ : stop_at_rounding();
+        return accuracy_ == goal_.accuracy.value_or(unlimited) ? succeed(zero_) : stop_at_rounding();
+    }
+
+    /// The estimate promises no digit of a field that was taken for zero. Where no accuracy is asked for, the
+    /// only iterate to compare with may have been zero, which estimates nothing.
+    Ending succeed(PerField<bool> zero) {
+        const auto& [x, change] = last_->comparison;
+        if (!goal_.accuracy && change.given == x.given) ending_.error_estimate.reset();
+        for (const int k : {0, 1}) {
+            if (!goal_.accuracy || !zero[k] || x.given[k] == 0) continue;
+            ending_.notes.push_back(fmt::format(
+                "the {} field cannot be told from zero, so its error is measured against the other",
+                k == 0 ? "first" : "second"));
+        }
+        return ending_;
     }
 
     /// No round gains any more. Where that is due to rounding, the estimate decides.
@@ -214,7 +228,7 @@ class Refinement {
         }
         ending_.notes.push_back(
             fmt::format("rounding errors allow an accuracy of about {:.0e}", *ending_.error_estimate));
-        return ending_;
+        return succeed(zero);
     }
 
     Ending stop_at_rounding() {

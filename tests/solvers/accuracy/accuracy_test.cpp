@@ -109,6 +109,47 @@ TEST(Accuracy, PenaltyRowsHideNothingFromEitherStop) {
         EXPECT_LE(plain.error(model, exact, solve(plain.system(model), settings).solution), 1e-6);
 }
 
+/// Fixes `count` unknowns from `first` on at their entries of f, by penalties.
+void expect_right_with_penalties(const Model& free, Index first, Index count) {
+    const Index size = free.K.rows();
+    Dense eliminated = free.K;
+    eliminated.middleRows(first, count) = Dense::Identity(size, size).middleRows(first, count);
+    const Vector exact = eliminated.partialPivLu().solve(free.f);
+    for (const double penalty : {1e20, 1e30, 1e100}) {
+        Model model = free;
+        model.K.diagonal().segment(first, count).setConstant(penalty);
+        model.f.segment(first, count) *= penalty;
+        const Result result = solve(Disguise(size).system(model));
+        EXPECT_TRUE(result.converged()) << penalty << " from " << first;
+        EXPECT_LE(Disguise(size).error(model, exact, result.solution), 1e-6) << penalty << " from " << first;
+    }
+}
+
+// Along a wall, a pressure may meet only one velocity that is not penalised.
+TEST(Accuracy, APenaltyMakesNoOtherDiagonalLookNegligible) {
+    constexpr Index s = 8;
+    const Model flow = flow_model(s);
+    Model darcy = flow;
+    darcy.K.topLeftCorner(flow.n, flow.n).setIdentity();
+    for (const Model& model : {flow, darcy}) {
+        for (const Index first : {Index{0}, s * (s - 1), s * s, s * (2 * s - 1)})
+            expect_right_with_penalties(model, first, s);
+    }
+}
+
+TEST(Accuracy, MostUnknownsMayBePenalised) {
+    const Model flow = flow_model(8);
+    expect_right_with_penalties({flow.K.topLeftCorner(flow.n + 8, flow.n + 8), flow.n}, 16, flow.n - 16);
+}
+
+TEST(Accuracy, AToleranceAloneGivesNoEstimateFromTheZeroStart) {
+    const Model model = flow_model(6);
+    const Result result = solve(Disguise(model.K.rows()).system(model),
+                                {.inner = {"direct"}, .tolerance = 1e-2, .stop = Stop::residual});
+    EXPECT_EQ(result.iterations, 1);
+    EXPECT_EQ(result.error_estimate, std::nullopt);
+}
+
 TEST(Accuracy, AZeroFieldConvergesAndASmallOneIsResolved) {
     for (const int field : {0, 1}) {
         for (const double size : {0.0, 1e-9}) {
@@ -122,6 +163,10 @@ TEST(Accuracy, AZeroFieldConvergesAndASmallOneIsResolved) {
                 EXPECT_TRUE(result.converged()) << result.message;
                 EXPECT_LE((result.solution - x).norm(), 1e-11);
                 EXPECT_LE(size > 0 ? plain.error(model, model.solution(), result.solution) : 0, 1e-6);
+                const std::string note =
+                    std::string(field == 0 ? "first" : "second") + " field cannot be told from zero";
+                EXPECT_THAT(result.notes,
+                            ::testing::Contains(::testing::HasSubstr(note)).Times(size > 0 ? 0 : 1));
             }
         }
     }
