@@ -58,7 +58,7 @@ struct Settings {
     OuterMethod method = OuterMethod::fgmres;
     double tolerance = 1e-7;  ///< on ‖f - K x‖₂ / ‖f‖₂
     int max_iterations = 1000;
-    int restart = 0;  ///< FGMRES restarts after this many steps; 0 is never
+    int restart = 0;  ///< FGMRES and GCR restart after this many steps; 0 is never
     /// Seconds for the set-up and one solve together. Looked at between outer steps.
     double time_limit = std::numeric_limits<double>::infinity();
     Scale scale = Scale::automatic;

@@ -125,7 +125,8 @@ OuterMethodEntry minres_method() {
             .description = "MINRES, for a symmetric system with a symmetric positive definite preconditioner",
             .make = [](const OuterSetup& setup) { return std::make_unique<Minres>(setup); },
             .title = "MINRES",
-            .splitting = "block-diagonal"};
+            .splitting = "block-diagonal",
+            .keeps_basis = false};
 }
 
 }  // namespace saddlebench

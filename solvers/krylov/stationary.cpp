@@ -51,7 +51,8 @@ OuterMethodEntry stationary_method() {
             .description = "x ← x + 2P⁻¹(f - Kx), which with ss is the SS iteration",
             .make = [](const OuterSetup& setup) { return std::make_unique<StationaryIteration>(setup); },
             .title = "the stationary iteration",
-            .splitting = "ss"};
+            .splitting = "ss",
+            .keeps_basis = false};
 }
 
 }  // namespace saddlebench

@@ -127,7 +127,7 @@ std::vector<Option> method_options() {
          {"--accuracy", "E", "Stop when each field's estimated relative error is below E (1e-6)"},
          {"--tolerance", "T", "Stop when ‖f - Kx‖ ≤ T ‖f‖ (1e-7 for a named preconditioner)"},
          {"--max-iterations", "N", "Stop after N outer steps (1000)"},
-         {"--restart", "N", "Restart FGMRES every N steps, to save memory (never)"},
+         {"--restart", "N", "Restart FGMRES or GCR every N steps, to save memory (never)"},
          {"--time-limit", "SECONDS", "Stop after this long (none)"}},
         "Method");
 }

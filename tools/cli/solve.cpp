@@ -32,7 +32,7 @@ std::string method_line(const harness::Cell& cell, const harness::Record& record
     const OuterMethodEntry& outer =
         registry().outer_method(record.outer.empty() ? outer_choice(cell.settings).name : record.outer);
     std::string text = outer.title.empty() ? outer.name : outer.title;
-    if (cell.settings.restart > 0) text += fmt::format("({})", cell.settings.restart);
+    if (outer.keeps_basis && cell.settings.restart > 0) text += fmt::format("({})", cell.settings.restart);
     text += is_unpreconditioned(record) ? " without a preconditioner" : " with " + record.preconditioner;
     if (record.alpha) text += fmt::format(", alpha = {:.6g}", *record.alpha);
     if (record.alpha && record.alpha_estimate) {

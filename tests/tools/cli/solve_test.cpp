@@ -42,6 +42,13 @@ TEST_F(Program, OptionsOfAMethodReachIt) {
     EXPECT_EQ(record.inner_options.number("tolerance"), 0.01);
 }
 
+TEST_F(Program, OnlyAMethodThatRestartsIsNamedWithItsRestart) {
+    const std::string solve =
+        "saddlebench solve --generator stokes:s=8 --preconditioner block-diagonal --scale on --restart 50";
+    EXPECT_THAT(printed(solve), HasSubstr("FGMRES(50) with"));
+    EXPECT_THAT(printed(solve + " --method minres"), HasSubstr("MINRES with"));
+}
+
 TEST_F(Program, WrongUsageIsStatusTwoWithTheCause) {
     scratch.write("K.mtx", small_matrix);
     for (const auto& [arguments, cause] : std::vector<std::pair<std::string, std::string>>{
