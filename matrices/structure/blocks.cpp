@@ -35,12 +35,7 @@ void divide_rows(const SparseMatrix& K, std::span<const int> rows, const std::ve
         }
     };
     for_each_entry([](const auto&...) {});  // only counts
-    for (SparseMatrix* part : parts) {
-        const Index entries = part->outerIndexPtr()[part->rows()];
-        part->resizeNonZeros(entries);
-        prefer_huge_pages(part->innerIndexPtr(), entries * sizeof(int));
-        prefer_huge_pages(part->valuePtr(), entries * sizeof(double));
-    }
+    for (SparseMatrix* part : parts) resize_entries_huge(*part, part->outerIndexPtr()[part->rows()]);
     for_each_entry([](SparseMatrix& part, int at, int column, double value) {
         part.innerIndexPtr()[at] = column;
         part.valuePtr()[at] = value;

@@ -25,4 +25,12 @@ void reserve_huge(Container& container, std::size_t count) {
     container.swap(larger);
 }
 
+/// Gives a compressed sparse matrix so many entries, on huge pages, and touches none.
+template <class Matrix>
+void resize_entries_huge(Matrix& M, std::size_t count) {
+    M.resizeNonZeros(static_cast<std::ptrdiff_t>(count));
+    prefer_huge_pages(M.innerIndexPtr(), count * sizeof(*M.innerIndexPtr()));
+    prefer_huge_pages(M.valuePtr(), count * sizeof(*M.valuePtr()));
+}
+
 }  // namespace saddlebench

@@ -37,9 +37,7 @@ int RowAccumulator::move_to(std::vector<Entry>& finished) {
 void reserve_entries(SparseMatrix& M, Index entries) {
     if (entries > std::numeric_limits<int>::max())
         throw SolverError("a matrix would have more than 2³¹ entries");
-    M.resizeNonZeros(entries);
-    prefer_huge_pages(M.innerIndexPtr(), entries * sizeof(int));
-    prefer_huge_pages(M.valuePtr(), entries * sizeof(double));
+    resize_entries_huge(M, entries);
 }
 
 namespace {
