@@ -44,20 +44,37 @@ void refuse_other_formats(std::string_view bytes, const std::string& origin) {
 }
 
 /// The items of a file that is not packed.
+/// A text that is cut within its last number still parses. Its signs are a missing line end, and a number
+/// that is shorter than a long one above it.
+bool may_be_cut_short(std::string_view text) {
+    const auto digits_at_end = [](std::string_view lines) {
+        const std::string_view word = lines.substr(lines.find_last_of(" \t\r\n,;") + 1);
+        return parse_number(word) ? word.size() - (word.starts_with('-') ? 1 : 0) : 0;
+    };
+    const std::size_t last = digits_at_end(text);
+    const std::size_t above = digits_at_end(trimmed(text.substr(0, text.find_last_of("\r\n"))));
+    return last > 0 && last < above && above >= 8;
+}
+
+Entries parse_text(std::string_view text, const std::string& origin, Expect expect) {
+    Entries entries = is_matrix_market(text)       ? parse_matrix_market(text, origin)
+                      : is_hypre(text, Ranks::one) ? parse_hypre({{origin, std::string(text)}})
+                                                   : parse_plain_text(text, origin, expect);
+    if (may_be_cut_short(text))
+        entries.note(
+            "the last line has a shorter number than the one above, and no line end; is the file cut short?");
+    return entries;
+}
+
 std::vector<Item> plain_items(std::string bytes, const std::string& origin) {
     refuse_other_formats(bytes, origin);
     if (is_mat_file(bytes)) return open_mat_file(bytes, origin);
     if (is_petsc_binary(bytes)) return parse_petsc_binary(bytes, origin);
     if (is_npy(bytes)) return {numpy_item("", std::move(bytes), origin)};
     const auto text = std::make_shared<const std::string>(decode_text(std::move(bytes), origin));
-    const bool has_banner = is_matrix_market(*text);
-    if (!has_banner && is_harwell_boeing(*text)) return parse_harwell_boeing(*text, origin);
+    if (!is_matrix_market(*text) && is_harwell_boeing(*text)) return parse_harwell_boeing(*text, origin);
     if (is_petsc_matlab(*text)) return parse_petsc_matlab(*text, origin);
-    const auto read = [=](Expect expect) {
-        if (!has_banner && is_hypre(*text, Ranks::one)) return parse_hypre({{origin, *text}});
-        return has_banner ? parse_matrix_market(*text, origin) : parse_plain_text(*text, origin, expect);
-    };
-    return {{"", Item::Kind::unknown, read}};
+    return {{"", Item::Kind::unknown, [=](Expect expect) { return parse_text(*text, origin, expect); }}};
 }
 
 /// "NAME" of "FOLDER/NAME.mtx.gz".
@@ -194,7 +211,12 @@ std::optional<Entries> Contents::included_rhs() const {
     const std::string scope = matrix.substr(0, matrix.rfind('.') + 1);  // the struct that holds the matrix
     for (const std::string& name :
          std::vector<std::string>{"Problem.b", matrix + "_b", scope + "rhs", scope + "b", "Vec1"}) {
-        if (const Item* item = find(name)) return first_column(chosen(*item, Expect::vector));
+        if (!has(name)) continue;
+        Entries rhs = first_column(chosen(*find(name), Expect::vector));
+        if (has(scope + "f"))
+            rhs.note(
+                fmt::format("this is the right-hand side; to take {0}f instead, write FILE:{0}f", scope));
+        return rhs;
     }
     if (!has(scope + "f")) return std::nullopt;
     Entries f = named(scope + "f", Expect::vector);

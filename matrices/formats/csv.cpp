@@ -1,6 +1,7 @@
 // Tables as spreadsheets, pandas and R write them: with separators, quotes, and perhaps a header.
 
 #include <algorithm>
+#include <array>
 #include <initializer_list>
 
 #include <saddlebench/matrices/formats/lines.hpp>
@@ -11,6 +12,8 @@ namespace saddlebench::formats {
 namespace {
 
 using Fields = std::vector<std::string_view>;
+
+constexpr std::array separators{',', ';', ' '};
 
 /// Without their quotes. A separator at the end of the line starts no field, and a space stands for any run
 /// of blanks.
@@ -59,11 +62,35 @@ std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) 
     return places;
 }
 
-/// `places` is empty for all fields.
+/// numpy.savetxt writes its header as a comment. Empty unless the last one before the data names a row, a
+/// column and a value in an unusual order.
+std::vector<std::size_t> places_in_comment(Lines lines) {
+    std::string_view comment;
+    while (lines.next()) {
+        const std::string_view line = trimmed(lines.line());
+        if (line.find_first_not_of("#%") == 0) break;
+        if (!line.empty()) comment = line.substr(1);
+    }
+    for (const char separator : separators) {
+        const Fields fields = fields_of(comment, separator);
+        if (fields.size() != 3) continue;
+        if (auto places = named_places(fields, lines); !std::is_sorted(places.begin(), places.end()))
+            return places;
+    }
+    return {};
+}
+
+/// Two numbers with a comma between them may be one with a decimal comma, unless each has a point.
+bool needs_no_header(const Fields& fields, char separator) {
+    const auto has_point = [](std::string_view field) { return field.find('.') != std::string_view::npos; };
+    return separator != ' ' && (fields.size() >= 3 ||
+                                (fields.size() == 2 && std::all_of(fields.begin(), fields.end(), has_point)));
+}
+
+/// `places` is empty for all fields. Otherwise the first line is a header, unless `header_width` is given.
 std::string with_spaces(std::string_view text, const std::string& origin, char separator,
-                        const std::vector<std::size_t>& places) {
+                        const std::vector<std::size_t>& places, std::size_t header_width = 0) {
     std::string spaced;
-    std::size_t header_width = 0;
     for (Lines lines(text, origin); lines.next(); spaced += '\n') {
         if (lines.at_end()) continue;
         const Fields fields = fields_of(lines.line().substr(0, lines.line().find_first_of("#%")), separator);
@@ -93,12 +120,14 @@ std::optional<SpacedTable> from_csv(std::string_view text, const std::string& or
     Lines lines(text, origin);
     if (!lines.next_data()) return std::nullopt;
     const std::string_view first = lines.line().substr(0, lines.line().find_first_of("#%"));
-    for (const char separator : {',', ';', ' '}) {
+    const std::vector<std::size_t> commented = places_in_comment(Lines(text, origin));
+    for (const char separator : separators) {
         const Fields fields = fields_of(first, separator);
+        if (!commented.empty() && fields.size() == 3 && are_numbers(fields))
+            return SpacedTable{with_spaces(text, origin, separator, commented, 3)};
         const std::vector<std::size_t> places = named_places(fields, lines);
-        // Two numbers with a comma between them may be one with a decimal comma.
         const bool is_table =
-            are_numbers(fields) && (first.starts_with('"') || (separator != ' ' && fields.size() >= 3));
+            are_numbers(fields) && (first.starts_with('"') || needs_no_header(fields, separator));
         if (is_table || !places.empty())
             return SpacedTable{with_spaces(text, origin, separator, places), places.size() == 3};
     }

@@ -197,12 +197,14 @@ class Loader {
         const Entries entries =
             file == nullptr ? *included_rhs_ : Contents(file->path).vector(file->variable);
         notes.insert(notes.end(), entries.notes.begin(), entries.notes.end());
+        // pandas heads the columns with their numbers.
+        const char* hint = entries.rows == size + 1 ? "; is its first line a header?" : "";
         if (entries.rows > 1 && entries.columns > 1) {
             // A square one is more likely K, given twice.
             if (entries.rows == size && entries.columns != size) return to_columns(entries);
             refuse(entries.origin,
-                   "expected a vector of {} entries, or several as columns, but this is a {}×{} matrix", size,
-                   entries.rows, entries.columns);
+                   "expected a vector of {} entries, or several as columns, but this is a {}×{} matrix{}",
+                   size, entries.rows, entries.columns, hint);
         }
         Vector f = to_vector(entries);
         if (f.size() == size + 1 && f[0] == static_cast<double>(size)) {
@@ -210,8 +212,8 @@ class Loader {
             return {f.tail(size)};
         }
         if (f.size() != size)
-            refuse(entries.origin, "the right-hand side has {} entries, but the system has {} rows", f.size(),
-                   size);
+            refuse(entries.origin, "the right-hand side has {} entries, but the system has {} rows{}",
+                   f.size(), size, hint);
         return {std::move(f)};
     }
 

@@ -39,6 +39,12 @@ def test_reads_a_mat_file_with_other_variables(tmp_path):
     assert np.array_equal(saddlebench.read_matrix(tmp_path / "M.mat").toarray(), np.eye(2))
 
 
+def test_says_which_of_two_right_hand_sides_it_takes(tmp_path, program, capfd):
+    scipy.io.savemat(tmp_path / "M.mat", {"K": [[2, 0, 1], [0, 2, 1], [1, 1, 0]], "b": [1, 2, 3], "f": [4, 5, 6]})
+    program("solve", "M.mat", "--rhs", "included")
+    assert "M.mat:b: this is the right-hand side; to take f" in capfd.readouterr().err
+
+
 @pytest.mark.parametrize("shape", [(), (3,)])
 def test_numpy_and_scipy_read_the_programs_solutions(tmp_path, program, shuffled, shape):
     K = shuffled[0]

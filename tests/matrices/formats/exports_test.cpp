@@ -88,7 +88,10 @@ TEST_F(Exports, TablesMayHaveAHeaderAndQuotes) {
     const Rows wanted{{2, 0}, {3, 4}};
     for (const char* text :
          {"row,col,value\n1,1,2\n2,1,3\n2,2,4\n", "Col; Row; Value\n0;0;2\n0;1;3\n1;1;4\n;;\n",
-          "i\tj\tv\n2\t2\t4\n1\t1\t2\n2\t1\t3\n", ",row,col,value\n0,0,0,2\n1,1,0,3\n2,1,1,4\n",
+          "# col,row,value\n1,1,2\n1,2,3\n2,2,4\n2,1,0\n",
+          "# saved\n# v, i, j\n\n2 1 1\n3 2 1\n4 2 2\n0 1 2\n", "# i j v\n2 2 3\n1 1 2\n2 1 3\n2 2 4\n",
+          "2.0,0.0\n3.0,4.0\n", "i\tj\tv\n2\t2\t4\n1\t1\t2\n2\t1\t3\n",
+          ",row,col,value\n0,0,0,2\n1,1,0,3\n2,1,1,4\n",
           "\"\",\"i\",\"j\",\"x\"\n\"1\",1,1,2\n\"2\",2,1,3\n\"3\",2,2,4\n",
           "\"1\",\"1\",\"2\"\n\"1\",\"2\",\"0\"\n\"2\",\"1\",\"3\"\n\"2\",\"2\",\"4\"\n"})
         EXPECT_EQ(matrix_in(text), wanted) << text;

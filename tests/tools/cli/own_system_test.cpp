@@ -153,6 +153,19 @@ TEST_F(OwnSystem, ConvertKeepsOrderSignsAndStoredZeros) {
     EXPECT_EQ(shell("saddlebench convert K.mtx --out same --rhs-out ./same").status, 2);
 }
 
+TEST_F(OwnSystem, DoubtsAboutARightHandSideAreSaid) {
+    scratch.write("K.mtx", small_matrix);
+    const auto solved_for = [&](const std::string& text) {
+        scratch.write("f", text);
+        const Output output = shell("saddlebench solve K.mtx --rhs f");
+        return output.out + output.err;
+    };
+    EXPECT_THAT(solved_for("5.000e+00\n7.000e+00\n-3.000e-0"), HasSubstr("is the file cut short?"));
+    for (const char* whole : {"5.000e+00\n-7.000e+00\n3.000e-07", "5.000e+00\n7.000e+00\n3\n", "5\n7.5\n3"})
+        EXPECT_THAT(solved_for(whole), ::testing::Not(HasSubstr("cut short"))) << whole;
+    EXPECT_THAT(solved_for("0\n5.0\n7.0\n-3.0\n"), HasSubstr("is its first line a header?"));
+}
+
 TEST_F(OwnSystem, InspectDescribesAndRecommendsACommandThatWorks) {
     scratch.write("my K.mtx", small_matrix);
     const auto report = nlohmann::json::parse(printed("saddlebench inspect 'my K.mtx' --json"));
