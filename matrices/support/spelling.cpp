@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
+
+#include <saddlebench/matrices/support/text.hpp>
 
 namespace saddlebench {
 namespace {
@@ -32,8 +35,12 @@ std::string unknown_name(std::string_view what, std::string_view name,
                          const std::vector<std::string>& known) {
     const std::string_view shown = name.substr(0, 80);
     if (known.empty()) return fmt::format("unknown {} '{}'; there are none", what, shown);
+    const auto distance_to = [&](const std::string& candidate) {
+        return std::pair(edit_distance(lower_case(shown), lower_case(candidate)),
+                         edit_distance(shown, candidate));
+    };
     const auto nearest = std::min_element(known.begin(), known.end(), [&](const auto& a, const auto& b) {
-        return edit_distance(shown, a) < edit_distance(shown, b);
+        return distance_to(a) < distance_to(b);
     });
     std::string all;
     for (const auto& candidate : known) all += (all.empty() ? "" : ", ") + candidate;
