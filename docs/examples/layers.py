@@ -24,7 +24,7 @@ velocity = drop / along.sum()
 print("right:", np.allclose(result.x[: cells * (cells + 1)], velocity, rtol=1e-6, atol=0))
 
 closer = saddlebench.solve(K, f, accuracy=1e-9)
-for field in (slice(result.n), slice(result.n, None)):
+for field in (~result.is_constraint, result.is_constraint):
     print("confirmed:", np.linalg.norm(result.x[field] - closer.x[field]) < 1e-6 * np.linalg.norm(closer.x[field]))
 
 rough = saddlebench.solve(K, f, preconditioner="aug", inner="direct", tolerance=1e-4)

@@ -1,5 +1,8 @@
 #!/usr/bin/env python3
-"""follow_tutorial.py PAGE...   Runs each `sh` block in the checkout, and expects the next `text` block."""
+"""follow_tutorial.py PAGE...   Runs each `sh` block in the checkout, and expects the next `text` block.
+
+In that block, … stands for anything.
+"""
 
 import os
 import re
@@ -21,7 +24,9 @@ def follow(page):
         if finished.returncode != 0:
             sys.exit(f"{page}: this failed:\n{commands}{finished.stdout}{finished.stderr}")
         rest = finished.stdout
-        for line in expected.splitlines():
+        for line in re.split(" ?… ?|\n", expected):
+            if not line:
+                continue
             _, found, rest = rest.partition(line)
             if not found:
                 sys.exit(f"{page}: {line!r} is missing from the output of\n{commands}{finished.stdout}")

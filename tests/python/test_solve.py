@@ -151,6 +151,23 @@ def test_warns_of_a_solve_that_does_not_converge(shuffled):
     assert [(each.category, each.filename) for each in caught] == [(saddlebench.ConvergenceWarning, __file__)]
 
 
+def test_warns_of_a_small_residual_with_a_solution_that_is_far_off():
+    problem = saddlebench.generate("stokes", s=16, mu=1e4)
+    with pytest.warns(saddlebench.ConvergenceWarning, match="probably far off"):
+        result = saddlebench.solve(problem, preconditioner="aug", inner="direct", tolerance=1e-3)
+    assert result.converged and max(result.field_errors) > 0.1
+
+
+def test_tells_the_fields_apart(shuffled):
+    K, f = shuffled[:2]
+    assert np.array_equal(saddlebench.solve(K, f).is_constraint, K.diagonal() == 0)
+
+
+def test_suggests_a_name_whatever_its_case():
+    with pytest.raises(ValueError, match="did you mean 'rss'"):
+        saddlebench.solve(SMALL, preconditioner="RSS")
+
+
 def test_a_record_is_the_programs(program):
     flags = "--generator stokes:s=12 --preconditioner ss --alpha tune --inner cg:tolerance=0.1 --json"
     theirs = json.loads(program("solve", *flags.split()))

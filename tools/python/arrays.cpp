@@ -77,6 +77,12 @@ Vector from_numpy(const Doubles& values) {
     return Eigen::Map<const Vector>(values.data(), values.size());
 }
 
+py::array_t<bool> to_numpy(const std::vector<bool>& mask) {
+    py::array_t<bool> array(std::ssize(mask));
+    std::copy(mask.begin(), mask.end(), array.mutable_data());
+    return array;
+}
+
 Doubles to_numpy(Vector vector) {
     const auto [x, owner] = handed_over(std::move(vector));
     return Doubles(x->size(), x->data(), owner);

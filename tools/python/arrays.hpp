@@ -17,5 +17,6 @@ pybind11::tuple to_scipy(SparseMatrix matrix);
 
 Vector from_numpy(const Doubles& values);
 Doubles to_numpy(Vector vector);
+pybind11::array_t<bool> to_numpy(const std::vector<bool>& mask);
 
 }  // namespace saddlebench::python

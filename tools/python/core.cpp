@@ -91,6 +91,8 @@ class OwningSolver {
         without_gil([&] { solver_.update(std::move(K)); });
     }
 
+    [[nodiscard]] py::array_t<bool> is_constraint() const { return to_numpy(constraint_rows(system_)); }
+
     /// P⁻¹r, in the order and signs of K.
     Doubles precondition(const Doubles& r) {
         if (r.size() != system_.size()) throw InputError("the vector must be as long as K has rows");
@@ -113,10 +115,11 @@ py::dict generate(const std::string& name, const Options& options) {
     if (system.rhs.size() == 0) use_unit_solution(system);
     py::dict auxiliary;
     for (auto& [key, matrix] : system.auxiliary) auxiliary[key.c_str()] = to_scipy(std::move(matrix.matrix));
-    return py::dict(
-        "K"_a = to_scipy(without_gil([&] { return user_matrix(system); })), "f"_a = to_numpy(system.rhs),
-        "solution"_a = system.solution ? py::object(to_numpy(*system.solution)) : py::none(),
-        "is_constraint"_a = constraint_rows(system), "components"_a = system.components, "aux"_a = auxiliary);
+    return py::dict("K"_a = to_scipy(without_gil([&] { return user_matrix(system); })),
+                    "f"_a = to_numpy(system.rhs),
+                    "solution"_a = system.solution ? py::object(to_numpy(*system.solution)) : py::none(),
+                    "is_constraint"_a = to_numpy(constraint_rows(system)), "components"_a = system.components,
+                    "aux"_a = auxiliary);
 }
 
 template <class Entries>
@@ -156,6 +159,7 @@ PYBIND11_MODULE(_core, module) {
     py::class_<OwningSolver>(module, "Solver")
         .def(py::init<const py::dict&, const py::dict&>())
         .def("solve", &OwningSolver::solve)
+        .def("is_constraint", &OwningSolver::is_constraint)
         .def("update", &OwningSolver::update)
         .def("precondition", &OwningSolver::precondition);
 

@@ -6,23 +6,27 @@ from collections.abc import Callable
 from dataclasses import dataclass, fields
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ._arguments import Vector
 
 
 class ConvergenceWarning(RuntimeWarning):
-    """A solve has ended without converging. Its result holds the best solution that was found."""
+    """A solve has not converged, or has met its residual with a solution that is probably far off."""
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Result:
     """The solution `x`, and the fields of the program's records as attributes.
 
-    `x` has the shape of f. For several right-hand sides the other fields describe the worst solve, and the times are
-    those of all together. `error_estimate` is the estimated relative error of the less accurate field. `error` and
-    `field_errors` are the true errors, where the solution is known.
+    `x` has the shape of f, and `x[is_constraint]` is its second field, such as a pressure. For several right-hand sides
+    the record describes the worst solve, and the times are those of all together. `error_estimate` is the estimated
+    relative error of the less accurate field. `error` and `field_errors` are the true errors, where they are known.
     """
 
     x: Vector
+    is_constraint: NDArray[np.bool_]
     status: str
     message: str
     notes: list[str]
@@ -63,8 +67,9 @@ class Result:
         return self.status == "converged"
 
     def record(self) -> dict[str, Any]:
-        """All but `x` as a plain dictionary. `pandas.DataFrame` takes a list of these."""
-        return {field.name: getattr(self, field.name) for field in fields(self) if field.name != "x"}
+        """All but the two arrays as a plain dictionary. `pandas.DataFrame` takes a list of these."""
+        names = [field.name for field in fields(self) if field.name not in ("x", "is_constraint")]
+        return {name: getattr(self, name) for name in names}
 
     def __repr__(self) -> str:
         method = f"{self.preconditioner} with {self.inner}" if self.inner else self.preconditioner
@@ -80,6 +85,9 @@ class Step:
         self.residual = residual
         self._form: Callable[[], Vector] | None = form
         self._x: Vector | None = None
+
+    def __repr__(self) -> str:
+        return f"<Step {self.iteration}, residual {self.residual:.1e}>"
 
     @property
     def x(self) -> Vector:

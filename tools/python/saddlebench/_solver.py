@@ -83,6 +83,8 @@ class Solver:
             K = K.K
         rows = arguments.as_rows("K", K)
         self._size: int = rows.shape[0]
+        if rows.shape[1] != self._size:
+            raise _core.InputError(f"K must be square, but has the shape {rows.shape}")
         own = None if f is None else arguments.as_array("f", f, self._size)
         self._own_columns = own.copy() if own is not None and own.ndim == 2 else None
         system = {
@@ -108,6 +110,7 @@ class Solver:
         self._lock = threading.Lock()
         self._solving_thread: int | None = None
         self._compiled = interruptibly(lambda _: _core.Solver(system, settings))
+        self._is_constraint = self._compiled.is_constraint()
 
     def solve(
         self, f: ArrayLike | None = None, x0: ArrayLike | None = None, callback: Callback | None = None
@@ -115,7 +118,8 @@ class Solver:
         """Solves for f, or for each of its columns, from the guess `x0` or else from zero.
 
         `callback` gets a `Step` after each outer iteration. It ends the solve by returning False or by raising.
-        A solve that does not converge warns with `ConvergenceWarning`, and returns the best solution that it found.
+        A solve that does not converge warns with `ConvergenceWarning`, and returns the best solution that it found. So
+        does one that stops on the residual while its solution is probably far off.
         """
         return self._solve(f, x0, callback)
 
@@ -172,9 +176,13 @@ class Solver:
         self._refuse_from_callback()
         # A callback stays in the caller's thread, where it also lets Python see Ctrl-C.
         solutions, record = interruptibly(work) if callback is None else work(_core.Interruption())
-        result = Result(x=solutions[0] if rhs is None or rhs.ndim == 1 else np.column_stack(solutions), **record)
+        x = solutions[0] if rhs is None or rhs.ndim == 1 else np.column_stack(solutions)
+        result = Result(x, self._is_constraint.copy(), **record)
         if result.status not in ("converged", "stopped"):
             warnings.warn(f"the solve did not converge: {result.message}", ConvergenceWarning, stacklevel=3)
+        for note in result.notes:
+            if note.startswith("warning: "):
+                warnings.warn(note.removeprefix("warning: "), ConvergenceWarning, stacklevel=3)
         return result
 
 
