@@ -37,6 +37,10 @@ bool are_numbers(const Fields& fields) {
                        [](std::string_view field) { return parse_number(field).has_value(); });
 }
 
+bool has_point(std::string_view field) {
+    return field.find('.') != std::string_view::npos;
+}
+
 /// Which fields of a line are the row, the column and the value; or which is the value of a vector. Empty for
 /// a line that is no header. A first field without a name counts the lines.
 std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) {
@@ -50,7 +54,8 @@ std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) 
     const std::size_t unnamed = !header.empty() && header.front().empty() ? 1 : 0;
     const std::size_t value =
         place({"value", "values", "val", "vals", "v", "x", "data", "entry", "a", "aij", "f", "b", "rhs"});
-    if (header.size() == unnamed + 1 && (value == unnamed || unnamed == 1)) return {unnamed};
+    const bool may_be_name = unnamed == 1 && !(has_point(header.back()) && parse_number(header.back()));
+    if (header.size() == unnamed + 1 && (value == unnamed || may_be_name)) return {unnamed};
     std::vector<std::size_t> places{
         place({"row", "rows", "r", "i", "row_index"}),
         place({"col", "cols", "column", "columns", "c", "j", "col_index", "column_index"}), value};
@@ -80,11 +85,11 @@ std::vector<std::size_t> places_in_comment(Lines lines) {
     return {};
 }
 
-/// Two numbers with a comma between them may be one with a decimal comma, unless each has a point.
-bool needs_no_header(const Fields& fields, char separator) {
-    const auto has_point = [](std::string_view field) { return field.find('.') != std::string_view::npos; };
-    return separator != ' ' && (fields.size() >= 3 ||
-                                (fields.size() == 2 && std::all_of(fields.begin(), fields.end(), has_point)));
+/// Whether a first line is one of values. Two numbers with a comma between them may be one with a decimal
+/// comma, unless each has a point.
+bool starts_table(const Fields& fields, char separator) {
+    if (separator == ' ' || fields.size() < 2 || !are_numbers({fields[0], fields[1]})) return false;
+    return fields.size() > 2 || (has_point(fields[0]) && has_point(fields[1]));
 }
 
 /// `places` is empty for all fields. Otherwise the first line is a header, unless `header_width` is given.
@@ -127,7 +132,7 @@ std::optional<SpacedTable> from_csv(std::string_view text, const std::string& or
             return SpacedTable{with_spaces(text, origin, separator, commented, 3)};
         const std::vector<std::size_t> places = named_places(fields, lines);
         const bool is_table =
-            are_numbers(fields) && (first.starts_with('"') || needs_no_header(fields, separator));
+            starts_table(fields, separator) || (first.starts_with('"') && are_numbers(fields));
         if (is_table || !places.empty())
             return SpacedTable{with_spaces(text, origin, separator, places), places.size() == 3};
     }

@@ -102,6 +102,8 @@ TEST_F(Exports, TablesMayHaveAHeaderAndQuotes) {
     EXPECT_THAT(refusal_of("row,col,value\n1,1,2\n2,2\n"), HasSubstr("input:3: this line has 2 fields"));
     EXPECT_THAT(refusal_of("row,col,value,imag\n1,1,2,3\n"),
                 HasSubstr("input:1: the header has more columns"));
+    EXPECT_THAT(refusal_of("1,1,n/a\n2,2,3\n"), HasSubstr("input:1: the value 'n/a'"));
+    EXPECT_THAT(refusal_of(",1.25\n1.5,3.75\n"), HasSubstr("input:1:"));
     EXPECT_THAT(refusal_of("1,1,2\n2,,3\n"), HasSubstr("input:2: a field is empty"));
 }
 
