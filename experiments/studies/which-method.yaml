@@ -113,7 +113,7 @@ report:
       where: {<<: *inexact, generator: [cavity, step], nu: [1, 0.1, 0.02]}
     - <<: *refined
       name: inexact-convective
-      caption: Inexact inner solves at small viscosities, where multigrid fails on coarse meshes
+      caption: Inexact inner solves at small viscosities, where coarse meshes are the hardest for multigrid
       where: {<<: *inexact, nu: [0.01, 0.002]}
     - <<: *refined
       name: inexact-others

@@ -61,19 +61,6 @@ $curve1 << END
 END
 $curve2 << END
 0 1
-1 0.000163485103
-2 1.07151941e-05
-3 4.78219204e-06
-4 1.59150875e-06
-5 1.19065673e-06
-6 1.13718868e-06
-7 1.07592706e-06
-8 6.94274928e-07
-9 2.05738898e-07
-10 7.04277779e-08
-END
-$curve3 << END
-0 1
 1 0.0358800742
 2 0.0231929125
 3 0.0180955391
@@ -127,16 +114,7 @@ $curve3 << END
 51 2.27981209e-07
 52 8.06737812e-08
 END
-$curve4 << END
-0 1
-1 1.53883295e-06
-2 1.22688339e-06
-3 1.16638349e-06
-4 7.54273591e-07
-5 2.22760053e-07
-6 5.72755528e-08
-END
-$curve5 << END
+$curve3 << END
 0 1
 1 0.0551326427
 2 0.0106625214
@@ -356,7 +334,110 @@ $curve5 << END
 216 1.01767005e-07
 217 9.16554743e-08
 END
+$curve4 << END
+0 1
+1 0.0368752759
+2 0.00929511253
+3 0.00478578477
+4 0.00330806625
+5 0.00237873533
+6 0.00206935703
+7 0.00178649734
+8 0.00164565698
+9 0.00158423688
+10 0.00135926278
+11 0.00134562263
+12 0.00133943991
+13 0.00133578161
+14 0.00132779825
+15 0.00126326918
+16 0.000961341093
+17 0.000468233479
+18 0.000453773004
+19 0.000453520335
+20 0.000450172956
+21 0.000304044572
+22 0.000189451676
+23 0.000186698849
+24 0.000186541882
+25 0.000165836941
+26 0.000113218155
+27 8.90463961e-05
+28 8.79846726e-05
+29 7.85243125e-05
+30 5.4640227e-05
+31 4.17886964e-05
+32 3.74312087e-05
+33 3.55071987e-05
+34 2.87630476e-05
+35 1.86636541e-05
+36 1.54951395e-05
+37 1.51759587e-05
+38 1.39428387e-05
+39 7.76463708e-06
+40 6.49570764e-06
+41 6.49567166e-06
+42 5.76937967e-06
+43 3.00246257e-06
+44 2.78050182e-06
+45 2.72018518e-06
+46 2.26687875e-06
+47 1.56790491e-06
+48 1.46839351e-06
+49 1.46172923e-06
+50 1.39377049e-06
+51 1.03585622e-06
+52 9.73241746e-07
+53 9.73062648e-07
+54 9.455646e-07
+55 8.6347943e-07
+56 8.35624829e-07
+57 8.35221458e-07
+58 8.29342245e-07
+59 8.07449314e-07
+60 8.07334297e-07
+61 8.03997006e-07
+62 7.90764897e-07
+63 7.85584838e-07
+64 7.85561548e-07
+65 7.71332756e-07
+66 7.23139431e-07
+67 6.95400266e-07
+68 6.9539358e-07
+69 6.43021963e-07
+70 5.02829427e-07
+71 4.81181102e-07
+72 4.80713524e-07
+73 4.10078398e-07
+74 2.77162834e-07
+75 2.25717804e-07
+76 2.25140526e-07
+77 1.38275856e-07
+78 7.07433129e-08
+END
+$curve5 << END
+0 1
+1 0.000163485103
+2 1.07151941e-05
+3 4.78219204e-06
+4 1.59150875e-06
+5 1.19065673e-06
+6 1.13718868e-06
+7 1.07592706e-06
+8 6.94274928e-07
+9 2.05738898e-07
+10 7.04277779e-08
+END
 $curve6 << END
+0 1
+1 1.53883295e-06
+2 1.22688339e-06
+3 1.16638349e-06
+4 7.54273591e-07
+5 2.22760053e-07
+6 5.72755528e-08
+END
+$curve7 << END
 0 1
 1 0.0530427683
 2 0.00789452141
@@ -507,87 +588,6 @@ $curve6 << END
 147 1.00963145e-07
 148 8.96638363e-08
 END
-$curve7 << END
-0 1
-1 0.0368752759
-2 0.00929511253
-3 0.00478578477
-4 0.00330806625
-5 0.00237873533
-6 0.00206935703
-7 0.00178649734
-8 0.00164565698
-9 0.00158423688
-10 0.00135926278
-11 0.00134562263
-12 0.00133943991
-13 0.00133578161
-14 0.00132779825
-15 0.00126326918
-16 0.000961341093
-17 0.000468233479
-18 0.000453773004
-19 0.000453520335
-20 0.000450172956
-21 0.000304044572
-22 0.000189451676
-23 0.000186698849
-24 0.000186541882
-25 0.000165836941
-26 0.000113218155
-27 8.90463961e-05
-28 8.79846726e-05
-29 7.85243125e-05
-30 5.4640227e-05
-31 4.17886964e-05
-32 3.74312087e-05
-33 3.55071987e-05
-34 2.87630476e-05
-35 1.86636541e-05
-36 1.54951395e-05
-37 1.51759587e-05
-38 1.39428387e-05
-39 7.76463708e-06
-40 6.49570764e-06
-41 6.49567166e-06
-42 5.76937967e-06
-43 3.00246257e-06
-44 2.78050182e-06
-45 2.72018518e-06
-46 2.26687875e-06
-47 1.56790491e-06
-48 1.46839351e-06
-49 1.46172923e-06
-50 1.39377049e-06
-51 1.03585622e-06
-52 9.73241746e-07
-53 9.73062648e-07
-54 9.455646e-07
-55 8.6347943e-07
-56 8.35624829e-07
-57 8.35221458e-07
-58 8.29342245e-07
-59 8.07449314e-07
-60 8.07334297e-07
-61 8.03997006e-07
-62 7.90764897e-07
-63 7.85584838e-07
-64 7.85561548e-07
-65 7.71332756e-07
-66 7.23139431e-07
-67 6.95400266e-07
-68 6.9539358e-07
-69 6.43021963e-07
-70 5.02829427e-07
-71 4.81181102e-07
-72 4.80713524e-07
-73 4.10078398e-07
-74 2.77162834e-07
-75 2.25717804e-07
-76 2.25140526e-07
-77 1.38275856e-07
-78 7.07433129e-08
-END
 $curve8 << END
 0 1
 1 0.0332435747
@@ -639,27 +639,6 @@ $curve9 << END
 END
 $curve10 << END
 0 1
-1 0.0146420321
-2 0.00232697661
-3 0.00132628063
-4 0.000522723861
-5 0.000330682653
-6 0.00025585388
-7 0.000221176253
-8 0.000182847646
-9 0.000140760321
-10 7.07503814e-05
-11 3.1683041e-05
-12 1.77443513e-05
-13 7.39008133e-06
-14 3.29296978e-06
-15 1.35163421e-06
-16 5.68855787e-07
-17 1.96917615e-07
-18 9.23197025e-08
-END
-$curve11 << END
-0 1
 1 0.0140681056
 2 0.00143628915
 3 0.000542360531
@@ -678,22 +657,7 @@ $curve11 << END
 16 1.53067743e-07
 17 7.54153015e-08
 END
-$curve12 << END
-0 1
-1 0.000336869333
-2 0.000261042834
-3 0.000218980773
-4 0.000129171038
-5 6.21629653e-05
-6 2.23476073e-05
-7 6.59571035e-06
-8 2.15540118e-06
-9 8.94620891e-07
-10 3.62367189e-07
-11 1.12847813e-07
-12 3.11945882e-08
-END
-$curve13 << END
+$curve11 << END
 0 1
 1 0.0937383846
 2 0.0405951941
@@ -759,7 +723,89 @@ $curve13 << END
 62 1.42042467e-07
 63 8.75567412e-08
 END
+$curve12 << END
+0 1
+1 0.110189821
+2 0.106512147
+3 0.0320467852
+4 0.0305628121
+5 0.0115874073
+6 0.00939534934
+7 0.00491401038
+8 0.00268625168
+9 0.0023463562
+10 0.00125856753
+11 0.00122673585
+12 0.000528358153
+13 0.000517965179
+14 0.000263072749
+15 0.000199637898
+16 0.000148665152
+17 8.81880867e-05
+18 7.96331731e-05
+19 3.77988653e-05
+20 3.74206545e-05
+21 2.28924949e-05
+22 1.92599894e-05
+23 1.67925039e-05
+24 1.41238176e-05
+25 1.41208039e-05
+26 1.29270548e-05
+27 1.24102571e-05
+28 1.14192693e-05
+29 8.50574129e-06
+30 8.50117946e-06
+31 5.6934684e-06
+32 5.32920638e-06
+33 3.66479808e-06
+34 2.32447932e-06
+35 2.04510968e-06
+36 1.05736593e-06
+37 1.05700264e-06
+38 5.54382565e-07
+39 5.3009283e-07
+40 2.82721963e-07
+41 1.61447089e-07
+42 1.35132806e-07
+43 7.16074499e-08
+END
+$curve13 << END
+0 1
+1 0.0146420321
+2 0.00232697661
+3 0.00132628063
+4 0.000522723861
+5 0.000330682653
+6 0.00025585388
+7 0.000221176253
+8 0.000182847646
+9 0.000140760321
+10 7.07503814e-05
+11 3.1683041e-05
+12 1.77443513e-05
+13 7.39008133e-06
+14 3.29296978e-06
+15 1.35163421e-06
+16 5.68855787e-07
+17 1.96917615e-07
+18 9.23197025e-08
+END
 $curve14 << END
+0 1
+1 0.000336869333
+2 0.000261042834
+3 0.000218980773
+4 0.000129171038
+5 6.21629653e-05
+6 2.23476073e-05
+7 6.59571035e-06
+8 2.15540118e-06
+9 8.94620891e-07
+10 3.62367189e-07
+11 1.12847813e-07
+12 3.11945882e-08
+END
+$curve15 << END
 0 1
 1 0.0936367979
 2 0.0402200529
@@ -823,52 +869,6 @@ $curve14 << END
 60 1.95281912e-07
 61 1.67375353e-07
 62 9.62455858e-08
-END
-$curve15 << END
-0 1
-1 0.110189821
-2 0.106512147
-3 0.0320467852
-4 0.0305628121
-5 0.0115874073
-6 0.00939534934
-7 0.00491401038
-8 0.00268625168
-9 0.0023463562
-10 0.00125856753
-11 0.00122673585
-12 0.000528358153
-13 0.000517965179
-14 0.000263072749
-15 0.000199637898
-16 0.000148665152
-17 8.81880867e-05
-18 7.96331731e-05
-19 3.77988653e-05
-20 3.74206545e-05
-21 2.28924949e-05
-22 1.92599894e-05
-23 1.67925039e-05
-24 1.41238176e-05
-25 1.41208039e-05
-26 1.29270548e-05
-27 1.24102571e-05
-28 1.14192693e-05
-29 8.50574129e-06
-30 8.50117946e-06
-31 5.6934684e-06
-32 5.32920638e-06
-33 3.66479808e-06
-34 2.32447932e-06
-35 2.04510968e-06
-36 1.05736593e-06
-37 1.05700264e-06
-38 5.54382565e-07
-39 5.3009283e-07
-40 2.82721963e-07
-41 1.61447089e-07
-42 1.35132806e-07
-43 7.16074499e-08
 END
 $curve16 << END
 0 1
@@ -981,54 +981,6 @@ $curve17 << END
 END
 $curve18 << END
 0 1
-1 0.000436589834
-2 1.33004483e-05
-3 7.58139922e-06
-4 5.27235395e-06
-5 3.96348253e-06
-6 3.04713456e-06
-7 2.43169057e-06
-8 1.96072394e-06
-9 1.63283267e-06
-10 1.37591465e-06
-11 1.17744499e-06
-12 1.05352179e-06
-13 9.41942169e-07
-14 8.45604829e-07
-15 7.62209077e-07
-16 6.99537732e-07
-17 6.48373975e-07
-18 6.10363875e-07
-19 5.78496845e-07
-20 5.48145179e-07
-21 5.19899108e-07
-22 4.91448085e-07
-23 4.63264603e-07
-24 4.39188259e-07
-25 4.17608648e-07
-26 3.96204737e-07
-27 3.79217666e-07
-28 3.58477639e-07
-29 3.37475244e-07
-30 3.17142458e-07
-31 2.98825607e-07
-32 2.81128161e-07
-33 2.64280871e-07
-34 2.48547907e-07
-35 2.3234735e-07
-36 2.14194682e-07
-37 1.95382288e-07
-38 1.78186537e-07
-39 1.6344696e-07
-40 1.4947143e-07
-41 1.38158827e-07
-42 1.26423074e-07
-43 1.14952119e-07
-44 1.03485141e-07
-45 9.27869986e-08
-END
-$curve19 << END
-0 1
 1 0.0100241793
 2 0.000291261075
 3 0.000140298326
@@ -1094,51 +1046,7 @@ $curve19 << END
 63 1.00689847e-07
 64 9.61842167e-08
 END
-$curve20 << END
-0 1
-1 8.18071667e-06
-2 5.36829196e-06
-3 3.78264061e-06
-4 2.94297669e-06
-5 2.33173779e-06
-6 1.9160416e-06
-7 1.59105411e-06
-8 1.31360791e-06
-9 1.14029459e-06
-10 1.00438373e-06
-11 8.87866435e-07
-12 7.87240032e-07
-13 7.18778861e-07
-14 6.63393543e-07
-15 6.16055264e-07
-16 5.73413767e-07
-17 5.36992571e-07
-18 5.05730614e-07
-19 4.76527764e-07
-20 4.50639369e-07
-21 4.26462533e-07
-22 4.05295548e-07
-23 3.83970291e-07
-24 3.66606888e-07
-25 3.48314465e-07
-26 3.27947287e-07
-27 3.10033804e-07
-28 2.9375837e-07
-29 2.76200814e-07
-30 2.56035503e-07
-31 2.37839569e-07
-32 2.19128003e-07
-33 2.00921816e-07
-34 1.8428734e-07
-35 1.68659164e-07
-36 1.52909441e-07
-37 1.39542963e-07
-38 1.26249069e-07
-39 1.1446892e-07
-40 1.02745384e-07
-41 9.28109763e-08
-END
-$curve21 << END
+$curve19 << END
 0 1
 1 0.0331677065
 2 0.00367602311
@@ -1262,128 +1170,7 @@ $curve21 << END
 120 1.08791886e-07
 121 9.39361965e-08
 END
-$curve22 << END
-0 1
-1 0.032771965
-2 0.00306175247
-3 0.000307910868
-4 0.000151629638
-5 0.000151483272
-6 0.000100204352
-7 6.65434155e-05
-8 6.54544422e-05
-9 4.53086275e-05
-10 4.45259729e-05
-11 4.27982766e-05
-12 3.49008024e-05
-13 3.22067953e-05
-14 3.21881111e-05
-15 2.38847837e-05
-16 2.25562819e-05
-17 2.22612511e-05
-18 1.59587396e-05
-19 1.52378111e-05
-20 1.52190332e-05
-21 1.05022041e-05
-22 9.96215149e-06
-23 9.8047681e-06
-24 7.81231981e-06
-25 7.63429451e-06
-26 7.56564621e-06
-27 6.08250441e-06
-28 5.67968717e-06
-29 5.66675933e-06
-30 4.66874324e-06
-31 4.56424342e-06
-32 4.49053753e-06
-33 3.60627124e-06
-34 3.56765547e-06
-35 3.51863098e-06
-36 2.93262944e-06
-37 2.89800637e-06
-38 2.85451492e-06
-39 2.40124077e-06
-40 2.38187994e-06
-41 2.30085146e-06
-42 1.95796763e-06
-43 1.95570431e-06
-44 1.88669337e-06
-45 1.64813613e-06
-46 1.63989893e-06
-47 1.58079914e-06
-48 1.40939083e-06
-49 1.40883944e-06
-50 1.34266123e-06
-51 1.21767924e-06
-52 1.2174663e-06
-53 1.12746202e-06
-54 1.07181762e-06
-55 1.07069097e-06
-56 9.97978364e-07
-57 9.67457594e-07
-58 9.66126972e-07
-59 8.96362861e-07
-60 8.81538274e-07
-61 8.79085981e-07
-62 8.20027539e-07
-63 8.03660694e-07
-64 8.00316128e-07
-65 7.60332598e-07
-66 7.56035877e-07
-67 7.54381635e-07
-68 7.01296376e-07
-69 6.92940977e-07
-70 6.88991232e-07
-71 6.49829662e-07
-72 6.48951357e-07
-73 6.45367013e-07
-74 6.10374261e-07
-75 6.09753335e-07
-76 6.05367568e-07
-77 5.66327664e-07
-78 5.65781837e-07
-79 5.58142523e-07
-80 5.29308657e-07
-81 5.29102736e-07
-82 5.02513905e-07
-83 4.89716863e-07
-84 4.89470798e-07
-85 4.57121508e-07
-86 4.53046001e-07
-87 4.51450821e-07
-88 4.14442581e-07
-89 4.13838395e-07
-90 4.0706797e-07
-91 3.70511458e-07
-92 3.69923598e-07
-93 3.54184889e-07
-94 3.29988638e-07
-95 3.29869425e-07
-96 3.01873124e-07
-97 2.94470198e-07
-98 2.93696529e-07
-99 2.6298075e-07
-100 2.617228e-07
-101 2.55849557e-07
-102 2.28973051e-07
-103 2.28792457e-07
-104 2.14316674e-07
-105 1.97298979e-07
-106 1.97271749e-07
-107 1.74411799e-07
-108 1.71677346e-07
-109 1.70992785e-07
-110 1.45243423e-07
-111 1.44509516e-07
-112 1.4189814e-07
-113 1.24946822e-07
-114 1.24768742e-07
-115 1.17763842e-07
-116 1.07579929e-07
-117 1.07510866e-07
-118 9.56585167e-08
-END
-$curve23 << END
+$curve20 << END
 0 1
 1 0.00990263544
 2 0.000223136911
@@ -1559,6 +1346,219 @@ $curve23 << END
 172 1.00165435e-07
 173 9.74294714e-08
 END
+$curve21 << END
+0 1
+1 0.000436589834
+2 1.33004483e-05
+3 7.58139922e-06
+4 5.27235395e-06
+5 3.96348253e-06
+6 3.04713456e-06
+7 2.43169057e-06
+8 1.96072394e-06
+9 1.63283267e-06
+10 1.37591465e-06
+11 1.17744499e-06
+12 1.05352179e-06
+13 9.41942169e-07
+14 8.45604829e-07
+15 7.62209077e-07
+16 6.99537732e-07
+17 6.48373975e-07
+18 6.10363875e-07
+19 5.78496845e-07
+20 5.48145179e-07
+21 5.19899108e-07
+22 4.91448085e-07
+23 4.63264603e-07
+24 4.39188259e-07
+25 4.17608648e-07
+26 3.96204737e-07
+27 3.79217666e-07
+28 3.58477639e-07
+29 3.37475244e-07
+30 3.17142458e-07
+31 2.98825607e-07
+32 2.81128161e-07
+33 2.64280871e-07
+34 2.48547907e-07
+35 2.3234735e-07
+36 2.14194682e-07
+37 1.95382288e-07
+38 1.78186537e-07
+39 1.6344696e-07
+40 1.4947143e-07
+41 1.38158827e-07
+42 1.26423074e-07
+43 1.14952119e-07
+44 1.03485141e-07
+45 9.27869986e-08
+END
+$curve22 << END
+0 1
+1 8.18071667e-06
+2 5.36829196e-06
+3 3.78264061e-06
+4 2.94297669e-06
+5 2.33173779e-06
+6 1.9160416e-06
+7 1.59105411e-06
+8 1.31360791e-06
+9 1.14029459e-06
+10 1.00438373e-06
+11 8.87866435e-07
+12 7.87240032e-07
+13 7.18778861e-07
+14 6.63393543e-07
+15 6.16055264e-07
+16 5.73413767e-07
+17 5.36992571e-07
+18 5.05730614e-07
+19 4.76527764e-07
+20 4.50639369e-07
+21 4.26462533e-07
+22 4.05295548e-07
+23 3.83970291e-07
+24 3.66606888e-07
+25 3.48314465e-07
+26 3.27947287e-07
+27 3.10033804e-07
+28 2.9375837e-07
+29 2.76200814e-07
+30 2.56035503e-07
+31 2.37839569e-07
+32 2.19128003e-07
+33 2.00921816e-07
+34 1.8428734e-07
+35 1.68659164e-07
+36 1.52909441e-07
+37 1.39542963e-07
+38 1.26249069e-07
+39 1.1446892e-07
+40 1.02745384e-07
+41 9.28109763e-08
+END
+$curve23 << END
+0 1
+1 0.032771965
+2 0.00306175247
+3 0.000307910868
+4 0.000151629638
+5 0.000151483272
+6 0.000100204352
+7 6.65434155e-05
+8 6.54544422e-05
+9 4.53086275e-05
+10 4.45259729e-05
+11 4.27982766e-05
+12 3.49008024e-05
+13 3.22067953e-05
+14 3.21881111e-05
+15 2.38847837e-05
+16 2.25562819e-05
+17 2.22612511e-05
+18 1.59587396e-05
+19 1.52378111e-05
+20 1.52190332e-05
+21 1.05022041e-05
+22 9.96215149e-06
+23 9.8047681e-06
+24 7.81231981e-06
+25 7.63429451e-06
+26 7.56564621e-06
+27 6.08250441e-06
+28 5.67968717e-06
+29 5.66675933e-06
+30 4.66874324e-06
+31 4.56424342e-06
+32 4.49053753e-06
+33 3.60627124e-06
+34 3.56765547e-06
+35 3.51863098e-06
+36 2.93262944e-06
+37 2.89800637e-06
+38 2.85451492e-06
+39 2.40124077e-06
+40 2.38187994e-06
+41 2.30085146e-06
+42 1.95796763e-06
+43 1.95570431e-06
+44 1.88669337e-06
+45 1.64813613e-06
+46 1.63989893e-06
+47 1.58079914e-06
+48 1.40939083e-06
+49 1.40883944e-06
+50 1.34266123e-06
+51 1.21767924e-06
+52 1.2174663e-06
+53 1.12746202e-06
+54 1.07181762e-06
+55 1.07069097e-06
+56 9.97978364e-07
+57 9.67457594e-07
+58 9.66126972e-07
+59 8.96362861e-07
+60 8.81538274e-07
+61 8.79085981e-07
+62 8.20027539e-07
+63 8.03660694e-07
+64 8.00316128e-07
+65 7.60332598e-07
+66 7.56035877e-07
+67 7.54381635e-07
+68 7.01296376e-07
+69 6.92940977e-07
+70 6.88991232e-07
+71 6.49829662e-07
+72 6.48951357e-07
+73 6.45367013e-07
+74 6.10374261e-07
+75 6.09753335e-07
+76 6.05367568e-07
+77 5.66327664e-07
+78 5.65781837e-07
+79 5.58142523e-07
+80 5.29308657e-07
+81 5.29102736e-07
+82 5.02513905e-07
+83 4.89716863e-07
+84 4.89470798e-07
+85 4.57121508e-07
+86 4.53046001e-07
+87 4.51450821e-07
+88 4.14442581e-07
+89 4.13838395e-07
+90 4.0706797e-07
+91 3.70511458e-07
+92 3.69923598e-07
+93 3.54184889e-07
+94 3.29988638e-07
+95 3.29869425e-07
+96 3.01873124e-07
+97 2.94470198e-07
+98 2.93696529e-07
+99 2.6298075e-07
+100 2.617228e-07
+101 2.55849557e-07
+102 2.28973051e-07
+103 2.28792457e-07
+104 2.14316674e-07
+105 1.97298979e-07
+106 1.97271749e-07
+107 1.74411799e-07
+108 1.71677346e-07
+109 1.70992785e-07
+110 1.45243423e-07
+111 1.44509516e-07
+112 1.4189814e-07
+113 1.24946822e-07
+114 1.24768742e-07
+115 1.17763842e-07
+116 1.07579929e-07
+117 1.07510866e-07
+118 9.56585167e-08
+END
 $curve24 << END
 0 1
 1 0.000782802538
@@ -1733,13 +1733,13 @@ END
 do for [format in 'svg pdf png'] {
 reset
 if (format eq 'svg') {
-set terminal svg size 1080,318 dynamic font 'Helvetica,12' background 'white' rounded; marker = 0.62; lift = 0.4; bold = 'Helvetica Bold,12'
+set terminal svg size 720,840 dynamic font 'Helvetica,12' background 'white' rounded; marker = 0.62; lift = 0.4; bold = 'Helvetica Bold,12'
 }
 if (format eq 'pdf') {
-set terminal pdfcairo size 11.250in,3.312in font 'Helvetica,9' fontscale 0.75 linewidth 1.5 dashlength 2.5 rounded; marker = 0.62; lift = 0.15; bold = 'Helvetica Bold,9'
+set terminal pdfcairo size 7.500in,8.750in font 'Helvetica,9' fontscale 0.75 linewidth 1.5 dashlength 2.5 rounded; marker = 0.62; lift = 0.15; bold = 'Helvetica Bold,9'
 }
 if (format eq 'png') {
-set terminal pngcairo size 1620,477 font 'Helvetica,9' fontscale 1.5 linewidth 1.5 dashlength 1.5 rounded; marker = 1.4; lift = 0.15; bold = 'Helvetica Bold,9'
+set terminal pngcairo size 1080,1260 font 'Helvetica,9' fontscale 1.5 linewidth 1.5 dashlength 1.5 rounded; marker = 1.4; lift = 0.15; bold = 'Helvetica Bold,9'
 }
 set output 'history.'.format
 set encoding utf8
@@ -1749,92 +1749,116 @@ set tics scale 0.6, 0.3 textcolor rgb '#222222'
 set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7
 set multiplot
 unset label; unset arrow; unset object; unset logscale
-set lmargin at screen 0.06111; set rmargin at screen 0.31852
-set tmargin at screen 0.76101; set bmargin at screen 0.14465
-set label 'Example 1, s = 256' at screen 0.18981, 0.80503 center noenhanced font bold
-set label 'Iteration' at screen 0.18981, 0.04088 center noenhanced
-set label 'Relative residual' at screen 0.01019, 0.45283 center noenhanced rotate by 90
+set lmargin at screen 0.09167; set rmargin at screen 0.47778
+set tmargin at screen 0.93095; set bmargin at screen 0.69762
+set label 'Example 1, s = 256, inexact' at screen 0.28472, 0.94762 center noenhanced font bold
+set label 'Iteration' at screen 0.28472, 0.65833 center noenhanced
+set label 'Relative residual' at screen 0.01528, 0.81429 center noenhanced rotate by 90
 set xrange [0:230.02]
 set xtics ('0' 0 0, '50' 50 0, '100' 100 0, '150' 150 0, '200' 200 0) out nomirror enhanced offset 0, lift
+set logscale y
+set yrange [2.6343077981e-08:2.6854611652]
+set ytics ('' 1e-07 1, '10^{−6}' 1e-06 0, '' 1e-05 1, '10^{−4}' 0.0001 0, '' 0.001 1, '10^{−2}' 0.01 0, '' 0.1 1, '10^{0}' 1 0) out nomirror enhanced offset 0.4, 0
+set arrow from graph 0, first 1e-07 to graph 1, first 1e-07 nohead lc rgb '#555555' lw 1 dt (3,3) back
+plot $curve1 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve1 every ::57 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve2 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve2 every ::52 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve3 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve3 every ::217 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve4 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve4 every ::78 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
+unset label; unset arrow; unset object; unset logscale
+set lmargin at screen 0.59167; set rmargin at screen 0.97778
+set tmargin at screen 0.93095; set bmargin at screen 0.69762
+set label 'Example 1, s = 256, exact' at screen 0.78472, 0.94762 center noenhanced font bold
+set label 'Iteration' at screen 0.78472, 0.65833 center noenhanced
+set label 'Relative residual' at screen 0.51528, 0.81429 center noenhanced rotate by 90
+set xrange [0:156.88]
+set xtics ('0' 0 0, '50' 50 0, '100' 100 0, '150' 150 0) out nomirror enhanced offset 0, lift
 set logscale y
 set yrange [2.10594704581e-08:2.719705269]
 set ytics ('' 1e-07 1, '10^{−6}' 1e-06 0, '' 1e-05 1, '10^{−4}' 0.0001 0, '' 0.001 1, '10^{−2}' 0.01 0, '' 0.1 1, '10^{0}' 1 0) out nomirror enhanced offset 0.4, 0
 set arrow from graph 0, first 1e-07 to graph 1, first 1e-07 nohead lc rgb '#555555' lw 1 dt (3,3) back
-plot $curve1 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve1 every ::57 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
-     $curve2 with lines lc rgb '#0072B2' lw 1.5 dt (6,4), $curve2 every ::10 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 6, \
-     $curve3 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve3 every ::52 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve4 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve4 every ::6 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve5 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve5 every ::217 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
-     $curve6 with lines lc rgb '#009E73' lw 1.5 dt (6,4), $curve6 every ::148 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 8, \
-     $curve7 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve7 every ::78 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13, \
-     $curve8 with lines lc rgb '#CC79A7' lw 1.5 dt (6,4), $curve8 every ::24 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 12
+plot $curve5 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve5 every ::10 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve6 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve6 every ::6 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve7 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve7 every ::148 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve8 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve8 every ::24 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
 unset label; unset arrow; unset object; unset logscale
-set lmargin at screen 0.39444; set rmargin at screen 0.65185
-set tmargin at screen 0.76101; set bmargin at screen 0.14465
-set label 'Contrast 4, s = 32' at screen 0.52315, 0.80503 center noenhanced font bold
-set label 'Iteration' at screen 0.52315, 0.04088 center noenhanced
-set label 'Relative residual' at screen 0.34352, 0.45283 center noenhanced rotate by 90
+set lmargin at screen 0.09167; set rmargin at screen 0.47778
+set tmargin at screen 0.60952; set bmargin at screen 0.37619
+set label 'Contrast 4, s = 32, inexact' at screen 0.28472, 0.62619 center noenhanced font bold
+set label 'Iteration' at screen 0.28472, 0.33690 center noenhanced
+set label 'Relative residual' at screen 0.01528, 0.49286 center noenhanced rotate by 90
 set xrange [0:66.78]
+set xtics ('0' 0 0, '20' 20 0, '40' 40 0, '60' 60 0) out nomirror enhanced offset 0, lift
+set logscale y
+set yrange [2.66842929696e-08:2.68350561]
+set ytics ('' 1e-07 1, '10^{−6}' 1e-06 0, '' 1e-05 1, '10^{−4}' 0.0001 0, '' 0.001 1, '10^{−2}' 0.01 0, '' 0.1 1, '10^{0}' 1 0) out nomirror enhanced offset 0.4, 0
+set arrow from graph 0, first 1e-07 to graph 1, first 1e-07 nohead lc rgb '#555555' lw 1 dt (3,3) back
+plot $curve9 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve9 every ::19 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve10 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve10 every ::17 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve11 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve11 every ::63 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve12 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve12 every ::43 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
+unset label; unset arrow; unset object; unset logscale
+set lmargin at screen 0.59167; set rmargin at screen 0.97778
+set tmargin at screen 0.60952; set bmargin at screen 0.37619
+set label 'Contrast 4, s = 32, exact' at screen 0.78472, 0.62619 center noenhanced font bold
+set label 'Iteration' at screen 0.78472, 0.33690 center noenhanced
+set label 'Relative residual' at screen 0.51528, 0.49286 center noenhanced rotate by 90
+set xrange [0:65.72]
 set xtics ('0' 0 0, '20' 20 0, '40' 40 0, '60' 60 0) out nomirror enhanced offset 0, lift
 set logscale y
 set yrange [1.1059207657e-08:2.82068925759]
 set ytics ('' 1e-07 1, '10^{−6}' 1e-06 0, '' 1e-05 1, '10^{−4}' 0.0001 0, '' 0.001 1, '10^{−2}' 0.01 0, '' 0.1 1, '10^{0}' 1 0) out nomirror enhanced offset 0.4, 0
 set arrow from graph 0, first 1e-07 to graph 1, first 1e-07 nohead lc rgb '#555555' lw 1 dt (3,3) back
-plot $curve9 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve9 every ::19 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
-     $curve10 with lines lc rgb '#0072B2' lw 1.5 dt (6,4), $curve10 every ::18 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 6, \
-     $curve11 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve11 every ::17 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve12 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve12 every ::12 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve13 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve13 every ::63 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
-     $curve14 with lines lc rgb '#009E73' lw 1.5 dt (6,4), $curve14 every ::62 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 8, \
-     $curve15 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve15 every ::43 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13, \
-     $curve16 with lines lc rgb '#CC79A7' lw 1.5 dt (6,4), $curve16 every ::39 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 12
+plot $curve13 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve13 every ::18 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve14 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve14 every ::12 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve15 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve15 every ::62 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve16 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve16 every ::39 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
 unset label; unset arrow; unset object; unset logscale
-set lmargin at screen 0.72778; set rmargin at screen 0.98519
-set tmargin at screen 0.76101; set bmargin at screen 0.14465
-set label 'Ill_Stokes' at screen 0.85648, 0.80503 center noenhanced font bold
-set label 'Iteration' at screen 0.85648, 0.04088 center noenhanced
-set label 'Relative residual' at screen 0.67685, 0.45283 center noenhanced rotate by 90
+set lmargin at screen 0.09167; set rmargin at screen 0.47778
+set tmargin at screen 0.28810; set bmargin at screen 0.05476
+set label 'Ill_Stokes, inexact' at screen 0.28472, 0.30476 center noenhanced font bold
+set label 'Iteration' at screen 0.28472, 0.01548 center noenhanced
+set label 'Relative residual' at screen 0.01528, 0.17143 center noenhanced rotate by 90
 set xrange [0:183.38]
+set xtics ('0' 0 0, '50' 50 0, '100' 100 0, '150' 150 0) out nomirror enhanced offset 0, lift
+set logscale y
+set yrange [3.55797547174e-08:2.64015863073]
+set ytics ('' 1e-07 1, '10^{−6}' 1e-06 0, '' 1e-05 1, '10^{−4}' 0.0001 0, '' 0.001 1, '10^{−2}' 0.01 0, '' 0.1 1, '10^{0}' 1 0) out nomirror enhanced offset 0.4, 0
+set arrow from graph 0, first 1e-07 to graph 1, first 1e-07 nohead lc rgb '#555555' lw 1 dt (3,3) back
+plot $curve17 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve17 every ::64 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve18 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve18 every ::64 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve19 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve19 every ::121 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve20 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve20 every ::173 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
+unset label; unset arrow; unset object; unset logscale
+set lmargin at screen 0.59167; set rmargin at screen 0.97778
+set tmargin at screen 0.28810; set bmargin at screen 0.05476
+set label 'Ill_Stokes, exact' at screen 0.78472, 0.30476 center noenhanced font bold
+set label 'Iteration' at screen 0.78472, 0.01548 center noenhanced
+set label 'Relative residual' at screen 0.51528, 0.17143 center noenhanced rotate by 90
+set xrange [0:177.02]
 set xtics ('0' 0 0, '50' 50 0, '100' 100 0, '150' 150 0) out nomirror enhanced offset 0, lift
 set logscale y
 set yrange [3.51185320732e-08:2.64210925525]
 set ytics ('' 1e-07 1, '10^{−6}' 1e-06 0, '' 1e-05 1, '10^{−4}' 0.0001 0, '' 0.001 1, '10^{−2}' 0.01 0, '' 0.1 1, '10^{0}' 1 0) out nomirror enhanced offset 0.4, 0
 set arrow from graph 0, first 1e-07 to graph 1, first 1e-07 nohead lc rgb '#555555' lw 1 dt (3,3) back
-plot $curve17 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve17 every ::64 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
-     $curve18 with lines lc rgb '#0072B2' lw 1.5 dt (6,4), $curve18 every ::45 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 6, \
-     $curve19 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve19 every ::64 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve20 with lines lc rgb '#D55E00' lw 1.5 dt (6,4), $curve20 every ::41 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4, \
-     $curve21 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve21 every ::121 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
-     $curve22 with lines lc rgb '#009E73' lw 1.5 dt (6,4), $curve22 every ::118 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 8, \
-     $curve23 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve23 every ::173 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13, \
-     $curve24 with lines lc rgb '#CC79A7' lw 1.5 dt (6,4), $curve24 every ::167 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 12
+plot $curve21 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve21 every ::45 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
+     $curve22 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve22 every ::41 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve23 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve23 every ::118 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
+     $curve24 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve24 every ::167 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
 unset label; unset arrow; unset object; unset logscale; unset tics; unset border
-set xrange [0:1080]; set yrange [318:0]
+set xrange [0:720]; set yrange [840:0]
 set lmargin at screen 0; set rmargin at screen 1; set tmargin at screen 1; set bmargin at screen 0
-set arrow from 249.2, 16 to 285.2, 16 nohead lc rgb '#0072B2' lw 1.5 dt solid
-set label '' at 267.2, 16 point lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7 front
-set label 'SS, inexact' at 291.2, 16 left noenhanced
-set arrow from 249.2, 34 to 285.2, 34 nohead lc rgb '#0072B2' lw 1.5 dt (6,4)
-set label '' at 267.2, 34 point lc rgb '#0072B2' lw 1.2 ps 1*marker pt 6 front
-set label 'SS, exact' at 291.2, 34 left noenhanced
-set arrow from 399.6, 16 to 435.6, 16 nohead lc rgb '#D55E00' lw 1.5 dt solid
-set label '' at 417.6, 16 point lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5 front
-set label 'RSS, inexact' at 441.6, 16 left noenhanced
-set arrow from 399.6, 34 to 435.6, 34 nohead lc rgb '#D55E00' lw 1.5 dt (6,4)
-set label '' at 417.6, 34 point lc rgb '#D55E00' lw 1.2 ps 1*marker pt 4 front
-set label 'RSS, exact' at 441.6, 34 left noenhanced
-set arrow from 550.0, 16 to 586.0, 16 nohead lc rgb '#009E73' lw 1.5 dt solid
-set label '' at 568.0, 16 point lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9 front
-set label 'PPSS, inexact' at 592.0, 16 left noenhanced
-set arrow from 550.0, 34 to 586.0, 34 nohead lc rgb '#009E73' lw 1.5 dt (6,4)
-set label '' at 568.0, 34 point lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 8 front
-set label 'PPSS, exact' at 592.0, 34 left noenhanced
-set arrow from 700.4, 16 to 736.4, 16 nohead lc rgb '#CC79A7' lw 1.5 dt solid
-set label '' at 718.4, 16 point lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13 front
-set label 'Aug, inexact' at 742.4, 16 left noenhanced
-set arrow from 700.4, 34 to 736.4, 34 nohead lc rgb '#CC79A7' lw 1.5 dt (6,4)
-set label '' at 718.4, 34 point lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 12 front
-set label 'Aug, exact' at 742.4, 34 left noenhanced
+set arrow from 191.6, 16 to 227.6, 16 nohead lc rgb '#0072B2' lw 1.5 dt solid
+set label '' at 209.6, 16 point lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7 front
+set label 'SS' at 233.6, 16 left noenhanced
+set arrow from 280.8, 16 to 316.8, 16 nohead lc rgb '#D55E00' lw 1.5 dt solid
+set label '' at 298.8, 16 point lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5 front
+set label 'RSS' at 322.8, 16 left noenhanced
+set arrow from 370.0, 16 to 406.0, 16 nohead lc rgb '#009E73' lw 1.5 dt solid
+set label '' at 388.0, 16 point lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9 front
+set label 'PPSS' at 412.0, 16 left noenhanced
+set arrow from 459.2, 16 to 495.2, 16 nohead lc rgb '#CC79A7' lw 1.5 dt solid
+set label '' at 477.2, 16 point lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13 front
+set label 'Aug' at 501.2, 16 left noenhanced
 plot -1
 unset multiplot
 unset output

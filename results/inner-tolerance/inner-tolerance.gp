@@ -1,27 +1,25 @@
 # gnuplot inner-tolerance.gp writes inner-tolerance.svg, inner-tolerance.pdf and inner-tolerance.png.
 $curve1 << END
-10 2.82237279
-30 0.371721037
-100 0.135194653
-300 0.204569408
-1000 0.177268233
+30 0.751642511
+100 0.19025302
+300 0.192796542
+1000 0.162258074
 END
 $curve2 << END
-10 2.75770376
-30 0.37564802
-100 0.188839001
-300 0.25214938
-1000 0.244760092
+10 2.98706497
+30 0.336276392
+100 0.146734313
+300 0.203320579
+1000 0.325306959
 END
 $curve3 << END
-10 3.06872611
-30 0.405579242
-100 0.162010991
-300 0.266433979
-1000 0.323371854
+10 2.58498941
+30 0.370093469
+100 0.18911615
+300 0.269233843
+1000 0.264226277
 END
 $curve4 << END
-10 439
 30 123
 100 32
 300 32
@@ -42,22 +40,22 @@ $curve6 << END
 1000 17
 END
 $curve7 << END
-3 0.151485742
-10 0.153517766
-30 0.174367531
-100 0.179556899
+3 0.154944028
+10 0.157078373
+30 0.151599103
+100 0.158825666
 END
 $curve8 << END
-3 0.221091159
-10 0.197994677
-30 0.201677453
-100 0.210587279
+3 0.193748836
+10 0.182869562
+30 0.153875967
+100 0.160891174
 END
 $curve9 << END
-3 0.222458619
-10 0.226309029
-30 0.217782632
-100 0.229675083
+3 0.173407703
+10 0.216201311
+30 0.206287236
+100 0.220260272
 END
 $curve10 << END
 3 53
@@ -66,16 +64,16 @@ $curve10 << END
 100 53
 END
 $curve11 << END
-3 37
-10 37
-30 37
-100 37
+3 36
+10 36
+30 36
+100 36
 END
 $curve12 << END
-3 36
-10 33
-30 33
-100 33
+3 35
+10 31
+30 31
+100 31
 END
 
 do for [format in 'svg pdf png'] {
@@ -105,10 +103,10 @@ set label 'Seconds' at screen 0.01528, 0.72632 center noenhanced rotate by 90
 set logscale x
 set xrange [7.58577575029:1318.25673856]
 set xtics ('10' 10 0, '30' 30 0, '100' 100 0, '300' 300 0, '1000' 1000 0) out nomirror enhanced offset 0, lift
-set yrange [-0.0408172343:3.2447379953]
+set yrange [-0.02368552666:3.15748481366]
 set ytics ('0' 0 0, '1' 1 0, '2' 2 0, '3' 3 0) out nomirror enhanced offset 0.4, 0
-plot $curve1 with lines lc rgb '#222222' lw 1.5 dt solid, $curve1 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
-     $curve2 with lines lc rgb '#882255' lw 3.5 dt (6,4), $curve2 with points lc rgb '#882255' lw 1.2 ps 1.5*marker pt 4, \
+plot $curve1 with lines lc rgb '#222222' lw 3.5 dt solid, $curve1 with points lc rgb '#222222' lw 1.2 ps 1.5*marker pt 7, \
+     $curve2 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve2 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
      $curve3 with lines lc rgb '#999933' lw 1.5 dt (2,3), $curve3 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.59167; set rmargin at screen 0.97778
@@ -134,7 +132,7 @@ set label 'Seconds' at screen 0.01528, 0.25263 center noenhanced rotate by 90
 set logscale x
 set xrange [2.43079609504:123.416357551]
 set xtics ('3' 3 0, '10' 10 0, '30' 30 0, '100' 100 0) out nomirror enhanced offset 0, lift
-set yrange [0.14679438154:0.23436644346]
+set yrange [0.14747943286:0.22437994214]
 set ytics ('0.16' 0.16 0, '0.18' 0.18 0, '0.2' 0.2 0, '0.22' 0.22 0) out nomirror enhanced offset 0.4, 0
 plot $curve7 with lines lc rgb '#222222' lw 1.5 dt solid, $curve7 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
      $curve8 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve8 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \
@@ -149,7 +147,7 @@ set logscale x
 set xrange [2.43079609504:123.416357551]
 set xtics ('3' 3 0, '10' 10 0, '30' 30 0, '100' 100 0) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [32.0751151443:54.5282531997]
+set yrange [30.0183518192:54.7331848828]
 set ytics ('35' 35 0, '40' 40 0, '45' 45 0, '50' 50 0) out nomirror enhanced offset 0.4, 0
 plot $curve10 with lines lc rgb '#222222' lw 1.5 dt solid, $curve10 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
      $curve11 with lines lc rgb '#882255' lw 1.5 dt (6,4), $curve11 with points lc rgb '#882255' lw 1.2 ps 1*marker pt 4, \

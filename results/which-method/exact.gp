@@ -1,245 +1,245 @@
 # gnuplot exact.gp writes exact.svg, exact.pdf and exact.png.
 $curve1 << END
-12288 2.71435059
-49152 2.46208419
-196608 3.00315348
+12288 2.99837451
+49152 3.33800651
+196608 3.04389394
 END
 $curve2 << END
-12288 1.88808569
-49152 3.58504795
-196608 4.23612174
+12288 3.16860946
+49152 4.38262673
+196608 4.3515736
 END
 $curve3 << END
-12288 2.43243351
-49152 5.47288599
-196608 8.4695604
+12288 2.90988281
+49152 6.43663552
+196608 8.84901657
 END
 $curve4 << END
-12288 6.31418604
-49152 7.1983044
-196608 10.5289598
+12288 7.56597681
+49152 9.65111564
+196608 10.3132997
 END
 $curve5 << END
-3099 9.80988383
-12027 9.53847011
-47379 20.5282948
+3099 11.0589965
+12027 12.0373852
+47379 23.7064556
 END
 $curve6 << END
-3099 8.32123975
-12027 8.06580793
-47379 12.5886169
+3099 13.0730552
+12027 11.6934227
+47379 13.939951
 END
 $curve7 << END
-3099 10.8113201
-12027 17.8248924
-47379 43.0456862
+3099 17.1988032
+12027 24.9042375
+47379 44.6500346
 END
 $curve8 << END
-3099 11.3489716
-12027 13.3751385
-47379 23.2408998
+3099 17.1651359
+12027 21.1260155
+47379 27.8889038
 END
 $curve9 << END
-3099 10.6272133
-12027 18.961445
-47379 21.6888353
+3099 17.503989
+12027 14.2842817
+47379 14.1517844
 END
 $curve10 << END
-5184 1.72920853
-20608 1.74404193
-82176 3.05965625
+5184 1.8696875
+20608 1.74960986
+82176 2.85793309
 END
 $curve11 << END
-5184 3.5056929
-20608 2.03501475
-82176 5.11475707
+5184 2.92626505
+20608 2.20016785
+82176 4.04831843
 END
 $curve12 << END
-5184 3.24782388
-20608 1.95953528
-82176 5.30149832
+5184 3.31339043
+20608 1.89199418
+82176 3.69825016
 END
 $curve13 << END
-5184 7.20427431
-20608 5.13460957
-82176 5.35930407
+5184 6.83874228
+20608 5.0776317
+82176 6.64625848
 END
 $curve14 << END
-2467 9.96228375
-9539 11.9736103
-37507 28.1670614
+2467 11.4979765
+9539 8.82136796
+37507 26.5606122
 END
 $curve15 << END
-2467 5.14748723
-9539 7.8119696
-37507 6.79912299
+2467 6.25513093
+9539 9.19687452
+37507 6.59266364
 END
 $curve16 << END
-2467 4.75383502
-9539 8.41816396
-37507 7.12259592
+2467 5.80252777
+9539 6.80068068
+37507 7.70190404
 END
 $curve17 << END
-2467 4.67394122
-9539 8.77848548
-37507 6.51138577
+2467 5.41052533
+9539 5.41927634
+37507 6.24525457
 END
 $curve18 << END
-2467 8.65821646
-9539 12.7234881
-37507 9.67350135
+2467 9.66094974
+9539 8.54128263
+37507 12.3555004
 END
 $curve19 << END
-2467 12.9403818
-9539 19.1998902
-37507 25.1991181
+2467 10.1047799
+9539 10.7380446
+37507 12.9634397
 END
 $curve20 << END
-2467 24.5531423
-9539 32.3580334
-37507 31.4049381
+2467 17.4250105
+9539 27.5766632
+37507 43.7160803
 END
 $curve21 << END
-2467 11.7151731
-9539 11.6785793
-37507 17.2748601
+2467 12.3944147
+9539 14.8080638
+37507 18.7593504
 END
 $curve22 << END
-2467 8.78205634
-9539 9.20323294
-37507 10.8605308
+2467 11.0756214
+9539 11.1637354
+37507 14.5961984
 END
 $curve23 << END
-2467 10.9438829
-9539 8.06194287
-37507 14.518279
+2467 9.23072315
+9539 8.72308439
+37507 13.368237
 END
 $curve24 << END
-2467 19.0745647
-9539 18.4745609
-37507 30.0369996
+2467 18.9755432
+9539 22.061284
+37507 28.0251453
 END
 $curve25 << END
-2467 13.1973855
-9539 14.4572192
-37507 20.6010476
+2467 10.266985
+9539 10.569843
+37507 11.3304085
 END
 $curve26 << END
-2467 17.1059696
-9539 25.8569861
-37507 35.494885
+2467 18.5784029
+9539 33.4465925
+37507 49.056533
 END
 $curve27 << END
-2467 29.237589
+2467 43.7929822
 END
 $curve28 << END
-2467 19.3273283
-9539 13.9381088
-37507 17.1621733
+2467 19.1052748
+9539 15.7470178
+37507 23.1135475
 END
 $curve29 << END
-2467 17.1043247
-9539 16.7612855
-37507 18.3249699
+2467 24.032666
+9539 21.4359405
+37507 24.4596308
 END
 $curve30 << END
-2467 29.2544106
-9539 39.7627407
-37507 59.1922429
+2467 33.1748533
+9539 44.7649544
+37507 72.8859226
 END
 $curve31 << END
-2467 12.6115622
-9539 14.5752975
-37507 18.3800219
+2467 14.4213429
+9539 16.6793446
+37507 20.0939052
 END
 $curve32 << END
-2678 12.1710037
-10303 8.54613996
-40403 9.2101862
+2678 13.2179492
+10303 9.92843337
+40403 12.629384
 END
 $curve33 << END
-2678 5.15373264
-10303 4.54757663
-40403 8.20226025
+2678 8.6250239
+10303 5.77387373
+40403 16.2928982
 END
 $curve34 << END
-2678 4.66878827
-10303 4.49446142
-40403 7.83906198
+2678 6.70066617
+10303 5.2185281
+40403 12.6059501
 END
 $curve35 << END
-2678 5.02135997
-10303 4.55002514
-40403 7.84168997
+2678 6.22661576
+10303 6.34865292
+40403 12.6109997
 END
 $curve36 << END
-2678 8.34979238
-10303 7.67114413
-40403 11.0583126
+2678 13.8468898
+10303 11.2398672
+40403 16.0879184
 END
 $curve37 << END
-2678 10.7295818
-10303 11.790302
-40403 17.0462192
+2678 13.1833323
+10303 14.4199388
+40403 21.2292172
 END
 $curve38 << END
-2678 15.4705512
-10303 18.2135088
-40403 24.9677216
+2678 22.2311385
+10303 21.7804116
+40403 35.5427679
 END
 $curve39 << END
-2678 11.0632569
-10303 11.1239197
-40403 18.1695648
+2678 12.9109515
+10303 17.2163704
+40403 21.1999763
 END
 $curve40 << END
-2678 8.11610642
-10303 7.55665816
-40403 11.2739435
+2678 8.85607692
+10303 11.2435887
+40403 16.4271605
 END
 $curve41 << END
-2678 9.07134167
-10303 9.68165563
-40403 18.0605031
+2678 10.9496759
+10303 12.5197288
+40403 21.039535
 END
 $curve42 << END
-2678 13.8291725
-10303 19.8063626
-40403 28.5555913
+2678 19.4357995
+10303 24.915968
+40403 32.6622434
 END
 $curve43 << END
-2678 11.326109
-10303 12.905718
-40403 19.0165974
+2678 14.2227767
+10303 13.9042276
+40403 13.4554722
 END
 $curve44 << END
-2678 17.357587
-10303 22.1717715
-40403 50.8161238
+2678 22.2577009
+10303 25.6060315
+40403 42.438089
 END
 $curve45 << END
-2678 24.4004765
-10303 40.8565414
+2678 35.1568152
+10303 58.8905303
 END
 $curve46 << END
-2678 10.5491796
-10303 11.5242978
-40403 14.7660757
+2678 11.8604518
+10303 14.2165743
+40403 15.7593508
 END
 $curve47 << END
-2678 10.6306098
-10303 12.4323547
-40403 17.8172793
+2678 15.9625284
+10303 17.9059865
+40403 21.7704049
 END
 $curve48 << END
-2678 19.4490579
-10303 41.0808934
-40403 44.1828949
+2678 26.9697435
+10303 37.265802
+40403 46.0804553
 END
 $curve49 << END
-2678 11.8330818
-10303 15.2352519
-40403 18.2180999
+2678 14.6807707
+10303 11.7478154
+40403 10.4862029
 END
 
 do for [format in 'svg pdf png'] {
@@ -270,8 +270,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve2 with lines lc rgb '#332288' lw 1.5 dt solid, $curve2 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve3 with lines lc rgb '#117733' lw 1.5 dt solid, $curve3 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -286,8 +286,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve5 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve6 with lines lc rgb '#332288' lw 1.5 dt solid, $curve6 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve7 with lines lc rgb '#117733' lw 1.5 dt solid, $curve7 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -303,10 +303,10 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve10 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve10 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve11 with lines lc rgb '#332288' lw 3.5 dt solid, $curve11 with points lc rgb '#332288' lw 1.2 ps 1.5*marker pt 3, \
+     $curve11 with lines lc rgb '#332288' lw 1.5 dt solid, $curve11 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve12 with lines lc rgb '#117733' lw 1.5 dt solid, $curve12 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve13 with lines lc rgb '#777777' lw 1.5 dt solid, $curve13 with points lc rgb '#777777' lw 1.2 ps 1*marker pt 1
 unset label; unset arrow; unset object; unset logscale
@@ -319,13 +319,13 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve14 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve14 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve15 with lines lc rgb '#332288' lw 1.5 dt solid, $curve15 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
-     $curve16 with lines lc rgb '#117733' lw 3.5 dt solid, $curve16 with points lc rgb '#117733' lw 1.2 ps 1.8*marker pt 11, \
+     $curve16 with lines lc rgb '#117733' lw 1.5 dt solid, $curve16 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve17 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve17 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
-     $curve18 with lines lc rgb '#999933' lw 1.5 dt solid, $curve18 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13, \
+     $curve18 with lines lc rgb '#999933' lw 3.5 dt solid, $curve18 with points lc rgb '#999933' lw 1.2 ps 1.8*marker pt 13, \
      $curve19 with lines lc rgb '#777777' lw 1.5 dt solid, $curve19 with points lc rgb '#777777' lw 1.2 ps 1*marker pt 1
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.39444; set rmargin at screen 0.65185
@@ -337,8 +337,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve20 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve20 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve21 with lines lc rgb '#332288' lw 1.5 dt solid, $curve21 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve22 with lines lc rgb '#117733' lw 1.5 dt solid, $curve22 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -355,10 +355,10 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve26 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve26 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve27 with lines lc rgb '#332288' lw 3.5 dt solid, $curve27 with points lc rgb '#332288' lw 1.2 ps 1.5*marker pt 3, \
+     $curve27 with lines lc rgb '#332288' lw 1.5 dt solid, $curve27 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve28 with lines lc rgb '#117733' lw 1.5 dt solid, $curve28 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve29 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve29 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
      $curve30 with lines lc rgb '#999933' lw 1.5 dt solid, $curve30 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13, \
@@ -373,11 +373,11 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve32 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve32 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve33 with lines lc rgb '#332288' lw 5.5 dt solid, $curve33 with points lc rgb '#332288' lw 1.2 ps 2*marker pt 3, \
-     $curve34 with lines lc rgb '#117733' lw 3.5 dt solid, $curve34 with points lc rgb '#117733' lw 1.2 ps 1.8*marker pt 11, \
+     $curve33 with lines lc rgb '#332288' lw 1.5 dt solid, $curve33 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
+     $curve34 with lines lc rgb '#117733' lw 1.5 dt solid, $curve34 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve35 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve35 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
      $curve36 with lines lc rgb '#999933' lw 1.5 dt solid, $curve36 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13, \
      $curve37 with lines lc rgb '#777777' lw 1.5 dt solid, $curve37 with points lc rgb '#777777' lw 1.2 ps 1*marker pt 1
@@ -391,10 +391,10 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve38 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve38 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve39 with lines lc rgb '#332288' lw 3.5 dt solid, $curve39 with points lc rgb '#332288' lw 1.2 ps 1.5*marker pt 3, \
+     $curve39 with lines lc rgb '#332288' lw 1.5 dt solid, $curve39 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve40 with lines lc rgb '#117733' lw 1.5 dt solid, $curve40 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve41 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve41 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
      $curve42 with lines lc rgb '#999933' lw 1.5 dt solid, $curve42 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13, \
@@ -409,10 +409,10 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39888599603:73.169458683]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.39881110452:91.1645099165]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
 plot $curve44 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve44 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve45 with lines lc rgb '#332288' lw 3.5 dt solid, $curve45 with points lc rgb '#332288' lw 1.2 ps 1.5*marker pt 3, \
+     $curve45 with lines lc rgb '#332288' lw 1.5 dt solid, $curve45 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve46 with lines lc rgb '#117733' lw 1.5 dt solid, $curve46 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve47 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve47 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
      $curve48 with lines lc rgb '#999933' lw 1.5 dt solid, $curve48 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13, \

@@ -1,32 +1,42 @@
 # gnuplot inexact-convective.gp writes inexact-convective.svg, inexact-convective.pdf and inexact-convective.png.
 $curve1 << END
-2467 87.540488
-9539 113.854617
+2467 51.9764589
+9539 144.113881
 END
 $curve2 << END
-2467 282.954011
-9539 197.50339
+2467 35.8003575
+9539 25.5021273
+37507 24.708566
 END
 $curve3 << END
-37507 36.4927064
+2467 42.4369003
+9539 26.4281048
+37507 29.9927049
 END
 $curve4 << END
-2678 47.9074477
-10303 22.1591516
-40403 13.530831
+2467 27.7967803
+9539 21.8448625
+37507 16.7187255
 END
 $curve5 << END
-2678 37.5757136
-10303 36.4826338
-40403 6.88824748
+2678 34.10859
+10303 18.1695733
+40403 15.2109603
 END
 $curve6 << END
-40403 6.84983459
+2678 20.8176288
+10303 6.59873008
+40403 3.91875222
 END
 $curve7 << END
-2678 45.1518727
-10303 17.9529569
-40403 8.22450372
+2678 18.4920597
+10303 6.5601321
+40403 4.84036624
+END
+$curve8 << END
+2678 20.8271763
+10303 10.3806712
+40403 7.48227327
 END
 
 do for [format in 'svg pdf png'] {
@@ -57,11 +67,12 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [5.47920990313:353.73497388]
-set ytics ('' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1) out nomirror enhanced offset 0.4, 0
+set yrange [3.15656199871:178.911927206]
+set ytics ('' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve2 with lines lc rgb '#117733' lw 1.5 dt solid, $curve2 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
-     $curve3 with lines lc rgb '#999933' lw 1.5 dt solid, $curve3 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13
+     $curve3 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve3 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
+     $curve4 with lines lc rgb '#999933' lw 1.5 dt solid, $curve4 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.59167; set rmargin at screen 0.97778
 set tmargin at screen 0.80667; set bmargin at screen 0.15333
@@ -72,12 +83,12 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [5.47920990313:353.73497388]
-set ytics ('' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0, '' 300 1) out nomirror enhanced offset 0.4, 0
-plot $curve4 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve4 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve5 with lines lc rgb '#117733' lw 1.5 dt solid, $curve5 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
-     $curve6 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve6 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
-     $curve7 with lines lc rgb '#999933' lw 1.5 dt solid, $curve7 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13
+set yrange [3.15656199871:178.911927206]
+set ytics ('' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
+plot $curve5 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+     $curve6 with lines lc rgb '#117733' lw 1.5 dt solid, $curve6 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
+     $curve7 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve7 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
+     $curve8 with lines lc rgb '#999933' lw 1.5 dt solid, $curve8 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13
 unset label; unset arrow; unset object; unset logscale; unset tics; unset border
 set xrange [0:720]; set yrange [300:0]
 set lmargin at screen 0; set rmargin at screen 1; set tmargin at screen 1; set bmargin at screen 0
@@ -87,12 +98,12 @@ set label 'RSS' at 138.4, 16 left noenhanced
 set arrow from 233.2, 16 to 269.2, 16 nohead lc rgb '#117733' lw 1.5 dt solid
 set label '' at 251.2, 16 point lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11 front
 set label 'LSC' at 275.2, 16 left noenhanced
-set arrow from 370.0, 16 to 406.0, 16 nohead lc rgb '#999933' lw 1.5 dt solid
-set label '' at 388.0, 16 point lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13 front
-set label 'Modified AL' at 412.0, 16 left noenhanced
-set arrow from 506.8, 16 to 542.8, 16 nohead lc rgb '#AA4499' lw 1.5 dt solid
-set label '' at 524.8, 16 point lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7 front
-set label 'PCD' at 548.8, 16 left noenhanced
+set arrow from 370.0, 16 to 406.0, 16 nohead lc rgb '#AA4499' lw 1.5 dt solid
+set label '' at 388.0, 16 point lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7 front
+set label 'PCD' at 412.0, 16 left noenhanced
+set arrow from 506.8, 16 to 542.8, 16 nohead lc rgb '#999933' lw 1.5 dt solid
+set label '' at 524.8, 16 point lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13 front
+set label 'Modified AL' at 548.8, 16 left noenhanced
 plot -1
 unset multiplot
 unset output

@@ -1,66 +1,66 @@
 # gnuplot inexact-others.gp writes inexact-others.svg, inexact-others.pdf and inexact-others.png.
 $curve1 << END
-12288 1.75352132
-49152 1.30799467
-196608 1.20795056
+12288 2.02217147
+49152 1.29540723
+196608 1.42963299
 END
 $curve2 << END
-12288 1.4502255
-49152 1.34978743
-196608 1.27014767
+12288 2.04688908
+49152 0.996243469
+196608 1.1453575
 END
 $curve3 << END
-12288 1.77366325
-49152 1.54582796
-196608 0.881385747
+12288 1.82909668
+49152 1.68566866
+196608 1.1151625
 END
 $curve4 << END
-12288 2.30252718
-49152 1.87600559
-196608 2.0145129
+12288 2.15732772
+49152 2.22334161
+196608 1.88091988
 END
 $curve5 << END
-3099 15.6621375
-12027 15.8460025
-47379 14.0345926
+3099 13.4646438
+12027 8.4202457
+47379 8.43702957
 END
 $curve6 << END
-3099 10.1490478
-12027 7.09252773
-47379 6.18850026
+3099 13.5810665
+12027 6.76876935
+47379 5.71831603
 END
 $curve7 << END
-3099 15.0825231
-12027 11.3440989
-47379 11.5917826
+3099 19.2887189
+12027 8.73330881
+47379 11.6899799
 END
 $curve8 << END
-3099 14.8458651
-12027 13.7737023
-47379 27.6984215
+3099 20.228565
+12027 13.9640296
+47379 31.009623
 END
 $curve9 << END
-3099 13.580071
-12027 11.1302703
-47379 9.6329733
+3099 16.1418057
+12027 10.7946722
+47379 8.73691509
 END
 $curve10 << END
-5184 11.9945586
+5184 19.8715473
 END
 $curve11 << END
-5184 3.82461208
-20608 1.91406866
-82176 1.54927686
+5184 2.75713657
+20608 1.6689639
+82176 1.12162779
 END
 $curve12 << END
-5184 5.71036362
-20608 2.37451509
-82176 2.36697744
+5184 4.15425309
+20608 2.23646933
+82176 1.34029162
 END
 $curve13 << END
-5184 3.74705941
-20608 1.890135
-82176 1.76919305
+5184 2.82230266
+20608 1.61512427
+82176 1.12966098
 END
 
 do for [format in 'svg pdf png'] {
@@ -91,9 +91,9 @@ set logscale x
 set xrange [2415.89914266:252199.349402]
 set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.716685608269:34.0637424318]
-set ytics ('' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
-plot $curve1 with lines lc rgb '#D55E00' lw 3.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1.5*marker pt 5, \
+set yrange [0.810545926446:38.113983931]
+set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
+plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve2 with lines lc rgb '#332288' lw 1.5 dt solid, $curve2 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve3 with lines lc rgb '#E69F00' lw 1.5 dt solid, $curve3 with points lc rgb '#E69F00' lw 1.2 ps 1.2*marker pt 15, \
      $curve4 with lines lc rgb '#117733' lw 1.5 dt solid, $curve4 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11
@@ -107,8 +107,8 @@ set logscale x
 set xrange [2415.89914266:252199.349402]
 set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.716685608269:34.0637424318]
-set ytics ('' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
+set yrange [0.810545926446:38.113983931]
+set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
 plot $curve5 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve6 with lines lc rgb '#332288' lw 1.5 dt solid, $curve6 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve7 with lines lc rgb '#E69F00' lw 1.5 dt solid, $curve7 with points lc rgb '#E69F00' lw 1.2 ps 1.2*marker pt 15, \
@@ -124,8 +124,8 @@ set logscale x
 set xrange [2415.89914266:252199.349402]
 set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.716685608269:34.0637424318]
-set ytics ('' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
+set yrange [0.810545926446:38.113983931]
+set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
 plot $curve10 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve10 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve11 with lines lc rgb '#332288' lw 3.5 dt solid, $curve11 with points lc rgb '#332288' lw 1.2 ps 1.5*marker pt 3, \
      $curve12 with lines lc rgb '#E69F00' lw 1.5 dt solid, $curve12 with points lc rgb '#E69F00' lw 1.2 ps 1.2*marker pt 15, \

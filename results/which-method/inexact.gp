@@ -1,113 +1,113 @@
 # gnuplot inexact.gp writes inexact.svg, inexact.pdf and inexact.png.
 $curve1 << END
-2467 5.32370693
-9539 5.70343023
-37507 4.15691642
+2467 5.92516133
+9539 3.22877838
+37507 2.37530877
 END
 $curve2 << END
-2467 5.39339157
-9539 4.66942667
-37507 2.14572296
+2467 5.12234901
+9539 3.97884212
+37507 2.08055171
 END
 $curve3 << END
-2467 5.87049899
-9539 5.61260614
-37507 2.49473872
+2467 6.89101176
+9539 4.44597442
+37507 3.31176932
 END
 $curve4 << END
-2467 5.32501054
-9539 5.26997369
-37507 3.09421764
+2467 5.43390474
+9539 4.22633567
+37507 3.42132015
 END
 $curve5 << END
-2467 5.08213579
-9539 4.7087202
-37507 2.20123953
+2467 5.40188691
+9539 3.16495712
+37507 2.75531949
 END
 $curve6 << END
-2467 7.1202574
-9539 8.06133358
-37507 3.24245482
+2467 7.2439546
+9539 6.25206353
+37507 4.2300493
 END
 $curve7 << END
-2467 8.41120308
-9539 6.69761317
-37507 5.00448484
+2467 5.43768221
+9539 4.7310065
+37507 5.08762882
 END
 $curve8 << END
-2467 11.7373835
-9539 7.11278834
-37507 7.40693356
+2467 10.0357045
+9539 7.4158047
+37507 8.73645344
 END
 $curve9 << END
-2467 7.38417673
-9539 5.17687032
-37507 4.09360855
+2467 7.5542805
+9539 4.22825149
+37507 4.20430802
 END
 $curve10 << END
-2467 7.77892096
-9539 3.63414813
-37507 3.95256859
+2467 8.39623429
+9539 4.60706217
+37507 3.45433343
 END
 $curve11 << END
-2467 10.7867827
-9539 7.9399805
-37507 5.19105495
+2467 10.3361455
+9539 5.92318975
+37507 4.88737137
 END
 $curve12 << END
-2678 6.10716841
-10303 4.28386412
-40403 2.94665139
+2678 8.42342532
+10303 3.82362545
+40403 3.38792278
 END
 $curve13 << END
-2678 5.78382226
-10303 3.34221722
-40403 2.58459256
+2678 8.09342345
+10303 3.32965476
+40403 4.00131285
 END
 $curve14 << END
-2678 6.45884279
-10303 4.49446132
-40403 2.92143551
+2678 8.48774645
+10303 6.02923411
+40403 4.72300911
 END
 $curve15 << END
-2678 5.20904892
-10303 3.64970086
-40403 3.09734646
+2678 5.73510866
+10303 3.81973775
+40403 4.41770755
 END
 $curve16 << END
-2678 5.58838125
-10303 3.74969388
-40403 2.78418593
+2678 6.44763816
+10303 4.51060148
+40403 4.08722706
 END
 $curve17 << END
-2678 7.60433757
-10303 7.2388251
-40403 3.57196614
+2678 8.78885586
+10303 6.66050053
+40403 6.17570029
 END
 $curve18 << END
-2678 7.95740739
-10303 5.135066
-40403 4.67215058
+2678 8.78090926
+10303 4.97525119
+40403 4.69306517
 END
 $curve19 << END
-2678 7.59715795
-10303 5.27401301
-40403 5.25795562
+2678 9.47693689
+10303 5.25184597
+40403 6.09486657
 END
 $curve20 << END
-2678 5.64977745
-10303 4.07971125
-40403 3.64482172
+2678 5.08481367
+10303 3.86198894
+40403 4.23752781
 END
 $curve21 << END
-2678 5.7297289
-10303 4.14468572
-40403 4.44443903
+2678 8.41940366
+10303 4.62743502
+40403 4.50828258
 END
 $curve22 << END
-2678 8.28236931
-10303 6.98919635
-40403 5.39157199
+2678 11.153475
+10303 8.52424129
+40403 5.23957632
 END
 
 do for [format in 'svg pdf png'] {
@@ -138,10 +138,10 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.93773234786:12.9972404047]
+set yrange [1.88115513887:12.3357085066]
 set ytics ('2' 2 0, '3' 3 0, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve2 with lines lc rgb '#332288' lw 3.5 dt solid, $curve2 with points lc rgb '#332288' lw 1.2 ps 1.5*marker pt 3, \
+     $curve2 with lines lc rgb '#332288' lw 1.5 dt solid, $curve2 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve3 with lines lc rgb '#E69F00' lw 1.5 dt solid, $curve3 with points lc rgb '#E69F00' lw 1.2 ps 1.2*marker pt 15, \
      $curve4 with lines lc rgb '#117733' lw 1.5 dt solid, $curve4 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve5 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve5 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
@@ -156,7 +156,7 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.93773234786:12.9972404047]
+set yrange [1.88115513887:12.3357085066]
 set ytics ('2' 2 0, '3' 3 0, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
 plot $curve7 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve7 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve8 with lines lc rgb '#332288' lw 1.5 dt solid, $curve8 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
@@ -173,7 +173,7 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.93773234786:12.9972404047]
+set yrange [1.88115513887:12.3357085066]
 set ytics ('2' 2 0, '3' 3 0, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
 plot $curve12 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve12 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve13 with lines lc rgb '#332288' lw 1.5 dt solid, $curve13 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
@@ -191,11 +191,11 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.93773234786:12.9972404047]
+set yrange [1.88115513887:12.3357085066]
 set ytics ('2' 2 0, '3' 3 0, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
 plot $curve18 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve18 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve19 with lines lc rgb '#332288' lw 1.5 dt solid, $curve19 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
-     $curve20 with lines lc rgb '#117733' lw 3.5 dt solid, $curve20 with points lc rgb '#117733' lw 1.2 ps 1.8*marker pt 11, \
+     $curve20 with lines lc rgb '#117733' lw 1.5 dt solid, $curve20 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve21 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve21 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
      $curve22 with lines lc rgb '#999933' lw 1.5 dt solid, $curve22 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13
 unset label; unset arrow; unset object; unset logscale; unset tics; unset border

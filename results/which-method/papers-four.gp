@@ -1,163 +1,162 @@
 # gnuplot papers-four.gp writes papers-four.svg, papers-four.pdf and papers-four.png.
 $curve1 << END
-12288 1.93664331
-49152 1.03097892
-196608 1.28083327
+12288 1.74545939
+49152 1.41152985
+196608 1.34752503
 END
 $curve2 << END
-12288 1.75352132
-49152 1.30799467
-196608 1.20795056
+12288 2.02217147
+49152 1.29540723
+196608 1.42963299
 END
 $curve3 << END
-12288 1.89432878
-49152 1.94656842
-196608 1.44283336
+12288 2.98057756
+49152 1.77985384
+196608 1.82299973
 END
 $curve4 << END
-3099 11.1606583
-12027 12.6866845
-47379 22.1797709
+3099 11.0779284
+12027 15.6089042
+47379 29.2329123
 END
 $curve5 << END
-3099 9.80988383
-12027 9.53847011
-47379 14.0345926
+3099 11.0589965
+12027 8.4202457
+47379 8.43702957
 END
 $curve6 << END
-3099 55.5734798
+3099 86.4815505
 END
 $curve7 << END
-3099 14.4819955
-12027 17.9926124
-47379 22.8712211
+3099 22.0372736
+12027 13.7135073
+47379 18.5457652
 END
 $curve8 << END
-5184 1.87382523
-20608 1.47441969
-82176 2.0156995
+5184 1.80424498
+20608 1.96781546
+82176 3.28716247
 END
 $curve9 << END
-5184 1.72920853
-20608 1.74404193
-82176 3.05965625
+5184 1.8696875
+20608 1.74960986
+82176 2.85793309
 END
 $curve10 << END
-5184 19.409076
+5184 28.0970066
 END
 $curve11 << END
-5184 6.69037018
-20608 6.11869085
-82176 33.974778
+5184 6.87033314
+20608 10.5878787
 END
 $curve12 << END
-2467 7.79319984
-9539 4.9453622
-37507 4.47617666
+2467 6.70726672
+9539 3.58691205
+37507 3.7674914
 END
 $curve13 << END
-2467 5.32370693
-9539 5.70343023
-37507 4.15691642
+2467 5.92516133
+9539 3.22877838
+37507 2.37530877
 END
 $curve14 << END
-2467 20.610591
+2467 20.9952955
 END
 $curve15 << END
-2467 14.3133587
-9539 6.947744
-37507 5.58503349
+2467 6.95202554
+9539 5.41159755
+37507 3.42116365
 END
 $curve16 << END
-2467 17.2306214
-9539 13.7413225
-37507 20.3167987
+2467 17.3183616
+9539 26.129608
+37507 48.3629311
 END
 $curve17 << END
-2467 8.41120308
-9539 6.69761317
-37507 5.00448484
+2467 5.43768221
+9539 4.7310065
+37507 5.08762882
 END
 $curve18 << END
-2467 23.2718946
+2467 28.333895
 END
 $curve19 << END
-2467 13.2718541
-9539 8.02753947
-37507 9.07277977
+2467 10.3877053
+9539 7.87491362
+37507 9.94482075
 END
 $curve20 << END
-2467 17.3149988
-9539 25.8044222
-37507 31.264398
+2467 22.4539574
+9539 39.6886834
+37507 56.254831
 END
 $curve21 << END
-2467 17.1059696
-9539 25.8569861
-37507 35.494885
+2467 18.5784029
+9539 33.4465925
+37507 49.056533
 END
 $curve22 << END
-2467 24.8395197
-9539 47.8798283
+2467 39.4291759
+9539 65.4912999
 END
 $curve23 << END
-2467 24.311441
-9539 36.4017367
-37507 56.1818626
+2467 33.5816992
+9539 34.3496297
+37507 59.1365773
 END
 $curve24 << END
-2678 7.94515497
-10303 4.3181222
-40403 3.37095312
+2678 10.5609608
+10303 5.7223233
+40403 4.28849004
 END
 $curve25 << END
-2678 6.10716841
-10303 4.28386412
-40403 2.94665139
+2678 8.42342532
+10303 3.82362545
+40403 3.38792278
 END
 $curve26 << END
-2678 22.2327883
+2678 32.9992308
 END
 $curve27 << END
-2678 10.8814712
-10303 6.65899825
-40403 5.49437693
+2678 11.8214167
+10303 7.67050218
+40403 6.19881885
 END
 $curve28 << END
-2678 13.2385063
-10303 11.0526322
-40403 12.1702469
+2678 15.9164044
+10303 9.22404921
+40403 15.5936483
 END
 $curve29 << END
-2678 7.95740739
-10303 5.135066
-40403 4.67215058
+2678 8.78090926
+10303 4.97525119
+40403 4.69306517
 END
 $curve30 << END
-2678 27.6324149
+2678 37.618733
 END
 $curve31 << END
-2678 13.7076001
-10303 8.33600456
-40403 11.3163643
+2678 11.8598865
+10303 8.66999806
+40403 7.18056506
 END
 $curve32 << END
-2678 20.6635724
-10303 22.7006276
-40403 37.3551674
+2678 23.4371273
+10303 29.0058546
+40403 43.4166922
 END
 $curve33 << END
-2678 17.357587
-10303 22.1591516
-40403 13.530831
+2678 22.2577009
+10303 18.1695733
+40403 15.2109603
 END
 $curve34 << END
-2678 25.1091046
+2678 20.812668
 END
 $curve35 << END
-2678 21.5511572
-10303 28.3858407
-40403 44.0271537
+2678 28.4153219
+10303 37.0468712
+40403 43.8293787
 END
 
 do for [format in 'svg pdf png'] {
@@ -188,8 +187,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve1 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve2 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve2 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve3 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve3 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
@@ -203,8 +202,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve4 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve4 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve5 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve6 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve6 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
@@ -219,8 +218,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve8 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve8 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve9 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve9 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve10 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve10 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
@@ -235,8 +234,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve12 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve12 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve13 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve13 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve14 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve14 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
@@ -251,8 +250,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve16 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve16 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve17 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve17 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve18 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve18 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
@@ -267,11 +266,11 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
-plot $curve20 with lines lc rgb '#0072B2' lw 3.5 dt solid, $curve20 with points lc rgb '#0072B2' lw 1.2 ps 1.5*marker pt 7, \
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
+plot $curve20 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve20 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve21 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve21 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve22 with lines lc rgb '#009E73' lw 3.5 dt solid, $curve22 with points lc rgb '#009E73' lw 1.2 ps 1.8*marker pt 9, \
+     $curve22 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve22 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
      $curve23 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve23 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.06111; set rmargin at screen 0.31852
@@ -283,8 +282,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve24 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve24 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve25 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve25 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve26 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve26 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
@@ -299,8 +298,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve28 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve28 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve29 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve29 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve30 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve30 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
@@ -315,8 +314,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.811089923055:71.4129402458]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.00678163851:111.274204055]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
 plot $curve32 with lines lc rgb '#0072B2' lw 1.5 dt solid, $curve32 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve33 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve33 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve34 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve34 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
