@@ -56,10 +56,16 @@ bool may_be_cut_short(std::string_view text) {
     return last > 0 && last < above && above >= 8;
 }
 
+Entries parse_by_content(std::string_view text, const std::string& origin, Expect expect) {
+    if (is_matrix_market(text)) return parse_matrix_market(text, origin);
+    if (!is_hypre(text, Ranks::one)) return parse_plain_text(text, origin, expect);
+    std::vector<Member> ranks;
+    ranks.push_back({origin, std::string(text)});
+    return parse_hypre(ranks);
+}
+
 Entries parse_text(std::string_view text, const std::string& origin, Expect expect) {
-    Entries entries = is_matrix_market(text)       ? parse_matrix_market(text, origin)
-                      : is_hypre(text, Ranks::one) ? parse_hypre({{origin, std::string(text)}})
-                                                   : parse_plain_text(text, origin, expect);
+    Entries entries = parse_by_content(text, origin, expect);
     if (may_be_cut_short(text))
         entries.note(
             "the last line has a shorter number than the one above, and no line end; is the file cut short?");
