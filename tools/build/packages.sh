@@ -2,11 +2,14 @@
 # packages.sh GROUP...   Installs those Debian packages of these groups that are missing, naming them first.
 set -euo pipefail
 
+# Where names are joined by |, any of them serves, and the first is installed if none is there.
 declare -A groups=(
-    [make]="make"
-    [build]="g++ cmake ninja-build pkgconf libeigen3-dev libsuitesparse-dev libopenblas-dev
-             liblapacke-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev libcurl4-openssl-dev
-             ca-certificates libarchive-dev libmatio-dev libhdf5-dev libssl-dev zlib1g-dev gnuplot-nox"
+    [make]="make|make-guile"
+    [build]="g++ cmake ninja-build pkgconf|pkg-config libeigen3-dev libsuitesparse-dev
+             libopenblas-dev|libopenblas-pthread-dev|libopenblas-openmp-dev|libopenblas-serial-dev
+             liblapacke-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev
+             libcurl4-openssl-dev|libcurl4-gnutls-dev|libcurl4-nss-dev ca-certificates
+             libarchive-dev libmatio-dev libhdf5-dev libssl-dev zlib1g-dev gnuplot-nox|gnuplot-qt|gnuplot-x11"
     [test]="libgtest-dev libgmock-dev librapidcheck-dev"
     [pages]="chromium texlive-latex-base texlive-latex-recommended"
     [python]="python3-dev pybind11-dev python3-numpy python3-scipy"
@@ -28,20 +31,22 @@ done
 
 if ! command -v dpkg-query >/dev/null; then
     echo "This system has no apt. If something is not found below, install what Debian 12 calls:" >&2
-    echo "  ${wanted[*]}" >&2
+    echo "  ${wanted[*]%%|*}" >&2
     exit 0
 fi
 
-installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' "${wanted[@]}" 2>/dev/null || true)
+read -r -a candidates <<<"${wanted[*]//|/ }"
+installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' "${candidates[@]}" 2>/dev/null || true)
 missing=()
-for name in "${wanted[@]}"; do
-    grep -qxF "installed $name" <<<"$installed" || missing+=("$name")
+for choices in "${wanted[@]}"; do
+    grep -qxF "installed ${choices//|/$'\n'installed }" <<<"$installed" || missing+=("${choices%%|*}")
 done
 [ ${#missing[@]} -gt 0 ] || exit 0
 
+install=(install --no-remove --no-install-recommends "${missing[@]}")
 give_up() {
     echo "$1 As root, run:" >&2
-    echo "  apt-get update && apt-get install --no-install-recommends ${missing[*]}" >&2
+    echo "  apt-get update && apt-get ${install[*]}" >&2
     echo "If you have them from elsewhere, add PACKAGES=skip to the make command." >&2
     exit 1
 }
@@ -55,4 +60,5 @@ if [ "$(id -u)" -ne 0 ]; then
     apt=(sudo "${apt[@]}")
 fi
 "${apt[@]}" update || echo "The package lists could not all be updated; trying with the old ones." >&2
-"${apt[@]}" install --yes --no-install-recommends "${missing[@]}" || give_up "apt-get failed."
+"${apt[@]}" --yes "${install[@]}" ||
+    give_up "apt-get failed. It may remove nothing, so it also fails if one of your packages conflicts with these."
