@@ -33,7 +33,13 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 include(GNUInstallDirs)
 # An installed tree can be moved: programs and libraries find libsaddlebench relative to themselves.
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-set(CMAKE_INSTALL_RPATH $ORIGIN/${bin_to_lib} $ORIGIN)
+set(CMAKE_INSTALL_RPATH $ORIGIN $ORIGIN/${bin_to_lib})
+
+# Every binary that is installed needs this. Otherwise CMake makes room for the installed RUNPATH by padding that of the
+# build with empty entries, and the loader takes those for the current folder.
+function(link_as_installed)
+    set_target_properties(${ARGN} PROPERTIES BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH_USE_LINK_PATH ON)
+endfunction()
 
 # A conda environment's compiler must not meet the system's headers, which CMake would find first.
 cmake_path(SET compiler_prefix NORMALIZE ${CMAKE_CXX_COMPILER}/../..)

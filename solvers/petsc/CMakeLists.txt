@@ -20,6 +20,6 @@ file(GLOB sources CONFIGURE_DEPENDS worker/*.cpp ../accuracy/*.cpp)
 add_executable(saddlebench-worker ${sources})
 target_link_libraries(saddlebench-worker PRIVATE shiftsplit-objects fmt::fmt)
 
-set_target_properties(shiftsplit saddlebench-worker PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+link_as_installed(shiftsplit saddlebench-worker)
 install(TARGETS shiftsplit LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})
 install(TARGETS saddlebench-worker)

@@ -10,6 +10,7 @@ endforeach()
 install(FILES solvers/saddlebench.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/saddlebench)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/saddlebench)
+link_as_installed(saddlebench)
 install(TARGETS saddlebench EXPORT saddlebench INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT saddlebench NAMESPACE saddlebench:: FILE saddlebench-targets.cmake DESTINATION ${package_dir})
 include(CMakePackageConfigHelpers)
@@ -18,6 +19,7 @@ install(FILES tools/build/saddlebench-config.cmake ${PROJECT_BINARY_DIR}/saddleb
         DESTINATION ${package_dir})
 
 if(TARGET saddlebench-cli)
+    link_as_installed(saddlebench-cli)
     install(TARGETS saddlebench-cli)
     install(DIRECTORY experiments DESTINATION share/saddlebench)
 endif()
