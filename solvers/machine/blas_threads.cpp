@@ -1,8 +1,13 @@
 #include <saddlebench/solvers/machine/blas_threads.hpp>
 
+#include <pthread.h>
+
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <mutex>
+#include <optional>
+#include <vector>
 
 #include <saddlebench/solvers/machine/blas_buffers.hpp>
 #include <saddlebench/solvers/machine/default_threads.hpp>
@@ -31,7 +36,61 @@ class LibrarySetting {
     void (*set_)(int);
 };
 
-const LibrarySetting blas_pool("openblas_get_num_threads", "openblas_set_num_threads");
+/// OpenBLAS has one count of threads for the whole process, and solves in several threads claim it in any
+/// order. The smallest claim holds, and the last to end puts back what the first one found.
+class BlasPool {
+  public:
+    void claim(int count) {
+        const std::scoped_lock lock(mutex_);
+        secure_blas_buffers(count);
+        claims_.push_back(count);
+        const int before = threads_.exchange(std::ranges::min(claims_));
+        if (!unclaimed_count_) unclaimed_count_ = before;
+    }
+
+    void release(int count) {
+        const std::scoped_lock lock(mutex_);
+        if (const auto claim = std::ranges::find(claims_, count); claim != claims_.end())
+            claims_.erase(claim);
+        settle();
+    }
+
+    void set_unclaimed_count(int count) {
+        const std::scoped_lock lock(mutex_);
+        unclaimed_count_ = count;
+        settle();
+    }
+
+    void before_fork() { mutex_.lock(); }
+    void after_fork_in_parent() { mutex_.unlock(); }
+    /// The threads that hold the claims are not in the child.
+    void after_fork_in_child() {
+        claims_.clear();
+        mutex_.unlock();
+    }
+
+  private:
+    void settle() {
+        if (!claims_.empty()) {
+            threads_.exchange(std::ranges::min(claims_));
+        } else if (unclaimed_count_) {
+            threads_.exchange(*unclaimed_count_);
+            unclaimed_count_.reset();
+        }
+    }
+
+    const LibrarySetting threads_{"openblas_get_num_threads", "openblas_set_num_threads"};
+    std::mutex mutex_;
+    std::vector<int> claims_;
+    std::optional<int> unclaimed_count_;  ///< kept only until it is put back
+};
+
+BlasPool blas_pool;
+[[maybe_unused]] const int keep_pool_usable_after_fork =
+    pthread_atfork([] { blas_pool.before_fork(); }, [] { blas_pool.after_fork_in_parent(); },
+                   [] { blas_pool.after_fork_in_child(); });
+
+// OpenMP keeps these for each thread.
 const LibrarySetting openmp_levels("omp_get_max_active_levels", "omp_set_max_active_levels");
 const LibrarySetting openmp_dynamic("omp_get_dynamic", "omp_set_dynamic");
 const LibrarySetting openmp_threads("omp_get_max_threads", "omp_set_num_threads");
@@ -44,7 +103,7 @@ std::atomic<int> chosen_blas_threads = default_blas_threads();
 void set_blas_threads(int count) {
     chosen_blas_threads = count == 0 ? default_blas_threads() : count;
     // Under a limit the pool may grow only where the lack of room can be reported.
-    if (!std::isfinite(available_address_space())) blas_pool.exchange(chosen_blas_threads);
+    if (!std::isfinite(available_address_space())) blas_pool.set_unclaimed_count(chosen_blas_threads);
 }
 
 int blas_threads() {
@@ -59,18 +118,18 @@ BlasThreads::BlasThreads(int count) {
     dynamic_before_ = openmp_dynamic.exchange(0);
     openmp_threads_before_ = openmp_threads.exchange(count);
     try {
-        secure_blas_buffers(count);
+        blas_pool.claim(count);
     } catch (...) {
         restore_openmp();
         throw;
     }
-    blas_before_ = blas_pool.exchange(count);
+    count_ = count;
     // Setting OpenBLAS's threads may have set OpenMP's too.
     openmp_threads.exchange(count);
 }
 
 BlasThreads::~BlasThreads() {
-    blas_pool.exchange(blas_before_);
+    blas_pool.release(count_);
     restore_openmp();
 }
 

@@ -8,7 +8,8 @@ int blas_threads();
 
 /// Every call of BLAS or LAPACK needs one. While it lives, OpenBLAS has `count` threads and the memory for
 /// them, or else it throws a SolverError. OpenMP has no threads, unless they are BLAS's own: CHOLMOD 5.12
-/// asks for four whatever is set, and they would fight BLAS for the processors.
+/// asks for four whatever is set, and they would fight BLAS for the processors. Where several live at
+/// once, OpenBLAS has the smallest of their counts.
 class BlasThreads {
   public:
     explicit BlasThreads(int count = blas_threads());
@@ -19,7 +20,7 @@ class BlasThreads {
   private:
     void restore_openmp() const;
 
-    int blas_before_;
+    int count_;
     int levels_before_;
     int dynamic_before_;
     int openmp_threads_before_;

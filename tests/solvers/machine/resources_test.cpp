@@ -8,6 +8,7 @@
 #include <saddlebench/solvers/kernels/assembly.hpp>
 #include <saddlebench/solvers/machine/blas_threads.hpp>
 #include <saddlebench/solvers/machine/default_threads.hpp>
+#include <saddlebench/solvers/machine/openblas.hpp>
 
 #include "tests/support/scratch.hpp"
 
@@ -125,6 +126,35 @@ TEST(DefaultThreads, FollowTheEnvironmentUnlessACountIsGiven) {
     set_threads(3);
     EXPECT_EQ(threads(), 3);
     EXPECT_EQ(blas_threads(), 3);
+}
+
+class OpenBlasPool : public ::testing::Test {
+  protected:
+    void SetUp() override {
+        if (openblas_build() != OpenBlas::own_pool) GTEST_SKIP() << "this BLAS has no pool of its own";
+        set_blas_threads(3);
+    }
+    void TearDown() override { set_blas_threads(0); }
+
+    int (*size)() = loaded_symbol<int()>("openblas_get_num_threads");
+};
+
+TEST_F(OpenBlasPool, IsAsBeforeWhenTheFirstOfTwoSolvesEndsFirst) {
+    std::optional<BlasThreads> first(1);
+    std::optional<BlasThreads> second(2);
+    EXPECT_EQ(size(), 1);
+    first.reset();
+    EXPECT_EQ(size(), 2);
+    second.reset();
+    EXPECT_EQ(size(), 3);
+}
+
+TEST_F(OpenBlasPool, TakesACountThatWasSetDuringASolveAfterIt) {
+    std::optional<BlasThreads> solving(1);
+    set_blas_threads(2);
+    EXPECT_EQ(size(), 1);
+    solving.reset();
+    EXPECT_EQ(size(), 2);
 }
 
 TEST(HugePages, LeaveABlockInOneMappingSoThatReallocNeedNotCopyIt) {
