@@ -1,5 +1,7 @@
 #include <saddlebench/matrices/system.hpp>
 
+#include <saddlebench/matrices/error.hpp>
+
 namespace saddlebench {
 namespace {
 
@@ -11,21 +13,29 @@ double row_sign(const Layout& layout, Index i) {
     return !layout.negated_row.empty() && layout.negated_row[i] ? -1 : 1;
 }
 
+void require_fit(const Layout& layout, const Vector& vector) {
+    for (const Index rows : {std::ssize(layout.order), std::ssize(layout.negated_row)})
+        if (rows != 0 && rows != vector.size()) throw InputError("a vector must be as long as K has rows");
+}
+
 }  // namespace
 
 Vector Layout::rhs_from_user(const Vector& f) const {
+    require_fit(*this, f);
     Vector ours(f.size());
     for (Index i = 0; i < f.size(); ++i) ours[i] = row_sign(*this, i) * f[user_position(*this, i)];
     return ours;
 }
 
 Vector Layout::solution_to_user(const Vector& x) const {
+    require_fit(*this, x);
     Vector users(x.size());
     for (Index i = 0; i < x.size(); ++i) users[user_position(*this, i)] = x[i];
     return users;
 }
 
 Vector Layout::solution_from_user(const Vector& x) const {
+    require_fit(*this, x);
     return order.empty() ? x : Vector(x(order));
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/make_system.hpp>
 #include <saddlebench/solvers/selection/known_errors.hpp>
@@ -9,6 +11,27 @@
 
 namespace saddlebench {
 namespace {
+
+void check_length(const char* name, Index length, const System& system) {
+    if (length != system.size())
+        throw InputError(fmt::format("{} has {} entries, and K has {} rows", name, length, system.size()));
+}
+
+/// These are public members, which a caller may have filled by hand.
+void check_optional_vectors(const System& system) {
+    const Layout& layout = system.layout;
+    if (!layout.order.empty()) check_length("layout.order", std::ssize(layout.order), system);
+    if (!layout.negated_row.empty())
+        check_length("layout.negated_row", std::ssize(layout.negated_row), system);
+    if (std::ranges::any_of(layout.order, [&](int row) { return row < 0 || row >= system.size(); }))
+        throw InputError("layout.order names a row that K does not have");
+    if (system.scaling.rows.size() + system.scaling.columns.size() > 0) {
+        check_length("scaling.rows", system.scaling.rows.size(), system);
+        check_length("scaling.columns", system.scaling.columns.size(), system);
+    }
+    if (const Index count = std::ssize(system.components); count > 0 && count < system.n())
+        throw InputError(fmt::format("components has {} entries, and A has {} rows", count, system.n()));
+}
 
 const System& with_fitting_blocks(const System& system) {
     const Index n = system.n();
@@ -28,13 +51,12 @@ const System& with_fitting_blocks(const System& system) {
         const Index rows = auxiliary.field == AuxiliaryMatrix::Field::first ? n : m;
         check(name.c_str(), auxiliary.matrix, rows, rows);
     }
+    check_optional_vectors(system);
     return system;
 }
 
 void check_vector(const char* name, const Vector& vector, const System& system) {
-    if (vector.size() != system.size())
-        throw InputError(
-            fmt::format("{} has {} entries, and K has {} rows", name, vector.size(), system.size()));
+    check_length(name, vector.size(), system);
     if (!vector.allFinite()) throw InputError(fmt::format("{} holds NaN or Inf", name));
 }
 
@@ -53,6 +75,8 @@ class Solver::State {
 
 Solver::Solver(const System& system, const Settings& settings) {
     validate(settings);
+    if (settings.alpha.rule == Alpha::Rule::tune)
+        check_length("the right-hand side", system.rhs.size(), system);
     state_ = std::make_unique<State>(with_fitting_blocks(system), settings);
 }
 Solver::Solver(Solver&&) noexcept = default;
@@ -64,8 +88,10 @@ Result Solver::solve() {
 }
 
 Result Solver::solve_own(const Controls& controls) {
-    Result result = solve(state_->system->rhs, controls);
-    if (state_->system->solution) add_errors(state_->selection.working(), result);
+    const System& system = *state_->system;
+    if (system.solution) check_length("the solution", system.solution->size(), system);
+    Result result = solve(system.rhs, controls);
+    if (system.solution) add_errors(state_->selection.working(), result);
     return result;
 }
 

@@ -100,6 +100,31 @@ TEST(Solver, RefusesWrongSettingsByName) {
     EXPECT_THROW(solve(System{}), InputError);
 }
 
+TEST(HandMadeSystem, IsRefusedForEachVectorThatDoesNotFit) {
+    const auto expect_refusal = [](const char* words, const std::function<void(System&)>& spoil) {
+        System system = stokes({.s = 2});
+        spoil(system);
+        const Settings tuned{.preconditioner = {"rss"}, .alpha = Alpha::tune()};
+        EXPECT_THAT([&] { solve(system, tuned); }, ThrowsMessage<InputError>(HasSubstr(words)));
+    };
+    expect_refusal("the solution has 3 entries", [](System& system) { system.solution = Vector::Ones(3); });
+    expect_refusal("the solution has 13 entries", [](System& system) { system.solution = Vector::Ones(13); });
+    expect_refusal("the right-hand side has 0 entries", [](System& system) { system.rhs.resize(0); });
+    expect_refusal("components has 2 entries", [](System& system) { system.components = {0, 1}; });
+    expect_refusal("layout.order has 2 entries", [](System& system) { system.layout.order = {1, 0}; });
+    expect_refusal("layout.order names a row", [](System& system) { system.layout.order.assign(12, 12); });
+    expect_refusal("negated_row has 1 entries", [](System& system) { system.layout.negated_row = {true}; });
+    expect_refusal("scaling.columns has 0", [](System& system) { system.scaling.rows = Vector::Ones(12); });
+}
+
+TEST(HandMadeSystem, HasALayoutThatRefusesAVectorOfAnotherLength) {
+    const Layout layout{.order = {2, 0, 1}};
+    const Vector too_short = Vector::Ones(2);
+    EXPECT_THROW(std::ignore = layout.rhs_from_user(too_short), InputError);
+    EXPECT_THROW(std::ignore = layout.solution_to_user(too_short), InputError);
+    EXPECT_THROW(std::ignore = layout.solution_from_user(too_short), InputError);
+}
+
 TEST(Registry, RefusesATakenOrUnsafeName) {
     Registry table = registry();
     for (const char* name : {"rss", "auto", "../x", ""}) {
