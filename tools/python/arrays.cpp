@@ -1,31 +1,49 @@
 #include "tools/python/arrays.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string_view>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/formats/compress.hpp>
 #include <saddlebench/matrices/structure/blocks.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 
+#include "tools/python/gil.hpp"
+
 namespace saddlebench::python {
 namespace {
 
 namespace py = pybind11;
 
+py::buffer_info buffer_of(const py::handle& array) {
+    return array.cast<py::buffer>().request();
+}
+
+/// The package converts each array first, so a refusal here is a fault of the package.
+template <class Number>
+std::span<const Number> entries_of(const py::buffer_info& buffer) {
+    const std::string_view formats = std::is_integral_v<Number> ? "ilq" : "d";
+    const bool has_the_type = buffer.itemsize == sizeof(Number) && buffer.format.size() == 1 &&
+                              formats.find(buffer.format) != std::string_view::npos;
+    if (!has_the_type || buffer.ndim != 1 || (buffer.size > 1 && buffer.strides[0] != buffer.itemsize))
+        throw py::type_error("an array is not contiguous, or has the wrong format '" + buffer.format + "'");
+    return {static_cast<const Number*>(buffer.ptr), static_cast<std::size_t>(buffer.size)};
+}
+
 template <class Integer>
-SparseMatrix copy_of_rows(Index rows, Index columns, const py::handle& csr) {
-    using Integers = py::array_t<Integer, py::array::c_style | py::array::forcecast>;
-    const Integers indptr(csr.attr("indptr"));
-    const Integers indices(csr.attr("indices"));
-    const Doubles data(csr.attr("data"));
+SparseMatrix copy_of_rows(Index rows, Index columns, std::span<const double> data,
+                          std::span<const Integer> indices, std::span<const Integer> indptr) {
     const Integer* start = indptr.data();
-    if (indptr.size() != rows + 1 || start[0] != 0 || !std::is_sorted(start, start + rows + 1) ||
-        start[rows] > std::min(indices.size(), data.size()))
+    if (std::ssize(indptr) != rows + 1 || start[0] != 0 || !std::is_sorted(start, start + rows + 1) ||
+        start[rows] > std::min(std::ssize(indices), std::ssize(data)))
         throw InputError("the sparse matrix is damaged: indptr does not fit its shape, indices and data");
     formats::check_sizes("the matrix", static_cast<double>(rows), static_cast<double>(columns),
                          static_cast<double>(start[rows]));
 
-    const py::gil_scoped_release released;
+    const WithoutGil released;
     SparseMatrix M(rows, columns);
     reserve_entries(M, start[rows]);
     enum Fault { none, unordered, outside };
@@ -49,43 +67,66 @@ SparseMatrix copy_of_rows(Index rows, Index columns, const py::handle& csr) {
     return to_matrix(entries);
 }
 
-/// The object, and a capsule that frees it when NumPy is done.
-template <class Object>
-std::pair<Object*, py::capsule> handed_over(Object object) {
-    auto* kept = new Object(std::move(object));
-    return {kept, py::capsule(kept, [](void* done) { delete static_cast<Object*>(done); })};
+/// The `base` of an array that we hand out.
+struct ArrayMemory {
+    std::shared_ptr<void> owner;
+    void* entries;
+    Index count;
+    Index entry_bytes;
+    std::string format;
+};
+
+template <class Number>
+py::object array_over(Number* entries, Index count, std::shared_ptr<void> owner) {
+    const py::object memory = py::cast(ArrayMemory{std::move(owner), entries, count, sizeof(Number),
+                                                   py::format_descriptor<Number>::format()});
+    return py::module_::import("numpy").attr("asarray")(memory);
 }
 
 }  // namespace
 
-SparseMatrix from_scipy(const py::handle& csr) {
-    const auto [rows, columns] = csr.attr("shape").cast<std::pair<Index, Index>>();
-    const bool is_narrow = py::isinstance<py::array_t<int>>(csr.attr("indices")) &&
-                           py::isinstance<py::array_t<int>>(csr.attr("indptr"));
-    return is_narrow ? copy_of_rows<int>(rows, columns, csr) : copy_of_rows<std::int64_t>(rows, columns, csr);
+SparseMatrix from_scipy(const py::handle& rows) {
+    const auto [arrays, shape] = rows.cast<std::pair<py::tuple, std::pair<Index, Index>>>();
+    const py::buffer_info data = buffer_of(arrays[0]);
+    const py::buffer_info indices = buffer_of(arrays[1]);
+    const py::buffer_info indptr = buffer_of(arrays[2]);
+    if (indices.itemsize == sizeof(int)) {
+        return copy_of_rows(shape.first, shape.second, entries_of<double>(data), entries_of<int>(indices),
+                            entries_of<int>(indptr));
+    }
+    return copy_of_rows(shape.first, shape.second, entries_of<double>(data),
+                        entries_of<std::int64_t>(indices), entries_of<std::int64_t>(indptr));
 }
 
 py::tuple to_scipy(SparseMatrix matrix) {
-    const auto [M, owner] = handed_over(std::move(matrix));
-    return py::make_tuple(py::make_tuple(Doubles(M->nonZeros(), M->valuePtr(), owner),
-                                         py::array_t<int>(M->nonZeros(), M->innerIndexPtr(), owner),
-                                         py::array_t<int>(M->rows() + 1, M->outerIndexPtr(), owner)),
+    const auto M = std::make_shared<SparseMatrix>(std::move(matrix));
+    return py::make_tuple(py::make_tuple(array_over(M->valuePtr(), M->nonZeros(), M),
+                                         array_over(M->innerIndexPtr(), M->nonZeros(), M),
+                                         array_over(M->outerIndexPtr(), M->rows() + 1, M)),
                           py::make_tuple(M->rows(), M->cols()));
 }
 
-Vector from_numpy(const Doubles& values) {
-    return Eigen::Map<const Vector>(values.data(), values.size());
+Vector from_numpy(const py::handle& values) {
+    const py::buffer_info buffer = buffer_of(values);
+    const std::span<const double> entries = entries_of<double>(buffer);
+    return Eigen::Map<const Vector>(entries.data(), std::ssize(entries));
 }
 
-py::array_t<bool> to_numpy(const std::vector<bool>& mask) {
-    py::array_t<bool> array(std::ssize(mask));
-    std::copy(mask.begin(), mask.end(), array.mutable_data());
-    return array;
+py::object to_numpy(Vector vector) {
+    const auto x = std::make_shared<Vector>(std::move(vector));
+    return array_over(x->data(), x->size(), x);
 }
 
-Doubles to_numpy(Vector vector) {
-    const auto [x, owner] = handed_over(std::move(vector));
-    return Doubles(x->size(), x->data(), owner);
+py::object to_numpy(const std::vector<bool>& mask) {
+    const auto unpacked = std::make_shared<Eigen::VectorX<bool>>(std::ssize(mask));
+    std::copy(mask.begin(), mask.end(), unpacked->data());
+    return array_over(unpacked->data(), unpacked->size(), unpacked);
+}
+
+void define_array_memory(py::module_& module) {
+    py::class_<ArrayMemory>(module, "ArrayMemory", py::buffer_protocol()).def_buffer([](ArrayMemory& memory) {
+        return py::buffer_info(memory.entries, memory.entry_bytes, memory.format, memory.count);
+    });
 }
 
 }  // namespace saddlebench::python

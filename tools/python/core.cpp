@@ -13,6 +13,7 @@
 #include <saddlebench/solvers/selection/several_solves.hpp>
 
 #include "tools/python/arrays.hpp"
+#include "tools/python/gil.hpp"
 #include "tools/python/settings.hpp"
 
 namespace saddlebench::python {
@@ -20,12 +21,6 @@ namespace {
 
 namespace py = pybind11;
 using namespace py::literals;
-
-template <class Work>
-auto without_gil(const Work& work) {
-    const py::gil_scoped_release released;
-    return work();
-}
 
 /// Set from one thread to end another's solve at its next step.
 struct Interruption {
@@ -44,8 +39,8 @@ System system_from(const py::dict& given) {
     for (const auto& [name, matrix] : given["aux"].cast<py::dict>())
         set_auxiliary(system, name.cast<std::string>(), from_scipy(matrix));
     if (!given["components"].is_none()) set_components(system, given["components"].cast<std::vector<int>>());
-    if (!given["f"].is_none()) set_rhs(system, from_numpy(given["f"].cast<Doubles>()));
-    if (!given["solution"].is_none()) system.solution = from_numpy(given["solution"].cast<Doubles>());
+    if (!given["f"].is_none()) set_rhs(system, from_numpy(given["f"]));
+    if (!given["solution"].is_none()) system.solution = from_numpy(given["solution"]);
     return system;
 }
 
@@ -57,15 +52,14 @@ class OwningSolver {
           solver_(without_gil([&, wanted = settings_from(settings)] { return Solver(system_, wanted); })) {}
 
     /// No right-hand side stands for the system's own. Returns the solutions and the record.
-    py::tuple solve(const std::vector<Doubles>& rhs, const std::vector<Doubles>& guesses,
+    py::tuple solve(const std::vector<py::buffer>& rhs, const std::vector<py::buffer>& guesses,
                     const py::object& callback, const Interruption& interruption) {
         Solver::Controls controls;
         controls.callback = [&](const Solver::Step& step) {
-            if (callback.is_none()) return !interruption.requested;
-            const py::gil_scoped_acquire held;
-            return callback(step.iteration, step.residual,
-                            py::cpp_function([&] { return to_numpy(step.solution()); }))
-                .cast<bool>();
+            if (callback.is_none()) return !interruption.requested && !python_has_exited();
+            const WithGil held;
+            const py::cpp_function form([&] { return to_numpy(step.solution()); });
+            return call_python(callback, py::make_tuple(step.iteration, step.residual, form)).cast<bool>();
         };
         SeveralSolves solves;
         for (std::size_t k = 0; k < std::max<std::size_t>(rhs.size(), 1) && !interruption.requested; ++k) {
@@ -86,21 +80,23 @@ class OwningSolver {
         return py::make_tuple(solutions, record);
     }
 
-    void update(const py::handle& csr) {
-        SparseMatrix K = from_scipy(csr);
+    void update(const py::handle& rows) {
+        SparseMatrix K = from_scipy(rows);
         without_gil([&] { solver_.update(std::move(K)); });
     }
 
-    [[nodiscard]] py::array_t<bool> is_constraint() const { return to_numpy(constraint_rows(system_)); }
+    [[nodiscard]] py::object is_constraint() const { return to_numpy(constraint_rows(system_)); }
 
     /// P⁻¹r, in the order and signs of K.
-    Doubles precondition(const Doubles& r) {
+    py::object precondition(const py::buffer& values) {
+        const Vector r = from_numpy(values);
         if (r.size() != system_.size()) throw InputError("the vector must be as long as K has rows");
-        return to_numpy(without_gil([&, given = from_numpy(r)] {
-            const Vector ordered = system_.layout.rhs_from_user(given);
+        return to_numpy(without_gil([&] {
+            const Layout& layout = system_.layout;
+            const Vector ordered = layout.rhs_from_user(r);
             Vector z(ordered.size());
             solver_.precondition(view(ordered), view(z));
-            return system_.layout.solution_to_user(z);
+            return layout.solution_to_user(z);
         }));
     }
 
@@ -117,7 +113,7 @@ py::dict generate(const std::string& name, const Options& options) {
     for (auto& [key, matrix] : system.auxiliary) auxiliary[key.c_str()] = to_scipy(std::move(matrix.matrix));
     return py::dict("K"_a = to_scipy(without_gil([&] { return user_matrix(system); })),
                     "f"_a = to_numpy(system.rhs),
-                    "solution"_a = system.solution ? py::object(to_numpy(*system.solution)) : py::none(),
+                    "solution"_a = system.solution ? to_numpy(*system.solution) : py::none(),
                     "is_constraint"_a = to_numpy(constraint_rows(system)), "components"_a = system.components,
                     "aux"_a = auxiliary);
 }
@@ -139,6 +135,8 @@ py::dict described(const Entries& entries) {
 }  // namespace
 
 PYBIND11_MODULE(_core, module) {
+    make_exit_wait_for_work();
+    define_array_memory(module);
     module.attr("version") = SADDLEBENCH_VERSION;
     py::register_exception<InputError>(module, "InputError", PyExc_ValueError).doc() =
         "The input is wrong. The message says where and why.";
@@ -183,7 +181,7 @@ PYBIND11_MODULE(_core, module) {
             columns.append(to_numpy(std::move(column)));
         return columns;
     });
-    module.def("set_threads", set_threads, "count"_a, py::call_guard<py::gil_scoped_release>(),
+    module.def("set_threads", set_threads, "count"_a, py::call_guard<WithoutGil>(),
                "Sets the number of threads. 0 is the default, one for each processor.");
     module.def("threads", threads, "The number of threads that a solve uses.");
 }

@@ -10,12 +10,13 @@ from typing import Any, Union
 
 import numpy as np
 import scipy.sparse
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from ._core import AlphaRule, InputError, Scale
 
 Vector = NDArray[np.float64]
 Matrix = Any  # any SciPy sparse matrix or array, or a dense one
+Rows = tuple[tuple[Vector, NDArray[Any], NDArray[Any]], tuple[int, int]]  # ((data, indices, indptr), shape)
 Choice = Union[str, Mapping[str, Any]]
 
 
@@ -26,13 +27,21 @@ def require_real(name: str, dtype: np.dtype[Any], given: object) -> None:
         raise TypeError(f"{name} must hold numbers, but is of the type {type(given).__name__}")
 
 
-def as_rows(name: str, matrix: Matrix) -> Matrix:
-    """CSR, without a copy if it is that already."""
+def contiguous(array: NDArray[Any], dtype: DTypeLike) -> NDArray[Any]:
+    """Aligned and in the machine's byte order too, without a copy if it is all that already."""
+    plain: NDArray[Any] = np.require(array, dtype, ["C", "A"])
+    return plain.view(dtype)  # a dtype that spells out the native byte order has another buffer format
+
+
+def as_rows(name: str, matrix: Matrix) -> Rows:
+    """The parts of the CSR form, without a copy if it is that already."""
     converted = matrix if scipy.sparse.issparse(matrix) else np.asarray(matrix)
     require_real(name, converted.dtype, matrix)
     if len(converted.shape) != 2:
         raise InputError(f"{name} must have two dimensions, but has the shape {converted.shape}")
-    return converted.tocsr() if scipy.sparse.issparse(matrix) else scipy.sparse.csr_matrix(converted, dtype=float)
+    csr = converted.tocsr() if scipy.sparse.issparse(matrix) else scipy.sparse.csr_matrix(converted, dtype=float)
+    index = np.int32 if csr.indices.dtype == csr.indptr.dtype == np.int32 else np.int64
+    return (contiguous(csr.data, float), contiguous(csr.indices, index), contiguous(csr.indptr, index)), csr.shape
 
 
 def as_array(name: str, vectors: ArrayLike, rows: int) -> Vector:
@@ -46,7 +55,7 @@ def as_array(name: str, vectors: ArrayLike, rows: int) -> Vector:
 
 
 def columns_of(array: Vector) -> list[Vector]:
-    return [array] if array.ndim == 1 else list(array.T)
+    return [contiguous(column, float) for column in array.reshape(len(array), -1).T]
 
 
 def as_whole_numbers(name: str, values: ArrayLike) -> list[int]:

@@ -48,10 +48,10 @@ def interruptibly(work: Callable[[Interruption], T]) -> T:
 
 
 @atexit.register
-def _wait_for_abandoned_work() -> None:
-    """Python cannot shut down under compiled work. If Ctrl-C is what ends it, a long wait is not wanted either."""
+def _cut_short_abandoned_work() -> None:
+    """The compiled module makes the exit wait for its work. If Ctrl-C is what ends Python, that wait is not wanted."""
     was_interrupted = isinstance(getattr(sys, "last_value", None), KeyboardInterrupt)
-    if all(finished.wait(1 if was_interrupted else None) for finished in _abandoned):
+    if not was_interrupted or all(finished.wait(1) for finished in _abandoned):
         return
     sys.stdout.flush()
     signal.signal(signal.SIGINT, signal.SIG_DFL)

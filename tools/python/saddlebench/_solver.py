@@ -82,15 +82,17 @@ class Solver:
             components = K.components if components is None else components
             K = K.K
         rows = arguments.as_rows("K", K)
-        self._size: int = rows.shape[0]
-        if rows.shape[1] != self._size:
-            raise _core.InputError(f"K must be square, but has the shape {rows.shape}")
+        _, shape = rows
+        self._size = shape[0]
+        if shape[1] != self._size:
+            raise _core.InputError(f"K must be square, but has the shape {shape}")
         own = None if f is None else arguments.as_array("f", f, self._size)
+        known = None if solution is None else arguments.as_array("the solution", solution, self._size)
         self._own_columns = own.copy() if own is not None and own.ndim == 2 else None
         system = {
             "K": rows,
             "f": None if own is None else arguments.columns_of(own)[0],
-            "solution": solution,
+            "solution": None if known is None else arguments.columns_of(known)[0],
             "split": arguments.as_split(split, self._size),
             "aux": {name: arguments.as_rows(name, matrix) for name, matrix in (aux or {}).items()},
             "components": None if components is None else arguments.as_whole_numbers("components", components),
@@ -142,8 +144,9 @@ class Solver:
         """
 
         def apply(r: ArrayLike) -> Vector:
+            (vector,) = arguments.columns_of(arguments.as_array("the vector", r, self._size))
             with self._alone() as compiled:
-                return compiled.precondition(arguments.as_array("the vector", r, self._size))
+                return compiled.precondition(vector)
 
         return LinearOperator((self._size, self._size), matvec=apply, dtype=np.float64)
 
