@@ -8,7 +8,7 @@ import pandas
 import pytest
 import scipy.io
 import scipy.sparse
-from scipy.sparse.linalg import gmres
+from scipy.sparse.linalg import gmres, minres
 
 import saddlebench
 
@@ -102,6 +102,30 @@ def test_the_preconditioner_is_in_the_order_and_signs_of_k(shuffled, scale):
         P = K.toarray() - 0.5 * np.diag(K.diagonal() == 0)
         M = saddlebench.Solver(K, preconditioner="rss", alpha=0.5, inner="direct").preconditioner()
         assert error(M @ np.eye(len(f)), np.linalg.inv(P)) < 1e-9
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("scale", [False, True])
+@pytest.mark.parametrize("name", ["block-diagonal", "block-diagonal:schur=full", "none"])
+def test_scipys_minres_gets_a_positive_definite_preconditioner(name, scale, sign):
+    K = sign * saddlebench.generate("step", grid=4).K
+    order = np.random.default_rng(1).permutation(K.shape[0])
+    K, x = K[order][:, order], np.sin(order)
+    M = saddlebench.Solver(K, preconditioner=name, inner="direct", scale=scale).preconditioner()
+    dense = M @ np.eye(len(x))
+    assert error(dense.T, dense) < 1e-12 and np.linalg.eigvalsh(dense).min() > 0
+    relative = "rtol" if "rtol" in inspect.signature(minres).parameters else "tol"
+    found, info = minres(K, K @ x, M=M, **{relative: 1e-13})
+    assert info == 0 and error(found, x) < 1e-7
+
+
+def test_block_diagonal_keeps_the_signs_of_the_rows_while_k_is_not_symmetric():
+    unsymmetric = SMALL + np.array([[0, 1, 0], [0, 0, 0], [0, 0, 0]])
+    solver = saddlebench.Solver(unsymmetric, preconditioner="block-diagonal", inner="direct")
+    M = solver.preconditioner()
+    assert M @ [0, 0, 1] == pytest.approx([0, 0, -1])
+    solver.update(SMALL)
+    assert M @ [0, 0, 1] == pytest.approx([0, 0, 1])
 
 
 @pytest.mark.parametrize("split", [2, np.int64(2), [2], np.array([False, False, True])])

@@ -11,6 +11,7 @@
 #include <saddlebench/saddlebench.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/selection/several_solves.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 
 #include "tools/python/arrays.hpp"
 #include "tools/python/gil.hpp"
@@ -44,12 +45,20 @@ System system_from(const py::dict& given) {
     return system;
 }
 
+/// Whether P is meant to be positive definite, and not to resemble K.
+bool suits_minres(const MethodChoice& preconditioner) {
+    return preconditioner.name == registry().outer_method("minres").splitting ||
+           registry().preconditioner(preconditioner.name).is_identity;
+}
+
 /// A Solver with the system that must outlive it.
 class OwningSolver {
   public:
     OwningSolver(const py::dict& system, const py::dict& settings)
         : system_(system_from(system)),
-          solver_(without_gil([&, wanted = settings_from(settings)] { return Solver(system_, wanted); })) {}
+          solver_(without_gil([&, wanted = settings_from(settings)] { return Solver(system_, wanted); })),
+          suits_minres_(suits_minres(solver_.setup().settings.preconditioner)),
+          keeps_definite_(suits_minres_ && without_gil([&] { return is_symmetric(user_matrix(system_)); })) {}
 
     /// No right-hand side stands for the system's own. Returns the solutions and the record.
     py::tuple solve(const std::vector<py::buffer>& rhs, const std::vector<py::buffer>& guesses,
@@ -82,7 +91,10 @@ class OwningSolver {
 
     void update(const py::handle& rows) {
         SparseMatrix K = from_scipy(rows);
-        without_gil([&] { solver_.update(std::move(K)); });
+        const WithoutGil released;
+        const bool keeps_definite = suits_minres_ && is_symmetric(K);
+        solver_.update(std::move(K));
+        keeps_definite_ = keeps_definite;
     }
 
     [[nodiscard]] py::object is_constraint() const { return to_numpy(constraint_rows(system_)); }
@@ -93,7 +105,7 @@ class OwningSolver {
         if (r.size() != system_.size()) throw InputError("the vector must be as long as K has rows");
         return to_numpy(without_gil([&] {
             const Layout& layout = system_.layout;
-            const Vector ordered = layout.rhs_from_user(r);
+            const Vector ordered = keeps_definite_ ? layout.solution_from_user(r) : layout.rhs_from_user(r);
             Vector z(ordered.size());
             solver_.precondition(view(ordered), view(z));
             return layout.solution_to_user(z);
@@ -103,6 +115,9 @@ class OwningSolver {
   private:
     System system_;
     Solver solver_;
+    bool suits_minres_;
+    /// The blocks negate some rows of a symmetric K. A P that followed those signs would be indefinite.
+    bool keeps_definite_;
 };
 
 py::dict generate(const std::string& name, const Options& options) {

@@ -141,6 +141,8 @@ class Solver:
 
         SciPy's `gmres` needs a fixed operator. `inner="direct"` gives one, and "amg" gives one to single precision.
         Iterative inner solves do not, and need a flexible method such as `gcrotmk`.
+
+        For a symmetric K, "block-diagonal" and "none" are positive definite, as SciPy's `minres` needs.
         """
 
         def apply(r: ArrayLike) -> Vector:
