@@ -5,11 +5,53 @@
 namespace saddlebench::testing {
 namespace {
 
-class FirstRelease : public Program {
+/// Works in a copy of one release's folder.
+class Release : public Program {
   protected:
-    FirstRelease() { std::filesystem::copy(FIRST, scratch.path(), std::filesystem::copy_options::recursive); }
+    Release(const std::string& folder, std::vector<std::string> stored) : stored_(std::move(stored)) {
+        std::filesystem::copy(RELEASES "/" + folder, scratch.path(),
+                              std::filesystem::copy_options::recursive);
+    }
 
-    const std::vector<std::string> stored{"solves", "spectra", "claims", "distributed", "table2"};
+    void expect_records_to_keep_every_field(int count) {
+        const auto fresh = nlohmann::json::parse(printed("saddlebench solve --generator stokes:s=2 --json"));
+        int lines_read = 0;
+        for (const std::string& name : stored_) {
+            std::istringstream lines(scratch.read("stored/results/" + name + "/records.jsonl"));
+            for (std::string line; std::getline(lines, line); ++lines_read) {
+                const auto before = nlohmann::json::parse(line);
+                const auto after = nlohmann::json::parse(to_json(harness::record_from_json(line)));
+                for (const auto& field : before.items()) {
+                    EXPECT_EQ(after.at(field.key()), field.value()) << name << ' ' << field.key();
+                    EXPECT_TRUE(fresh.contains(field.key())) << field.key();
+                }
+            }
+        }
+        EXPECT_EQ(lines_read, count);
+    }
+
+    void expect_records_to_give_the_same_tables() {
+        std::vector<std::string> tables;
+        tables.reserve(stored_.size());
+        for (const std::string& name : stored_)
+            tables.push_back(scratch.read("stored/results/" + name + "/table.csv"));
+        printed("rm stored/results/*/table.csv && saddlebench report stored/results");
+        for (std::size_t i = 0; i < stored_.size(); ++i)
+            EXPECT_EQ(scratch.read("stored/results/" + stored_[i] + "/table.csv"), tables[i]) << stored_[i];
+    }
+
+  private:
+    std::vector<std::string> stored_;
+};
+
+class FirstRelease : public Release {
+  protected:
+    FirstRelease() : Release("first", {"solves", "spectra", "claims", "distributed", "table2"}) {}
+};
+
+class SecondRelease : public Release {
+  protected:
+    SecondRelease() : Release("second", {"flows", "errors"}) {}
 };
 
 TEST_F(FirstRelease, ExperimentsOpenAndBaselinesHold) {
@@ -22,30 +64,11 @@ TEST_F(FirstRelease, ExperimentsOpenAndBaselinesHold) {
 }
 
 TEST_F(FirstRelease, RecordsKeepEveryField) {
-    const auto fresh = nlohmann::json::parse(printed("saddlebench solve --generator stokes:s=2 --json"));
-    int lines_read = 0;
-    for (const std::string& name : stored) {
-        std::istringstream lines(scratch.read("stored/results/" + name + "/records.jsonl"));
-        for (std::string line; std::getline(lines, line); ++lines_read) {
-            const auto before = nlohmann::json::parse(line);
-            const auto after = nlohmann::json::parse(to_json(harness::record_from_json(line)));
-            for (const auto& field : before.items()) {
-                EXPECT_EQ(after.at(field.key()), field.value()) << name << ' ' << field.key();
-                EXPECT_TRUE(fresh.contains(field.key())) << field.key();
-            }
-        }
-    }
-    EXPECT_EQ(lines_read, 21);
+    expect_records_to_keep_every_field(21);
 }
 
 TEST_F(FirstRelease, RecordsGiveTheSameTables) {
-    std::vector<std::string> tables;
-    tables.reserve(stored.size());
-    for (const std::string& name : stored)
-        tables.push_back(scratch.read("stored/results/" + name + "/table.csv"));
-    printed("rm stored/results/*/table.csv && saddlebench report stored/results");
-    for (std::size_t i = 0; i < stored.size(); ++i)
-        EXPECT_EQ(scratch.read("stored/results/" + stored[i] + "/table.csv"), tables[i]) << stored[i];
+    expect_records_to_give_the_same_tables();
 }
 
 TEST_F(FirstRelease, APartialRunKeepsTheOtherRecordsInTheirCells) {
@@ -57,9 +80,49 @@ TEST_F(FirstRelease, APartialRunKeepsTheOtherRecordsInTheirCells) {
 
 TEST_F(FirstRelease, ExamplesRun) {
     EXPECT_EQ(printed("'" SOLVE "'"), "1 1 1 1\n1 2 3 4\n");
-    printed("saddlebench run examples/mine.yaml --filter s=4 --plugin '" PLUGIN "'");
+    printed("saddlebench run examples/mine.yaml --filter s=4 --plugin '" FIRST_PLUGIN "'");
     ASSERT_EQ(records("results/mine").size(), 4);
     for (const harness::Record& record : records("results/mine")) EXPECT_LT(record.error.value(), 1e-3);
+}
+
+TEST_F(SecondRelease, ExperimentsOpenAndBaselinesHold) {
+    const std::string cells = printed("saddlebench run experiments/* --dry-run");
+    for (const char* count : {"cavity-modified-al: 18 cells", "ifiss-minres: 20 cells", "weights: 54 cells",
+                              "which-method: 546 cells"})
+        EXPECT_THAT(cells, HasSubstr(count));
+    printed("saddlebench check experiments/ifiss --filter grid=8");
+    printed("saddlebench check experiments/benzi --filter grid=64 --filter preconditioner.gamma=0.02");
+    printed("saddlebench check stored/flows.yaml");
+}
+
+TEST_F(SecondRelease, RecordsKeepEveryField) {
+    expect_records_to_keep_every_field(9);
+}
+
+TEST_F(SecondRelease, RecordsGiveTheSameTables) {
+    expect_records_to_give_the_same_tables();
+}
+
+TEST_F(SecondRelease, APartialRunKeepsTheOtherRecordsInTheirCells) {
+    const std::string table = printed(
+        "cd stored && saddlebench run errors.yaml --filter preconditioner=lu && saddlebench report "
+        "results/errors --strict && cat results/errors/table.csv");
+    EXPECT_THAT(table, Not(HasSubstr("stale")));
+    EXPECT_EQ(records("stored/results/errors").size(), 5);
+}
+
+TEST_F(SecondRelease, TheCommandOfEachRecordRepeatsItsCell) {
+    const std::vector<harness::Record> before = records("stored/results/errors");
+    ASSERT_EQ(before.size(), 5);
+    for (const harness::Record& record : before) printed("cd stored && " + record.command);
+}
+
+TEST_F(SecondRelease, ExamplesRun) {
+    printed("saddlebench run examples/mine.yaml --filter intervals=8 --plugin '" SECOND_PLUGIN "'");
+    ASSERT_EQ(records("results/mine").size(), 8);
+    for (const harness::Record& record : records("results/mine")) EXPECT_LT(record.error.value(), 1e-3);
+    EXPECT_THAT(printed("saddlebench run examples/fair.yaml --dry-run --plugin '" SECOND_PLUGIN "'"),
+                HasSubstr("fair: 16 cells"));
 }
 
 }  // namespace
