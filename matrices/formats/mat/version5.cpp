@@ -35,8 +35,8 @@ struct MatElement {
 struct MatChecker {
     bool little_endian;
     const std::string& origin;
-    /// The types of sizes that are tagged as unsigned, which MATLAB reads and matio does not.
-    std::vector<const char*> unsigned_tags = {};
+    /// Bytes that matio would refuse or misread, each with the value that it must have.
+    std::vector<std::pair<const char*, char>> repairs = {};
 
     void require(bool holds) const {
         if (!holds) refuse(origin, "the MAT-file is damaged or cut short");
@@ -63,10 +63,28 @@ struct MatChecker {
         return found;
     }
 
+    /// Changes one byte of the first word of `bytes`, counted from the least significant.
+    void repair(std::string_view bytes, int place, std::uint32_t value) {
+        repairs.emplace_back(bytes.data() + (little_endian ? place : 3 - place), static_cast<char>(value));
+    }
+
+    /// MATLAB reads sizes that are tagged as unsigned, and matio does not.
     bool holds_sizes(const MatElement& element) {
-        if (element.type == MAT_T_UINT32)
-            unsigned_tags.push_back(element.whole.data() + (little_endian ? 0 : 3));
+        if (element.type == MAT_T_UINT32) repair(element.whole, 0, MAT_T_INT32);
         return element.type == MAT_T_INT32 || element.type == MAT_T_UINT32;
+    }
+
+    /// MATLAB tags the one-byte values of a logical sparse matrix as doubles, and matio expects that. Octave
+    /// writes true doubles under the class uint8, so its matrix is relabelled as a plain sparse one.
+    void check_logical_sparse(std::vector<MatElement>& parts, std::uint32_t flags) {
+        const MatElement& rows = parts[3];
+        MatElement& values = parts[5];
+        if (values.type != MAT_T_DOUBLE) return;
+        if (values.data.size() == rows.data.size() / sizeof(std::int32_t) * sizeof(double)) {
+            repair(parts[0].data, 1, (flags & ~MAT_F_LOGICAL) >> 8);
+        } else {
+            values.type = MAT_T_UINT8;
+        }
     }
 
     /// An array is its flags, its dimensions, its name, and then content that must be as long as they say.
@@ -77,11 +95,12 @@ struct MatChecker {
         std::vector<MatElement> parts = elements(bytes);
         require(parts.size() >= 3 && parts[0].data.size() == 8 && (parts[2].is_name() || parts[1].is_name()));
         const std::uint32_t flags = word(parts[0].data, 0);
-        const std::uint32_t kind = flags & 0xff;
-        // MATLAB tags the one-byte values of a logical sparse matrix as doubles.
-        if (kind == MAT_C_SPARSE && (flags & MAT_F_LOGICAL) != 0 && parts.size() == 6 &&
-            parts[5].type == MAT_T_DOUBLE) {
-            parts[5].type = MAT_T_UINT8;
+        std::uint32_t kind = flags & 0xff;
+        if ((kind == MAT_C_SPARSE || kind == MAT_C_UINT8) && (flags & MAT_F_LOGICAL) != 0 &&
+            parts.size() == 6) {
+            if (kind != MAT_C_SPARSE) repair(parts[0].data, 0, MAT_C_SPARSE);
+            kind = MAT_C_SPARSE;
+            check_logical_sparse(parts, flags);
         }
         for (const MatElement& part : parts) {
             if (part.type == MAT_T_MATRIX) {
@@ -139,7 +158,7 @@ PreparedMatFile prepare_version_5(std::string_view bytes, const std::string& ori
         const std::string_view whole = packed ? unpacked : element.whole;
         checker.require(whole.size() >= 8 && checker.word(whole, 0) == MAT_T_MATRIX);
         const std::string_view array = whole.substr(8, checker.word(whole, 4));
-        checker.unsigned_tags.clear();
+        checker.repairs.clear();
         checker.check_array(array, 1);
 
         const std::vector<MatElement> parts = checker.elements(array);
@@ -148,15 +167,15 @@ PreparedMatFile prepare_version_5(std::string_view bytes, const std::string& ori
                           !parts[2].data.empty();
         if (kind == MAT_C_FUNCTION) prepared.functions.emplace_back(parts[2].data);
         prepared.variables += kept ? 1 : 0;
-        if (prepared.bytes.empty() && (!kept || !checker.unsigned_tags.empty())) {
+        if (prepared.bytes.empty() && (!kept || !checker.repairs.empty())) {
             prepared.bytes = bytes.substr(0, element.whole.data() - bytes.data());
             prepared.bytes.replace(116, 8, 8, '\0');  // the place of the objects' data, which go too
         }
         if (!kept || prepared.bytes.empty()) continue;
         const std::size_t start = prepared.bytes.size();
-        prepared.bytes += checker.unsigned_tags.empty() ? element.whole : whole.substr(0, 8 + array.size());
-        for (const char* tag : checker.unsigned_tags)
-            prepared.bytes[start + (tag - whole.data())] = MAT_T_INT32;
+        prepared.bytes += checker.repairs.empty() ? element.whole : whole.substr(0, 8 + array.size());
+        for (const auto& [byte, value] : checker.repairs)
+            prepared.bytes[start + (byte - whole.data())] = value;
     }
     return prepared;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
 
 #include <saddlebench/matrices/formats/mat/preparation.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
@@ -25,15 +26,37 @@ class Hdf5Handle {
     hid_t id_;
 };
 
+constexpr const char* class_attribute = "MATLAB_class";
+
+/// Empty where it has none. h5py writes the name in a string of fixed or variable length, in ASCII or UTF-8.
 std::string matlab_class(hid_t object) {
-    const Hdf5Handle attribute(H5Aopen(object, "MATLAB_class", H5P_DEFAULT));
+    const Hdf5Handle attribute(H5Aopen(object, class_attribute, H5P_DEFAULT));
     const Hdf5Handle space(H5Aget_space(attribute));
+    const Hdf5Handle stored(H5Aget_type(attribute));
+    if (H5Sget_simple_extent_npoints(space) != 1 || H5Tget_class(stored) != H5T_STRING) return "";
     const Hdf5Handle type(H5Tcopy(H5T_C_S1));
+    H5Tset_cset(type, H5Tget_cset(stored));
+    if (H5Tis_variable_str(stored) > 0) {
+        H5Tset_size(type, H5T_VARIABLE);
+        char* name = nullptr;
+        const bool is_read = H5Aread(attribute, type, static_cast<void*>(&name)) >= 0;
+        const std::unique_ptr<char, herr_t (*)(void*)> owned(name, H5free_memory);
+        return is_read && owned ? owned.get() : "";
+    }
     std::array<char, 64> name{};
     H5Tset_size(type, name.size());
-    const bool is_read =
-        H5Sget_simple_extent_npoints(space) == 1 && H5Aread(attribute, type, name.data()) >= 0;
-    return is_read ? name.data() : "";
+    return H5Aread(attribute, type, name.data()) >= 0 ? name.data() : "";
+}
+
+/// Writes the class again in MATLAB's own kind of string. Of one that is padded with nulls, matio
+/// before 1.5.25 loses the last letter.
+bool rewrite_class(hid_t object, const std::string& name) {
+    if (H5Adelete(object, class_attribute) < 0) return false;
+    const Hdf5Handle type(H5Tcopy(H5T_C_S1));
+    H5Tset_size(type, name.size());
+    const Hdf5Handle space(H5Screate(H5S_SCALAR));
+    const Hdf5Handle attribute(H5Acreate(object, class_attribute, type, space, H5P_DEFAULT, H5P_DEFAULT));
+    return H5Awrite(attribute, type, name.c_str()) >= 0;
 }
 
 bool is_numeric_class(const std::string& name) {
@@ -75,6 +98,7 @@ struct Pruning {
             const std::string kind = is_here ? matlab_class(object) : "";
             if (is_numeric_class(kind)) {
                 ++prepared.variables;
+                require(rewrite_class(object, kind));
                 require(depth == 0 ||
                         H5Olink(object, root, (prefix + name).c_str(), H5P_DEFAULT, H5P_DEFAULT) >= 0);
                 continue;
