@@ -25,13 +25,14 @@ class ScipyMatrix {
         : members_(members), entries_{origin}, data_(array("data")), values_(data_.values()) {
         const std::vector<double> shape = array("shape").values();
         require(shape.size() == 1 || shape.size() == 2, "the shape must have one or two sizes");
-        const double columns = shape.size() == 2 ? shape[1] : 1;
-        check_sizes(origin, shape[0], columns, static_cast<double>(values_.size()));
-        entries_.rows = static_cast<Index>(shape[0]);
-        entries_.columns = static_cast<Index>(columns);
+        // SciPy stores an array of one dimension as a single row.
+        const bool is_vector = shape.size() == 1;
+        const double rows = is_vector ? 1 : shape.front();
+        check_sizes(origin, rows, shape.back(), static_cast<double>(values_.size()));
+        entries_.rows = static_cast<Index>(rows);
+        entries_.columns = static_cast<Index>(shape.back());
 
         const std::string format = array("format").text();
-        require(format == "coo" || shape.size() == 2, "a sparse vector is read only in the form coo");
         if (format == "csr" || format == "bsr") {
             read_compressed_rows();
         } else if (format == "csc") {
@@ -39,12 +40,13 @@ class ScipyMatrix {
             read_compressed_rows();
             transpose(entries_);
         } else if (format == "coo") {
-            read_coordinates(shape.size() == 2);
+            read_coordinates(is_vector);
         } else if (format == "dia") {
             read_diagonals();
         } else {
             refuse(origin, "the sparse form {} is not known; save the matrix as csr", excerpt(format));
         }
+        if (is_vector) transpose(entries_);
     }
 
     Entries entries() && { return std::move(entries_); }
@@ -98,7 +100,7 @@ class ScipyMatrix {
         }
     }
 
-    void read_coordinates(bool has_columns) {
+    void read_coordinates(bool is_vector) {
         const bool together = find_array(members_, "coords") != nullptr;
         std::vector<Index> indices = whole_numbers(together ? "coords" : "row");
         const Index count = std::ssize(values_);
@@ -106,9 +108,9 @@ class ScipyMatrix {
             require(std::ssize(indices) == count, "'row' and 'data' differ in length");
             for (const Index column : whole_numbers("col")) indices.push_back(column);
         }
-        require(std::ssize(indices) == (has_columns ? 2 : 1) * count,
-                "the indices and 'data' differ in length");
-        for (Index k = 0; k < count; ++k) add(indices[k], has_columns ? indices[count + k] : 0, values_[k]);
+        if (together && is_vector) indices.insert(indices.begin(), count, 0);
+        require(std::ssize(indices) == 2 * count, "the indices and 'data' differ in length");
+        for (Index k = 0; k < count; ++k) add(indices[k], indices[count + k], values_[k]);
     }
 
     /// data[k, j] is in column j of the kth diagonal. What falls outside the matrix is padding.
