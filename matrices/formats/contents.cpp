@@ -114,7 +114,7 @@ std::vector<Item> archive_items(std::vector<Member> members, const std::string& 
         const auto bytes = std::make_shared<const std::string>(std::move(member.bytes));
         const auto read = [bytes, where = inside(member)](Expect expect) {
             const Contents contents(*bytes, where);
-            return expect == Expect::matrix ? contents.matrix({}) : contents.vector({});
+            return expect == Expect::vector ? contents.vector({}) : contents.matrix({}, "K", expect);
         };
         items.push_back({stem, main ? Item::Kind::sparse_matrix : Item::Kind::unknown, read});
     }
@@ -184,18 +184,18 @@ Contents::Contents(std::string bytes, std::string origin) : origin_(std::move(or
     });
 }
 
-Entries Contents::matrix(const std::string& name, const std::string& usual_name) const {
-    if (!name.empty()) return named(name, Expect::matrix);
-    if (items_.size() == 1) return chosen(items_.front(), Expect::matrix);
+Entries Contents::matrix(const std::string& name, const std::string& usual_name, Expect expect) const {
+    if (!name.empty()) return named(name, expect);
+    if (items_.size() == 1) return chosen(items_.front(), expect);
     const bool any_sparse = std::any_of(items_.begin(), items_.end(), [](const Item& item) {
         return item.kind == Item::Kind::sparse_matrix;
     });
     for (const Item* item : {find(usual_name), find("Problem.A"),
                              only(any_sparse ? Item::Kind::sparse_matrix : Item::Kind::dense_matrix)}) {
-        if (item != nullptr) return chosen(*item, Expect::matrix);
+        if (item != nullptr) return chosen(*item, expect);
     }
     if (usual_name == "K" && has("A") && !has("B")) {
-        Entries entries = named("A", Expect::matrix);
+        Entries entries = named("A", expect);
         entries.note("taken as the whole matrix; write FILE:VARIABLE for another");
         return entries;
     }
@@ -247,7 +247,7 @@ const Item* Contents::only(Item::Kind kind) const {
 
 Entries Contents::named(const std::string& name, Expect expect) const {
     // A struct stands for its matrix or right-hand side, and a member may be named with its folder.
-    const std::string field = expect == Expect::matrix ? ".A" : ".b";
+    const std::string field = expect == Expect::vector ? ".b" : ".A";
     const bool is_file_name = name.find('/') != std::string::npos || name.ends_with(".mtx");
     for (const std::string& spelling :
          {name, name + field, "Problem." + name, is_file_name ? member_stem(name) : name}) {

@@ -16,7 +16,8 @@ class Contents {
     Contents(std::string bytes, std::string origin);
 
     /// The item of this name. For no name: the only matrix, or else the one called `usual_name`.
-    [[nodiscard]] Entries matrix(const std::string& name, const std::string& usual_name = "K") const;
+    [[nodiscard]] Entries matrix(const std::string& name, const std::string& usual_name = "K",
+                                 Expect expect = Expect::matrix) const;
     /// The item of this name. For no name: the right-hand side, or else the only vector.
     [[nodiscard]] Entries vector(const std::string& name) const;
     /// The right-hand side that came with the matrix, if one did.

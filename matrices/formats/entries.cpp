@@ -99,6 +99,31 @@ Entries dense_entries(std::string origin, Index rows, Index columns, ConstSpan v
     return entries;
 }
 
+Index Range::length(std::string_view where) const {
+    if (step == 0 || (step > 0 ? last < first : last > first)) return 0;
+    // Octave's allowance for rounding, by which 0:0.1:0.3 reaches its end.
+    constexpr double allowance = 3 * std::numeric_limits<double>::epsilon();
+    double steps = std::floor((last - first) / step * (1 + allowance));
+    const auto reaches_last = [&](double count) {
+        return std::abs(first + count * step - last) < allowance * std::abs(last);
+    };
+    if (!reaches_last(steps) && reaches_last(steps + 1)) ++steps;
+    if (steps >= max_range_length) {
+        refuse(where, "the range {}:{}:{} is above the limit of {} values", first, step, last,
+               max_range_length);
+    }
+    return static_cast<Index>(steps) + 1;
+}
+
+std::vector<double> Range::values(std::string_view where) const {
+    std::vector<double> all(length(where));
+    for (Index k = 0; k < std::ssize(all); ++k) {
+        const double value = first + static_cast<double>(k) * step;
+        all[k] = step > 0 ? std::min(value, last) : std::max(value, last);
+    }
+    return all;
+}
+
 std::vector<double> dense_vector(const Entries& entries) {
     if (entries.rows != 1 && entries.columns != 1) {
         refuse(entries.origin, "expected a vector, but this is a {}×{} matrix", entries.rows,

@@ -15,6 +15,8 @@ namespace saddlebench::formats {
 constexpr Index max_count = std::numeric_limits<int>::max() - 1;
 /// Rows cost memory even when empty, so a small file may not claim many more of them than it has entries.
 constexpr Index max_empty_rows = 50'000'000;
+/// A range takes one line of a file, however many values it has.
+constexpr Index max_range_length = 50'000'000;
 constexpr std::size_t max_file_bytes = std::size_t{64} << 30;
 
 struct Entry {
@@ -36,7 +38,11 @@ struct Entries {
 };
 
 /// What the caller is after. Text without a banner cannot be read without knowing it.
-enum class Expect { matrix, vector };
+enum class Expect {
+    matrix,
+    vector,
+    both_triangles,  ///< a matrix that is hardly ever triangular, such as K or A
+};
 
 enum class Symmetry { general, symmetric, skew };
 
@@ -50,6 +56,17 @@ void transpose(Entries& entries);
 
 /// The matrix of values listed column after column.
 Entries dense_entries(std::string origin, Index rows, Index columns, ConstSpan values);
+
+/// The row first:step:last, with the length that MATLAB and Octave give it.
+struct Range {
+    double first;
+    double step;
+    double last;
+
+    /// Refuses a range that is too long. `where` is for that message.
+    [[nodiscard]] Index length(std::string_view where) const;
+    [[nodiscard]] std::vector<double> values(std::string_view where) const;
+};
 
 /// The values of a matrix with one row or one column.
 std::vector<double> dense_vector(const Entries& entries);

@@ -64,6 +64,9 @@ std::vector<Item> parse_harwell_boeing(std::string_view text, const std::string&
 /// PETSc binary: the items "Mat1", "Mat2", "Vec1", "IS1" and so on. An index set comes counted from 1.
 bool is_petsc_binary(std::string_view bytes);
 std::vector<Item> parse_petsc_binary(std::string_view bytes, const std::string& origin);
+/// The item for a sparse matrix of such a file. One that may be the upper half of a symmetric matrix also
+/// gets an item for each reading, "NAME.stored" and "NAME.symmetric".
+std::vector<Item> petsc_sparse_items(const std::string& name, Entries stored);
 
 /// A MAT-file's numeric variables, with the fields of a struct as "Problem.A".
 bool is_mat_file(std::string_view bytes);

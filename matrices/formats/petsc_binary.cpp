@@ -42,11 +42,17 @@ class PetscStream {
         return width_ == 4 ? static_cast<std::int32_t>(bits) : static_cast<std::int64_t>(bits);
     }
 
-    Entries matrix() {
+    std::vector<Item> matrix(const std::string& name) {
         const Index rows = integer();
         const Index columns = integer();
         const Index count = integer();
-        if (count == -1) return full_matrix(rows, columns);
+        if (count != -1) return petsc_sparse_items(name, sparse_matrix(rows, columns, count));
+        std::vector<Item> dense;
+        dense.push_back(ready_item(name, Item::Kind::sparse_matrix, full_matrix(rows, columns)));
+        return dense;
+    }
+
+    Entries sparse_matrix(Index rows, Index columns, Index count) {
         check(rows, columns, static_cast<double>(count));
         require((rows + count) * width_);
         Entries entries{origin_, rows, columns};
@@ -158,8 +164,8 @@ std::vector<Item> parse_petsc_binary(std::string_view bytes, const std::string& 
         if (!stream.at_object()) refuse(stream.where(), "expected a PETSc matrix, vector or index set");
         const std::int64_t id = stream.integer();
         if (id == petsc_matrix) {
-            items.push_back(
-                ready_item(fmt::format("Mat{}", ++matrices), Item::Kind::sparse_matrix, stream.matrix()));
+            for (Item& item : stream.matrix(fmt::format("Mat{}", ++matrices)))
+                items.push_back(std::move(item));
         } else if (id == petsc_vector) {
             items.push_back(ready_item(fmt::format("Vec{}", ++vectors), Item::Kind::vector, stream.vector()));
         } else {

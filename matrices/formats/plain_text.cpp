@@ -182,7 +182,7 @@ Entries interpret(const NumberTable& table, Expect expect) {
     const bool indexed = IndexRange(table, 0).valid();
     if (table.height() <= 3 && !indexed) return from_full_rows(table);
     const bool size_line = has_size_line(table);
-    if (table.height() == 3 && !size_line && expect == Expect::matrix) {
+    if (table.height() == 3 && !size_line && expect != Expect::vector) {
         refuse(table.where(0), "ambiguous: these are three triplets, or a full 3×3 matrix; {}", add_a_banner);
     }
     return from_triplets(table, size_line);

@@ -15,6 +15,14 @@ namespace {
 
 using formats::Contents;
 using formats::Entries;
+using formats::Expect;
+
+/// B, C and a plugin's matrices may well be triangular, but these are not.
+Expect expectation_of(std::string_view matrix) {
+    constexpr std::array<std::string_view, 6> two_sided{"K", "A", "D", "Mp", "Mu", "Ap"};
+    return std::count(two_sided.begin(), two_sided.end(), matrix) > 0 ? Expect::both_triangles
+                                                                      : Expect::matrix;
+}
 
 /// The rows that a file lists, or marks with ones among zeros.
 ConstraintRows read_constraint_rows(const MatrixFile& file, Index size, std::vector<std::string>& notes) {
@@ -51,7 +59,9 @@ ConstraintRows read_constraint_rows(const MatrixFile& file, Index size, std::vec
 void read_auxiliary(const std::string& name, const MatrixFile& file, System& system) {
     const Contents contents(file.path);
     if (name != "components") {
-        SparseMatrix matrix = to_matrix(contents.matrix(file.variable, name));
+        const Entries entries = contents.matrix(file.variable, name, expectation_of(name));
+        system.notes.insert(system.notes.end(), entries.notes.begin(), entries.notes.end());
+        SparseMatrix matrix = to_matrix(entries);
         return blaming(to_string(file), [&] { set_auxiliary(system, name, std::move(matrix)); });
     }
     const Entries entries = contents.vector(file.variable);
@@ -67,7 +77,10 @@ void read_auxiliary(const std::string& name, const MatrixFile& file, System& sys
 /// Reads the files of one source, and gathers their notes. It can stop at the matrix, or go on to the system.
 class Loader {
   public:
-    Loader(const Source& source, const LoadOptions& options) : options_(options), source_(source) {
+    enum class Goal { matrix, system };
+
+    Loader(const Source& source, const LoadOptions& options, Goal goal)
+        : options_(options), source_(source), goal_(goal) {
         std::visit([&](const auto& each) { read(each); }, source.matrix);
     }
 
@@ -115,7 +128,8 @@ class Loader {
         std::optional<Contents> contents(source.file.path);
         seek_included_rhs(*contents, source.file.path);
         if (source.file.variable.empty() && contents->has_blocks()) return read_named_blocks(*contents);
-        const Entries entries = contents->matrix(source.file.variable);
+        const Entries entries = contents->matrix(
+            source.file.variable, "K", goal_ == Goal::system ? expectation_of("K") : Expect::matrix);
         contents.reset();  // frees the text before the matrix is built
         whole_ = matrix_of(entries);
     }
@@ -127,7 +141,7 @@ class Loader {
             origin_ += fmt::format("{}{} = {}", origin_.empty() ? "" : ", ", name, to_string(*file));
             const Contents contents(file->path);
             if (name == "A") seek_included_rhs(contents, file->path);
-            return matrix_of(contents.matrix(file->variable, name));
+            return matrix_of(contents.matrix(file->variable, name, expectation_of(name)));
         };
         join_blocks({block(source.A, "A"), block(source.B, "B"), block(source.C, "C"), block(source.D, "D")});
     }
@@ -219,6 +233,7 @@ class Loader {
 
     LoadOptions options_;
     const Source& source_;
+    Goal goal_;
     std::string origin_;
     std::vector<std::string> notes_;
     SparseMatrix whole_;
@@ -230,11 +245,11 @@ class Loader {
 }  // namespace
 
 System load(const Source& source, const LoadOptions& options) {
-    return Loader(source, options).system();
+    return Loader(source, options, Loader::Goal::system).system();
 }
 
 WholeMatrix load_matrix(const Source& source, const LoadOptions& options) {
-    return Loader(source, options).matrix();
+    return Loader(source, options, Loader::Goal::matrix).matrix();
 }
 
 }  // namespace saddlebench
