@@ -43,7 +43,6 @@ void refuse_other_formats(std::string_view bytes, const std::string& origin) {
     }
 }
 
-/// The items of a file that is not packed.
 /// A text that is cut within its last number still parses. Its signs are a missing line end, and a number
 /// that is shorter than a long one above it.
 bool may_be_cut_short(std::string_view text) {
@@ -56,28 +55,42 @@ bool may_be_cut_short(std::string_view text) {
     return last > 0 && last < above && above >= 8;
 }
 
-Entries parse_by_content(std::string_view text, const std::string& origin, Expect expect) {
-    if (is_matrix_market(text)) return parse_matrix_market(text, origin);
-    if (!is_hypre(text, Ranks::one)) return parse_plain_text(text, origin, expect);
+std::vector<Member> one_rank(std::string bytes, const std::string& origin) {
     std::vector<Member> ranks;
-    ranks.push_back({origin, std::string(text)});
-    return parse_hypre(ranks);
+    ranks.push_back({origin, std::move(bytes)});
+    return ranks;
 }
 
 Entries parse_text(std::string_view text, const std::string& origin, Expect expect) {
-    Entries entries = parse_by_content(text, origin, expect);
+    const bool has_banner = is_matrix_market(text);
+    if (!has_banner && is_hypre(text, Ranks::one)) return parse_hypre(one_rank(std::string(text), origin));
+    Entries entries = has_banner ? parse_matrix_market(text, origin) : parse_plain_text(text, origin, expect);
     if (may_be_cut_short(text))
         entries.note(
             "the last line has a shorter number than the one above, and no line end; is the file cut short?");
     return entries;
 }
 
+/// No text has a null byte near its start.
+void refuse_unknown_binary(std::string_view text, const std::string& origin) {
+    constexpr std::size_t start_bytes = 256;
+    if (text.substr(0, start_bytes).find('\0') != std::string_view::npos)
+        refuse(origin, "not a matrix file: it is binary, and of no known format");
+}
+
+/// The items of a file that is not packed.
 std::vector<Item> plain_items(std::string bytes, const std::string& origin) {
     refuse_other_formats(bytes, origin);
     if (is_mat_file(bytes)) return open_mat_file(bytes, origin);
     if (is_petsc_binary(bytes)) return parse_petsc_binary(bytes, origin);
     if (is_npy(bytes)) return {numpy_item("", std::move(bytes), origin)};
+    if (is_hypre_binary(bytes)) {
+        return {{"", Item::Kind::unknown,
+                 [ranks = std::make_shared<const std::vector<Member>>(one_rank(std::move(bytes), origin))](
+                     Expect) { return parse_hypre_binary(*ranks); }}};
+    }
     const auto text = std::make_shared<const std::string>(decode_text(std::move(bytes), origin));
+    refuse_unknown_binary(*text, origin);
     if (!is_matrix_market(*text) && is_harwell_boeing(*text)) return parse_harwell_boeing(*text, origin);
     if (is_petsc_matlab(*text)) return parse_petsc_matlab(*text, origin);
     return {{"", Item::Kind::unknown, [=](Expect expect) { return parse_text(*text, origin, expect); }}};
@@ -161,20 +174,11 @@ Entries stacked(Entries f, Entries g) {
 }  // namespace
 
 Contents::Contents(const std::filesystem::path& path) : origin_(path.string()) {
-    std::vector<Member> ranks;
-    if (const auto files = files_of_all_ranks(path); files.size() > 1) {
-        for (const auto& file : files) {
-            ranks.push_back({file.string(), read_bytes(file, max_file_bytes)});
-            if (ranks.size() == 1 && !is_hypre(ranks[0].bytes, Ranks::several)) break;
-        }
-    }
-    if (ranks.size() < 2) {
+    if (std::optional<Item> of_all_ranks = open_hypre_ranks(path)) {
+        items_.push_back(std::move(*of_all_ranks));
+    } else {
         *this = Contents(read_bytes(path, max_file_bytes), origin_);
-        return;
     }
-    for (Member& rank : ranks) rank.bytes = decode_text(std::move(rank.bytes), rank.name);
-    items_.push_back(
-        {"", Item::Kind::unknown, [kept = std::move(ranks)](Expect) { return parse_hypre(kept); }});
 }
 
 Contents::Contents(std::string bytes, std::string origin) : origin_(std::move(origin)) {

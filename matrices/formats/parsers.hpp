@@ -45,8 +45,13 @@ std::optional<SpacedTable> from_csv(std::string_view text, const std::string& or
 enum class Ranks { one, several };
 bool is_hypre(std::string_view text, Ranks ranks);
 Entries parse_hypre(const std::vector<Member>& ranks);
-/// NAME.00000, NAME.00001 and so on, for any one of them. Any other file stands alone.
+/// Its binary form, with the bytes of each rank.
+bool is_hypre_binary(std::string_view bytes);
+Entries parse_hypre_binary(const std::vector<Member>& ranks);
+/// NAME.00000, NAME.00001 and so on, with or without .bin, for any one of them. Any other file stands alone.
 std::vector<std::filesystem::path> files_of_all_ranks(const std::filesystem::path& path);
+/// The item that the files of several ranks make, where `path` is one of them.
+std::optional<Item> open_hypre_ranks(const std::filesystem::path& path);
 
 /// PETSc's ascii_matlab, with the items named as in its binary files.
 bool is_petsc_matlab(std::string_view text);
