@@ -34,10 +34,8 @@ void refuse_other_formats(std::string_view bytes, const std::string& origin) {
             origin,
             "PETSc's plain ASCII view is not read; write the file with a binary viewer, or as ascii_matlab");
     }
-    // One variable reads as triplets or rows between comments, but several would run together.
-    if (bytes.starts_with("# Created by Octave") && bytes.find("\n# name:") != bytes.rfind("\n# name:")) {
-        refuse(origin, "Octave's text format is not read; save the file with -v7");
-    }
+    if (bytes.starts_with("Octave-1-"))
+        refuse(origin, "Octave's binary format is not read; save the file with -v7");
     if (bytes.starts_with("version https://git-lfs")) {
         refuse(origin, "this is a Git LFS pointer; fetch the file itself with 'git lfs pull'");
     }
@@ -78,6 +76,16 @@ void refuse_unknown_binary(std::string_view text, const std::string& origin) {
         refuse(origin, "not a matrix file: it is binary, and of no known format");
 }
 
+std::vector<Item> octave_items(const std::shared_ptr<const std::string>& text, const std::string& origin) {
+    std::vector<Item> items = open_octave_text(text, origin);
+    if (items.size() > 1 || items.front().kind != Item::Kind::dense_matrix) return items;
+    // The table [i j v] of `find`, saved alone, is also a text of triplets between comments.
+    items.front().read = [=, read = items.front().read](Expect expect) {
+        return expect == Expect::triplets ? parse_plain_text(*text, origin, expect) : read(expect);
+    };
+    return items;
+}
+
 /// The items of a file that is not packed.
 std::vector<Item> plain_items(std::string bytes, const std::string& origin) {
     refuse_other_formats(bytes, origin);
@@ -91,6 +99,7 @@ std::vector<Item> plain_items(std::string bytes, const std::string& origin) {
     }
     const auto text = std::make_shared<const std::string>(decode_text(std::move(bytes), origin));
     refuse_unknown_binary(*text, origin);
+    if (!is_matrix_market(*text) && is_octave_text(*text)) return octave_items(text, origin);
     if (!is_matrix_market(*text) && is_harwell_boeing(*text)) return parse_harwell_boeing(*text, origin);
     if (is_petsc_matlab(*text)) return parse_petsc_matlab(*text, origin);
     return {{"", Item::Kind::unknown, [=](Expect expect) { return parse_text(*text, origin, expect); }}};

@@ -42,6 +42,7 @@ enum class Expect {
     matrix,
     vector,
     both_triangles,  ///< a matrix that is hardly ever triangular, such as K or A
+    triplets,        ///< a matrix, for which a table of three columns has the wrong shape
 };
 
 enum class Symmetry { general, symmetric, skew };

@@ -100,6 +100,13 @@ void Lines::finish(std::string_view expected) {
     if (!at_end()) refuse(where(), "expected {}, but the line goes on with {}", expected, excerpt(line_));
 }
 
+Entry read_triplet(Lines& lines, const Entries& matrix) {
+    const Entry entry{lines.index("row", matrix.rows), lines.index("column", matrix.columns),
+                      lines.number("value")};
+    lines.finish("a row, a column and a real value");
+    return entry;
+}
+
 std::string Lines::where() const {
     return fmt::format("{}:{}", origin_, std::max<Index>(line_number_, 1));
 }

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include <saddlebench/matrices/formats/entries.hpp>
 #include <saddlebench/matrices/span.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
 
@@ -43,5 +44,8 @@ class Lines {
     std::string_view origin_;
     Index line_number_ = 0;
 };
+
+/// The line "ROW COLUMN VALUE", counted from 1, of an entry that lies within `matrix`.
+Entry read_triplet(Lines& lines, const Entries& matrix);
 
 }  // namespace saddlebench::formats

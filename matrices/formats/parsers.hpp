@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +10,7 @@
 
 #include <saddlebench/matrices/formats/archive.hpp>
 #include <saddlebench/matrices/formats/entries.hpp>
+#include <saddlebench/matrices/support/refuse.hpp>
 
 // One parser for each format. They take decoded text or bytes, and `origin` names the file in messages.
 
@@ -26,6 +28,21 @@ struct Item {
 inline Item ready_item(std::string name, Item::Kind kind, Entries entries) {
     return {std::move(name), kind, [kept = std::move(entries)](Expect) { return kept; }};
 }
+
+/// An item that is refused if it is asked for.
+inline Item refused_item(std::string name, Item::Kind kind, std::string where, std::string cause) {
+    return {std::move(name), kind, [where = std::move(where), cause = std::move(cause)](Expect) -> Entries {
+                refuse(where, "{}", cause);
+            }};
+}
+
+/// A block or a right-hand side that cannot be read must not be taken for one that is left out.
+inline bool names_part_of_system(std::string_view variable) {
+    return variable.size() == 1 && std::string_view("ABCDKbfg").find(variable) != std::string_view::npos;
+}
+
+/// How many levels of structs can be named, as in "Problem.aux.x".
+constexpr int max_struct_depth = 4;
 
 bool is_matrix_market(std::string_view text);
 Entries parse_matrix_market(std::string_view text, const std::string& origin);
@@ -72,6 +89,10 @@ std::vector<Item> parse_petsc_binary(std::string_view bytes, const std::string& 
 /// The item for a sparse matrix of such a file. One that may be the upper half of a symmetric matrix also
 /// gets an item for each reading, "NAME.stored" and "NAME.symmetric".
 std::vector<Item> petsc_sparse_items(const std::string& name, Entries stored);
+
+/// The numeric variables of Octave's text format, named as those of a MAT-file are.
+bool is_octave_text(std::string_view text);
+std::vector<Item> open_octave_text(std::shared_ptr<const std::string> text, const std::string& origin);
 
 /// A MAT-file's numeric variables, with the fields of a struct as "Problem.A".
 bool is_mat_file(std::string_view bytes);

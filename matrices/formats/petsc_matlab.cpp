@@ -27,15 +27,6 @@ bool next_in_brackets(Lines& lines) {
     return !lines.line().starts_with(']');
 }
 
-void read_triplets(Lines& lines, Entries& entries) {
-    while (next_in_brackets(lines)) {
-        const int row = lines.index("row", entries.rows);
-        const int column = lines.index("column", entries.columns);
-        entries.list.push_back({row, column, lines.number("value")});
-        lines.finish("a row, a column and a real value");
-    }
-}
-
 /// Returns how many rows there are.
 Index read_full_rows(Lines& lines, Entries& entries) {
     int row = 0;
@@ -135,7 +126,7 @@ std::vector<Item> parse_petsc_matlab(std::string_view text, const std::string& o
             refuse(lines.where(), "expected the start of a matrix or a vector, but found {}", excerpt(line));
         } else if (sized) {
             if (line.starts_with("zzz")) {
-                read_triplets(lines, *sized);
+                while (next_in_brackets(lines)) sized->list.push_back(read_triplet(lines, *sized));
             } else if (const Index rows = read_full_rows(lines, *sized); rows != sized->rows) {
                 refuse(lines.where(), "the size line says {} rows, but there are {}", sized->rows, rows);
             }

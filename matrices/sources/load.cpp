@@ -24,6 +24,16 @@ Expect expectation_of(std::string_view matrix) {
                                                                       : Expect::matrix;
 }
 
+/// A matrix that must have n rows or columns. Without n, it must be square.
+Entries read_fitting(const Contents& contents, const std::string& variable, const std::string& name,
+                     std::optional<Index> n = {}) {
+    Entries entries = contents.matrix(variable, name, expectation_of(name));
+    const bool fits = n ? entries.rows == *n || entries.columns == *n : entries.rows == entries.columns;
+    constexpr Index triplet_width = 3;
+    if (fits || entries.columns != triplet_width || entries.rows < triplet_width) return entries;
+    return contents.matrix(variable, name, Expect::triplets);
+}
+
 /// The rows that a file lists, or marks with ones among zeros.
 ConstraintRows read_constraint_rows(const MatrixFile& file, Index size, std::vector<std::string>& notes) {
     const Contents contents(file.path);
@@ -59,7 +69,7 @@ ConstraintRows read_constraint_rows(const MatrixFile& file, Index size, std::vec
 void read_auxiliary(const std::string& name, const MatrixFile& file, System& system) {
     const Contents contents(file.path);
     if (name != "components") {
-        const Entries entries = contents.matrix(file.variable, name, expectation_of(name));
+        const Entries entries = read_fitting(contents, file.variable, name);
         system.notes.insert(system.notes.end(), entries.notes.begin(), entries.notes.end());
         SparseMatrix matrix = to_matrix(entries);
         return blaming(to_string(file), [&] { set_auxiliary(system, name, std::move(matrix)); });
@@ -128,20 +138,24 @@ class Loader {
         std::optional<Contents> contents(source.file.path);
         seek_included_rhs(*contents, source.file.path);
         if (source.file.variable.empty() && contents->has_blocks()) return read_named_blocks(*contents);
-        const Entries entries = contents->matrix(
-            source.file.variable, "K", goal_ == Goal::system ? expectation_of("K") : Expect::matrix);
+        const Entries entries = goal_ == Goal::system ? read_fitting(*contents, source.file.variable, "K")
+                                                      : contents->matrix(source.file.variable);
         contents.reset();  // frees the text before the matrix is built
         whole_ = matrix_of(entries);
     }
 
     void read(const BlockSource& source) {
+        std::optional<Index> n;
         const auto block = [&](const std::optional<MatrixFile>& file,
                                const std::string& name) -> std::optional<SparseMatrix> {
             if (!file) return std::nullopt;
             origin_ += fmt::format("{}{} = {}", origin_.empty() ? "" : ", ", name, to_string(*file));
             const Contents contents(file->path);
             if (name == "A") seek_included_rhs(contents, file->path);
-            return matrix_of(contents.matrix(file->variable, name, expectation_of(name)));
+            const Entries entries =
+                read_fitting(contents, file->variable, name, name == "D" ? std::nullopt : n);
+            if (name == "A") n = entries.rows;
+            return matrix_of(entries);
         };
         join_blocks({block(source.A, "A"), block(source.B, "B"), block(source.C, "C"), block(source.D, "D")});
     }

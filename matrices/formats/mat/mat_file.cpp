@@ -200,13 +200,11 @@ std::vector<Item> open_mat_file(std::string_view bytes, const std::string& origi
         refuse(origin, "the MAT-file holds no numeric matrix{}{}", matio_complaint.empty() ? "" : ": ",
                matio_complaint);
     }
-    // A block or a right-hand side that is a function must not be taken for one that is left out.
     for (const std::string& name : prepared.functions) {
-        if (name.size() != 1 || std::string_view("ABCDKbfg").find(name) == std::string_view::npos) continue;
+        if (!names_part_of_system(name)) continue;
         listing.items.push_back(
-            {name, Item::Kind::unknown, [where = fmt::format("{}:{}", origin, name)](Expect) -> Entries {
-                 refuse(where, "this is a function handle; save the matrix or the vector itself");
-             }});
+            refused_item(name, Item::Kind::unknown, fmt::format("{}:{}", origin, name),
+                         "this is a function handle; save the matrix or the vector itself"));
     }
     return std::move(listing.items);
 }

@@ -10,7 +10,6 @@
 namespace saddlebench::formats {
 
 constexpr std::size_t mat_header_bytes = 128;
-constexpr int max_struct_depth = 4;
 
 struct PreparedMatFile {
     std::size_t variables = 0;           ///< that are left

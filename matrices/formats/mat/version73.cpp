@@ -7,6 +7,7 @@
 #include <memory>
 
 #include <saddlebench/matrices/formats/mat/preparation.hpp>
+#include <saddlebench/matrices/formats/parsers.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench::formats {
