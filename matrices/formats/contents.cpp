@@ -163,23 +163,6 @@ Entries first_column(Entries entries) {
     return entries;
 }
 
-/// [f; g]
-Entries stacked(Entries f, Entries g) {
-    // Each is a vector either way round, unless both have a column for each right-hand side.
-    const bool are_vectors = (f.rows == 1 || f.columns == 1) && (g.rows == 1 || g.columns == 1);
-    for (Entries* part : {&f, &g}) {
-        if (are_vectors && part->columns != 1) transpose(*part);
-    }
-    if (f.columns != g.columns) refuse(g.origin, "g has {} columns, but f has {}", g.columns, f.columns);
-    if (f.rows + g.rows > max_count)
-        refuse(g.origin, "f and g together are above the limit of {} rows", max_count);
-    Entries both{f.origin, f.rows + g.rows, f.columns, std::move(f.list)};
-    for (const Entry& entry : g.list)
-        both.list.push_back({static_cast<int>(f.rows) + entry.row, entry.column, entry.value});
-    both.note("the right-hand side is [f; g]");
-    return both;
-}
-
 }  // namespace
 
 Contents::Contents(const std::filesystem::path& path) : origin_(path.string()) {
@@ -216,11 +199,18 @@ Entries Contents::matrix(const std::string& name, const std::string& usual_name,
 }
 
 Entries Contents::vector(const std::string& name) const {
+    if (const std::size_t comma = name.find(','); comma != std::string::npos && !has(name)) {
+        const auto part = [&](std::string_view variable) {
+            return named(std::string(trimmed(variable)), Expect::vector);
+        };
+        Entries first = part(name.substr(0, comma));
+        return stacked(std::move(first), part(name.substr(comma + 1)));
+    }
     if (!name.empty()) return named(name, Expect::vector);
     if (items_.size() == 1) return chosen(items_.front(), Expect::vector);
     if (auto rhs = included_rhs()) return std::move(*rhs);
     if (const Item* item = only(Item::Kind::vector)) return chosen(*item, Expect::vector);
-    ask_for_a_name("it is not clear which vector is meant");
+    ask_for_a_name("it is not clear which vector is meant (two parts are FILE:FIRST,SECOND)");
 }
 
 std::optional<Entries> Contents::included_rhs() const {
@@ -244,6 +234,24 @@ std::optional<Entries> Contents::included_rhs() const {
 
 bool Contents::has_blocks() const {
     return has("A") && has("B") && !has("K");
+}
+
+std::string Contents::variables() const {
+    return items_.size() == 1 ? "" : names();
+}
+
+Index Contents::count_vectors(Index length, Index columns) const {
+    return std::count_if(items_.begin(), items_.end(), [&](const Item& item) {
+        const bool is_block = item.name == "A" || item.name == "B" || item.name == "C" || item.name == "D";
+        if (is_block || item.kind == Item::Kind::sparse_matrix) return false;
+        try {
+            const Entries entries = chosen(item, Expect::vector);
+            const bool is_row = columns == 1 && entries.rows == 1 && entries.columns == length;
+            return is_row || (entries.rows == length && entries.columns == columns);
+        } catch (const InputError&) {
+            return false;
+        }
+    });
 }
 
 const Item* Contents::find(const std::string& name) const {
@@ -275,14 +283,17 @@ Entries Contents::chosen(const Item& item, Expect expect) const {
     return within_memory(origin_, [&] { return item.read(expect); });
 }
 
-void Contents::ask_for_a_name(std::string_view problem) const {
+std::string Contents::names() const {
     constexpr std::size_t most = 20;
-    std::string names;
+    std::string list;
     for (std::size_t i = 0; i < std::min(items_.size(), most); ++i) {
-        names += (i == 0 ? "" : ", ") + printable(items_[i].name);
+        list += (i == 0 ? "" : ", ") + printable(items_[i].name);
     }
-    refuse(origin_, "{}; write FILE:VARIABLE with one of {}{}", problem, names,
-           items_.size() > most ? ", ..." : "");
+    return items_.size() > most ? list + ", ..." : list;
+}
+
+void Contents::ask_for_a_name(std::string_view problem) const {
+    refuse(origin_, "{}; write FILE:VARIABLE with one of {}", problem, names());
 }
 
 }  // namespace saddlebench::formats

@@ -18,7 +18,8 @@ class Contents {
     /// The item of this name. For no name: the only matrix, or else the one called `usual_name`.
     [[nodiscard]] Entries matrix(const std::string& name, const std::string& usual_name = "K",
                                  Expect expect = Expect::matrix) const;
-    /// The item of this name. For no name: the right-hand side, or else the only vector.
+    /// The item of this name, or for "f,g" the one above the other. For no name: the right-hand side, or else
+    /// the only vector.
     [[nodiscard]] Entries vector(const std::string& name) const;
     /// The right-hand side that came with the matrix, if one did.
     [[nodiscard]] std::optional<Entries> included_rhs() const;
@@ -26,12 +27,17 @@ class Contents {
     [[nodiscard]] bool has(const std::string& name) const { return find(name) != nullptr; }
     /// Whether a system is here as the blocks A and B, and not as a whole.
     [[nodiscard]] bool has_blocks() const;
+    /// "A, B, f" for a message. Empty for a file that holds one thing.
+    [[nodiscard]] std::string variables() const;
+    /// How many variables, other than the blocks, are `columns` vectors of this length.
+    [[nodiscard]] Index count_vectors(Index length, Index columns) const;
 
   private:
     [[nodiscard]] const Item* find(const std::string& name) const;
     [[nodiscard]] const Item* only(Item::Kind kind) const;
     [[nodiscard]] Entries named(const std::string& name, Expect expect) const;
     [[nodiscard]] Entries chosen(const Item& item, Expect expect) const;
+    [[nodiscard]] std::string names() const;
     [[noreturn]] void ask_for_a_name(std::string_view problem) const;
 
     std::string origin_;

@@ -86,6 +86,26 @@ void transpose(Entries& entries) {
     for (Entry& entry : entries.list) std::swap(entry.row, entry.column);
 }
 
+Entries stacked(Entries f, Entries g) {
+    // Each is a vector either way round, unless both have a column for each right-hand side.
+    const bool are_vectors = (f.rows == 1 || f.columns == 1) && (g.rows == 1 || g.columns == 1);
+    for (Entries* part : {&f, &g}) {
+        if (are_vectors && part->columns != 1) transpose(*part);
+    }
+    if (f.columns != g.columns) {
+        refuse(g.origin, "the second part of the right-hand side has {} columns, but the first has {}",
+               g.columns, f.columns);
+    }
+    if (f.rows + g.rows > max_count)
+        refuse(g.origin, "the two parts of the right-hand side are above the limit of {} rows", max_count);
+    Entries both{f.origin, f.rows + g.rows, f.columns, std::move(f.list), std::move(f.notes), f.rows};
+    for (const Entry& entry : g.list)
+        both.list.push_back({static_cast<int>(f.rows) + entry.row, entry.column, entry.value});
+    both.notes.insert(both.notes.end(), g.notes.begin(), g.notes.end());
+    both.note(fmt::format("the right-hand side is [f; g], with g from {}", g.origin));
+    return both;
+}
+
 Entries dense_entries(std::string origin, Index rows, Index columns, ConstSpan values) {
     Entries entries{std::move(origin), rows, columns};
     for (Index k = 0; k < std::ssize(values); ++k) {

@@ -32,6 +32,7 @@ struct Entries {
     Index columns = 0;
     std::vector<Entry> list = {};
     std::vector<std::string> notes = {};
+    Index first_part_rows = 0;  ///< of a right-hand side that was given in two parts
 
     /// Records an assumption, for the user to see.
     void note(std::string_view text);
@@ -54,6 +55,9 @@ void check_sizes(std::string_view where, double rows, double columns, double ent
 void mirror(Entries& entries, Symmetry symmetry);
 
 void transpose(Entries& entries);
+
+/// The right-hand side [f; g] of its two parts.
+Entries stacked(Entries f, Entries g);
 
 /// The matrix of values listed column after column.
 Entries dense_entries(std::string origin, Index rows, Index columns, ConstSpan values);

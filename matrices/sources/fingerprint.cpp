@@ -79,6 +79,7 @@ struct SourceDigest {
     }
     static std::string of(const RhsSource& wanted, const std::filesystem::path& matrix = {}) {
         if (const auto* file = std::get_if<MatrixFile>(&wanted)) return of(*file);
+        if (const auto* parts = std::get_if<RhsParts>(&wanted)) return of(parts->first) + of(parts->second);
         const auto beside = std::holds_alternative<IncludedRhs>(wanted) ? rhs_beside(matrix) : std::nullopt;
         return beside ? of(MatrixFile{*beside}) : to_string(wanted);
     }

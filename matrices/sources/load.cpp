@@ -1,12 +1,14 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <memory>
 #include <tuple>
 
 #include <saddlebench/matrices/formats/compress.hpp>
 #include <saddlebench/matrices/make_system.hpp>
 #include <saddlebench/matrices/sources/collection.hpp>
 #include <saddlebench/matrices/sources/load_matrix.hpp>
+#include <saddlebench/matrices/sources/right_hand_side.hpp>
 #include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
 
@@ -90,7 +92,7 @@ class Loader {
     enum class Goal { matrix, system };
 
     Loader(const Source& source, const LoadOptions& options, Goal goal)
-        : options_(options), source_(source), goal_(goal) {
+        : options_(options), source_(source), goal_(goal), rhs_(source.rhs) {
         std::visit([&](const auto& each) { read(each); }, source.matrix);
     }
 
@@ -135,9 +137,12 @@ class Loader {
     void read(const FileSource& source) {
         origin_ = to_string(source.file);
         split_ = source.split;
-        std::optional<Contents> contents(source.file.path);
-        seek_included_rhs(*contents, source.file.path);
-        if (source.file.variable.empty() && contents->has_blocks()) return read_named_blocks(*contents);
+        auto contents = std::make_shared<const Contents>(source.file.path);
+        if (source.file.variable.empty() && contents->has_blocks()) {
+            rhs_.seek_with_blocks(contents, source.file.path);
+            return read_named_blocks(*contents);
+        }
+        rhs_.seek_with_matrix(*contents, source.file.path);
         const Entries entries = goal_ == Goal::system ? read_fitting(*contents, source.file.variable, "K")
                                                       : contents->matrix(source.file.variable);
         contents.reset();  // frees the text before the matrix is built
@@ -145,16 +150,15 @@ class Loader {
     }
 
     void read(const BlockSource& source) {
-        std::optional<Index> n;
         const auto block = [&](const std::optional<MatrixFile>& file,
                                const std::string& name) -> std::optional<SparseMatrix> {
             if (!file) return std::nullopt;
             origin_ += fmt::format("{}{} = {}", origin_.empty() ? "" : ", ", name, to_string(*file));
-            const Contents contents(file->path);
-            if (name == "A") seek_included_rhs(contents, file->path);
+            const auto contents = std::make_shared<const Contents>(file->path);
+            if (name == "A") rhs_.seek_with_blocks(contents, file->path);
             const Entries entries =
-                read_fitting(contents, file->variable, name, name == "D" ? std::nullopt : n);
-            if (name == "A") n = entries.rows;
+                read_fitting(*contents, file->variable, name, name == "D" ? std::nullopt : rows_of_given_A_);
+            if (name == "A") rows_of_given_A_ = entries.rows;
             return matrix_of(entries);
         };
         join_blocks({block(source.A, "A"), block(source.B, "B"), block(source.C, "C"), block(source.D, "D")});
@@ -165,7 +169,7 @@ class Loader {
         split_ = source.split;
         CollectionMatrix matrix = fetch(source.matrix, options_);
         notes_ = std::move(matrix.notes);
-        seek_included_rhs(matrix.contents, matrix.path);
+        rhs_.seek_with_matrix(matrix.contents, matrix.path);
         whole_ = std::move(matrix.K);
     }
 
@@ -184,6 +188,7 @@ class Loader {
 
     void join_blocks(std::array<std::optional<SparseMatrix>, 4> given) {
         auto& [A, B, C, D] = given;
+        rows_of_given_A_ = A->rows();
         if (!C) {
             notes_.push_back(fmt::format("no C was given, so C = B and K = [A Bᵀ; -B {}]", D ? "D" : "0"));
             C = B->cols() == A->rows() ? *B : SparseMatrix(B->transpose());
@@ -207,53 +212,22 @@ class Loader {
         return to_matrix(entries);
     }
 
-    void seek_included_rhs(const Contents& contents, const std::filesystem::path& path) {
-        if (!std::holds_alternative<IncludedRhs>(source_.rhs)) return;
-        included_rhs_ = contents.included_rhs();
-        if (const auto beside = rhs_beside(path); beside && !included_rhs_)
-            included_rhs_ = Contents(*beside).vector({});
-    }
-
     /// Empty where the source names none.
     std::vector<Vector> read_rhs(Index size, std::vector<std::string>& notes) {
-        if (std::holds_alternative<UnitSolution>(source_.rhs) || keeps_generated_rhs()) return {};
-        const auto* file = std::get_if<MatrixFile>(&source_.rhs);
-        if (file == nullptr && !included_rhs_) {
-            refuse(origin_,
-                   "no right-hand side came with the matrix; give `rhs` FILE or `rhs` FILE:VARIABLE");
-        }
-        const Entries entries =
-            file == nullptr ? *included_rhs_ : Contents(file->path).vector(file->variable);
-        notes.insert(notes.end(), entries.notes.begin(), entries.notes.end());
-        // pandas heads the columns with their numbers.
-        const char* hint = entries.rows == size + 1 ? "; is its first line a header?" : "";
-        if (entries.rows > 1 && entries.columns > 1) {
-            // A square one is more likely K, given twice.
-            if (entries.rows == size && entries.columns != size) return to_columns(entries);
-            refuse(entries.origin,
-                   "expected a vector of {} entries, or several as columns, but this is a {}×{} matrix{}",
-                   size, entries.rows, entries.columns, hint);
-        }
-        Vector f = to_vector(entries);
-        if (f.size() == size + 1 && f[0] == static_cast<double>(size)) {
-            notes.push_back(entries.origin + ": the first number is taken as the length");
-            return {f.tail(size)};
-        }
-        if (f.size() != size)
-            refuse(entries.origin, "the right-hand side has {} entries, but the system has {} rows{}",
-                   f.size(), size, hint);
-        return {std::move(f)};
+        if (keeps_generated_rhs()) return {};
+        return std::move(rhs_).read({size, rows_of_given_A_}, origin_, notes);
     }
 
     LoadOptions options_;
     const Source& source_;
     Goal goal_;
+    RhsReader rhs_;
     std::string origin_;
     std::vector<std::string> notes_;
     SparseMatrix whole_;
     SplitSource split_;
     std::optional<System> blocks_;  ///< instead of `whole_`, where the source gives the blocks
-    std::optional<Entries> included_rhs_;
+    std::optional<Index> rows_of_given_A_;
 };
 
 }  // namespace

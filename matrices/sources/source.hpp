@@ -2,11 +2,13 @@
 
 #include <concepts>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
+#include <vector>
 
 #include <saddlebench/matrices/formats/matrix_file.hpp>
 #include <saddlebench/matrices/generator.hpp>
@@ -26,7 +28,15 @@ using SplitSource = std::variant<AutomaticSplit, SplitAt, IndexFile>;
 struct UnitSolution {};
 /// The right-hand side that came with the matrix, in its archive, MAT-file or PETSc file.
 struct IncludedRhs {};
-using RhsSource = std::variant<UnitSolution, IncludedRhs, MatrixFile>;
+/// [f; g], from a file for each part.
+struct RhsParts {
+    MatrixFile first;
+    MatrixFile second;
+};
+using RhsSource = std::variant<UnitSolution, IncludedRhs, MatrixFile, RhsParts>;
+
+/// The files that it names: none, one or two.
+std::vector<MatrixFile> files_of(const RhsSource& rhs);
 
 struct GeneratorSource {
     const GeneratorEntry* generator = nullptr;
@@ -79,8 +89,13 @@ struct Source {
 
 /// "auto", a number n, or a file of indices.
 SplitSource parse_split(std::string_view text, const std::filesystem::path& base = {});
-/// "unit-solution", "included", or a file.
+/// "unit-solution", "included", a file, or two files with a comma between them.
 RhsSource parse_rhs(std::string_view text, const std::filesystem::path& base = {});
+/// The names of those files, as they are written in the text.
+std::vector<std::string> rhs_file_names(std::string_view text, const std::filesystem::path& base = {});
+/// The text with each of those names replaced. It must name a file.
+std::string rename_rhs_files(std::string_view text, const std::filesystem::path& base,
+                             const std::function<std::string(const std::string&)>& rename);
 /// "GROUP/NAME".
 CollectionName parse_collection_name(std::string_view text);
 

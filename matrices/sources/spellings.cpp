@@ -39,11 +39,46 @@ SplitSource parse_split(std::string_view text, const std::filesystem::path& base
     return SplitAt{*n};
 }
 
-RhsSource parse_rhs(std::string_view text, const std::filesystem::path& base) {
+std::vector<std::string> rhs_file_names(std::string_view text, const std::filesystem::path& base) {
     const std::string word = lower_case(trimmed(text));
-    if (word == "unit-solution") return UnitSolution{};
-    if (word == "included") return IncludedRhs{};
-    return parse_matrix_file(text, base);
+    if (word == "unit-solution" || word == "included") return {};
+    // A comma may also stand in the name of a file, or between two variables. What exists decides.
+    std::error_code ignored;
+    const auto is_file = [&](std::string_view name) {
+        return !name.empty() && std::filesystem::exists(parse_matrix_file(name, base).path, ignored);
+    };
+    std::vector<std::string> names{std::string(text)};
+    if (std::filesystem::exists(base / text, ignored)) return names;
+    for (auto comma = text.find(','); comma != std::string_view::npos; comma = text.find(',', comma + 1)) {
+        const std::string first(trimmed(text.substr(0, comma)));
+        const std::string second(trimmed(text.substr(comma + 1)));
+        if (is_file(first) && is_file(second)) return {first, second};
+        // Then the error is about the part that is missing.
+        if (!is_file(text) && (is_file(first) || is_file(second))) names = {first, second};
+    }
+    return names;
+}
+
+std::string rename_rhs_files(std::string_view text, const std::filesystem::path& base,
+                             const std::function<std::string(const std::string&)>& rename) {
+    std::string renamed;
+    for (const std::string& name : rhs_file_names(text, base))
+        renamed += (renamed.empty() ? "" : ",") + rename(name);
+    return renamed;
+}
+
+RhsSource parse_rhs(std::string_view text, const std::filesystem::path& base) {
+    const std::vector<std::string> names = rhs_file_names(text, base);
+    if (names.size() == 2)
+        return RhsParts{parse_matrix_file(names[0], base), parse_matrix_file(names[1], base)};
+    if (names.size() == 1) return parse_matrix_file(text, base);
+    return lower_case(trimmed(text)) == "included" ? RhsSource(IncludedRhs{}) : UnitSolution{};
+}
+
+std::vector<MatrixFile> files_of(const RhsSource& rhs) {
+    if (const auto* file = std::get_if<MatrixFile>(&rhs)) return {*file};
+    if (const auto* parts = std::get_if<RhsParts>(&rhs)) return {parts->first, parts->second};
+    return {};
 }
 
 CollectionName parse_collection_name(std::string_view text) {
@@ -84,6 +119,8 @@ std::string to_string(const SplitSource& split) {
 
 std::string to_string(const RhsSource& rhs) {
     if (const auto* file = std::get_if<MatrixFile>(&rhs)) return unmistakable(*file);
+    if (const auto* parts = std::get_if<RhsParts>(&rhs))
+        return to_string(parts->first) + ',' + to_string(parts->second);
     return std::holds_alternative<IncludedRhs>(rhs) ? "included" : "unit-solution";
 }
 

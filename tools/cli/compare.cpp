@@ -98,9 +98,14 @@ harness::Node moved_to(const harness::Node& node, const std::filesystem::path& d
             moved.set(entry.key(), moved_to(entry, directory, files));
         return moved;
     }
-    if (!files.contains(node.key()) || node.text().starts_with('/')) return node;
-    const std::filesystem::path file = std::filesystem::absolute(node.text());
-    return harness::Node::scalar(std::filesystem::relative(file.parent_path(), directory) / file.filename());
+    if (!files.contains(node.key())) return node;
+    const auto from_directory = [&](const std::string& name) -> std::string {
+        if (name.starts_with('/')) return name;
+        const std::filesystem::path file = std::filesystem::absolute(name);
+        return std::filesystem::relative(file.parent_path(), directory) / file.filename();
+    };
+    return harness::Node::scalar(node.key() == "rhs" ? rename_rhs_files(node.text(), {}, from_directory)
+                                                     : from_directory(node.text()));
 }
 
 /// The YAML keys whose values are paths.
@@ -108,8 +113,7 @@ FileKeys file_keys(const Arguments& arguments) {
     FileKeys keys = {"file", "A", "B", "C", "D"};
     if (std::holds_alternative<IndexFile>(parse_split(arguments.text("--split", "auto"))))
         keys.insert("split");
-    if (std::holds_alternative<MatrixFile>(parse_rhs(arguments.text("--rhs", "included"))))
-        keys.insert("rhs");
+    if (!rhs_file_names(arguments.text("--rhs", "included")).empty()) keys.insert("rhs");
     const auto add_options = [&](const auto& entries) {
         for (const auto& entry : entries) {
             for (const OptionSpec& spec : entry.options) {

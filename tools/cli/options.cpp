@@ -46,7 +46,7 @@ std::vector<Option> system_options() {
          {"--generator", "SPEC", "Or a generated system, such as stokes:s=64,mu=0.1; see `list`"},
          {"--collection", "GROUP/NAME", "Or a matrix of the SuiteSparse collection"},
          {"--split", "N|auto|FILE", "The size n of A, or a file that lists the constraint rows (auto)"},
-         {"--rhs", "FILE|included", "The right-hand side, or the one that came with the matrix (K·1)"},
+         {"--rhs", "FILE|included", "The right-hand side, its two parts as F,G, or the matrix's own (K·1)"},
          {"--aux", "NAME=FILE", "An auxiliary matrix such as Mp, or the unknowns' `components`",
           Option::Count::any}},
         "System");
@@ -106,8 +106,8 @@ harness::Problem problem_from(const Arguments& arguments) {
 void refuse_to_overwrite_input(const Arguments& arguments, const std::string& option) {
     const std::filesystem::path file = arguments.text(option);
     std::error_code ignored;
-    std::vector<std::string> inputs;
-    for (const char* input : {"FILE", "--A", "--B", "--C", "--D", "--rhs", "--split"})
+    std::vector<std::string> inputs = rhs_file_names(arguments.text("--rhs", "included"));
+    for (const char* input : {"FILE", "--A", "--B", "--C", "--D", "--split"})
         inputs.push_back(arguments.text(input));
     for (const std::string& text : arguments.all("--aux")) inputs.push_back(text.substr(text.find('=') + 1));
     for (const std::string& input : inputs) {

@@ -78,8 +78,7 @@ Keys Cache::inputs(const Cell& cell) {
         add_option_files(prefix, choice.options, specs_in(entries, choice.name), inputs);
     };
     try {
-        if (generated == nullptr || !source.auxiliary.empty() ||
-            std::holds_alternative<MatrixFile>(source.rhs))
+        if (generated == nullptr || !source.auxiliary.empty() || !files_of(source.rhs).empty())
             inputs.set(problem_input, content_of(source, offline));
         if (generated != nullptr)
             add_option_files("", generated->options, generated->generator->options, inputs);

@@ -110,8 +110,7 @@ Record record_of_system(const System& system, const Source& source) {
     record.n = system.n();
     record.m = system.m();
     record.notes = system.notes;
-    if (source.generated() == nullptr || !source.auxiliary.empty() ||
-        std::holds_alternative<MatrixFile>(source.rhs))
+    if (source.generated() == nullptr || !source.auxiliary.empty() || !files_of(source.rhs).empty())
         record.fingerprint = fingerprint(system);
     return record;
 }

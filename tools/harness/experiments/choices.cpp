@@ -5,11 +5,16 @@
 namespace saddlebench::harness {
 namespace {
 
-void collect_absolute_paths(const Node& node, std::set<std::filesystem::path>& paths) {
-    if (node.is_scalar() && node.text().starts_with('/')) paths.insert(node.text());
+void collect_absolute_paths(const Node& node, const std::filesystem::path& base,
+                            std::set<std::filesystem::path>& paths) {
+    if (node.is_scalar() && node.text().find('/') != std::string::npos) {
+        for (const std::string& name : rhs_file_names(node.text(), base)) {
+            if (name.starts_with('/')) paths.insert(name);
+        }
+    }
     if (node.is_scalar() || node.is_empty_list()) return;
     for (const Node& part : node.is_list() ? node.items() : node.entries())
-        collect_absolute_paths(part, paths);
+        collect_absolute_paths(part, base, paths);
 }
 
 OptionValue read_option(const Node& node, const OptionSpec& spec, const Paths& paths) {
@@ -23,15 +28,19 @@ OptionValue read_option(const Node& node, const OptionSpec& spec, const Paths& p
 }  // namespace
 
 Paths::Paths(std::filesystem::path folder, const Node& node) : base(std::move(folder)) {
-    collect_absolute_paths(node, absolute);
+    collect_absolute_paths(node, base, absolute);
 }
 
 MatrixFile Paths::existing_file(const Node& node) const {
     const std::string& text = node.text();
     MatrixFile file = node.checked([&] { return parse_matrix_file(text, base); });
+    require_file(file, node);
+    return file;
+}
+
+void require_file(const MatrixFile& file, const Node& node) {
     std::error_code ignored;
     if (!std::filesystem::exists(file.path, ignored)) node.fail(file.path.string() + ": no such file");
-    return file;
 }
 
 Options read_options(const Node& map, const std::vector<OptionSpec>& specs, const Paths& paths,

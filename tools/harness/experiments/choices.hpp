@@ -27,6 +27,9 @@ struct Paths {
     [[nodiscard]] MatrixFile existing_file(const Node& node) const;
 };
 
+/// Fails at `node` if the file that it names does not exist.
+void require_file(const MatrixFile& file, const Node& node);
+
 template <class Entries>
 std::vector<std::string> names_in(const Entries& entries, std::vector<std::string> names = {}) {
     for (const auto& entry : entries) names.push_back(entry.name);

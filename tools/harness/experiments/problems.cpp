@@ -133,11 +133,14 @@ class ProblemReader {
         if (!value) return {};
         const std::string& text = value->text();
         RhsSource source = value->checked([&] { return parse_rhs(text, paths_.base); });
-        if (std::holds_alternative<MatrixFile>(source)) {
-            add_file("rhs");
-        } else {
+        for (const MatrixFile& part : files_of(source)) require_file(part, *value);
+        if (files_of(source).empty()) {
             add("rhs", to_string(source), to_string(source));
+            return source;
         }
+        const auto with_names = [&](auto rename) { return rename_rhs_files(text, paths_.base, rename); };
+        add("rhs", with_names([&](const std::string& name) { return portable_name(name, paths_.absolute); }),
+            with_names([&](const std::string& name) { return path_for_command(name, paths_.base); }));
         return source;
     }
 
