@@ -92,6 +92,7 @@ System make_system(SparseMatrix A, SparseMatrix B, SparseMatrix C, SparseMatrix 
     system.Bt = SparseMatrix(B.transpose());
     system.C = std::move(C);
     system.D = std::move(D);
+    note_doubtful_signs(system);
     finish(system);
     return system;
 }

@@ -19,6 +19,10 @@ std::vector<bool> find_constraints(const SparseMatrix& K, const Split& split,
 /// The same for a K without zeros on its diagonal, where the signs of kᵢⱼkⱼᵢ show two blocks.
 std::optional<std::vector<bool>> constraints_by_coupling_signs(const SparseMatrix& K);
 
+/// Notes the signs which suggest that a user gave the blocks of K as they stand in it, and not as [A Bᵀ; -C
+/// D].
+void note_doubtful_signs(System& system);
+
 /// Negates rows so that A has a positive diagonal and C points the way of B, and records it in the layout.
 void normalise_signs(System& system);
 

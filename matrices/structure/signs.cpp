@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include <saddlebench/matrices/structure/saddle_form.hpp>
 
@@ -100,7 +101,26 @@ std::vector<bool> second_rows_to_negate(const System& system) {
     return negated;
 }
 
+/// Whether more of the diagonal is negative than positive.
+bool has_negative_diagonal(const SparseMatrix& M) {
+    return M.diagonal().array().sign().sum() < 0;
+}
+
 }  // namespace
+
+void note_doubtful_signs(System& system) {
+    const std::vector<double> cosines = constraint_cosines(system);
+    const double agreement = std::accumulate(cosines.begin(), cosines.end(), 0.0);
+    if (agreement < 0) {
+        system.notes.emplace_back(
+            "C points against B, and K = [A Bᵀ; -C D] holds -C; if you gave the lower left block of K "
+            "itself, give its negative as C");
+    } else if (agreement > 0 && has_negative_diagonal(system.D) && !has_negative_diagonal(system.A)) {
+        system.notes.emplace_back(
+            "D has a negative diagonal, as in the symmetric form [A Bᵀ; B D], but K = [A Bᵀ; -C D] holds -C; "
+            "for the symmetric form, give -D and the right-hand side [f; -g]");
+    }
+}
 
 void repeat_signs(System& system) {
     const std::vector<bool>& rows = system.layout.negated_row;
