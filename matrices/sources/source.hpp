@@ -99,6 +99,9 @@ std::string rename_rhs_files(std::string_view text, const std::filesystem::path&
 /// "GROUP/NAME".
 CollectionName parse_collection_name(std::string_view text);
 
+/// The name of a file, with "./" before it where it would be read as a word, a number or an option.
+std::string unmistakable(const std::string& file);
+
 /// "stokes:s=64,mu=1,k=2,contrast=1,dim=2".
 std::string to_string(const GeneratorSource& source);
 std::string to_string(const SplitSource& split);

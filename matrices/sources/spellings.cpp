@@ -17,16 +17,14 @@ std::optional<int> parse_whole_number(std::string_view text) {
     return static_cast<int>(*value);
 }
 
-/// A file whose name would be read as a word or a number gets "./" before it.
-std::string unmistakable(const MatrixFile& file) {
-    const std::string text = to_string(file);
-    const std::string word = lower_case(text);
-    const bool mistakable =
-        word == "auto" || word == "included" || word == "unit-solution" || parse_number(word);
-    return mistakable ? "./" + text : text;
-}
-
 }  // namespace
+
+std::string unmistakable(const std::string& file) {
+    const std::string word = lower_case(file);
+    const bool mistakable = word == "auto" || word == "included" || word == "unit-solution" ||
+                            parse_number(word) || word.starts_with('-');
+    return mistakable ? "./" + file : file;
+}
 
 SplitSource parse_split(std::string_view text, const std::filesystem::path& base) {
     if (lower_case(trimmed(text)) == "auto") return AutomaticSplit{};
@@ -113,14 +111,14 @@ std::string to_string(const GeneratorSource& source) {
 
 std::string to_string(const SplitSource& split) {
     if (const auto* at = std::get_if<SplitAt>(&split)) return std::to_string(at->n);
-    if (const auto* indices = std::get_if<IndexFile>(&split)) return unmistakable(indices->file);
+    if (const auto* indices = std::get_if<IndexFile>(&split)) return unmistakable(to_string(indices->file));
     return "auto";
 }
 
 std::string to_string(const RhsSource& rhs) {
-    if (const auto* file = std::get_if<MatrixFile>(&rhs)) return unmistakable(*file);
+    if (const auto* file = std::get_if<MatrixFile>(&rhs)) return unmistakable(to_string(*file));
     if (const auto* parts = std::get_if<RhsParts>(&rhs))
-        return to_string(parts->first) + ',' + to_string(parts->second);
+        return unmistakable(to_string(parts->first)) + ',' + to_string(parts->second);
     return std::holds_alternative<IncludedRhs>(rhs) ? "included" : "unit-solution";
 }
 

@@ -87,7 +87,7 @@ std::string plugin_arguments(const Cell& cell) {
         for (std::size_t kind = 0; kind < used.size(); ++kind)
             needed =
                 needed || std::count(plugin.added[kind].begin(), plugin.added[kind].end(), used[kind]) > 0;
-        if (needed) arguments += ' ' + shell_words({"--plugin", plugin.file.string()});
+        if (needed) arguments += ' ' + shell_words({"--plugin", unmistakable(plugin.file.string())});
     }
     return arguments;
 }

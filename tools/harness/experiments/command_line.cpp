@@ -108,19 +108,19 @@ std::string single_cell_command(const Cell& cell) {
 }
 
 std::string filtered_run_command(const std::string& experiment, const Keys& keys) {
-    std::vector<std::string> words = {"saddlebench", "run", experiment};
+    std::vector<std::string> words = {"saddlebench", "run", unmistakable(experiment)};
     for (const auto& [key, value] : keys) words.insert(words.end(), {"--filter", key + '=' + to_text(value)});
     return shell_words(words);
 }
 
 std::string path_for_command(const std::string& written, const std::filesystem::path& base) {
-    if (base.empty() || written.starts_with('/')) return written;
+    if (base.empty() || written.starts_with('/')) return unmistakable(written);
     const std::filesystem::path whole = base / written;
-    if (whole.is_relative()) return whole.string();
+    if (whole.is_relative()) return unmistakable(whole.string());
     std::error_code error;
     const auto folder = std::filesystem::relative(whole.parent_path(), error);
     if (error || folder.empty() || *folder.begin() == "..") return whole.string();
-    return (folder / whole.filename()).lexically_normal().string();
+    return unmistakable((folder / whole.filename()).lexically_normal().string());
 }
 
 std::string portable_name(const std::string& written, const std::set<std::filesystem::path>& others) {
