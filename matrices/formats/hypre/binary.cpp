@@ -97,6 +97,11 @@ class RankFile {
     void require_values(Index count, Index other_bytes) const {
         const Index each = value_bytes_ + other_bytes;
         const auto left = static_cast<Index>(rank_.bytes.size() - at_);
+        if (left > 0 && left == count * other_bytes) {
+            refuse(rank_.name,
+                   "the file has indices but no values, as hypre writes it for a rank with no entry in its "
+                   "own columns; print the matrix as text, or on fewer ranks");
+        }
         if (count < 0 || left % each != 0 || left / each != count) {
             refuse(rank_.name,
                    "the file is {}: its header promises {} entries of {} bytes, but {} bytes follow",

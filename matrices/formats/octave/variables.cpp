@@ -160,6 +160,9 @@ class Listing {
 }  // namespace octave
 
 bool is_octave_text(std::string_view text) {
+    if (text.starts_with("# Created by Octave") && text.find("\n# name:") != std::string_view::npos)
+        return true;
+    // That first line can be switched off.
     bool follows_name = false;
     for (Lines lines(text, {}); lines.next() && lines.at_end();) {
         if (follows_name && octave::value_of("type", lines.line())) return true;
