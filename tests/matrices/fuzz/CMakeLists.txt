@@ -24,7 +24,8 @@ set_target_properties(parsers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
 target_include_directories(parsers PUBLIC ${PROJECT_BINARY_DIR}/include)
 target_link_libraries(parsers PUBLIC fmt::fmt saddlebench-matrix-files)
 
-foreach(name matrix_market plain_text harwell_boeing petsc_binary petsc_matlab hypre numpy any_file)
+foreach(name matrix_market plain_text harwell_boeing petsc_binary petsc_matlab hypre hypre_binary octave numpy
+             any_file)
     add_executable(fuzz-${name} ${name}.cpp)
     target_link_libraries(fuzz-${name} PRIVATE parsers)
 endforeach()
