@@ -141,6 +141,14 @@ TEST(Blocks, AreTransposedWithANoteOrRefusedByShape) {
     EXPECT_THAT(refusal([&] { make_system(A, B, B, A); }), HasSubstr("D is 2×2"));
 }
 
+TEST(Blocks, ThatLookLikeThoseOfKItselfGetANote) {
+    const SparseMatrix A = sparse({{2, 0}, {0, 2}});
+    const SparseMatrix B = sparse({{1, 1}});
+    EXPECT_THAT(make_system(A, B, sparse({{-1, -2}})).notes, Contains(HasSubstr("C points against B")));
+    EXPECT_THAT(make_system(A, B, B, sparse({{-1}})).notes, Contains(HasSubstr("the symmetric form")));
+    EXPECT_THAT(make_system(A, B, sparse({{1, 2}}), sparse({{1}})).notes, ::testing::IsEmpty());
+}
+
 TEST_F(Loading, CountsAStoredZeroAsZeroAndSaysWhatItAssumed) {
     const System system = load(FileSource{{file("1 1 2\n1 3 1\n2 2 2\n2 3 1\n3 1 -1\n3 2 -1\n3 3 0\n")}});
     EXPECT_EQ(rows_of(assemble(system)), K0);

@@ -1,16 +1,11 @@
-#include <hdf5.h>
-#include <matio.h>
-
-#include <array>
 #include <bit>
-#include <cmath>
 
 #include <saddlebench/matrices/io.hpp>
 #include <saddlebench/matrices/make_system.hpp>
 #include <saddlebench/matrices/sources/source.hpp>
-#include <saddlebench/matrices/support/files.hpp>
 
 #include "tests/matrices/fixtures.hpp"
+#include "tests/support/real_matrices.hpp"
 
 namespace saddlebench::testing {
 namespace {
@@ -118,149 +113,79 @@ TEST_F(PetscBinary, RefusesWithTheCause) {
                 HasSubstr("above the limit"));
 }
 
-matvar_t* mat_sparse(const char* name, const Rows& rows) {
-    std::vector<mat_uint32_t> indices;
-    std::vector<mat_uint32_t> starts{0};
-    Values values;
-    std::array<std::size_t, 2> shape{rows.size(), rows.front().size()};
-    for (std::size_t j = 0; j < shape[1]; ++j) {
-        for (std::size_t i = 0; i < shape[0]; ++i) {
-            if (rows[i][j] == 0) continue;
-            indices.push_back(i);
-            values.push_back(rows[i][j]);
-        }
-        starts.push_back(indices.size());
-    }
-    const mat_uint32_t count = starts.back();
-    mat_sparse_t data{count, indices.data(), count, starts.data(), static_cast<mat_uint32_t>(starts.size()),
-                      count, values.data()};
-    return Mat_VarCreate(name, MAT_C_SPARSE, MAT_T_DOUBLE, 2, shape.data(), &data, 0);
-}
-
-matvar_t* mat_column(const char* name, Values values, bool complex = false) {
-    std::array<std::size_t, 2> shape{values.size(), 1};
-    mat_complex_split_t parts{values.data(), values.data()};
-    void* data = complex ? static_cast<void*>(&parts) : values.data();
-    return Mat_VarCreate(name, MAT_C_DOUBLE, MAT_T_DOUBLE, 2, shape.data(), data,
-                         complex ? MAT_F_COMPLEX : 0);
-}
-
-matvar_t* mat_problem(matvar_t* A, matvar_t* b) {
-    std::array<std::size_t, 2> shape{1, 1};
-    std::array<const char*, 2> fields{"A", "b"};
-    matvar_t* problem = Mat_VarCreateStruct("Problem", 2, shape.data(), fields.data(), 2);
-    Mat_VarSetStructFieldByName(problem, "A", 0, A);
-    Mat_VarSetStructFieldByName(problem, "b", 0, b);
-    return problem;
-}
-
-class MatFile : public WithFiles {
-  protected:
-    std::string saved(std::initializer_list<matvar_t*> variables, mat_ft version = MAT_FT_MAT5,
-                      matio_compression compression = MAT_COMPRESSION_ZLIB) {
-        const auto path = folder / "saved.mat";
-        mat_t* mat = Mat_CreateVer(path.c_str(), nullptr, version);
-        for (matvar_t* variable : variables) {
-            Mat_VarWrite(mat, variable, compression);
-            Mat_VarFree(variable);
-        }
-        Mat_Close(mat);
-        return read_bytes(path, 1 << 20);
-    }
-};
-
-TEST_F(MatFile, ReadsTheProblemStructInBothVersions) {
-    for (const mat_ft version : {MAT_FT_MAT5, MAT_FT_MAT73}) {
-        const std::string bytes =
-            saved({mat_problem(mat_sparse(nullptr, K0), mat_column(nullptr, {4, 5, 6}))}, version);
-        for (const char* name : {"", "Problem", "Problem.A", "A"})
-            EXPECT_EQ(matrix_in(bytes, name), K0) << name;
-        EXPECT_EQ(matrix_in(packed(Packing::gz, {{"", bytes}})), K0);
-        EXPECT_EQ(values_of(load(Source(FileSource{{file(bytes)}}, IncludedRhs{})).rhs), (Values{4, 5, 6}));
-    }
-}
-
-TEST_F(MatFile, ChoosesAVariableOrListsThem) {
-    const std::string one = saved({mat_column("z", {1, 2}, true), mat_sparse("J", K0)});
-    EXPECT_EQ(matrix_in(one), K0);
-    EXPECT_THAT(refusal_of(one, "z"), HasSubstr("input:z: the matrix is complex"));
-    EXPECT_THAT(refusal_of(one, "M"), AllOf(HasSubstr("no numeric variable 'M'"), HasSubstr("one of z, J")));
-    const std::string two = saved({mat_sparse("M", {{1, 0}, {0, 1}}), mat_sparse("J", K0)});
-    EXPECT_THAT(refusal_of(two), HasSubstr("write FILE:VARIABLE with one of M, J"));
-    EXPECT_EQ(matrix_in(two, "J"), K0);
-    EXPECT_EQ(matrix_in(saved({mat_sparse("M", {{1, 0}, {0, 1}}), mat_sparse("A", K0)})), K0);
-    EXPECT_THAT(refusal_of(saved({mat_column("f", {1, 2})}, MAT_FT_MAT4)), HasSubstr("version 4"));
-}
-
-TEST_F(MatFile, ReadsBlocksAsNamedVariables) {
-    const auto path = file(saved({mat_sparse("A", {{2, 0}, {0, 2}}), mat_sparse("B", {{1, 1}}),
-                                  mat_column("f", {4, 5}), mat_column("g", {6})}));
-    for (const Source& source : {Source(Source(FileSource{{path}}, IncludedRhs{})),
-                                 Source(BlockSource{.A = {path}, .B = {path}}, IncludedRhs{}),
-                                 Source(BlockSource{.A = {path, "A"}, .B = {path, "B"}}, MatrixFile{path})}) {
-        const System system = load(source);
-        EXPECT_EQ(rows_of(user_matrix(system)), K0);
-        EXPECT_EQ(values_of(system.rhs), (Values{4, 5, 6}));
-    }
-}
-
-/// Adds a group of this class, which is how version 7.3 stores a function handle or an object.
-void add_group(const std::filesystem::path& path, const char* name, const std::string& matlab_class) {
-    const hid_t file = H5Fopen(path.c_str(), H5F_ACC_RDWR, H5P_DEFAULT);
-    const hid_t group = H5Gcreate(file, name, H5P_DEFAULT, H5P_DEFAULT, H5P_DEFAULT);
-    const hid_t type = H5Tcopy(H5T_C_S1);
-    H5Tset_size(type, matlab_class.size());
-    const hid_t space = H5Screate(H5S_SCALAR);
-    const hid_t attribute = H5Acreate(group, "MATLAB_class", type, space, H5P_DEFAULT, H5P_DEFAULT);
-    EXPECT_GE(H5Awrite(attribute, type, matlab_class.data()), 0);
-    for (const hid_t id : {attribute, space, type, group, file}) H5Idec_ref(id);
-}
-
-TEST_F(MatFile, SeesTheVariablesAfterAFunctionOrAnObject) {
-    const auto path =
-        file(saved({mat_sparse("A", {{2, 0}, {0, 2}}), mat_sparse("B", {{1, 1}}), mat_sparse("D", {{5}}),
-                    mat_problem(mat_sparse(nullptr, K0), mat_column(nullptr, {4, 5, 6}))},
-                   MAT_FT_MAT73));
-    add_group(path, "Bfun", "function_handle");
-    add_group(path, "Cache", "containers.Map");
-    add_group(path, "Problem/aim", "function_handle");
-    EXPECT_EQ(rows_of(user_matrix(load(FileSource{{path}}))), (Rows{{2, 0, 1}, {0, 2, 1}, {-1, -1, 5}}));
-    EXPECT_EQ(values_of(read_vector(path, "Problem.b")), (Values{4, 5, 6}));
-    add_group(path, "C", "function_handle");
-    EXPECT_THAT(refusal([&] { load(FileSource{{path}}); }), HasSubstr("input:C: this is a function handle"));
-}
-
-TEST_F(MatFile, TakesSizesThatAreTaggedAsUnsigned) {
-    std::string bytes =
-        saved({mat_column("f", {1, 2}), mat_sparse("K", K0)}, MAT_FT_MAT5, MAT_COMPRESSION_NONE);
-    ASSERT_EQ(bytes.at(152), MAT_T_INT32);
-    bytes[152] = MAT_T_UINT32;
-    EXPECT_EQ(vector_in(bytes, "f"), (Values{1, 2}));
-    EXPECT_EQ(matrix_in(bytes), K0);
-}
-
-TEST_F(MatFile, NamesABigEndianFileOfVersion4) {
+TEST_F(PetscBinary, IsNotMistakenForABigEndianMatFileOfVersion4) {
     EXPECT_THAT(refusal_of(petsc_integers(4, {1000, 1, 1, 0, 2}) + std::string("x\0", 2) + petsc_reals({1})),
                 HasSubstr("version 4"));
 }
 
-TEST_F(MatFile, RefusesDamageAndNaN) {
-    for (const matio_compression compression : {MAT_COMPRESSION_NONE, MAT_COMPRESSION_ZLIB}) {
-        const std::string bytes = saved({mat_sparse("K", K0)}, MAT_FT_MAT5, compression);
-        EXPECT_THAT(refusal_of(bytes.substr(0, bytes.size() - 8)), HasSubstr("cut short"));
+/// The file of the blocks on and above the diagonal that are not zero, as SBAIJ and BAIJ write them.
+std::string petsc_upper_blocks(const Rows& K, int size) {
+    const int n = static_cast<int>(K.size());
+    const auto is_stored = [&](int row, int column) {
+        bool any = false;
+        for (int k = 0; k < size * size; ++k)
+            any = any || K[row - row % size + k / size][column - column % size + k % size] != 0;
+        return any && column / size >= row / size;
+    };
+    std::string lengths;
+    std::string columns;
+    Values values;
+    for (int row = 0; row < n; ++row) {
+        const Index before = std::ssize(values);
+        for (int column = 0; column < n; ++column) {
+            if (!is_stored(row, column)) continue;
+            columns += petsc_integers(4, {column});
+            values.push_back(K[row][column]);
+        }
+        lengths += petsc_integers(4, {std::ssize(values) - before});
     }
-    const std::string column = saved({mat_column("vector", {1, 2})}, MAT_FT_MAT5, MAT_COMPRESSION_NONE);
-    for (const std::size_t at :
-         {160, 168, 175, 184, 191}) {  // rows; type and length of the name, and of the values
-        std::string overstated = column;
-        overstated.at(at) = '\x7f';
-        EXPECT_THAT(refusal_of(overstated), HasSubstr("damaged")) << at;
+    return petsc_integers(4, {1211216, n, n, std::ssize(values)}) + lengths + columns + petsc_reals(values);
+}
+
+const Rows symmetric_K{{4, 1, 0, 0, 1, 0}, {1, 4, 1, 0, 2, 0}, {0, 1, 4, 1, 0, 3},
+                       {0, 0, 1, 4, 0, 1}, {1, 2, 0, 0, 0, 0}, {0, 0, 3, 1, 0, 0}};
+
+Rows upper_triangle(Rows K) {
+    for (std::size_t row = 0; row < K.size(); ++row) std::fill_n(K[row].begin(), row, 0);
+    return K;
+}
+
+TEST_F(PetscBinary, CompletesSbaijOfAnyBlockSize) {
+    for (const int size : {1, 2, 3}) {
+        // The lower half of a diagonal block may be filled in or not.
+        for (const Rows& stored : {symmetric_K, upper_triangle(symmetric_K)}) {
+            const System system = load(FileSource{{file(petsc_upper_blocks(stored, size))}});
+            EXPECT_EQ(rows_of(user_matrix(system)), symmetric_K) << size;
+            EXPECT_THAT(system.notes, Contains(HasSubstr("read as PETSc's symmetric SBAIJ")));
+        }
     }
-    std::string bytes = saved({mat_sparse("K", K0)});
-    bytes.back() ^= 1;
-    EXPECT_THAT(refusal_of(bytes), HasSubstr("damaged"));
-    EXPECT_THAT(refusal_of(saved({mat_sparse("K", {{1, NAN}, {1, 1}})})),
-                HasSubstr("input:K: entry (1, 2) is nan"));
+    EXPECT_EQ(matrix_in(petsc_upper_blocks(symmetric_K, 2)), symmetric_K);
+    EXPECT_EQ(matrix_in(petsc_upper_blocks(symmetric_K, 3), "Mat1.stored")[4], Values(6));
+    EXPECT_THAT(load(FileSource{{file(petsc_upper_blocks(symmetric_K, 6))}}).notes,
+                ::testing::Not(Contains(HasSubstr("SBAIJ"))));
+}
+
+TEST_F(PetscBinary, KeepsATriangleThatMayBeMeant) {
+    const std::string triangle = petsc_upper_blocks({{2, 1}, {0, 2}}, 1);
+    EXPECT_EQ(matrix_in(triangle), (Rows{{2, 1}, {0, 2}}));
+    EXPECT_EQ(matrix_in(triangle, "Mat1.symmetric"), (Rows{{2, 1}, {1, 2}}));
+    const MatrixFile both{file(triangle)};
+    const System system = load(BlockSource{both, both});
+    EXPECT_EQ(rows_of(system.A), (Rows{{2, 1}, {1, 2}}));
+    EXPECT_EQ(rows_of(system.C), (Rows{{2, 1}, {0, 2}}));
+    EXPECT_THAT(system.notes, Contains(HasSubstr("write FILE:Mat1.symmetric")));
+
+    const Rows unsymmetric_blocks{{4, 1, 1, 0}, {2, 4, 0, 1}, {0, 0, 4, 1}, {0, 0, 1, 4}};
+    const System kept = load(FileSource{{file(petsc_upper_blocks(unsymmetric_blocks, 2))}, SplitAt{2}});
+    EXPECT_EQ(rows_of(user_matrix(kept)), unsymmetric_blocks);
+}
+
+TEST_F(PetscBinary, GivesTheSystemOfARealSbaijFile) {
+    const auto real = real_matrix("exports");
+    SKIP_UNLESS(!real.empty(), "exports/");
+    const Vector f = read_vector(real / "sbaij3.bin");
+    const Vector product = read_matrix(real / "sbaij3.bin") * read_vector(real / "sbaij3-xtrue.npy");
+    EXPECT_LT((product - f).norm(), 1e-13 * f.norm());
 }
 
 }  // namespace

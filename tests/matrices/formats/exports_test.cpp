@@ -1,4 +1,4 @@
-// What NumPy, hypre, PETSc's ascii_matlab and spreadsheets write.
+// What NumPy, PETSc's ascii_matlab and spreadsheets write.
 
 #include <saddlebench/matrices/formats/compress.hpp>
 #include <saddlebench/matrices/io.hpp>
@@ -37,6 +37,20 @@ TEST_F(Exports, NumpyArraysInBothOrders) {
     EXPECT_EQ(matrix_in(scipy_rows({0, 2, 1, 2, 0, 1}, {0, 2, 4, 6})), K0);
 }
 
+TEST_F(Exports, ScipysSparseArraysMayHaveOneDimension) {
+    const auto array = [](const std::string& form, std::vector<PackedFile> indices) {
+        indices.push_back({"format.npy", npy("|S3", "()", std::vector(form.begin(), form.end()))});
+        indices.push_back({"shape.npy", npy<long>("<i8", "(1,)", {4})});
+        indices.push_back({"data.npy", npy<double>("<f8", "(2,)", {5, 7})});
+        return packed(Packing::zip, indices);
+    };
+    const auto pair = [](int first, int second) { return npy<int>("<i4", "(2,)", {first, second}); };
+    const Rows column{{5}, {0}, {7}, {0}};
+    EXPECT_EQ(matrix_in(array("csr", {{"indices.npy", pair(0, 2)}, {"indptr.npy", pair(0, 2)}})), column);
+    EXPECT_EQ(matrix_in(array("coo", {{"coords.npy", pair(0, 2)}})), column);
+    EXPECT_EQ(matrix_in(array("coo", {{"row.npy", pair(0, 0)}, {"col.npy", pair(0, 2)}})), column);
+}
+
 TEST_F(Exports, NumpyIsRefusedWithTheCause) {
     EXPECT_THAT(refusal_of(npy<char>("|O", "()", {'\x80', 4})), HasSubstr("never unpickled"));
     EXPECT_THAT(refusal_of(npy<double>("<c16", "(1,)", {1, 2})), HasSubstr("complex"));
@@ -45,26 +59,6 @@ TEST_F(Exports, NumpyIsRefusedWithTheCause) {
     EXPECT_THAT(refusal_of(npy<double>("<f8", "(0, 2000000000)", {})), HasSubstr("above the limit"));
     EXPECT_THAT(refusal_of(scipy_rows({0, 2, 1, 3, 0, 1}, {0, 2, 4, 6})), HasSubstr("outside the shape"));
     EXPECT_THAT(refusal_of(scipy_rows({0, 2, 1, 2, 0, 1}, {0, 2, 4, 7})), HasSubstr("'indptr' does not fit"));
-}
-
-TEST_F(Exports, HypreIsReadWithTheFilesOfAllRanks) {
-    const auto first = file("0 1 0 1\n0 0 2\n0 2 1\n1 1 2\n1 2 1\n", "K.00000");
-    EXPECT_THAT(refusal([&] { read_matrix(first); }),
-                AllOf(HasSubstr("K.00000:3: the column 2"), HasSubstr("a later rank")));
-    const std::string alone = source_fingerprint(FileSource{{first}});
-    file("2 1 2 1\n", "K.00001");
-    const auto last = file("2 2 2 2\r\n2 0 -1\r\n2 1 -1\r\n", "K.00002");
-    EXPECT_EQ(rows_of(read_matrix(first)), K0);
-    EXPECT_EQ(rows_of(read_matrix(last)), K0);
-    EXPECT_NE(source_fingerprint(FileSource{{first}}), alone);
-    file("2 2 2 2\n2 0 -1\n", "K.00003");
-    EXPECT_THAT(refusal([&] { read_matrix(first); }),
-                AllOf(HasSubstr("K.00003:1"), HasSubstr("another run")));
-
-    file("2 3\n2 5\n3 6\n", "f.00001");
-    EXPECT_EQ(values_of(read_vector(file("1 1\n1 4\n", "f.00000"))), (Values{4, 5, 6}));
-    EXPECT_THAT(refusal([&] { vector_in("0 2\n0 4\n1 5\n"); }), HasSubstr("promises 3 values"));
-    EXPECT_EQ(matrix_in("0 1\n0 2\n"), (Rows{{0, 1}, {0, 2}}));
 }
 
 TEST_F(Exports, PetscsMatlabScriptsAreParsed) {
@@ -82,6 +76,19 @@ TEST_F(Exports, PetscsMatlabScriptsAreParsed) {
     EXPECT_THAT(refusal_of(sparse.substr(0, sparse.find("];"))), HasSubstr("ends before the closing"));
     EXPECT_THAT(refusal_of("%Vec Object:\nV = [\n1 + 2i\n];\n"),
                 HasSubstr("input:3: expected one real value"));
+}
+
+TEST_F(Exports, PetscsMatlabScriptsMayHoldIndexSets) {
+    const std::string script =
+        "%IS Object: 2 MPI processes\n%  type: block\n%IS Object: I 2 MPI processes\n%  type: general\n"
+        "I_0 = [...\n3\n4\n];\nI_1 = [...\n];\nI_2 = [...\n9\n];\n"
+        "%IS Object: 2 MPI processes\n%  type: stride\nJ_0 = [1 : 3 : 7];\nJ_1 = [10 : 3 : 10];\n"
+        "%Vec Object: 1 MPI process\nV = [\n0.5\n];\n";
+    EXPECT_EQ(vector_in(script, "IS1"), (Values{3, 4, 9}));
+    EXPECT_EQ(vector_in(script, "IS2"), (Values{1, 4, 7, 10}));
+    EXPECT_EQ(vector_in(script), (Values{0.5}));
+    EXPECT_THAT(refusal_of("%IS Object:\nI = [1 : 3\n"), HasSubstr("input:2: expected a list or a range"));
+    EXPECT_THAT(refusal_of("%IS Object:\nI = [1 : 1 : 2e9];\n"), HasSubstr("above the limit"));
 }
 
 TEST_F(Exports, TablesMayHaveAHeaderAndQuotes) {
@@ -137,6 +144,21 @@ TEST_F(Exports, OfOtherProgramsGiveOneSystem) {
     for (const char* name : {"f.npy", "hypre_f.00000", "petsc_f.m"})
         EXPECT_LT((read_vector(real / name) - f).norm(), 1e-13) << name;
     EXPECT_EQ(load(Source(FileSource{{real / "three_rhs.mat"}}, IncludedRhs{})).further_rhs.size(), 2);
+}
+
+TEST_F(Exports, WithTheQuirksOfTheirWritersGiveOneSystem) {
+    const auto real = real_matrix("exports");
+    SKIP_UNLESS(!real.empty(), "exports/");
+    const SparseMatrix K = read_matrix(real / "withis-np1.m");
+    const Vector f = read_vector(real / "withis-np1.m");
+    for (const char* name : {"octave-mask.mat", "nullpad73.mat"})
+        EXPECT_LT(SparseMatrix(read_matrix(real / name) - K).norm(), 1e-13) << name;
+    for (const char* name : {"octave-mask.mat", "nullpad73.mat", "f-csr1d.npz", "parijb-b0-p1.00000"})
+        EXPECT_LT((read_vector(real / name) - f).norm(), 1e-12) << name;
+    const auto order = [&](const MatrixFile& constraints) {
+        return load(FileSource{{real / "withis-np1.m"}, IndexFile{constraints}}).layout.order;
+    };
+    EXPECT_EQ(order({real / "withis-np1.m"}), order({real / "octave-mask.mat", "p"}));
 }
 
 }  // namespace

@@ -166,6 +166,42 @@ TEST_F(OwnSystem, DoubtsAboutARightHandSideAreSaid) {
     EXPECT_THAT(solved_for("0\n5.0\n7.0\n-3.0\n"), HasSubstr("is its first line a header?"));
 }
 
+TEST_F(OwnSystem, TakesARightHandSideInTwoPartsEverywhere) {
+    scratch.write("K.mtx", small_matrix);
+    scratch.write("f", "5\n7\n");
+    scratch.write("g", "-3\n");
+    const auto expect_solution = [&](const std::string& command) {
+        printed(command + " --tolerance 1e-13 --solution x");
+        EXPECT_THAT(column_in(scratch.read("x")),
+                    ::testing::Pointwise(::testing::DoubleNear(1e-10), {1, 2, 3}));
+    };
+    expect_solution("saddlebench solve K.mtx --rhs f,g");
+    EXPECT_THAT(shell("saddlebench solve K.mtx --rhs f,g --solution g").err, HasSubstr("is also an input"));
+
+    printed("mkdir below");
+    experiment(
+        "version: 1\nname: e\nproblem: {file: ../K.mtx, rhs: '../f,../g'}\nmethods: [{preconditioner: auto}]",
+        "below/e.yaml");
+    printed("saddlebench run below/e.yaml");
+    expect_solution(records().at(0).command);
+
+    printed("saddlebench compare K.mtx --rhs f,g --repetitions 1 --out c");
+    EXPECT_THAT(printed("cat c/*.yaml"), HasSubstr("../f,../g"));
+}
+
+TEST_F(OwnSystem, TheCommandOfARecordRunsWhateverTheNamesOfItsFiles) {
+    scratch.write("-K.mtx", small_matrix);
+    scratch.write("-f", "5\n7\n-3\n");
+    scratch.write("--rows", "3\n");
+    experiment(
+        "version: 1\nname: e\nproblem: {file: -K.mtx, rhs: -f, split: --rows}\nmethods: [{preconditioner: "
+        "auto}]");
+    printed("saddlebench run e.yaml");
+    EXPECT_THAT(printed(records().at(0).command), HasSubstr("converged"));
+    const auto record = nlohmann::json::parse(printed("saddlebench solve --json -- -K.mtx"));
+    EXPECT_THAT(printed(record.at("command")), HasSubstr("converged"));
+}
+
 TEST_F(OwnSystem, InspectDescribesAndRecommendsACommandThatWorks) {
     scratch.write("my K.mtx", small_matrix);
     const auto report = nlohmann::json::parse(printed("saddlebench inspect 'my K.mtx' --json"));
