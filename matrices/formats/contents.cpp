@@ -69,13 +69,6 @@ Entries parse_text(std::string_view text, const std::string& origin, Expect expe
     return entries;
 }
 
-/// No text has a null byte near its start.
-void refuse_unknown_binary(std::string_view text, const std::string& origin) {
-    constexpr std::size_t start_bytes = 256;
-    if (text.substr(0, start_bytes).find('\0') != std::string_view::npos)
-        refuse(origin, "not a matrix file: it is binary, and of no known format");
-}
-
 std::vector<Item> octave_items(const std::shared_ptr<const std::string>& text, const std::string& origin) {
     std::vector<Item> items = open_octave_text(text, origin);
     if (items.size() > 1 || items.front().kind != Item::Kind::dense_matrix) return items;
@@ -98,7 +91,6 @@ std::vector<Item> plain_items(std::string bytes, const std::string& origin) {
                      Expect) { return parse_hypre_binary(*ranks); }}};
     }
     const auto text = std::make_shared<const std::string>(decode_text(std::move(bytes), origin));
-    refuse_unknown_binary(*text, origin);
     if (!is_matrix_market(*text) && is_octave_text(*text)) return octave_items(text, origin);
     if (!is_matrix_market(*text) && is_harwell_boeing(*text)) return parse_harwell_boeing(*text, origin);
     if (is_petsc_matlab(*text)) return parse_petsc_matlab(*text, origin);
