@@ -202,7 +202,7 @@ Entries Contents::vector(const std::string& name) const {
     if (items_.size() == 1) return chosen(items_.front(), Expect::vector);
     if (auto rhs = included_rhs()) return std::move(*rhs);
     if (const Item* item = only(Item::Kind::vector)) return chosen(*item, Expect::vector);
-    ask_for_a_name("it is not clear which vector is meant (two parts are FILE:FIRST,SECOND)");
+    ask_for_a_name("it is not clear which vector is meant (a right-hand side may be FILE:FIRST,SECOND)");
 }
 
 std::optional<Entries> Contents::included_rhs() const {
