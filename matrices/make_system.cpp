@@ -107,7 +107,8 @@ System with_values(const System& system, SparseMatrix K) {
                 .layout = system.layout,
                 .notes = system.notes,
                 .auxiliary = system.auxiliary,
-                .components = system.components};
+                .components = system.components,
+                .modes = system.modes};
     take_blocks(K, constraint_rows(system), next);
     repeat_signs(next);
     return next;

@@ -30,6 +30,10 @@ void set_auxiliary(System& system, const std::string& name, SparseMatrix matrix)
 /// Says which component of a vector field each unknown is: n numbers, or one for every row of K.
 void set_components(System& system, const std::vector<int>& components);
 
+/// Gives vectors that K annihilates or nearly so, such as rigid motions, for a solve that stops on the error.
+/// Each has an entry for every row of K, or for every unknown of one field.
+void set_modes(System& system, const std::vector<Vector>& modes);
+
 /// K in the user's order and signs.
 SparseMatrix user_matrix(const System& system);
 

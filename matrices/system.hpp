@@ -54,6 +54,8 @@ struct System {
     /// The columns after the first, where a file held several right-hand sides. `Solver::solve()` takes only
     /// `rhs`.
     std::vector<Vector> further_rhs = {};
+    /// Vectors that K nearly annihilates, such as rigid motions, in the order of the blocks.
+    std::vector<Vector> modes = {};
 
     [[nodiscard]] Index n() const { return A.rows(); }
     [[nodiscard]] Index m() const { return C.rows(); }

@@ -35,7 +35,8 @@ struct OuterMethodEntry {
     std::string title = {};  ///< what a sentence calls it, if not by its name
     /// The preconditioner that it is meant for. `auto` then takes that one, at alpha_est, and no other.
     std::string splitting = {};
-    bool keeps_basis = true;  ///< or else `restart` means nothing to it
+    bool keeps_basis = true;      ///< or else `restart` means nothing to it
+    bool needs_symmetry = false;  ///< so that the scaling must keep it
 };
 
 struct PreconditionerEntry {

@@ -29,6 +29,7 @@ void check_optional_vectors(const System& system) {
         check_length("scaling.rows", system.scaling.rows.size(), system);
         check_length("scaling.columns", system.scaling.columns.size(), system);
     }
+    for (const Vector& mode : system.modes) check_length("a mode", mode.size(), system);
     if (const Index count = std::ssize(system.components); count > 0 && count < system.n())
         throw InputError(fmt::format("components has {} entries, and A has {} rows", count, system.n()));
 }
@@ -91,7 +92,7 @@ Result Solver::solve_own(const Controls& controls) {
     const System& system = *state_->system;
     if (system.solution) check_length("the solution", system.solution->size(), system);
     Result result = solve(system.rhs, controls);
-    if (system.solution) add_errors(state_->selection.working(), result);
+    if (system.solution) add_errors(state_->selection.working(), state_->selection.method(), result);
     return result;
 }
 
@@ -106,8 +107,10 @@ Result Solver::solve(const Vector& rhs, const Controls& controls) {
     if (controls.guess) check_vector("the guess", *controls.guess, *state_->system);
     const Vector f = layout.rhs_from_user(rhs);
     const Vector guess = controls.guess ? layout.solution_from_user(*controls.guess) : Vector();
-    Result result =
-        state_->selection.solve({.rhs = view(f), .guess = view(guess), .callback = controls.callback});
+    Result result = state_->selection.solve({.rhs = view(f),
+                                             .guess = view(guess),
+                                             .callback = controls.callback,
+                                             .interrupted = controls.interrupted});
     if (!layout.order.empty()) result.solution = layout.solution_to_user(result.solution);
     result.seconds = watch.seconds();
     return result;

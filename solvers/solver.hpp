@@ -46,6 +46,7 @@ struct Result {
     /// early.
     std::optional<double> error_estimate;
     std::vector<double> field_errors;  ///< the true relative error of each field, where x* is known
+    std::vector<NoteCode> note_codes;  ///< one for each of `notes`
 
     [[nodiscard]] bool converged() const { return status == Status::converged; }
 };
@@ -64,6 +65,9 @@ class Solver {
         std::optional<Vector> guess = {};  ///< in the user's order
         /// Returning false ends the solve with `Status::stopped`. An exception passes through to the caller.
         std::function<bool(const Step&)> callback = {};
+        /// Asked after every step, also those of a trial, which `callback` does not hear. True stops the
+        /// solve.
+        std::function<bool()> interrupted = {};
     };
 
     /// Throws InputError for wrong settings, and SolverError where the method cannot be set up.

@@ -12,6 +12,23 @@ enum class Status {
     stopped,  ///< by the caller's callback
 };
 
+/// What a note is about. Programs look at this, and people at the sentence.
+enum class NoteCode {
+    other,       ///< from a preconditioner, an outer method or an engine
+    input,       ///< what was assumed or changed while the system was made
+    choice,      ///< what `auto` chose, and why
+    fallback,    ///< a method failed, and another took over
+    singular,    ///< K has a null space
+    deflated,    ///< slow modes were solved for apart from the iteration
+    trial,       ///< the method was first tried on a known solution
+    zero_field,  ///< a field cannot be told from zero
+    rounding,    ///< rounding errors limit the accuracy
+    augmented,   ///< the tolerance is met by an equivalent system, and not by K
+    capped,      ///< inner solves stopped at their cap
+    far_off,     ///< a warning: the residual is small, and the error probably is not
+    unresolved,  ///< a warning: a field is zero or far off
+};
+
 /// What inner solvers did.
 struct InnerWork {
     std::int64_t solves = 0;

@@ -134,6 +134,9 @@ std::string fingerprint(const System& system) {
         hash.add_matrix(auxiliary.matrix);
     }
     for (const int component : system.components) hash.add_integer(component);
+    for (const Vector& mode : system.modes) {
+        for (const double value : view(mode)) hash.add_real(value);
+    }
     return hash.hex();
 }
 

@@ -69,6 +69,10 @@ ConstraintRows read_constraint_rows(const MatrixFile& file, Index size, std::vec
 }
 
 void read_auxiliary(const std::string& name, const MatrixFile& file, System& system) {
+    if (name == "modes") {
+        const std::vector<Vector> modes = read_columns(file.path, file.variable);
+        return blaming(to_string(file), [&] { set_modes(system, modes); });
+    }
     const Contents contents(file.path);
     if (name != "components") {
         const Entries entries = read_fitting(contents, file.variable, name);

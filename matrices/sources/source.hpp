@@ -77,7 +77,7 @@ struct Source {
 
     Matrix matrix;
     RhsSource rhs = {};
-    /// By name. Under "components" stands each unknown's component, and no matrix.
+    /// By name. Under "components" stands each unknown's component, and under "modes" a table of vectors.
     std::map<std::string, MatrixFile> auxiliary = {};
 
     /// Null unless the matrix is generated.

@@ -67,4 +67,24 @@ void set_components(System& system, const std::vector<int>& components) {
     system.components = std::move(of_A);
 }
 
+void set_modes(System& system, const std::vector<Vector>& modes) {
+    std::vector<Vector> ordered;
+    for (const Vector& mode : modes) {
+        if (!mode.allFinite() || mode.isZero(0))
+            throw InputError(fmt::format("mode {} is zero, or holds NaN or Inf", ordered.size() + 1));
+        Vector& whole = ordered.emplace_back(Vector::Zero(system.size()));
+        if (mode.size() == system.size()) {
+            whole = system.layout.solution_from_user(mode);
+        } else if (mode.size() == system.n()) {
+            whole.head(system.n()) = mode;
+        } else if (mode.size() == system.m()) {
+            whole.tail(system.m()) = mode;
+        } else {
+            throw InputError(fmt::format("a mode must have {}, {} or {} entries, but has {}", system.n(),
+                                         system.m(), system.size(), mode.size()));
+        }
+    }
+    system.modes = std::move(ordered);
+}
+
 }  // namespace saddlebench

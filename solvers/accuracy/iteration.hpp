@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <saddlebench/solvers/accuracy/field_norms.hpp>
+#include <saddlebench/solvers/accuracy/notes.hpp>
 #include <saddlebench/solvers/outer_solver.hpp>
 #include <saddlebench/solvers/settings.hpp>
 
@@ -25,7 +26,6 @@ struct ResidualCheck {
     double scaled = 0;       ///< ‖R r‖/‖R f‖
     double backward = 0;     ///< ‖R r‖/(‖Q⁻¹x‖ + ‖R f‖), which rounding keeps near 1e-16
     double least_error = 0;  ///< about the least relative error of a field that could leave this r
-    bool mostly_in_constraints = false;
 };
 
 /// A solution x, and the outer iteration that finds corrections d to it.
@@ -33,8 +33,10 @@ class Iteration {
   public:
     virtual ~Iteration() = default;
 
-    /// The relative residual of x in the system that is iterated on, scaled or not.
+    /// The residual of x in the system that is iterated on, scaled or not. It is relative unless f = 0.
     [[nodiscard]] virtual double residual() const = 0;
+    /// The norms of x.
+    virtual FieldNorms size() = 0;
     /// Iterates on K d = f - K x from d = 0, which is also the first reference. `go_on` hears each step's
     /// residual, relative to the first.
     virtual Outcome find_correction(Stopping stopping, const std::function<bool(double)>& go_on) = 0;
@@ -67,12 +69,18 @@ struct Goal {
     std::function<bool()> out_of_time;  ///< asked after each step
     /// The outer method works on an equivalent system, and `stop_on_residual` takes that system's residual.
     bool is_transformed = false;
+    /// The error that a relative residual of 1 may hide, where a trial has measured it.
+    std::optional<FieldNorms> amplification = {};
+    /// A trial has left no error, so x cannot grow along a null vector that is not known.
+    bool cannot_drift = false;
+    /// A field that stays below this share of the other is taken for zero.
+    double zero_level = rounding_of_a_field;
 };
 
 struct Ending {
     Status status = Status::converged;
     std::string message;  ///< of a breakdown
-    std::vector<std::string> notes;
+    Notes notes;
     int iterations = 0;
     std::vector<double> history;
     double residual = 0;  ///< as `Iteration::residual`
@@ -80,9 +88,6 @@ struct Ending {
     std::optional<double> error_estimate;
     bool limited_by_rounding = false;  ///< so that no other method would do better
 };
-
-/// From the warning of a field that may be zero or wrong.
-inline constexpr const char* unresolved_field = "field is too small for this tolerance to resolve";
 
 /// Iterates once, on the user's own system, until the residual meets the tolerance. The error is then
 /// estimated roughly, and a note warns of a large one.

@@ -144,7 +144,7 @@ void FactorisationBudget::take(double bytes) {
     held_ += bytes;
 }
 
-SolverError FactorisationBudget::shortage() const {
+MemoryShortage FactorisationBudget::shortage() const {
     // Within the limit it was the system that refused, and what is held is all that could be had.
     const double available = wanted_ > limit_ ? limit_ : held_;
     return memory_shortage(purpose_, Need::at_least, std::max(wanted_, held_) + headroom_,

@@ -8,6 +8,7 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/types.hpp>
+#include <saddlebench/solvers/machine/memory.hpp>
 
 namespace saddlebench {
 
@@ -29,7 +30,7 @@ class FactorisationBudget {
     void take(double bytes);
 
     /// The error for the last request that failed, with both figures. They include what is kept back.
-    [[nodiscard]] SolverError shortage() const;
+    [[nodiscard]] MemoryShortage shortage() const;
 
   private:
     friend struct SuiteSparseHooks;

@@ -57,10 +57,10 @@ void set_zero(Span x) {
     map_packs<double>(x.size(), [=](auto zero, Index i, auto count) { zero.store(&x[i], count); });
 }
 
-void fill_randomly(Span x) {
+void fill_randomly(Span x, Index draw) {
     for_each_row(std::ssize(x), [=](Index i) {
         // SplitMix64, whose output depends on the index alone.
-        std::uint64_t z = static_cast<std::uint64_t>(i + 1) * 0x9e3779b97f4a7c15;
+        std::uint64_t z = static_cast<std::uint64_t>(draw * std::ssize(x) + i + 1) * 0x9e3779b97f4a7c15;
         z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
         z = (z ^ z >> 27) * 0x94d049bb133111eb;
         x[i] = static_cast<double>(static_cast<std::int64_t>(z ^ z >> 31)) * 0x1p-63;

@@ -13,8 +13,8 @@ double norm(ConstSpan x);
 /// The power of two that brings `size` into [1, 2), or 1 for zero, NaN and Inf. Scaling by it is exact.
 double unit_scale(double size);
 void set_zero(Span x);
-/// The same pseudo-random numbers in (-1, 1) at every call.
-void fill_randomly(Span x);
+/// The same pseudo-random numbers in (-1, 1) at every call with the same `draw`.
+void fill_randomly(Span x, Index draw = 0);
 void copy(ConstSpan x, Span out);
 /// out = a·x
 void scale(double a, ConstSpan x, Span out);

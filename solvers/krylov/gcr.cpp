@@ -55,10 +55,11 @@ class Gcr : public OuterSolver {
             if (outcome.iterations >= stopping.max_iterations) return stop(Status::max_iterations);
             if (!(residual < (end == End::full ? 1 : 0.9) * before)) {
                 return stop(Status::breakdown,
-                            end == End::fallen ? "rounding errors keep the residual above the tolerance"
-                            : end == End::full
-                                ? "a whole restart cycle did not reduce the residual"
-                                : "the matrix or the preconditioner is singular to working precision");
+                            end == End::full ? "a whole restart cycle did not reduce the residual"
+                            : residual < double_rounding
+                                ? "rounding errors keep the residual above the tolerance"
+                                : "GCR's basis in single precision no longer reduces the residual; "
+                                  "fgmres may go further");
             }
             if (end == End::fallen) {
                 g_ = coefficients_in_C(r_);
@@ -78,6 +79,8 @@ class Gcr : public OuterSolver {
 
     /// Single precision keeps seven digits, and the coefficients of a basis may take two of them.
     static constexpr double trusted_fall = 1e-5;
+    /// No basis gets a relative residual far below this.
+    static constexpr double double_rounding = 1e-13;
 
     [[nodiscard]] int steps() const { return static_cast<int>(squares_.size()); }
 

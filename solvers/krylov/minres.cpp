@@ -126,7 +126,8 @@ OuterMethodEntry minres_method() {
             .make = [](const OuterSetup& setup) { return std::make_unique<Minres>(setup); },
             .title = "MINRES",
             .splitting = "block-diagonal",
-            .keeps_basis = false};
+            .keeps_basis = false,
+            .needs_symmetry = true};
 }
 
 }  // namespace saddlebench

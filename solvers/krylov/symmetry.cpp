@@ -55,7 +55,7 @@ std::string fault_of(const LinearMap& preconditioner, Index n, Index size) {
     const Probe both = probe(1, 1 / std::sqrt(first_energy), 1 / std::sqrt(second_energy));
     if (are_reciprocal(first, both) && are_reciprocal(second, both)) return "";
     return "is not symmetric, or changes from step to step, as it does when inner solves stop at a loose "
-           "tolerance";
+           "tolerance or A is singular";
 }
 
 }  // namespace

@@ -32,13 +32,13 @@ double available_memory() {
     return room;
 }
 
-SolverError memory_shortage(std::string_view purpose, Need need, double bytes, double available) {
+MemoryShortage memory_shortage(std::string_view purpose, Need need, double bytes, double available) {
     int digits = 3;
     const auto gigabytes = [&](double figure) { return fmt::format("{:.{}g}", figure / 1e9, digits); };
     while (digits < 6 && gigabytes(bytes) == gigabytes(available)) ++digits;
-    SolverError error(fmt::format("{} needs {} {} GB of memory, and {} GB are available", purpose,
-                                  need == Need::about ? "about" : "at least", gigabytes(bytes),
-                                  gigabytes(available)));
+    MemoryShortage error(fmt::format("{} needs {} {} GB of memory, and {} GB are available", purpose,
+                                     need == Need::about ? "about" : "at least", gigabytes(bytes),
+                                     gigabytes(available)));
     return error;
 }
 

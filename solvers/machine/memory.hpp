@@ -21,8 +21,13 @@ double available_address_space();
 
 enum class Need { about, at_least };
 
+class MemoryShortage : public SolverError {
+  public:
+    using SolverError::SolverError;
+};
+
 /// The error that gives both figures.
-SolverError memory_shortage(std::string_view purpose, Need need, double bytes, double available);
+MemoryShortage memory_shortage(std::string_view purpose, Need need, double bytes, double available);
 
 /// Throws a SolverError that gives both figures, unless `bytes` are available for `purpose`.
 void require_memory(double bytes, std::string_view purpose);

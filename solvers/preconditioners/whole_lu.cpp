@@ -5,7 +5,7 @@
 namespace saddlebench {
 namespace {
 
-/// P = K, so the outer iteration only refines.
+/// P = K, but for a shift, so the outer iteration only refines.
 class WholeLu : public Preconditioner {
   public:
     explicit WholeLu(Setup& setup)
@@ -21,8 +21,11 @@ class WholeLu : public Preconditioner {
 
   private:
     static InnerSolver& factor(Setup& setup, const SparseMatrix& K) {
-        return setup.inner({.name = "K", .M = &K},
-                           [](const Subsystem& whole) { return factor_lu(*whole.M, whole.name); });
+        const double shift = setup.options().contains("shift") ? number(setup.options(), "shift") : 0;
+        return setup.inner({.name = "K", .shift = shift, .M = &K}, [](const Subsystem& whole) {
+            return whole.shift == 0 ? factor_lu(*whole.M, whole.name)
+                                    : factor_lu(assemble(whole), whole.name);
+        });
     }
 
     InnerSolver& K_;
@@ -36,6 +39,7 @@ PreconditionerEntry whole_lu() {
     return {.name = "lu",
             .description = "UMFPACK on all of K",
             .make = make<WholeLu>,
+            .options = {{.name = "shift", .description = "factors K + shift·I, which a singular K needs"}},
             .uses_alpha = false,
             .uses_inner = false,
             .needs_split = false,

@@ -23,6 +23,10 @@ constexpr const char* whole_factorisation = "lu";
 /// A factorisation buys further digits and a surer estimate, which is worth this much work.
 constexpr double negligible_work = 0.015;
 
+/// About the root of the rounding unit. A smaller shift amplifies rounding along the null space, and a larger
+/// one makes more modes slow.
+constexpr double singular_shift = 1e-8;
+
 double three_digits(double x) {
     const int exponent = static_cast<int>(std::floor(std::log10(x))) - 2;
     const double power = std::pow(10.0, std::abs(exponent));
@@ -34,7 +38,8 @@ class Planner {
     Planner(const WorkingSystem& working, const Settings& wanted)
         : working_(working),
           system_(working.system()),
-          wanted_(wanted),
+          wanted_(with_goal(wanted)),
+          may_unscale_(wanted.scale == Scale::automatic && wanted_.scale == Scale::on),
           splitting_(registry().outer_method(outer_choice(wanted).name).splitting),
           any_preconditioner_(wanted.preconditioner.name == "auto"),
           first_(registry().preconditioner(!any_preconditioner_ ? wanted.preconditioner.name
@@ -53,6 +58,8 @@ class Planner {
         const bool has_options = !wanted_.preconditioner.options.empty() || !wanted_.inner.options.empty();
         if (system_.m() == 0 && any_preconditioner_) {
             add(whole_factorisation, "");
+            add_last_resorts();
+            plan_.stall_remedies = plan_.attempts.size();
             explain("K has one field");
         } else if (any_preconditioner_ && any_backend && any_alpha_ && !is_bound() && !has_options) {
             choose_freely();
@@ -83,6 +90,7 @@ class Planner {
                 add(first_remedy, "direct");
             }
             if (!factors_K) add(whole_factorisation, "");
+            add_last_resorts();
         };
 
         const bool is_cheap = factoring.work < negligible_work;
@@ -112,6 +120,13 @@ class Planner {
                                 factors_K ? ", and K is cheaper to factor than A + BᵀC/α" : ""));
         }
         add(first_choice, "iterative");
+    }
+
+    /// The equilibrated copy can be far worse conditioned than K, as with a tiny regularisation. And a
+    /// singular K can be factored only with a shift.
+    void add_last_resorts() {
+        if (may_unscale_ && wanted_.accuracy) add(whole_factorisation, "").scale = Scale::off;
+        if (wanted_.scale == Scale::on) add(whole_factorisation, "", {{"shift", singular_shift}});
     }
 
     /// Work decides, but twice the work is worth a quarter of the memory where that runs to gigabytes.
@@ -197,7 +212,8 @@ class Planner {
 
     const WorkingSystem& working_;
     const System& system_;
-    const Settings& wanted_;
+    const Settings wanted_;
+    bool may_unscale_;
     const std::string& splitting_;
     bool any_preconditioner_;
     const PreconditionerEntry& first_;
@@ -214,7 +230,13 @@ std::string describe(const Settings& settings) {
     if (entry.uses_alpha && settings.alpha.rule == Alpha::Rule::fixed) {
         words += fmt::format(" at alpha = {:g}", settings.alpha.value);
     }
+    if (settings.preconditioner.options.contains("shift") && entry.name == whole_factorisation)
+        words += fmt::format(" of K + {:g}·I", number(settings.preconditioner.options, "shift"));
     return words;
+}
+
+std::string Plan::words_for(const Settings& attempt) const {
+    return describe(attempt) + (attempt.scale != attempts.front().scale ? " without scaling" : "");
 }
 
 void settle_alpha(Settings& attempt, const System& system) {
@@ -225,7 +247,7 @@ void settle_alpha(Settings& attempt, const System& system) {
 }
 
 Plan plan(const WorkingSystem& working, const Settings& settings_as_given) {
-    return Planner(working, with_goal(settings_as_given)).make();
+    return Planner(working, settings_as_given).make();
 }
 
 }  // namespace saddlebench

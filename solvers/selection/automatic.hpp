@@ -16,6 +16,9 @@ struct Plan {
     /// The steps after which the first method's remedy would have cost as much.
     int patience = usual_patience;
     std::string reason;  ///< a sentence on the first; empty where nothing was left to choose
+
+    /// `describe`, and whether the attempt is the one that gives the scaling up.
+    [[nodiscard]] std::string words_for(const Settings& attempt) const;
 };
 
 /// Fills in whatever the valid settings leave at "auto", from the matrix alone and without factoring it.

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <saddlebench/solvers/selection/working_system.hpp>
-#include <saddlebench/solvers/solver.hpp>
+#include <saddlebench/solvers/selection/method.hpp>
 
 namespace saddlebench {
 
-/// Compares the result with the system's known solution.
-void add_errors(const WorkingSystem& working, Result& result);
+/// Compares the result with the system's known solution. It gives no errors where K has a null space that is
+/// not wholly known.
+void add_errors(const WorkingSystem& working, Method& method, Result& result);
 
 }  // namespace saddlebench

@@ -5,8 +5,10 @@
 #include <cmath>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/accuracy/estimate.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
-#include <saddlebench/solvers/inner/null_space.hpp>
+#include <saddlebench/solvers/accuracy/progress.hpp>
+#include <saddlebench/solvers/inner/pinning.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
@@ -55,6 +57,20 @@ std::string message_of(const Ending& ending, const Settings& settings) {
     return ending.message;
 }
 
+/// `floor` is the least residual that the sum of the constraints allows.
+std::string words_on_inconsistency(double floor, double share) {
+    if (floor > rounding_level) {
+        return fmt::format(
+            "the right-hand side is inconsistent: the constraints are redundant and contradict each other, "
+            "since their rows of K sum to zero and those of f do not. No residual can be below {:.1e}",
+            floor);
+    }
+    return fmt::format(
+        "the right-hand side is inconsistent: K is singular, and {:.1e} of f is outside its range. "
+        "A load may be out of balance, or redundant constraints may contradict each other",
+        share);
+}
+
 /// No method can help an inconsistent system, so the result says so instead. `share` is that of R·f.
 void check_consistency(const System& system, ConstSpan f, double share, const Goal& goal, Attempt& attempt) {
     const bool too_large_for_accuracy = share > goal.accuracy.value_or(1);
@@ -63,17 +79,22 @@ void check_consistency(const System& system, ConstSpan f, double share, const Go
     if (!too_large_for_accuracy && floor <= goal.tolerance.value_or(1)) return;
     if (attempt.result.converged()) attempt.result.status = Status::breakdown;
     attempt.result.error_estimate.reset();
-    attempt.result.message = fmt::format(
-        "the right-hand side is inconsistent: the constraints are redundant and contradict each other, since "
-        "their rows of K sum to zero and those of f do not. No residual can be below {:.1e}",
-        floor);
+    attempt.result.message = words_on_inconsistency(floor, share);
     attempt.final = true;
 }
+
+/// Below this many entries of K, a solve takes a few milliseconds and a trial is always worth it.
+constexpr Index few_entries = 50'000;
+
+/// A factorisation that passes its trial in so few steps can afford the twelve further digits that tell a
+/// tiny field from zero, such as the current through a large resistance.
+constexpr int quick_trial = 50;
 
 }  // namespace
 
 Method::Method(const WorkingSystem& working, const Settings& settings, Setup::InnerSolvers earlier)
     : report(with_alpha(working, settings)),
+      vetting(working, settings.accuracy.has_value()),
       working_(working),
       setup_(
           working.system(), report.alpha.value_or(0), settings.preconditioner.options,
@@ -85,7 +106,11 @@ Method::Method(const WorkingSystem& working, const Settings& settings, Setup::In
       preconditioner_(registry().preconditioner(settings.preconditioner.name).make(setup_)),
       outer_setup_{.system = working.system(),
                    .size = working.system().size(),
-                   .K = [&K = working.K()](ConstSpan x, Span y) { K.multiply(x, y); },
+                   .K =
+                       [this](ConstSpan x, Span y) {
+                           working_.K().multiply(x, y);
+                           vetting.deflation().project_product(x, y);
+                       },
                    .preconditioner = [this](ConstSpan r, Span z) { apply(r, z); },
                    .has_preconditioner = preconditioner_ != nullptr,
                    .restart = settings.restart} {
@@ -121,9 +146,61 @@ void Method::precondition(ConstSpan r, Span z) {
     for_each_row(scaled_r.size(), [&](Index i) { z[i] *= scaling.columns[i]; });
 }
 
+Outcome Method::iterate(ConstSpan b, Span x, Stopping stopping, const Monitor& monitor) {
+    return vetting.deflation().solve(*outer_, b, x, stopping, monitor);
+}
+
+bool Method::is_factored() const {
+    const Settings& settings = report.settings;
+    return registry().preconditioner(settings.preconditioner.name).uses_inner
+               ? registry().backend(settings.inner.name).exact
+               : report.factor_entries > 0;
+}
+
+Doubt Method::doubt_about(const Request& request) const {
+    const Settings& settings = report.settings;
+    if (!settings.accuracy || !request.must_be_right || vetting.trial() || norm(request.rhs) == 0)
+        return Doubt::none;
+    const System& system = working_.given();
+    if (is_factored() || system.A.nonZeros() + system.Bt.nonZeros() + system.C.nonZeros() < few_entries)
+        return Doubt::cheap;
+    const Doubt doubt = doubt_from(symptoms_of(working_));
+    return doubt == Doubt::none && norm(request.guess) > 0 ? Doubt::guess : doubt;
+}
+
+Vetting Method::vetting_after_a_trial() {
+    Vetting before = vetting;
+    vetting.require_trial(Doubt::known_error, std::bind_front(&Method::iterate, this),
+                          {.scale = report.settings.scale, .out_of_time = [] { return false; }});
+    return std::exchange(vetting, std::move(before));
+}
+
 Attempt Method::solve(const Request& request) {
     const Settings& settings = report.settings;
     const Stopwatch watch;
+    bool stopped = false;
+    Goal goal{.accuracy = settings.accuracy,
+              .tolerance = required_tolerance(settings),
+              .scale = settings.scale,
+              .max_iterations = settings.max_iterations,
+              .patience = request.patience,
+              .out_of_time =
+                  [&] {
+                      stopped = stopped || (request.interrupted && request.interrupted());
+                      return stopped || watch.seconds() >= request.time_limit;
+                  },
+              .is_transformed = transforming() != nullptr};
+    vetting.require_trial(doubt_about(request), std::bind_front(&Method::iterate, this), goal);
+    const std::optional<Trial>& trial = vetting.trial();
+    if (trial && !trial->vouches() && request.patience) {
+        return {
+            .result = {.status = Status::breakdown,
+                       .message = fmt::format("failed a trial on a known solution after {} iterations: {}",
+                                              trial->iterations, failure_of(*trial)),
+                       .setup = report},
+            .residual = Demands::none};
+    }
+
     const InnerWork before = inner_work();
     const Index size = std::ssize(request.rhs);
     // A power of two changes no digit, and keeps squares in range.
@@ -136,10 +213,12 @@ Attempt Method::solve(const Request& request) {
 
     // Without refinement the first round is the whole solve, and any further one only probes its error.
     const bool refines = settings.accuracy || working_.is_scaled();
-    NativeIteration iteration(working_, refines ? Residuals::exact : Residuals::plain, f, x);
+    NativeIteration iteration(working_, vetting, refines ? Residuals::exact : Residuals::plain, f, x);
     if (!request.guess.empty()) iteration.start_from(unit, request.guess);
+    if (trial) learn_from(*trial, iteration.residual_unit(), goal);
+    if (trial && is_factored() && trial->iterations <= quick_trial)
+        goal.zero_level = rounding_of_a_field * rounding_of_a_field;
     bool probing = false;
-    bool stopped = false;
     int steps = 0;
     InnerWork after = before;
     const std::function<Vector()> present_iterate = [&] {
@@ -148,7 +227,7 @@ Attempt Method::solve(const Request& request) {
         return working_.given().layout.solution_to_user(present / unit);
     };
     iteration.outer = [&](ConstSpan b, Span d, Stopping stopping, const Monitor& monitor) {
-        const Outcome outcome = outer_->solve(b, d, stopping, monitor);
+        const Outcome outcome = iterate(b, d, stopping, monitor);
         if (!probing) after = inner_work();
         if (!probing) list_backends();
         probing = !refines;
@@ -158,14 +237,8 @@ Attempt Method::solve(const Request& request) {
         if (request.callback && !probing && !stopped)
             stopped = !request.callback({++steps, residual, present_iterate});
     };
-    const Goal goal{.accuracy = settings.accuracy,
-                    .tolerance = required_tolerance(settings),
-                    .scale = settings.scale,
-                    .max_iterations = settings.max_iterations,
-                    .patience = request.patience,
-                    .out_of_time = [&] { return stopped || watch.seconds() >= request.time_limit; },
-                    .is_transformed = transforming() != nullptr};
     Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
+    if (trial) require_trust(*trial, ending);
     if (stopped && ending.status == Status::time_limit) ending.status = Status::stopped;
     scale(1 / unit, x, x);
 
@@ -181,18 +254,18 @@ Attempt Method::solve(const Request& request) {
                      .inner = {after.solves - before.solves, after.iterations - before.iterations,
                                after.capped - before.capped},
                      .setup = report,
-                     .notes = std::move(ending.notes),
                      .error_estimate = ending.error_estimate},
                     ending.residual,
                     ending.target,
                     ending.limited_by_rounding};
     if (const InnerWork& work = attempt.result.inner; ending.status == Status::breakdown && work.capped > 0) {
-        attempt.result.notes.push_back(fmt::format(
-            "{} of {} inner solves stopped at their cap. Try a higher one, another backend, or `scale` on",
-            work.capped, work.solves));
+        ending.notes.push_back(
+            {NoteCode::capped, fmt::format("{} of {} inner solves stopped at their cap. Try a higher one, "
+                                           "another backend, or `scale` on",
+                                           work.capped, work.solves)});
     }
-    attempt.result.notes.insert(attempt.result.notes.begin(), setup_.notes_.begin(), setup_.notes_.end());
-    for (std::string& note : outer_->notes()) attempt.result.notes.push_back(std::move(note));
+    set_notes(attempt.result, {vetting.take_notes(), with_code(NoteCode::other, setup_.notes_), ending.notes,
+                               with_code(NoteCode::other, outer_->notes())});
     check_consistency(working_.given(), f, iteration.inconsistency(), goal, attempt);
     return attempt;
 }

@@ -2,7 +2,7 @@
 
 #include <saddlebench/solvers/outer_solver.hpp>
 #include <saddlebench/solvers/preconditioners/transforming.hpp>
-#include <saddlebench/solvers/selection/working_system.hpp>
+#include <saddlebench/solvers/selection/vetting.hpp>
 #include <saddlebench/solvers/solver.hpp>
 
 namespace saddlebench {
@@ -14,6 +14,8 @@ struct Request {
     std::optional<int> patience = {};  ///< as in `Goal`
     ConstSpan guess = {};
     std::function<bool(const Solver::Step&)> callback = {};
+    std::function<bool()> interrupted = {};
+    bool must_be_right = true;  ///< false for a solve that only counts steps, and so needs no trial
 };
 
 /// A result, with what it takes to rank it among others or to decide on another try.
@@ -22,6 +24,9 @@ struct Attempt {
     double residual = 0;  ///< of the working system
     double target = 0;    ///< the residual at which it expected to stop
     bool final = false;   ///< no other method could do better
+
+    /// So it is where the method has failed its trial, and has a remedy.
+    [[nodiscard]] bool was_skipped() const { return result.solution.size() == 0; }
 };
 
 /// One preconditioner, set up, under its outer iteration. Vectors are in the order and signs of the blocks,
@@ -36,6 +41,8 @@ class Method {
 
     void precondition(ConstSpan r, Span z);
     Attempt solve(const Request& request);
+    /// What a trial would add to `vetting`. Later solves do not get to know it.
+    Vetting vetting_after_a_trial();
 
     /// The part of the constructor's time that went to reading files.
     [[nodiscard]] double reading_seconds() const { return setup_.reading_seconds_; }
@@ -43,12 +50,18 @@ class Method {
     Setup::InnerSolvers release_inner_solvers() { return std::move(setup_.inner_); }
 
     SetupReport report;
+    Vetting vetting;
 
   private:
     /// Null for an ordinary preconditioner.
     [[nodiscard]] TransformingPreconditioner* transforming() const;
     /// z = P⁻¹r in the working system's units.
     void apply(ConstSpan r, Span z);
+    /// Solves the working system from zero.
+    Outcome iterate(ConstSpan b, Span x, Stopping stopping, const Monitor& monitor);
+    /// Whether all of its solves are exact.
+    [[nodiscard]] bool is_factored() const;
+    [[nodiscard]] Doubt doubt_about(const Request& request) const;
     [[nodiscard]] InnerWork inner_work() const;
     void list_backends();
 

@@ -8,8 +8,10 @@
 
 namespace saddlebench {
 
-NativeIteration::NativeIteration(const WorkingSystem& working, Residuals residuals, ConstSpan f, Span x)
+NativeIteration::NativeIteration(const WorkingSystem& working, const Vetting& vetting, Residuals residuals,
+                                 ConstSpan f, Span x)
     : working_(working),
+      vetting_(vetting),
       residuals_(residuals),
       f_(f),
       x_(x),
@@ -19,32 +21,48 @@ NativeIteration::NativeIteration(const WorkingSystem& working, Residuals residua
       d_(r_.size()),
       looked_(r_.size()),
       reference_(r_.size()),
-      work_(r_.size()) {
+      work_(r_.size()),
+      inconsistency_(f_norm_ > 0 ? 1 : 0) {
     set_zero(x);
     if (f_norm_ == 0) return;
     copy(f, r_);
-    if (const double removed = measure_residual(); removed > 0)
-        inconsistency_ = removed / working.scaled_norm(f);
+    measure_residual();
 }
 
-double NativeIteration::measure_residual() {
+void NativeIteration::measure_residual() {
     const Index n = working_.given().n();
     given_residuals_ = {norm(ConstSpan(r_).first(n)) / f_norm_, norm(ConstSpan(r_).subspan(n)) / f_norm_};
-    const double removed = residuals_ == Residuals::exact ? working_.remove_inconsistency(r_) : 0;
+    const double removed =
+        residuals_ == Residuals::exact ? vetting_.null_space().remove_inconsistency(r_) : 0;
+    // Where the null vectors are only as good as a file's digits, x accounts for some of what f has along
+    // them.
+    if (inconsistency_ > 0)
+        inconsistency_ = std::min(inconsistency_, removed > 0 ? removed / working_.scaled_norm(f_) : 0);
     residual_ = (working_.is_scaled() ? working_.scaled_norm(r_) : norm(r_)) / working_f_norm_;
-    return removed;
+}
+
+void NativeIteration::to_working_units(Span b) {
+    // A power of two changes no digit, and keeps squares in range.
+    unit_ = unit_scale(residual_ * working_f_norm_);
+    if (!working_.is_scaled()) return scale(unit_, r_, b);
+    for_each_row(r_.size(),
+                 [&, R = working_.scaling().rows.data()](Index i) { b[i] = unit_ * R[i] * r_[i]; });
+}
+
+FieldNorms NativeIteration::norms_of_work() {
+    vetting_.null_space().remove_from(work_);
+    return working_.norms(work_);
+}
+
+FieldNorms NativeIteration::size() {
+    if (vetting_.null_space().dimension() == 0) return working_.norms(x_);
+    copy(x_, work_);
+    return norms_of_work();
 }
 
 Outcome NativeIteration::find_correction(Stopping stopping, const std::function<bool(double)>& go_on) {
-    // A power of two changes no digit, and keeps squares in range.
-    unit_ = unit_scale(residual_ * working_f_norm_);
     const Buffer<double> rhs(r_.size());
-    if (working_.is_scaled()) {
-        for_each_row(r_.size(),
-                     [&, R = working_.scaling().rows.data()](Index i) { rhs[i] = unit_ * R[i] * r_[i]; });
-    } else {
-        scale(unit_, r_, rhs);
-    }
+    to_working_units(rhs);
     has_reference_ = false;
     return outer(rhs, d_, stopping, [&](double residual, const Iterate& iterate) {
         running_ = &iterate;
@@ -76,10 +94,10 @@ void NativeIteration::remember() {
 Comparison NativeIteration::compare() {
     Comparison comparison;
     to_given_units(x_.data(), looked_, work_);
-    comparison.iterate = working_.norms(work_);
+    comparison.iterate = norms_of_work();
     if (has_reference_) combine(1, looked_, -1, reference_, work_);
     to_given_units(nullptr, has_reference_ ? work_ : looked_, work_);
-    comparison.change = working_.norms(work_);
+    comparison.change = norms_of_work();
     return comparison;
 }
 
@@ -91,7 +109,9 @@ double NativeIteration::given_residual() {
 }
 
 void NativeIteration::accept() {
-    to_given_units(x_.data(), d_, work_);
+    to_given_units(nullptr, d_, work_);
+    if (residuals_ == Residuals::exact) vetting_.null_space().remove_from(work_);
+    combine(1, x_, 1, work_, work_);
     if (max_over_rows(work_.size(), [&](Index i) { return !std::isfinite(work_[i]); }) > 0) return;
     copy(work_, x_);
     recompute_residual();
@@ -104,6 +124,14 @@ void NativeIteration::start_from(double factor, ConstSpan guess) {
     // One that is worse than none would also bring its rounding errors.
     if (residual_ < 1) return;
     set_zero(x_);
+    recompute_residual();
+}
+
+void NativeIteration::start_at_random(int draw) {
+    f_norm_ = working_f_norm_ = 1;
+    fill_randomly(work_, draw);
+    to_given_units(nullptr, work_, x_);
+    vetting_.null_space().remove_from(x_);
     recompute_residual();
 }
 
@@ -123,7 +151,15 @@ void NativeIteration::recompute_residual() {
 }
 
 ResidualCheck NativeIteration::check(PerField<bool> zero) {
-    ResidualCheck found = working_.check(f_, x_, r_, zero);
+    const FieldNorms x = size();
+    ResidualCheck found = working_.check(f_, x_, r_, x, zero);
+    // Rounding errors along a slow mode leave next to no residual, but the coarse problem finds them.
+    if (const Deflation& deflation = vetting_.deflation(); deflation.size() > 0) {
+        to_working_units(work_);
+        deflation.solve_coarse(work_, looked_);
+        to_given_units(nullptr, looked_, work_);
+        found.least_error = std::max(found.least_error, larger(relative_errors(norms_of_work(), x, zero)));
+    }
     found.given = std::hypot(given_residuals_[0], given_residuals_[1]);
     return found;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <saddlebench/solvers/selection/working_system.hpp>
+#include <saddlebench/solvers/selection/vetting.hpp>
 
 namespace saddlebench {
 
@@ -13,19 +13,22 @@ enum class Residuals {
 class NativeIteration : public Iteration {
   public:
     /// Sets x to zero. `plain` residuals need a working system that is not scaled.
-    NativeIteration(const WorkingSystem& working, Residuals residuals, ConstSpan f, Span x);
+    NativeIteration(const WorkingSystem& working, const Vetting& vetting, Residuals residuals, ConstSpan f,
+                    Span x);
 
-    /// Solves the working system from zero.
-    std::function<Outcome(ConstSpan f, Span x, Stopping, const Monitor&)> outer;
+    WorkingSolve outer;
     /// Hears each step's residual, relative to that of x = 0.
-    std::function<void(double)> on_step;
+    std::function<void(double)> on_step = [](double) {};
 
     /// x = factor·guess, unless f is zero.
     void start_from(double factor, ConstSpan guess);
+    /// For a trial, in which f is zero. Each `draw` is another x.
+    void start_at_random(int draw);
     /// out = x + d, during a step.
     void form_iterate(Span out) const;
 
     [[nodiscard]] double residual() const override { return residual_; }
+    FieldNorms size() override;
     Outcome find_correction(Stopping stopping, const std::function<bool(double)>& go_on) override;
     void look() override;
     void remember() override;
@@ -38,15 +41,22 @@ class NativeIteration : public Iteration {
     [[nodiscard]] PerField<double> given_residuals() const { return given_residuals_; }
     /// The share of R·f that no x can account for.
     [[nodiscard]] double inconsistency() const { return inconsistency_; }
+    /// The norm of f in the working system, which the residuals are relative to.
+    [[nodiscard]] double residual_unit() const { return working_f_norm_; }
 
   private:
     /// out = (x or 0) + d, for a d as the outer method finds it.
     void to_given_units(const double* x, ConstSpan d, Span out) const;
+    /// b = `unit_`·r, in the working system's units.
+    void to_working_units(Span b);
+    /// Those of `work_`, which loses its part in the null space.
+    FieldNorms norms_of_work();
     void recompute_residual();
     /// Takes the measure of the residual in `r_`, and removes its inconsistent part.
-    double measure_residual();
+    void measure_residual();
 
     const WorkingSystem& working_;
+    const Vetting& vetting_;
     Residuals residuals_;
     ConstSpan f_;
     Span x_;
@@ -62,7 +72,7 @@ class NativeIteration : public Iteration {
     const Iterate* running_ = nullptr;  ///< during a step
     double residual_ = 0;
     PerField<double> given_residuals_{};
-    double inconsistency_ = 0;
+    double inconsistency_;
 };
 
 }  // namespace saddlebench

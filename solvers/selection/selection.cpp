@@ -6,11 +6,25 @@
 #include <saddlebench/solvers/accuracy/goal.hpp>
 
 namespace saddlebench {
+namespace {
 
-Selection::Selection(const System& system, const Settings& settings) : scale_(with_goal(settings).scale) {
+/// How a method has failed.
+std::string account_of(const std::string& method, const Attempt& attempt) {
+    if (attempt.was_skipped()) return method + " " + attempt.result.message;
+    return fmt::format("{} stalled at a residual of {:.1e} after {} iterations", method, attempt.residual,
+                       attempt.result.iterations);
+}
+
+bool has_same_factors(const Settings& one, const Settings& other) {
+    return one.preconditioner.name == other.preconditioner.name && one.inner.name == other.inner.name;
+}
+
+}  // namespace
+
+Selection::Selection(const System& system, const Settings& settings) : system_(&system) {
     const Stopwatch watch;
-    plan_ = plan(working_.emplace(system, scale_), settings);
-    if (!plan_.reason.empty()) notes_.push_back(plan_.reason);
+    plan_ = plan(working_.emplace(system, with_goal(settings)), settings);
+    if (!plan_.reason.empty()) notes_.push_back({NoteCode::choice, plan_.reason});
     set_up_next(plan_.attempts.size());
     end_set_up(watch);
 }
@@ -18,19 +32,23 @@ Selection::Selection(const System& system, const Settings& settings) : scale_(wi
 void Selection::update(const System& system) {
     const Stopwatch watch;
     Setup::InnerSolvers earlier;
+    std::optional<Vetting> vetted;
     Settings& present = plan_.attempts[next_attempt_ - 1];
     if (method_) {
         if (present.alpha.rule == Alpha::Rule::tune && method_->report.alpha)
             present.alpha = Alpha::fixed(*method_->report.alpha);
         earlier = method_->release_inner_solvers();
+        vetted = std::move(method_->vetting);
     }
     method_.reset();
-    working_.emplace(system, scale_);
+    system_ = &system;
+    working_.emplace(system, present);
     try {
         method_ = std::make_unique<Method>(*working_, present, std::move(earlier));
+        if (vetted) method_->vetting.inherit(*vetted);
     } catch (const SolverError& error) {
         if (next_attempt_ == plan_.attempts.size()) throw;
-        notes_.emplace_back(error.what());
+        notes_.push_back({NoteCode::fallback, error.what()});
         set_up_next(plan_.attempts.size());
     }
     end_set_up(watch);
@@ -63,58 +81,60 @@ Result Selection::solve(Request request) {
     };
 
     Attempt best = run();
-    if (best.result.status == Status::breakdown && !request.guess.empty() && best.residual < 1e-10) {
-        // A guess can be so good that on a singular system no step improves it, and then nothing measures its
-        // error.
-        request.guess = {};
-        best = run();
-    }
     Attempt* last = &best;
     Attempt again;
     // At a limit that the user set, another method would do no better.
     while (best.result.status == Status::breakdown && !best.final && has_remedy()) {
-        notes_.push_back(fmt::format("{} stalled at a residual of {:.1e} after {} iterations",
-                                     describe(last->result.setup.settings), last->residual,
-                                     last->result.iterations));
+        notes_.push_back(
+            {NoteCode::fallback, account_of(plan_.words_for(last->result.setup.settings), *last)});
         const bool has_another = fall_back();
         method_->report.seconds = setup_seconds;
         last = &again;
-        if (!has_another) break;
+        if (!has_another && !best.was_skipped()) break;
         again = run();
         const bool limited = again.result.status != Status::breakdown;
-        if (again.result.converged() || again.residual < best.residual / (limited ? 1 : 10))
+        if (again.result.converged() || again.final || best.was_skipped() ||
+            again.residual < best.residual / (limited ? 1 : 10))
             last = &(best = std::exchange(again, {}));
         if (limited) break;
     }
 
-    Result& result = best.result;
-    result.notes.insert(result.notes.begin(), notes_.begin(), notes_.end());
-    if (working_->has_constant_pressure()) {
-        result.notes.insert(
-            result.notes.begin() + (plan_.reason.empty() ? 0 : 1),
-            "K is singular: a constant pressure is in its null space, and may be added to the solution");
+    Notes last_word;
+    if (last != &best) {
+        last_word.push_back({NoteCode::fallback, "nothing did better, so the result is that of " +
+                                                     plan_.words_for(best.result.setup.settings)});
     }
-    if (last != &best)
-        result.notes.push_back("nothing did better, so the result is that of " +
-                               describe(result.setup.settings));
-    return std::move(result);
+    set_notes(best.result, {notes_, notes_of(best.result), last_word});
+    return std::move(best.result);
+}
+
+void Selection::prepare(Settings& settings) {
+    if (!working_ || working_->scale() != settings.scale) working_.emplace(*system_, settings);
+    settle_alpha(settings, working_->system());
 }
 
 void Selection::set_up_next(std::size_t end) {
     while (true) {
         Settings& settings = plan_.attempts[next_attempt_++];
-        settle_alpha(settings, working_->system());
-        if (next_attempt_ > 1) notes_.push_back("fell back to " + describe(settings));
+        prepare(settings);
+        if (next_attempt_ > 1)
+            notes_.push_back({NoteCode::fallback, "fell back to " + plan_.words_for(settings)});
         try {
             method_ = std::make_unique<Method>(*working_, settings);
             return;
+        } catch (const MemoryShortage& error) {
+            // Another scaling or a shift would need as much.
+            while (next_attempt_ < end && has_same_factors(plan_.attempts[next_attempt_], settings))
+                ++next_attempt_;
+            if (next_attempt_ >= end) throw;
+            notes_.push_back({NoteCode::fallback, error.what()});
         } catch (const SolverError& error) {
             if (next_attempt_ >= end) throw;
-            notes_.emplace_back(error.what());
+            notes_.push_back({NoteCode::fallback, error.what()});
         } catch (const std::bad_alloc&) {
             if (next_attempt_ >= end)
                 throw SolverError("the set-up of " + describe(settings) + " ran out of memory");
-            notes_.emplace_back("the set-up ran out of memory");
+            notes_.push_back({NoteCode::fallback, "the set-up ran out of memory"});
         }
     }
 }
@@ -127,8 +147,9 @@ bool Selection::fall_back() {
         set_up_next(plan_.stall_remedies);
         return true;
     } catch (const SolverError& error) {
-        notes_.emplace_back(error.what());
+        notes_.push_back({NoteCode::fallback, error.what()});
         next_attempt_ = plan_.stall_remedies = present;
+        prepare(plan_.attempts[present - 1]);
         method_ = std::make_unique<Method>(*working_, plan_.attempts[present - 1]);
         return false;
     }

@@ -26,15 +26,17 @@ class Selection {
     [[nodiscard]] bool has_remedy() const { return next_attempt_ < plan_.stall_remedies; }
     /// Sets up the first method that can be, among the next ones up to `end`.
     void set_up_next(std::size_t end);
+    /// Scales the working system as the settings want it, and gives them their alpha.
+    void prepare(Settings& settings);
     bool fall_back();
     void end_set_up(const Stopwatch& watch);
 
-    Scale scale_;
+    const System* system_;
     std::optional<WorkingSystem> working_;
     Plan plan_;
     std::size_t next_attempt_ = 0;
     std::unique_ptr<Method> method_;
-    std::vector<std::string> notes_;
+    Notes notes_;
 };
 
 }  // namespace saddlebench

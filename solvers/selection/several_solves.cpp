@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include <saddlebench/solvers/accuracy/notes.hpp>
+
 namespace saddlebench {
 
 void SeveralSolves::add(Result result) {
@@ -30,10 +32,7 @@ void SeveralSolves::add(Result result) {
     summary_.inner.solves += result.inner.solves;
     summary_.inner.iterations += result.inner.iterations;
     summary_.inner.capped += result.inner.capped;
-    for (std::string& note : result.notes) {
-        if (std::count(summary_.notes.begin(), summary_.notes.end(), note) == 0)
-            summary_.notes.push_back(std::move(note));
-    }
+    add_notes(summary_, notes_of(result));
 }
 
 }  // namespace saddlebench

@@ -113,7 +113,9 @@ class AlphaSearch {
         TuningTrial trial{.alpha = settings.alpha.value};
         double steps = hopeless * settings.max_iterations;
         try {
-            const Attempt outcome = Method(working_, settings).solve({view(f_), settings.time_limit});
+            const Attempt outcome =
+                Method(working_, settings)
+                    .solve({.rhs = view(f_), .time_limit = settings.time_limit, .must_be_right = false});
             const Result& result = outcome.result;
             trial.iterations = result.iterations;
             trial.inner_iterations = result.inner.iterations;

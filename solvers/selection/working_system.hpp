@@ -4,6 +4,7 @@
 
 #include <saddlebench/solvers/accuracy/iteration.hpp>
 #include <saddlebench/solvers/kernels/system_operator.hpp>
+#include <saddlebench/solvers/modes/modes.hpp>
 #include <saddlebench/solvers/settings.hpp>
 #include <saddlebench/solvers/structure/field.hpp>
 
@@ -14,45 +15,45 @@ namespace saddlebench {
 /// units.
 class WorkingSystem {
   public:
-    /// `scale` is `on` or `off`. The equilibration is found in either case, since errors are measured with
-    /// it.
-    WorkingSystem(const System& given, Scale scale);
+    /// The settings' `scale` is `on` or `off`. The equilibration is found in either case, since errors are
+    /// measured with it.
+    WorkingSystem(const System& given, const Settings& settings);
 
     [[nodiscard]] const System& given() const { return given_; }
     [[nodiscard]] const System& system() const { return scaled_ ? *scaled_ : given_; }
     [[nodiscard]] bool is_scaled() const { return scaled_.has_value(); }
-    [[nodiscard]] const Scaling& scaling() const { return scaled_ ? scaled_->scaling : unapplied_; }
+    [[nodiscard]] Scale scale() const { return is_scaled() ? Scale::on : Scale::off; }
+    [[nodiscard]] const Scaling& scaling() const { return scaled_ ? scaled_->scaling : equilibration_; }
     /// Products with `system`.
     [[nodiscard]] const SystemOperator& K() const { return K_; }
-    [[nodiscard]] bool has_constant_pressure() const { return has_constant_pressure_; }
+    /// Those that the matrix shows. They are sought at the first call.
+    [[nodiscard]] const Modes& modes() const;
 
     /// Of the given system.
     const std::function<const FieldStructure&()> structure;
 
     /// The norms of the fields of x.
     [[nodiscard]] FieldNorms norms(ConstSpan x) const;
-    /// Takes the constant out of the pressure, if it is in K's null space.
-    void remove_constant_pressure(Span x) const;
-    /// Where the constraint rows sum to zero, takes from r the part that no x can change. Returns its scaled
-    /// norm.
-    double remove_inconsistency(Span r) const;
     /// ‖R·v‖, for a right-hand side or a residual.
     [[nodiscard]] double scaled_norm(ConstSpan v) const;
-    /// What r = f - K x shows of x, whose `zero` fields are measured against the other. It leaves `given` at
-    /// 0.
-    [[nodiscard]] ResidualCheck check(ConstSpan f, ConstSpan x, ConstSpan r, PerField<bool> zero) const;
+    /// What r = f - K x shows of x, whose `zero` fields are measured against the other. `size` has the norms
+    /// of x without its part in the null space. It leaves `given` at 0.
+    [[nodiscard]] ResidualCheck check(ConstSpan f, ConstSpan x, ConstSpan r, const FieldNorms& size,
+                                      PerField<bool> zero) const;
 
   private:
-    [[nodiscard]] double constant_pressure(ConstSpan x) const;
+    /// The units in which the fields can be compared. A symmetric scaling leaves a penalised unknown huge.
+    [[nodiscard]] const Vector& comparable_units() const {
+        return equilibration_.columns.size() > 0 ? equilibration_.columns : scaling().columns;
+    }
     /// A power of two that keeps the squares of a field in range.
     [[nodiscard]] double unit_of(int field) const;
 
     const System& given_;
-    Scaling unapplied_;
+    Scaling equilibration_;  ///< empty once `scaled_` has taken it over
     std::optional<System> scaled_;
     SystemOperator K_;
-    bool has_constant_pressure_;
-    bool has_dependent_constraints_;
+    mutable std::optional<Modes> modes_;
 };
 
 }  // namespace saddlebench

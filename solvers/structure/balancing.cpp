@@ -7,6 +7,37 @@
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 
 namespace saddlebench {
+namespace {
+
+/// Brings the norm of each row and column near 1, for the norm that `gather` makes of absolute values. False
+/// if they have not settled.
+template <class Gather>
+bool balance(const RowsView& K, const RowsView& Kt, const Gather& gather, Scaling& scaling) {
+    constexpr int most_sweeps = 100;
+    constexpr double near_one = 0.05;
+    // Returns how far from 1 the norms were.
+    const auto divide_by_roots = [&](const RowsView& M, const Vector& own, const Vector& other,
+                                     Vector& next) {
+        return max_over_rows(M.rows, [&](Index i) {
+            double size = 0;
+            for_each_entry(M, i,
+                           [&](int j, double value) { size = gather(size, std::abs(value) * other[j]); });
+            size = std::isnormal(size * own[i]) ? size * own[i] : 1;
+            next[i] = own[i] / std::sqrt(size);
+            return std::abs(size - 1);
+        });
+    };
+    Scaling next = scaling;
+    for (int sweep = 0; sweep < most_sweeps; ++sweep) {
+        const double in_rows = divide_by_roots(K, scaling.rows, scaling.columns, next.rows);
+        const double in_columns = divide_by_roots(Kt, scaling.columns, scaling.rows, next.columns);
+        std::swap(scaling, next);
+        if (std::max(in_rows, in_columns) < near_one) return true;
+    }
+    return false;
+}
+
+}  // namespace
 
 Vector symmetrising_ratios(const System& system, const Scaling& scaling) {
     const SparseMatrix K = assemble(system);
@@ -42,25 +73,14 @@ Vector symmetrising_ratios(const System& system, const Scaling& scaling) {
 void balance_sums(const System& system, Scaling& scaling) {
     const SparseMatrix K = assemble(system);
     const SparseMatrix Kt = transposed(K);
-    // Returns how far from 1 the sums were.
-    const auto divide_by_roots_of_sums = [](const RowsView& M, const Vector& own, const Vector& other,
-                                            Vector& next) {
-        return max_over_rows(M.rows, [&](Index i) {
-            double sum = 0;
-            for_each_entry(M, i, [&](int j, double value) { sum += std::abs(value) * other[j]; });
-            sum = std::isnormal(sum * own[i]) ? sum * own[i] : 1;
-            next[i] = own[i] / std::sqrt(sum);
-            return std::abs(sum - 1);
-        });
-    };
-    // The sums of a structurally singular matrix never settle.
-    constexpr int most_sweeps = 100;
-    Scaling next = scaling;
-    for (int sweep = 0; sweep < most_sweeps; ++sweep) {
-        const double in_rows = divide_by_roots_of_sums(K, scaling.rows, scaling.columns, next.rows);
-        const double in_columns = divide_by_roots_of_sums(Kt, scaling.columns, scaling.rows, next.columns);
-        std::swap(scaling, next);
-        if (std::max(in_rows, in_columns) < 0.05) return;
+    // The sums of a structurally singular matrix never settle, and its factors run apart. The largest entries
+    // do.
+    Scaling by_sums = scaling;
+    if (balance(K, Kt, std::plus(), by_sums)) {
+        scaling = std::move(by_sums);
+    } else {
+        balance(
+            K, Kt, [](double a, double b) { return std::max(a, b); }, scaling);
     }
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include <saddlebench/solvers/structure/balancing.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
@@ -240,6 +241,15 @@ Scaling equilibrate(const System& system) {
     for (int tries = 0; tries < most_tries && best->mark_weak_diagonals(guidance.weak); ++tries) try_again();
     Scaling scaling = std::move(*best).scaling();
     if (largest > large_entry || !guidance.weak.empty()) balance_sums(system, scaling);
+    return scaling;
+}
+
+Scaling symmetrised(const System& system, Scaling scaling) {
+    const double k = system.m() > 0 ? transpose_multiple(system.Bt, system.C).value_or(0) : 1;
+    if (k <= 0 || !is_symmetric(system.A) || !is_symmetric(system.D)) return scaling;
+    scaling.rows = scaling.columns = scaling.rows.cwiseSqrt().cwiseProduct(scaling.columns.cwiseSqrt());
+    scaling.rows.tail(system.m()) /= std::sqrt(k);
+    scaling.columns.tail(system.m()) *= std::sqrt(k);
     return scaling;
 }
 

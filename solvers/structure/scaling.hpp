@@ -8,6 +8,10 @@ namespace saddlebench {
 /// C as long as those of B. The units of K's block rows and block columns do not change R·K·Q.
 Scaling equilibrate(const System& system);
 
+/// The scaling with the same diagonal of R·K·Q under which that is symmetric, but for the sign of its
+/// constraints. It is returned as it is unless A and D are symmetric and C is a positive multiple of B.
+Scaling symmetrised(const System& system, Scaling scaling);
+
 /// The blocks of R·K·Q, with what the system carries. It has no right-hand side.
 System scaled(const System& system, Scaling scaling);
 

@@ -206,3 +206,13 @@ def test_a_record_is_the_programs(program):
 def test_the_docstrings_examples_hold(module):
     failed, tried = doctest.testmod(module)
     assert tried > 0 and failed == 0
+
+
+def test_supplied_modes_are_deflated_and_each_note_has_a_code():
+    problem = saddlebench.generate("stokes", s=4)
+    result = saddlebench.solve(problem, modes=np.linspace(1, 2, problem.K.shape[0]))
+    assert result.converged and result.error < 1e-6
+    assert len(result.note_codes) == len(result.notes)
+    assert {"choice", "deflated"} <= set(result.note_codes)
+    with pytest.raises(saddlebench.InputError, match="a mode must have"):
+        saddlebench.solve(problem, modes=np.ones(5))

@@ -179,7 +179,7 @@ Exit run_inspect(const Arguments& arguments) {
     const harness::Problem problem = problem_from(arguments);
     const System system = load(problem.source, context_from(arguments).load);
     for (const std::string& text : system.notes) note(text);
-    const WorkingSystem working(system, Scale::on);
+    const WorkingSystem working(system, {.scale = Scale::on});
     const Plan chosen = plan(working, {});
     const Inspection inspection{system,
                                 diagnose(system),

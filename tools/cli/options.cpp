@@ -47,7 +47,8 @@ std::vector<Option> system_options() {
          {"--collection", "GROUP/NAME", "Or a matrix of the SuiteSparse collection"},
          {"--split", "N|auto|FILE", "The size n of A, or a file that lists the constraint rows (auto)"},
          {"--rhs", "FILE|included", "The right-hand side, its two parts as F,G, or the matrix's own (K·1)"},
-         {"--aux", "NAME=FILE", "An auxiliary matrix such as Mp, or the unknowns' `components`",
+         {"--aux", "NAME=FILE",
+          "An auxiliary matrix such as Mp, the unknowns' `components`, or nearly null `modes`",
           Option::Count::any}},
         "System");
 }

@@ -121,7 +121,7 @@ Exit solve_system(const Arguments& arguments) {
 
     const auto [record, bad_input] = harness::Executor(context).compute(cell);
     if (bad_input) throw InputError(record.message);
-    for (const auto& text : record.notes) note(text);
+    print_notes(record);
     if (arguments.has("--json")) {
         fmt::print("{}\n", to_json(record));
     } else if (record.has_result()) {

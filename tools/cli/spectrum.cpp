@@ -28,7 +28,7 @@ Exit write_spectrum(const Arguments& arguments) {
     const auto [record, bad_input] =
         harness::Executor(context_from(arguments)).compute(experiment.cells.front());
     if (bad_input) throw InputError(record.message);
-    for (const auto& text : record.notes) note(text);
+    print_notes(record);
     if (!record.has_result()) {
         complain(record.message);
         return Exit::failed;

@@ -26,12 +26,12 @@ std::string with_options_spelt(std::string text) {
 }
 
 /// A message keeps its lines, but cannot steer the terminal.
-void print_message(const char* kind, std::string_view text) {
+void print_message(const char* prefix, std::string_view text) {
     std::string safe = with_options_spelt(std::string(text));
     std::replace_if(
         safe.begin(), safe.end(), [](unsigned char byte) { return byte < ' ' && byte != '\n'; }, ' ');
     std::fflush(stdout);
-    std::fprintf(stderr, "%s: %s\n", kind, safe.c_str());
+    std::fprintf(stderr, "%s%s\n", prefix, safe.c_str());
 }
 
 }  // namespace
@@ -41,13 +41,15 @@ void spell_settings_as(std::vector<std::string> options) {
 }
 
 void note(std::string_view text) {
-    constexpr std::string_view warning = "warning: ";
-    if (text.starts_with(warning)) return print_message("warning", text.substr(warning.size()));
-    print_message("note", text);
+    print_message("note: ", text);
+}
+
+void print_notes(const harness::Record& record) {
+    for (const Note& each : notes_of(record)) print_message(is_warning(each.code) ? "" : "note: ", each.text);
 }
 
 void complain(std::string_view text) {
-    print_message("error", text);
+    print_message("error: ", text);
 }
 
 std::string one_line(std::string_view text) {

@@ -12,8 +12,11 @@ namespace saddlebench::cli {
 /// Has notes and errors name a setting by its option, where it is one of these.
 void spell_settings_as(std::vector<std::string> options);
 
-/// Prints "note: ..." to standard error, or the text as it is if it starts with "warning: ".
+/// Prints "note: ..." to standard error.
 void note(std::string_view text);
+
+/// The same for each of a record's notes. A warning's text says itself that it is one.
+void print_notes(const harness::Record& record);
 
 /// Prints "error: ..." to standard error.
 void complain(std::string_view text);

@@ -9,6 +9,7 @@
 #include <saddlebench/matrices/formats/matrix_file.hpp>
 #include <saddlebench/matrices/structure/blocks.hpp>
 #include <saddlebench/saddlebench.hpp>
+#include <saddlebench/solvers/accuracy/notes.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/selection/several_solves.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
@@ -40,6 +41,10 @@ System system_from(const py::dict& given) {
     for (const auto& [name, matrix] : given["aux"].cast<py::dict>())
         set_auxiliary(system, name.cast<std::string>(), from_scipy(matrix));
     if (!given["components"].is_none()) set_components(system, given["components"].cast<std::vector<int>>());
+    std::vector<Vector> modes;
+    for (const py::handle mode : given["modes"])
+        modes.push_back(from_numpy(py::reinterpret_borrow<py::buffer>(mode)));
+    set_modes(system, modes);
     if (!given["f"].is_none()) set_rhs(system, from_numpy(given["f"]));
     if (!given["solution"].is_none()) system.solution = from_numpy(given["solution"]);
     return system;
@@ -64,8 +69,9 @@ class OwningSolver {
     py::tuple solve(const std::vector<py::buffer>& rhs, const std::vector<py::buffer>& guesses,
                     const py::object& callback, const Interruption& interruption) {
         Solver::Controls controls;
+        controls.interrupted = [&] { return interruption.requested || python_has_exited(); };
         controls.callback = [&](const Solver::Step& step) {
-            if (callback.is_none()) return !interruption.requested && !python_has_exited();
+            if (callback.is_none()) return true;
             const WithGil held;
             const py::cpp_function form([&] { return to_numpy(step.solution()); });
             return call_python(callback, py::make_tuple(step.iteration, step.residual, form)).cast<bool>();
@@ -79,7 +85,7 @@ class OwningSolver {
         }
         if (interruption.requested) return py::make_tuple(py::list(), py::dict());
         Result summary = solves.summary();
-        summary.notes.insert(summary.notes.begin(), system_.notes.begin(), system_.notes.end());
+        set_notes(summary, {with_code(NoteCode::input, system_.notes), notes_of(summary)});
         py::dict record = record_of(summary);
         record["n"] = system_.n();
         record["m"] = system_.m();

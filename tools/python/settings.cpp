@@ -5,6 +5,7 @@
 #include <array>
 
 #include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/accuracy/notes.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench::python {
@@ -46,8 +47,10 @@ py::dict record_of(const Result& result) {
                                "inner_iterations"_a = trial.inner_iterations,
                                "converged"_a = trial.converged));
     }
+    std::vector<std::string_view> codes;
+    for (const Note& note : notes_of(result)) codes.push_back(name(note.code));
     return py::dict("status"_a = statuses.at(static_cast<std::size_t>(result.status)),
-                    "message"_a = result.message, "notes"_a = result.notes,
+                    "message"_a = result.message, "notes"_a = result.notes, "note_codes"_a = codes,
                     "outer"_a = outer_choice(used).name, "preconditioner"_a = used.preconditioner.name,
                     "preconditioner_options"_a = used.preconditioner.options, "inner"_a = inner.name,
                     "inner_options"_a = inner.options, "alpha"_a = setup.alpha,

@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include <saddlebench/solvers/accuracy/trial.hpp>
+#include <saddlebench/solvers/petsc/algebra.hpp>
 #include <saddlebench/solvers/petsc/plugin.hpp>
 #include <saddlebench/solvers/petsc/worker/krylov.hpp>
 #include <saddlebench/solvers/petsc/worker/report.hpp>
@@ -58,12 +60,26 @@ class DistributedIteration : public Iteration {
         ok(VecCopy(system.rhs, r_));
     }
 
+    /// Makes this a trial, with f = 0 and a random x.
+    void start_at_random() {
+        is_trial_ = true;
+        f_norm_ = 1;
+        ok(VecSetRandom(d_, nullptr));
+        ok(VecScale(d_, 2));
+        ok(VecShift(d_, -1));
+        units_.remove_constant_pressure(d_);
+        accept();
+    }
+
+    [[nodiscard]] bool is_at_a_null_vector() const { return units_.is_null_vector(x_); }
+
     [[nodiscard]] double residual() const override { return residual_; }
+    FieldNorms size() override { return units_.norms(x_); }
 
     Outcome find_correction(Stopping stopping, const std::function<bool(double)>& go_on) override {
         reference_ = {};
         const Outcome outcome = krylov_.solve(r_, d_, stopping, [&](double step) {
-            if (!meter_.has_ended()) report("step", residual_ * step);
+            if (!meter_.has_ended()) report(is_trial_ ? "trial_step" : "step", residual_ * step);
             return go_on(step);
         });
         after_round_();
@@ -93,7 +109,8 @@ class DistributedIteration : public Iteration {
 
     void accept() override {
         ok(VecAXPY(x_, 1, d_));
-        ok(MatResidual(system_.K, system_.rhs, x_, r_));
+        ok(MatMult(system_.K, x_, r_));
+        ok(VecAXPBY(r_, is_trial_ ? 0 : 1, -1, system_.rhs));
         residual_ = norm(r_) / f_norm_;
     }
 
@@ -126,6 +143,7 @@ class DistributedIteration : public Iteration {
     Krylov& krylov_;
     const Meter& meter_;
     std::function<void()> after_round_;
+    bool is_trial_ = false;
     double f_norm_;
     double residual_;
     Owned<Vec> x_ = input_vector(system_.K);
@@ -135,12 +153,22 @@ class DistributedIteration : public Iteration {
     Owned<Vec> reference_;  ///< null for d = 0
 };
 
+/// This engine deflates nothing, so a slow mode must be resolved by the iteration.
+Trial try_method(DistributedSystem& system, Units& units, Krylov& krylov, const Meter& meter,
+                 const Goal& goal) {
+    DistributedIteration iteration(system, units, krylov, meter, [] {});
+    iteration.start_at_random();
+    return run_trial(iteration, goal, [&] {
+        return iteration.is_at_a_null_vector() ? Remnant::null_vector : Remnant::unexplained;
+    });
+}
+
 void report_ending(const Ending& ending) {
     constexpr std::array<const char*, 4> names{"converged", "max_iterations", "breakdown", "time_limit"};
     report("status", names.at(static_cast<std::size_t>(ending.status)));
     report("iterations", ending.iterations);
     if (!ending.message.empty()) report("message", ending.message);
-    for (const std::string& note : ending.notes) report("note", note);
+    for (const Note& note : ending.notes) report("note", std::string(name(note.code)) + " " + note.text);
     if (ending.error_estimate) report("error_estimate", *ending.error_estimate);
 }
 
@@ -179,7 +207,7 @@ Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits) {
     krylov.set_up();
     meter.end_set_up();
 
-    const Goal goal{
+    Goal goal{
         limits.accuracy, limits.tolerance,
         limits.scale,    static_cast<int>(limits.max_iterations),
         std::nullopt,    [&] { return limits.seconds < PETSC_MAX_REAL && meter.seconds() > limits.seconds; }};
@@ -193,13 +221,21 @@ Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits) {
     DistributedIteration iteration(system, units, krylov, meter, [&] {
         if (!refines) end_solve();
     });
-    const Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
+    std::optional<Trial> trial;
+    if (limits.accuracy && iteration.residual() > 0) trial = try_method(system, units, krylov, meter, goal);
+    if (trial) learn_from(*trial, norm(system.rhs), goal);
+    Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
+    if (trial) require_trust(*trial, ending);
+    const bool has_null_vector = trial && trial->end == Trial::End::null_vector;
+    if (has_null_vector)
+        ending.notes.push_back(
+            {NoteCode::singular, "K is singular, and any null vector may be added to the solution"});
     end_solve();
 
     report_ending(ending);
     iteration.report_residuals();
     Owned<Vec> x = std::move(iteration).solution();
-    if (system.solution != nullptr) report_errors(system, units, x);
+    if (system.solution != nullptr && !has_null_vector) report_errors(system, units, x);
     units.to_given_units(x);
     return x;
 }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <saddlebench/solvers/modes/rounding.hpp>
 #include <saddlebench/solvers/petsc/algebra.hpp>
 #include <saddlebench/solvers/petsc/rows.hpp>
 
@@ -170,23 +171,58 @@ PerField<double> Units::given_norms(Vec r) const {
     return field_norms(system_, [&](int, PetscInt i) { return values[i] / (scaled_ ? R[i] : 1); });
 }
 
-ResidualCheck Units::check(Vec x, Vec r, PerField<bool> zero) {
-    const FieldNorms size = norms(x);
-    // For each row, Σ |kᵢⱼ| times the norm of j's field, as in the native engine.
-    std::vector<double> reach(local_range(system_, 1).end);
+std::vector<double> Units::absolute_product(Vec x) const {
+    std::vector<double> product(local_range(system_, 1).end);
     for (const int column : {0, 1}) {
         for (const int row : {0, 1}) {
             const Owned<Mat> part = block(row, column);
             const Owned<Vec> factors = input_vector(part);
-            ok(VecISCopy(system_.column_scale, system_.fields[column], SCATTER_REVERSE, factors));
-            if (scaled_) ok(VecReciprocal(factors));
-            const std::vector<double> sums =
-                row_sums(part, zero[column] != scaled_ ? factors.get() : nullptr, 1);
-            const double field_size = zero[column] ? size.scaled[1 - column] : size.given[column];
+            ok(VecISCopy(x, system_.fields[column], SCATTER_REVERSE, factors));
+            const std::vector<double> sums = row_sums(part, factors, 1);
             for (std::size_t i = 0, first = local_range(system_, row).begin; i < sums.size(); ++i)
-                reach[first + i] += sums[i] * field_size;
+                product[first + i] += sums[i];
         }
     }
+    return product;
+}
+
+bool Units::is_null_vector(Vec x) {
+    find_scaling();
+    const Range all{0, local_range(system_, 1).end};
+    const Owned<Vec> z = input_vector(system_.K);
+    const Owned<Vec> level = input_vector(system_.K);  // the largest entry of z, in the units of each
+    ok(VecCopy(x, z));
+    remove_constant_pressure(z);
+    ok(scaled_ ? VecSet(level, 1) : VecCopy(system_.column_scale, level));
+    const Owned<Vec> image = output_vector(system_.K);
+    ok(VecPointwiseDivide(image, z, level));
+    ok(VecScale(level, norm(image, NORM_INFINITY)));
+    const auto cancels_to = [&](double share) {
+        ok(MatMult(system_.K, z, image));
+        const std::vector<double> sizes = absolute_product(level);
+        const Entries left(image);
+        return sum_over_ranks(all,
+                              [&](PetscInt i) { return std::abs(left[i]) > share * sizes[i] ? 1 : 0; }) == 0;
+    };
+    if (!cancels_to(assembly_rounding)) return false;
+    transform(z, all, [of = Entries(level)](PetscInt i, double entry) {
+        return std::abs(entry) > file_rounding * of[i] ? entry : 0;
+    });
+    transform(level, all, [of = Entries(z)](PetscInt i, double entry) { return of[i] != 0 ? entry : 0; });
+    return cancels_to(rough_cancellation);
+}
+
+ResidualCheck Units::check(Vec x, Vec r, PerField<bool> zero) {
+    const FieldNorms size = norms(x);
+    // For each row, Σ |kᵢⱼ| times the norm of j's field, as in the native engine.
+    const Owned<Vec> sizes = input_vector(system_.K);
+    ok(VecCopy(system_.column_scale, sizes));
+    for (const int field : {0, 1}) {
+        transform(sizes, local_range(system_, field), [&](PetscInt, double q) {
+            return (zero[field] ? q * size.scaled[1 - field] : size.given[field]) / (scaled_ ? q : 1);
+        });
+    }
+    const std::vector<double> reach = absolute_product(sizes);
     const Entries residual(r);
     const Entries f(system_.rhs);
     const Entries R(system_.row_scale);
@@ -202,8 +238,7 @@ ResidualCheck Units::check(Vec x, Vec r, PerField<bool> zero) {
     return {.given = both(given_norms(r)) / both(given_norms(system_.rhs)),
             .scaled = both(r_norms) / f_norm,
             .backward = both(r_norms) / (both(size.scaled) + f_norm),
-            .least_error = std::min(1.0, both(field_norms(system_, share_of_row))),
-            .mostly_in_constraints = r_norms[1] > 0.5 * both(r_norms)};
+            .least_error = std::min(1.0, both(field_norms(system_, share_of_row)))};
 }
 
 }  // namespace saddlebench::petsc

@@ -21,11 +21,15 @@ class Units {
     /// The norms of the two blocks of a residual or right-hand side, in the user's units.
     [[nodiscard]] PerField<double> given_norms(Vec r) const;
     ResidualCheck check(Vec x, Vec r, PerField<bool> zero);
+    /// Whether the terms of each row of K x cancel, as the native engine asks of a null vector.
+    bool is_null_vector(Vec x);
 
   private:
     /// R and Q from the diagonal of A and the norms of the rows of B and C, unless the launcher sent its own.
     void find_scaling();
     [[nodiscard]] Owned<Mat> block(int row, int column) const;
+    /// |K|·x, for this rank's rows.
+    [[nodiscard]] std::vector<double> absolute_product(Vec x) const;
     [[nodiscard]] double constant_pressure(Vec x) const;
 
     DistributedSystem& system_;

@@ -137,6 +137,27 @@ TEST(Accuracy, APenaltyMakesNoOtherDiagonalLookNegligible) {
     }
 }
 
+TEST(Accuracy, ScalingKeepsAPenalisedSystemSymmetricForMinres) {
+    for (const double penalty : {1e6, 1e30}) {
+        Model model = flow_model(8);
+        model.f[3] *= model.K(3, 3) = penalty;
+        Dense balanced = model.K;
+        balanced.row(3) /= penalty;
+        Vector f = model.f;
+        f[3] /= penalty;
+        const Disguise plain(model.K.rows());
+        for (const char* inner : {"direct", "amg"}) {
+            const Result result = solve(plain.system(model), {.preconditioner = {"block-diagonal"},
+                                                              .inner = {inner},
+                                                              .scale = Scale::on,
+                                                              .accuracy = 1e-6,
+                                                              .outer = {"minres"}});
+            EXPECT_TRUE(result.converged()) << result.message;
+            EXPECT_LE(plain.error(model, balanced.partialPivLu().solve(f), result.solution), 1e-6) << penalty;
+        }
+    }
+}
+
 TEST(Accuracy, MostUnknownsMayBePenalised) {
     const Model flow = flow_model(8);
     expect_right_with_penalties({flow.K.topLeftCorner(flow.n + 8, flow.n + 8), flow.n}, 16, flow.n - 16);
@@ -211,9 +232,14 @@ TEST(Accuracy, RedundantConstraintsConvergeUnlessTheyContradictEachOther) {
     EXPECT_TRUE(consistent.solution.head(model.n).isApprox(model.solution().head(model.n), 1e-6));
 
     system.rhs[model.K.rows()] += 0.5;
-    const Result result = solve(system);
+    const Result contradicted = solve(system);
+    EXPECT_EQ(contradicted.status, Status::breakdown);
+    EXPECT_THAT(contradicted.message, HasSubstr("contradict"));
+    EXPECT_THAT(contradicted.note_codes, Not(Contains(NoteCode::fallback)));
+
+    // A stop on the residual has no trial, and so does not learn why every method fails.
+    const Result result = solve(system, {.tolerance = 1e-8});
     EXPECT_EQ(result.status, Status::breakdown);
-    EXPECT_THAT(result.message, HasSubstr("contradict"));
     EXPECT_THAT(result.notes, Contains(HasSubstr("fell back to lu")));
     EXPECT_THAT(result.notes.back(),
                 HasSubstr("the result is that of " + result.setup.settings.preconditioner.name));

@@ -14,7 +14,7 @@ using ::testing::HasSubstr;
 using ::testing::Lt;
 
 std::string first_choice(const System& system, const Settings& settings = {}) {
-    const Settings first = plan(WorkingSystem(system, Scale::on), settings).attempts.front();
+    const Settings first = plan(WorkingSystem(system, {.scale = Scale::on}), settings).attempts.front();
     const auto schur = first.preconditioner.options.find("schur");
     return first.preconditioner.name + " " + first.inner.name +
            (schur != first.preconditioner.options.end() ? " " + std::get<std::string>(schur->second) : "");
@@ -86,9 +86,8 @@ TEST(Automatic, LeavesMultigridEarlyWhereItsRateIsPoor) {
     use_unit_solution(system);
     const Result result = solve(system);
     EXPECT_LT(result.error.value_or(1), 1e-6);
-    EXPECT_THAT(
-        result.notes,
-        Contains(::testing::ContainsRegex("amg inner solves stalled .* after [2-9][0-9] iterations")));
+    EXPECT_THAT(result.notes,
+                Contains(::testing::ContainsRegex("amg inner solves .* after [2-9][0-9] iterations")));
 }
 
 TEST(Automatic, FallsBackWithANoteWhenMultigridStalls) {

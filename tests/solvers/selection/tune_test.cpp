@@ -50,7 +50,7 @@ TEST(Tune, TakesTheLeastInnerWorkAmongTheFewestIterationsAndCutsLosersShort) {
 }
 
 Tuning search(const System& system, const Settings& settings, double estimate) {
-    return tune_alpha(WorkingSystem(system, Scale::off), with_goal(settings), estimate);
+    return tune_alpha(WorkingSystem(system, {.scale = Scale::off}), with_goal(settings), estimate);
 }
 
 TEST(Tune, FindsTheClosedFormOptimumOfTheStationaryIterationFromAFarOffEstimate) {

@@ -1,4 +1,4 @@
-#include <saddlebench/matrices/io.hpp>
+#include <saddlebench/saddlebench.hpp>
 
 #include "tests/support/real_matrices.hpp"
 #include "tests/tools/cli/program.hpp"
@@ -26,6 +26,48 @@ TEST_F(RightAnswer, WithNoFlagsInPhysicalUnits) {
             EXPECT_LE(error.cwiseProduct(field).norm(), 1e-6 * x.cwiseProduct(field).norm());
     }
     EXPECT_GT(systems, 10);
+}
+
+TEST_F(RightAnswer, OnNearlySingularSystems) {
+    for (const std::string name : {"pressure_penalty", "confined_volume", "warm_start", "weak_springs",
+                                   "sealed_compartment", "dependent_7x7", "QGFRDXPN_reg", "circuit_7"}) {
+        SCOPED_TRACE(name);
+        const auto file = real_matrix("faults/" + name + ".mat");
+        SKIP_UNLESS(!file.empty(), name);
+        const System system = make_system(read_matrix(file));
+        Solver::Controls controls;
+        if (name == "warm_start") controls.guess = read_vector(file, "x0");
+        const Result result = Solver(system).solve(read_vector(file, "f"), controls);
+        EXPECT_TRUE(result.converged()) << result.message;
+        const Vector x = system.layout.solution_from_user(read_vector(file, "x"));
+        const Vector error = system.layout.solution_from_user(result.solution) - x;
+        EXPECT_LE(error.head(system.n()).norm(), 1e-6 * x.head(system.n()).norm());
+        EXPECT_LE(error.tail(system.m()).norm(), 1e-6 * x.tail(system.m()).norm());
+    }
+}
+
+TEST_F(RightAnswer, OnConsistentSingularSystemsWithoutASplit) {
+    for (const std::string name : {"singular_4x4", "AUG3D_kkt"}) {
+        const auto file = real_matrix("faults/" + name + ".mat");
+        SKIP_UNLESS(!file.empty(), name);
+        const auto record = harness::record_from_json(
+            printed("saddlebench solve '" + file.string() + "' --rhs included --solution x.mtx --json"));
+        EXPECT_THAT(record.note_codes, ::testing::Contains(NoteCode::singular));
+        const Vector x = read_vector(scratch.path() / "x.mtx");
+        EXPECT_LE((read_matrix(file) * x - read_vector(file, "f")).norm(), 1e-10 * x.norm()) << name;
+        EXPECT_LE(x.norm(), 2 * read_vector(file, "x").norm()) << name;
+    }
+}
+
+TEST_F(RightAnswer, ADeflatedMethodSaysSoInItsRecordAndInTables) {
+    const Index size = stokes({.s = 4}).size();
+    write_vector(scratch.path() / "z.mtx", Vector::LinSpaced(size, 1, 2));
+    const std::string system = " --generator stokes:s=4 --aux modes=z.mtx";
+    const auto record = harness::record_from_json(printed("saddlebench solve --json" + system));
+    EXPECT_THAT(record.note_codes, ::testing::Contains(NoteCode::deflated));
+    EXPECT_EQ(record.note_codes.size(), record.notes.size());
+    EXPECT_THAT(printed("saddlebench compare --repetitions 1 --out ranks" + system + " && cat ranks/*/*.md"),
+                ::testing::HasSubstr("with its slow modes deflated"));
 }
 
 TEST_F(RightAnswer, OnTheSixRealSystems) {

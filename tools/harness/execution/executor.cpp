@@ -54,11 +54,7 @@ void add_system(Record& record, const Record& about_system) {
     record.n = about_system.n;
     record.m = about_system.m;
     record.fingerprint = about_system.fingerprint;
-    std::vector<std::string> notes = about_system.notes;
-    for (const auto& note : record.notes) {
-        if (std::count(notes.begin(), notes.end(), note) == 0) notes.push_back(note);
-    }
-    record.notes = std::move(notes);
+    set_notes(record, {notes_of(about_system), notes_of(record)});
 }
 
 double median(std::vector<double> values) {

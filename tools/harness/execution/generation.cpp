@@ -32,6 +32,8 @@ class Snapshot {
         system.layout.negated_row.resize(passed(system.layout.negated_row.size()));
         for (auto negated : system.layout.negated_row) negated = passed<bool>(negated);
         pass_array(system.components);
+        system.modes.resize(passed(system.modes.size()));
+        for (Vector& mode : system.modes) pass_array(mode);
         pass_texts(system.notes);
 
         std::vector<std::string> names;

@@ -65,7 +65,7 @@ Record solve_cell(const Cell& cell, const System& system, const Context& context
     record.right_hand_sides = static_cast<int>(solves.solutions().size());
     record.status = to_outcome(result.status);
     record.message = result.message;
-    record.notes = result.notes;
+    add_notes(record, notes_of(result));
     record.iterations = result.iterations;
     record.residual = result.residual;
     record.first_residual = result.first_residual;
@@ -109,7 +109,7 @@ Record record_of_system(const System& system, const Source& source) {
     Record record;
     record.n = system.n();
     record.m = system.m();
-    record.notes = system.notes;
+    add_notes(record, with_code(NoteCode::input, system.notes));
     if (source.generated() == nullptr || !source.auxiliary.empty() || !files_of(source.rhs).empty())
         record.fingerprint = fingerprint(system);
     return record;

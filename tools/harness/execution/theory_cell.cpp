@@ -58,7 +58,8 @@ void add_ss_iteration(const System& system, const Settings& settings, Record& re
         if (const auto rate = observed_rate(run.history)) record.values.set("observed_rate", *rate);
         if (run.converged()) record.values.set("steps", static_cast<double>(run.iterations));
     } catch (const SolverError& error) {
-        record.notes.push_back(fmt::format("the SS iteration could not be run: {}", error.what()));
+        add_notes(record,
+                  {{NoteCode::other, fmt::format("the SS iteration could not be run: {}", error.what())}});
     }
 }
 
@@ -78,6 +79,7 @@ Record theory_cell(const Cell& cell, const System& loaded) {
 
     Record record{.status = Outcome::computed,
                   .notes = system.notes,
+                  .note_codes = std::vector(system.notes.size(), NoteCode::input),
                   .n = system.n(),
                   .m = system.m(),
                   .preconditioner = settings.preconditioner.name,

@@ -46,6 +46,7 @@ const std::vector<Field>& fields() {
         {"status", &Record::status, any_record, "Status", word},
         {"message", &Record::message, any_record, "Message"},
         {"notes", &Record::notes, stored},
+        {"note_codes", &Record::note_codes, stored},
         {"right_hand_sides", &Record::right_hand_sides, stored},
         {"iterations", &Record::iterations, solve, "Iterations", exact, Kind::solve},
         {"residual", &Record::residual, solve, "Residual", scientific, Kind::solve},

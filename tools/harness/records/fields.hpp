@@ -40,7 +40,8 @@ using MemberOfRecord = std::variant<std::monostate, Types Record::*...>;
 using Member =
     MemberOfRecord<Kind, Outcome, bool, int, std::int64_t, double, std::string, Keys, std::optional<double>,
                    std::optional<std::int64_t>, std::vector<double>, std::vector<std::string>,
-                   std::vector<std::complex<double>>, std::vector<TuningTrial>, std::vector<Claim>>;
+                   std::vector<NoteCode>, std::vector<std::complex<double>>, std::vector<TuningTrial>,
+                   std::vector<Claim>>;
 
 struct Field {
     std::string_view name;

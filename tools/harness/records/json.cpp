@@ -126,6 +126,8 @@ void decode(const Json& json, T& x) {
         json.get_to(x);
     } else if constexpr (std::is_same_v<T, Kind>) {
         x = to_kind(json.get<std::string>());
+    } else if constexpr (std::is_same_v<T, NoteCode>) {
+        x = to_note_code(json.get<std::string>());
     } else if constexpr (std::is_same_v<T, Outcome>) {
         const auto& names = outcome_names();
         const auto match = std::find(names.begin(), names.end(), json.get<std::string>());

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <saddlebench/solvers/status.hpp>
+#include <saddlebench/solvers/accuracy/notes.hpp>
 
 #include "tools/harness/records/keys.hpp"
 
@@ -67,6 +67,7 @@ struct Record {
     Outcome status = Outcome::failed;
     std::string message;
     std::vector<std::string> notes;
+    std::vector<NoteCode> note_codes;  ///< one for each note; none in a record of an earlier release
     std::int64_t n = 0;
     std::int64_t m = 0;
     int right_hand_sides = 1;

@@ -44,13 +44,13 @@ def as_rows(name: str, matrix: Matrix) -> Rows:
     return (contiguous(csr.data, float), contiguous(csr.indices, index), contiguous(csr.indptr, index)), csr.shape
 
 
-def as_array(name: str, vectors: ArrayLike, rows: int) -> Vector:
-    """A vector, or several as columns."""
+def as_array(name: str, vectors: ArrayLike, rows: int | None = None) -> Vector:
+    """A vector, or several as columns. Without `rows` they may have any length."""
     given: Any = vectors
     array = np.asarray(given.toarray() if scipy.sparse.issparse(given) else given)
     require_real(name, array.dtype, vectors)
-    if array.ndim not in (1, 2) or len(array) != rows or array.size == 0:
-        raise InputError(f"{name} has the shape {array.shape}, and K has {rows} rows")
+    if array.ndim not in (1, 2) or rows not in (None, len(array)) or array.size == 0:
+        raise InputError(f"{name} has the shape {array.shape}" + ("" if rows is None else f", and K has {rows} rows"))
     return array.astype(float, copy=False)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,7 @@ class Result:
     `x` has the shape of f, and `x[is_constraint]` is its second field, such as a pressure. For several right-hand sides
     the record describes the worst solve, and the times are those of all together. `error_estimate` is the estimated
     relative error of the less accurate field. `error` and `field_errors` are the true errors, where they are known.
+    `note_codes` has a word for each of the `notes`, such as "singular", for programs to look at.
     """
 
     x: Vector
@@ -60,6 +61,7 @@ class Result:
     tune_seconds: float
     trials: list[dict[str, Any]]
     threads: int
+    note_codes: list[str] = field(default_factory=list)
 
     @property
     def converged(self) -> bool:
@@ -68,7 +70,7 @@ class Result:
 
     def record(self) -> dict[str, Any]:
         """All but the two arrays as a plain dictionary. `pandas.DataFrame` takes a list of these."""
-        names = [field.name for field in fields(self) if field.name not in ("x", "is_constraint")]
+        names = [each.name for each in fields(self) if each.name not in ("x", "is_constraint")]
         return {name: getattr(self, name) for name in names}
 
     def __repr__(self) -> str:

@@ -51,6 +51,8 @@ class Solver:
         The matrices that some preconditioners need, such as {"Mp": pressure_mass_matrix}.
     components
         For each unknown of A, which component of a vector field it is. By default they are found.
+    modes
+        Vectors that K annihilates or nearly so, such as rigid motions, as columns. Most are found without this.
 
     Raises `InputError`, a ValueError, for wrong input, and `SolverError` if the method cannot be set up.
     """
@@ -73,6 +75,7 @@ class Solver:
         split: int | ArrayLike | None = None,
         aux: Mapping[str, Matrix] | None = None,
         components: ArrayLike | None = None,
+        modes: ArrayLike | None = None,
     ) -> None:
         solution = None
         if isinstance(K, Problem):
@@ -96,6 +99,7 @@ class Solver:
             "split": arguments.as_split(split, self._size),
             "aux": {name: arguments.as_rows(name, matrix) for name, matrix in (aux or {}).items()},
             "components": None if components is None else arguments.as_whole_numbers("components", components),
+            "modes": [] if modes is None else arguments.columns_of(arguments.as_array("modes", modes)),
         }
         settings = {
             "preconditioner": arguments.as_choice("preconditioner", preconditioner),
@@ -185,8 +189,8 @@ class Solver:
         result = Result(x, self._is_constraint.copy(), **record)
         if result.status not in ("converged", "stopped"):
             warnings.warn(f"the solve did not converge: {result.message}", ConvergenceWarning, stacklevel=3)
-        for note in result.notes:
-            if note.startswith("warning: "):
+        for code, note in zip(result.note_codes, result.notes):
+            if code in ("far_off", "unresolved"):
                 warnings.warn(note.removeprefix("warning: "), ConvergenceWarning, stacklevel=3)
         return result
 

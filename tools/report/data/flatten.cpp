@@ -150,6 +150,7 @@ void put_lists(Row& row, const harness::Record& record) {
 void put_record(Row& row, const harness::Record& record) {
     row.outcome = outcome_of(record.status);
     row.kept = record.kept;
+    row.deflated = std::count(record.note_codes.begin(), record.note_codes.end(), NoteCode::deflated) > 0;
     put_members(row, record, harness::Role::any_record);
     if (!record.has_result()) return;
     put_members(row, record, harness::Role::any_result);

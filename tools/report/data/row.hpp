@@ -45,6 +45,7 @@ struct Row {
     Outcome outcome = Outcome::done;
     Agreement agreement = Agreement::unpublished;
     bool kept = false;         ///< from an earlier run: the last one could not regenerate it
+    bool deflated = false;     ///< slow modes were solved for apart from the method
     double noise = 0;          ///< the share by which its times may be off, either way
     std::string problem = {};  ///< equal for the cells of one problem
 

@@ -216,6 +216,9 @@ std::vector<std::string> figure_notes(FigureType type, const Rows& rows) {
         parts.push_back(counted(count, "cell") + " (" + std::string(describe(outcome)) + ")");
     std::vector<std::string> notes;
     if (!parts.empty()) notes.push_back("Without a result: " + joined(parts, ", ") + ".");
+    if (std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.deflated; }))
+        notes.emplace_back(
+            "In some cells K is nearly singular, and the method ran with its slow modes deflated.");
     if (std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.kept; }))
         notes.emplace_back("Some cells are kept from an earlier run, and were not regenerated.");
     return notes;

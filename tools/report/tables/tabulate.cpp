@@ -42,6 +42,7 @@ Entry value_entry(const Row& row, const std::string& field, bool main, const Nam
         entry.text = row.outcome == Outcome::max_iterations ? entry.text + "†" : describe(row.outcome);
         entry.order = std::numeric_limits<float>::max();
     }
+    if (row.deflated) entry.text += "*";
     if (row.kept) entry.text += "‡";
     return entry;
 }
@@ -196,6 +197,8 @@ std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows
                         ".");
     if (layout.rank.find("seconds") != std::string::npos)
         notes.emplace_back("Cells share a rank where their times differ by less than the noise.");
+    if (any([](const Row& row) { return row.deflated; }))
+        notes.emplace_back("* K is nearly singular, and the method ran with its slow modes deflated.");
     if (any([](const Row& row) { return row.kept; }))
         notes.emplace_back(
             "‡ Not regenerated: kept from an earlier run, because the matrix could not be had.");

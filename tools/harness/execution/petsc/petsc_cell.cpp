@@ -10,6 +10,7 @@
 #include <saddlebench/matrices/sources/sha256.hpp>
 #include <saddlebench/matrices/support/files.hpp>
 #include <saddlebench/matrices/support/text.hpp>
+#include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 #include "tools/harness/execution/compute.hpp"
@@ -81,10 +82,10 @@ void add_option_notes(const harness::Cell& cell, const Transcript& transcript, h
     const std::string stock = " " + lower_case(cell.petsc_options) + " ";
     for (const std::string& option : transcript.all("unused")) {
         if (stock.find(" " + lower_case(option) + " ") == std::string::npos) continue;
-        record.notes.push_back(fmt::format("PETSc did not use the option {}", option));
+        add_notes(record, {{NoteCode::other, fmt::format("PETSc did not use the option {}", option)}});
     }
     if (!variable_or("PETSC_OPTIONS", "").empty()) {
-        record.notes.emplace_back("PETSC_OPTIONS was set, and may have changed the method");
+        add_notes(record, {{NoteCode::other, "PETSC_OPTIONS was set, and may have changed the method"}});
         fmt::print(stderr, "{}", transcript.other_output());
     }
 }
@@ -139,7 +140,7 @@ Record petsc_cell(const Cell& cell, const SystemLoader& system, const Context& c
     launcher::Transcript transcript;
     const std::string ending = launcher::run_worker(command, transcript);
     Record record;
-    record.notes = transfer.notes();
+    add_notes(record, with_code(NoteCode::input, transfer.notes()));
     transcript.fill(record);
     if (transcript.complete()) record.setup_seconds += transfer.scaling_seconds();
     launcher::describe_method(cell, record);

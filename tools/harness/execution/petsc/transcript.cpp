@@ -67,7 +67,10 @@ void Transcript::fill(harness::Record& record) const {
     record.error_estimate = total("error_estimate");
     for (const std::string& text : all("field_error"))
         record.field_errors.push_back(parse_number(text).value_or(1));
-    for (const std::string& note : all("note")) record.notes.push_back(note);
+    for (const std::string& line : all("note")) {
+        const std::size_t end_of_code = line.find(' ');
+        add_notes(record, {{to_note_code(line.substr(0, end_of_code)), line.substr(end_of_code + 1)}});
+    }
     record.inner_solves = count("inner_solves");
     record.inner_iterations = count("inner_iterations");
     record.inner_capped = count("inner_capped");

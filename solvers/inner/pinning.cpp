@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/inner/null_space.hpp>
+#include <saddlebench/solvers/inner/pinning.hpp>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>

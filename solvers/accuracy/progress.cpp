@@ -1,0 +1,62 @@
+#include <saddlebench/solvers/accuracy/progress.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace saddlebench {
+namespace {
+
+/// The factor by which the last `steps` have multiplied the residual.
+double recent_gain(History history, std::size_t steps) {
+    return history.back() / history[history.size() - 1 - steps];
+}
+
+/// GMRES can idle for two steps on a complex pair of eigenvalues, so fewer than three show no standstill.
+constexpr std::size_t shortest_standstill = 3;
+
+}  // namespace
+
+bool has_converged_steadily(History history) {
+    // Multigrid on Stokes and Darcy flow keeps this rate, and on a sinker it does not.
+    constexpr std::size_t window = 5;
+    constexpr double steady_gain = 0.25;
+    constexpr std::size_t long_history = 12;
+    for (std::size_t end = window + 1; end <= history.size(); ++end) {
+        if (recent_gain(history.first(end), window) > steady_gain) return false;
+    }
+    return history.size() >= long_history;
+}
+
+bool has_stalled(History history, double target, int patience) {
+    constexpr int windows = 10;  // the rate is that of a tenth of the patience
+    const std::size_t window = patience / windows;
+    if (history.size() < 2 * window) return false;
+    return history.back() * std::pow(recent_gain(history, window), windows) > target;
+}
+
+bool has_met_a_floor(History history, double start) {
+    // Only exact inner solves gain six digits in twenty steps, and they do not slow down for another reason.
+    constexpr std::size_t few_steps = 20;
+    constexpr double deep_fall = 1e-6;
+    constexpr double no_gain = 0.7;
+    return history.size() > shortest_standstill && history.size() <= few_steps &&
+           history.back() < deep_fall * start && recent_gain(history, shortest_standstill) > no_gain;
+}
+
+bool is_on_a_plateau(History history) {
+    // At a steady rate, a quarter of the steps would have gained a quarter of all digits so far.
+    constexpr double no_gain = 0.5;
+    const std::size_t window = std::max(history.size() / 4, shortest_standstill);
+    return history.size() > window && recent_gain(history, window) > no_gain;
+}
+
+std::string cause_of_failure(const Outcome& outcome, History history, double start) {
+    if (outcome.status == Status::breakdown) return outcome.cause;
+    // The residual of a convergent splitting can grow for a while, but not by so much.
+    constexpr double divergence = 1e3;
+    return !history.empty() && history.back() > divergence * std::max(start, history.front())
+               ? "the iteration diverged"
+               : "the residual stalled";
+}
+
+}  // namespace saddlebench
