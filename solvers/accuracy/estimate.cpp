@@ -82,7 +82,7 @@ double shortfall_of(const Audit& audit, Demands demands) {
 }
 
 bool is_at_rounding(const ResidualCheck& check, bool cannot_drift) {
-    return check.backward <= rounding_level && (cannot_drift || check.scaled <= largest_plausible_residual);
+    return check.backward <= rounding_floor && (cannot_drift || check.scaled <= largest_plausible_residual);
 }
 
 Estimate estimate_at_standstill(const Observation& seen, PerField<bool> zero, double accuracy) {

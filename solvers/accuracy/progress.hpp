@@ -13,7 +13,7 @@ using History = std::span<const double>;
 
 /// A relative residual or backward error below this is rounding: some hundred units in the last place, which
 /// long rows and long recurrences can gather.
-inline constexpr double rounding_level = 1e-13;
+inline constexpr double rounding_floor = 1e-13;
 
 /// Refinement gains a digit or more in a round, so a double's digits are spent after about so many.
 inline constexpr int most_rounds = 12;

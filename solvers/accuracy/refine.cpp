@@ -18,12 +18,12 @@ constexpr double accurate_enough = 1e-10;
 
 /// What the rounds so far have shown.
 struct Evidence {
-    std::optional<Finding> finding;  ///< the last
+    std::optional<Reading> reading;  ///< the last
     double reached = 0;              ///< the residual of the solution before it was rounded
     std::string cause;
 
     void add(const Round& round) {
-        if (round.finding && round.reached) finding = round.finding;
+        if (round.reading && round.reached) reading = round.reading;
         reached = round.reached.value_or(reached);
         cause = round.cause;
     }
@@ -68,10 +68,10 @@ Ending at_limit(Ending ending, const Goal& goal, const Round& last) {
 
 /// No round gains any more. Where that is due to rounding, the estimate decides.
 Ending at_standstill(Ending ending, Iteration& iteration, const Goal& goal, const Evidence& evidence) {
-    const Finding last = evidence.finding.value_or(Finding());
+    const Reading last = evidence.reading.value_or(Reading());
     const ResidualCheck check = iteration.check(last.estimate.zero);
     const bool had_trial = goal.amplification.has_value();
-    if (!(evidence.finding || had_trial) || !is_at_rounding(check, goal.cannot_drift)) {
+    if (!(evidence.reading || had_trial) || !is_at_rounding(check, goal.cannot_drift)) {
         ending.status = Status::breakdown;
         ending.message =
             evidence.cause + (goal.scale == Scale::off ? ". With `scale` on it may go further" : "");
@@ -120,13 +120,13 @@ Ending refine(Iteration& iteration, const Goal& goal) {
         const Round round = correct(iteration, goal, ending);
         evidence.add(round);
         const double before = shortfall;
-        if (round.finding) {
-            const Finding& finding = *round.finding;
-            ending.error_estimate = finding.estimate.error;
+        if (round.reading) {
+            const Reading& reading = *round.reading;
+            ending.error_estimate = reading.estimate.error;
             const bool is_met = round.end == Round::End::met;
-            shortfall = is_met ? audit(ending, iteration, goal, finding.estimate) : finding.shortfall;
+            shortfall = is_met ? audit(ending, iteration, goal, reading.estimate) : reading.shortfall;
             if (is_met && shortfall <= 1)
-                return succeeded(std::move(ending), goal, finding.seen.comparison, finding.estimate.zero);
+                return succeeded(std::move(ending), goal, reading.seen.comparison, reading.estimate.zero);
         }
         if (round.out_of_time || ending.iterations >= goal.max_iterations)
             return at_limit(std::move(ending), goal, round);

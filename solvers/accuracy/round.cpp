@@ -15,7 +15,7 @@ constexpr double least_fall = 100;
 constexpr double slight_gain = 0.9;
 
 /// So close to rounding, a stall is final even where no other method could take over.
-constexpr double near_rounding = 100 * rounding_level;
+constexpr double near_rounding = 100 * rounding_floor;
 
 /// Watches the steps of one round.
 class Lookout {
@@ -27,9 +27,10 @@ class Lookout {
     bool watch(double residual) {
         const bool due = residual <= ending_.target && can_compare(residual);
         if (due) {
-            const double before = finding_ ? finding_->residual_shortfall : Demands::none;
+            const double before =
+                reading_.value_or(Reading{.residual_shortfall = Demands::none}).residual_shortfall;
             observe(residual);
-            const double now = finding_->residual_shortfall;
+            const double now = reading_->residual_shortfall;
             if (is_met() || now > std::max(1.0, slight_gain * before)) return false;
         }
         if (makes_a_better_reference(residual, reference_, ending_.target)) {
@@ -50,30 +51,30 @@ class Lookout {
         const Estimate estimate = estimate_error(seen, demands);
         const double of_residual =
             goal_.tolerance ? std::max(iteration_.given_residual(), residual) / demands.tolerance : 0;
-        finding_ = {seen, estimate, of_residual, std::max(estimate.error / demands.accuracy, of_residual)};
+        reading_ = {seen, estimate, of_residual, std::max(estimate.error / demands.accuracy, of_residual)};
         if (!is_met()) ending_.target = next_target(residual, std::max(estimate.to_go, of_residual));
     }
 
     [[nodiscard]] bool can_compare(double residual) const {
         return !goal_.accuracy || shortest_fall * residual <= reference_;
     }
-    [[nodiscard]] bool is_met() const { return finding_ && finding_->shortfall <= 1; }
+    [[nodiscard]] bool is_met() const { return reading_ && reading_->shortfall <= 1; }
     [[nodiscard]] double reference() const { return reference_; }
     /// The residual of the next comparison.
     [[nodiscard]] double next_look() const { return std::min(ending_.target, reference_ / shortest_fall); }
-    [[nodiscard]] const std::optional<Finding>& finding() const { return finding_; }
+    [[nodiscard]] const std::optional<Reading>& reading() const { return reading_; }
 
   private:
     Iteration& iteration_;
     const Goal& goal_;
     Ending& ending_;
     double reference_;  ///< the residual of the reference
-    std::optional<Finding> finding_;
+    std::optional<Reading> reading_;
 };
 
 /// Whether the recomputed residual agrees with the one that the recurrence has claimed.
 bool is_faithful(double recomputed, double claimed) {
-    return recomputed <= 2 * claimed && claimed > rounding_level;
+    return recomputed <= 2 * claimed && claimed > rounding_floor;
 }
 
 }  // namespace
@@ -99,7 +100,7 @@ Round correct(Iteration& iteration, const Goal& goal, Ending& ending) {
             claimed = step;
             ending.history.push_back(start * step);
             const bool worth_going_on =
-                lookout.watch(start * step) && step > rounding_level && !has_met_a_floor(steps(), start);
+                lookout.watch(start * step) && step > rounding_floor && !has_met_a_floor(steps(), start);
             stalled = may_give_up &&
                       has_stalled(steps(), lookout.next_look(), goal.patience.value_or(usual_patience));
             round.out_of_time = goal.out_of_time();
@@ -118,7 +119,7 @@ Round correct(Iteration& iteration, const Goal& goal, Ending& ending) {
     }
     ending.residual = iteration.residual();
 
-    round.finding = lookout.finding();
+    round.reading = lookout.reading();
     round.has_reference = lookout.reference() != start;
     round.cause = cause_of_failure(outcome, steps(), start);
     // Rounding errors that the recurrence did not see can be amplified more than anything that it saw.

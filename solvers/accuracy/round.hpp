@@ -5,7 +5,7 @@
 namespace saddlebench {
 
 /// What one comparison of iterates has shown.
-struct Finding {
+struct Reading {
     Observation seen;
     Estimate estimate;
     double residual_shortfall = 0;  ///< the factor by which the tolerance is missed
@@ -20,7 +20,7 @@ struct Round {
         stuck,
     };
     End end = End::stuck;
-    std::optional<Finding> finding;  ///< the last of this round
+    std::optional<Reading> reading;  ///< the last of this round
     /// The residual of x + d before that sum was rounded. None where d was dropped.
     std::optional<double> reached;
     bool has_reference = false;  ///< other than the round's start

@@ -40,7 +40,7 @@ void estimate_and_warn(Iteration& iteration, const Comparison& last, double resi
     PerField<bool> zero = zero_fields(x, small_field);
     ResidualCheck check = iteration.check(zero);
     if (check.scaled > small_field && zero != surely_zero) check = iteration.check(zero = surely_zero);
-    const bool probes = ending.iterations <= few_steps && check.backward > rounding_level / shortest_fall;
+    const bool probes = ending.iterations <= few_steps && check.backward > rounding_floor / shortest_fall;
     const FieldNorms probed = probes ? probed_error(iteration) : FieldNorms();
     const auto estimate_with = [&](PerField<bool> taken_for_zero) {
         return estimate_margin *
@@ -100,7 +100,7 @@ Ending stop_on_residual(Iteration& iteration, const Goal& goal) {
     const Comparison last = iteration.compare();
     iteration.accept();
     ending.residual = iteration.residual();
-    ending.limited_by_rounding = ending.residual <= rounding_level;
+    ending.limited_by_rounding = ending.residual <= rounding_floor;
 
     // An outer method may trust its recurrence, and adding its result to a guess rounds once more.
     const bool falls_short = ending.status == Status::converged && ending.residual > tolerance;

@@ -64,7 +64,7 @@ Descent descend(Iteration& iteration, const Goal& goal, Sample first, Trial& tri
         const double growth = last.ratio() / first.ratio();
         has_remnant = growth > wholly_null || (growth > least_growth && is_on_a_plateau(history));
         if (last.error <= vanished || has_remnant) return false;
-        if (step <= rounding_level || has_met_a_floor(history, start)) return false;
+        if (step <= rounding_floor || has_met_a_floor(history, start)) return false;
         stalled = goal.patience && has_stalled(history, needed, *goal.patience);
         return !stalled && !goal.out_of_time();
     };
@@ -102,7 +102,8 @@ Trial run_trial(Iteration& iteration, const Goal& goal, const std::function<Remn
         if (goal.out_of_time()) return ended(Trial::End::out_of_time);
         if (now.error <= vanished) break;
 
-        trial.condition = now.residual > 0 ? now.ratio() / first.ratio() : Demands::none;
+        trial.condition = Demands::none;
+        if (now.residual > 0) trial.condition = now.ratio() / first.ratio();
         // An error that is still shrinking is the method's rounding, and no mode.
         const bool remains = descent != Descent::open || shortest_fall * now.error > before.error;
         const Remnant remnant = remains && trial.condition > nearly_null ? examine() : Remnant::unexplained;
@@ -121,7 +122,7 @@ void learn_from(const Trial& trial, double residual_unit, Goal& goal) {
 }
 
 std::string failure_of(const Trial& trial) {
-    if (trial.condition * rounding_level >= 1) return "K is singular to working precision, or nearly so";
+    if (trial.condition * rounding_floor >= 1) return "K is singular to working precision, or nearly so";
     if (trial.condition <= nearly_null) return trial.cause;
     return fmt::format("K has a condition number of at least {:.0e}, which is too much for it",
                        trial.condition);

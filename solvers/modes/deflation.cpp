@@ -94,7 +94,7 @@ Outcome Deflation::solve(OuterSolver& outer, ConstSpan b, Span x, Stopping stopp
         of_b += coefficients;
     }
     const auto complete = [&](Span y) {
-        const Vector amplitudes = of_b - restricted(&Mode::coimage, y);
+        Vector amplitudes = of_b - restricted(&Mode::coimage, y);
         add(1, &Mode::right, amplitudes, y);
         return amplitudes;
     };

@@ -59,7 +59,7 @@ std::string message_of(const Ending& ending, const Settings& settings) {
 
 /// `floor` is the least residual that the sum of the constraints allows.
 std::string words_on_inconsistency(double floor, double share) {
-    if (floor > rounding_level) {
+    if (floor > rounding_floor) {
         return fmt::format(
             "the right-hand side is inconsistent: the constraints are redundant and contradict each other, "
             "since their rows of K sum to zero and those of f do not. No residual can be below {:.1e}",

@@ -254,7 +254,7 @@ TEST(NearlySingularSystem, IsSolvedOrSaysThatNothingVouches) {
                 programme.add_constraint(programme.n + 2 * k + second,
                                          {{3 * k, sign}, {3 * k + 1, sign}, {3 * k + 2, sign}});
             }
-            f.segment(3 * k, 3) << 1, 2, 4;
+            f.segment(Index{3} * k, 3) << 1, 2, 4;
         }
         programme.add_diagonal(-epsilon, programme.n, programme.m);
         System system = system_on(programme);
