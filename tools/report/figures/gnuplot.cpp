@@ -1,4 +1,4 @@
-// Figures as gnuplot scripts. Lengths are in CSS pixels, 96 to the inch.
+// Figures as gnuplot scripts.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -9,29 +9,13 @@
 #include "tools/report/data/fields.hpp"
 #include "tools/report/figures/figure.hpp"
 #include "tools/report/figures/frame.hpp"
-#include "tools/support/csv.hpp"
-#include "tools/support/escape.hpp"
+#include "tools/report/figures/gnuplot_text.hpp"
+#include "tools/report/figures/legend.hpp"
 
 namespace saddlebench::report {
 namespace {
 
-constexpr double character_width = 6.8;
-constexpr double legend_line = 18;
 constexpr double colour_bar_room = 66;
-
-struct Size {
-    double width = 0;
-    double height = 0;
-};
-
-/// The text cut to `most` characters, as a gnuplot string.
-std::string label_of(std::string_view text, std::size_t most) {
-    const std::string line = one_line(text);
-    if (character_count(line) <= most) return quote_gnuplot(line);
-    std::string_view rest = line;
-    for (std::size_t kept = 1; kept < most; ++kept) take_character(rest);
-    return quote_gnuplot(line.substr(0, line.size() - rest.size()) + "…");
-}
 
 constexpr std::size_t longest_category = 30;
 
@@ -51,19 +35,6 @@ Size usual_panel_size(const Figure& figure) {
     if (!figure.panels.empty() && figure.panels.front().map) size.width += colour_bar_room;
     if (bars > 0) size.height = 80 + 19 * static_cast<double>(std::min<std::size_t>(bars, 200));
     return size;
-}
-
-std::string stroke_of(const Style& style, int depth = 0) {
-    return fmt::format("lc rgb '{}' lw {:g} dt {}", style.colour, depth > 0 ? 2.5 : 1.5,
-                       style.dashes().empty() ? "solid" : fmt::format("({})", style.dashes()));
-}
-
-std::string marker_of(const Style& style, int depth = 0) {
-    const bool solid = style.filled() && style.marker >= Marker::square;
-    const bool slight = style.marker >= Marker::triangle;  // gnuplot draws these smaller than the others
-    return fmt::format("lc rgb '{}' lw 1.2 ps {:g}*marker pt {}", style.colour,
-                       (slight ? 1.2 : 1.0) * (1 + 0.4 * depth),
-                       static_cast<int>(style.marker) + (solid ? 1 : 0));
 }
 
 std::string axis_commands(std::string_view name, const Range& range, const std::vector<Tick>& marks) {
@@ -236,57 +207,6 @@ std::string svg_terminal(Size size) {
         size.width, size.height);
 }
 
-/// The legend's entries in lines across the top of the sheet.
-class Legend {
-  public:
-    Legend(const std::vector<Curve>& entries, double sheet_width) : entries_(entries) {
-        std::size_t longest = 0;
-        for (const Curve& entry : entries) longest = std::max(longest, character_count(entry.label));
-        entry_width_ = 62 + character_width * static_cast<double>(std::min(longest, longest_label));
-        across_ = std::clamp<std::size_t>(static_cast<std::size_t>(sheet_width / entry_width_), 1,
-                                          std::max<std::size_t>(entries.size(), 1));
-        lines_ = (entries.size() + across_ - 1) / across_;
-        if (lines_ > 0) across_ = (entries.size() + lines_ - 1) / lines_;
-    }
-
-    [[nodiscard]] double height() const {
-        return lines_ == 0 ? 0 : 12 + legend_line * static_cast<double>(lines_);
-    }
-
-    [[nodiscard]] std::string commands(Size sheet) const {
-        if (entries_.empty()) return "";
-        std::string out = fmt::format(
-            "unset label; unset arrow; unset object; unset logscale; unset tics; unset border\n"
-            "set xrange [0:{}]; set yrange [{}:0]\n"
-            "set lmargin at screen 0; set rmargin at screen 1; set tmargin at screen 1; set bmargin at "
-            "screen 0\n",
-            sheet.width, sheet.height);
-        const double left = (sheet.width - entry_width_ * static_cast<double>(across_)) / 2 + 10;
-        for (std::size_t i = 0; i < entries_.size(); ++i) {
-            const Curve& entry = entries_[i];
-            const std::size_t column = i / lines_;
-            const double x = left + entry_width_ * static_cast<double>(column);
-            const double y = 16 + legend_line * static_cast<double>(i % lines_);
-            if (entry.drawing != Drawing::points)
-                out += fmt::format("set arrow from {0:.1f}, {2} to {1:.1f}, {2} nohead {3}\n", x, x + 36, y,
-                                   stroke_of(entry.style));
-            if (entry.drawing != Drawing::plain_line)
-                out += fmt::format("set label '' at {:.1f}, {} point {} front\n", x + 18, y,
-                                   marker_of(entry.style));
-            out += fmt::format("set label {} at {:.1f}, {} left noenhanced\n",
-                               label_of(entry.label, longest_label), x + 42, y);
-        }
-        return out + "plot -1\n";
-    }
-
-  private:
-    static constexpr std::size_t longest_label = 44;
-    const std::vector<Curve>& entries_;
-    double entry_width_ = 0;
-    std::size_t across_ = 1;
-    std::size_t lines_ = 0;
-};
-
 std::size_t lines_of_panels(const Figure& figure) {
     return (figure.panels.size() + figure.columns - 1) / figure.columns;
 }
@@ -307,30 +227,7 @@ Size panel_size(const Figure& figure) {
         std::max(std::floor(height / static_cast<double>(lines_of_panels(figure))), 74 + least_box.height)};
 }
 
-std::string map_csv(const Figure& figure) {
-    std::string out = "panel,x_axis,y_axis,value_axis,x,y,value\n";
-    for (const Panel& panel : figure.panels)
-        for (const Patch& patch : panel.map->patches)
-            out += harness::csv_line({one_line(panel.title), one_line(panel.x.label), one_line(panel.y.label),
-                                      one_line(panel.map->colours.label), fmt::format("{:.9g}", patch.at.x),
-                                      fmt::format("{:.9g}", patch.at.y),
-                                      patch.value ? fmt::format("{:.9g}", *patch.value) : ""});
-    return out;
-}
-
 }  // namespace
-
-std::string to_csv(const Figure& figure) {
-    if (!figure.panels.empty() && figure.panels.front().map) return map_csv(figure);
-    std::string out = "panel,curve,x_axis,y_axis,x,y\n";
-    for (const Panel& panel : figure.panels)
-        for (const Curve& curve : panel.curves)
-            for (const Point& point : curve.points)
-                out += harness::csv_line({one_line(panel.title), one_line(curve.label),
-                                          one_line(panel.x.label), one_line(panel.y.label),
-                                          fmt::format("{:.9g}", point.x), fmt::format("{:.9g}", point.y)});
-    return out;
-}
 
 std::string print_script(const Figure& figure) {
     const Size size = panel_size(figure);

@@ -1,0 +1,38 @@
+#include <fmt/format.h>
+
+#include <saddlebench/matrices/support/text.hpp>
+
+#include "tools/report/data/fields.hpp"
+#include "tools/report/figures/figure.hpp"
+#include "tools/support/csv.hpp"
+#include "tools/support/escape.hpp"
+
+namespace saddlebench::report {
+namespace {
+
+std::string map_csv(const Figure& figure) {
+    std::string out = "panel,x_axis,y_axis,value_axis,x,y,value\n";
+    for (const Panel& panel : figure.panels)
+        for (const Patch& patch : panel.map->patches)
+            out += harness::csv_line({one_line(panel.title), one_line(panel.x.label), one_line(panel.y.label),
+                                      one_line(panel.map->colours.label), fmt::format("{:.9g}", patch.at.x),
+                                      fmt::format("{:.9g}", patch.at.y),
+                                      patch.value ? fmt::format("{:.9g}", *patch.value) : ""});
+    return out;
+}
+
+}  // namespace
+
+std::string to_csv(const Figure& figure) {
+    if (!figure.panels.empty() && figure.panels.front().map) return map_csv(figure);
+    std::string out = "panel,curve,x_axis,y_axis,x,y\n";
+    for (const Panel& panel : figure.panels)
+        for (const Curve& curve : panel.curves)
+            for (const Point& point : curve.points)
+                out += harness::csv_line({one_line(panel.title), one_line(curve.label),
+                                          one_line(panel.x.label), one_line(panel.y.label),
+                                          fmt::format("{:.9g}", point.x), fmt::format("{:.9g}", point.y)});
+    return out;
+}
+
+}  // namespace saddlebench::report
