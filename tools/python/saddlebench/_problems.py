@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -26,6 +27,7 @@ class Problem:
     components: NDArray[np.intp] | None  #: of each unknown of A
     fields: NDArray[np.intp] | None = None  #: of each unknown, from 1, where there are more than the two blocks
     _origin: dict[str, Any] = field(default_factory=dict, init=False, repr=False)  # as in an experiment's `problem`
+    _checksums: list[int] = field(default_factory=list, init=False, repr=False)  # as it was generated
 
 
 def generate(name: str, **options: float | str) -> Problem:
@@ -48,18 +50,21 @@ def generate(name: str, **options: float | str) -> Problem:
         fields=np.array(made["fields"]) if made["fields"] else None,
     )
     problem._origin.update(generator=name, **written, **({"rhs": "included"} if made["has_rhs"] else {}))
+    problem._checksums.extend(_checksums(problem))
     return problem
+
+
+def _checksums(problem: Problem) -> list[int]:
+    matrices = [csr_matrix(matrix) for matrix in (problem.K, *problem.aux.values())]
+    arrays = [part for matrix in matrices for part in (matrix.data, matrix.indices, matrix.indptr)]
+    vectors = (problem.f, problem.constraints, problem.components, problem.fields)
+    arrays += [np.frombuffer(repr(list(problem.aux)).encode(), np.uint8), *(v for v in vectors if v is not None)]
+    return [zlib.crc32(np.ascontiguousarray(part).data) for part in arrays]
 
 
 def generator_of(problem: Problem) -> dict[str, Any] | None:
     """The problem as an experiment names it, if `generate` has made it and nothing has changed it since."""
-    if not problem._origin:
-        return None
-    options = {key: value for key, value in problem._origin.items() if key not in ("generator", "rhs")}
-    fresh = generate(problem._origin["generator"], **options)
-    pairs = [(problem.K, fresh.K), *((matrix, fresh.aux.get(name)) for name, matrix in problem.aux.items())]
-    is_same = all(other is not None and (one != other).nnz == 0 for one, other in pairs)
-    return dict(problem._origin) if is_same and np.array_equal(problem.f, fresh.f) else None
+    return dict(problem._origin) if problem._origin and problem._checksums == _checksums(problem) else None
 
 
 def catalogue() -> dict[str, dict[str, Any]]:
