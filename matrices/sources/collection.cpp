@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <sstream>
 
 #include <saddlebench/matrices/formats/archive.hpp>
 #include <saddlebench/matrices/formats/compress.hpp>
@@ -94,18 +95,17 @@ CollectionMatrix downloaded(const CollectionName& name) {
 
 }  // namespace
 
-std::vector<std::filesystem::path> local_copies(const CollectionName& name) {
+std::vector<std::filesystem::path> local_copies(const CollectionName& name, const LoadOptions& options) {
     std::vector<std::filesystem::path> copies;
     const auto consider = [&](const std::filesystem::path& path) {
         std::error_code ignored;
         if (std::filesystem::is_regular_file(path, ignored)) copies.push_back(path);
     };
-    const std::string folders = environment_value("SADDLEBENCH_MATRIX_PATH");
-    for (std::size_t start = 0; start < folders.size();) {
-        const std::size_t end = std::min(folders.find(':', start), folders.size());
-        const std::filesystem::path folder = folders.substr(start, end - start);
-        start = end + 1;
-        if (folder.empty()) continue;
+    std::vector<std::filesystem::path> folders = options.folders;
+    std::istringstream named(environment_value("SADDLEBENCH_MATRIX_PATH"));
+    for (std::string folder; std::getline(named, folder, ':');)
+        if (!folder.empty()) folders.emplace_back(folder);
+    for (const std::filesystem::path& folder : folders) {
         for (const auto& place :
              {folder / name.group / name.name, folder / name.group, folder / name.name, folder}) {
             for (const char* ending : {".mtx", ".tar.gz", ".mtx.gz", ".mat", ".rb"})
@@ -123,7 +123,7 @@ CollectionMatrix fetch(const CollectionName& name, const LoadOptions& options) {
         for (const std::string& failure : failures) matrix.notes.push_back("passed over " + failure);
         return matrix;
     };
-    for (const std::filesystem::path& path : local_copies(name)) {
+    for (const std::filesystem::path& path : local_copies(name, options)) {
         try {
             CollectionMatrix matrix = verified(name, formats::Contents(path), path.string());
             matrix.path = path;

@@ -18,8 +18,8 @@ struct CollectionMatrix {
     std::vector<std::string> notes = {};
 };
 
-/// The files that may hold the matrix: those in SADDLEBENCH_MATRIX_PATH, then the one in the cache.
-std::vector<std::filesystem::path> local_copies(const CollectionName& name);
+/// The files that may hold the matrix: in the options' folders, in SADDLEBENCH_MATRIX_PATH and in the cache.
+std::vector<std::filesystem::path> local_copies(const CollectionName& name, const LoadOptions& options);
 
 /// The first good local copy, or else a download, which is then cached. Throws MatrixUnavailable.
 CollectionMatrix fetch(const CollectionName& name, const LoadOptions& options);

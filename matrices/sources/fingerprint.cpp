@@ -100,9 +100,10 @@ struct SourceDigest {
                of(rhs, source.A.path);
     }
     std::string operator()(const CollectionSource& source) const {
-        if (local_copies(source.matrix).empty()) fetch(source.matrix, options);
+        if (local_copies(source.matrix, options).empty()) fetch(source.matrix, options);
         std::string text = to_string(source.matrix) + "\n" + of(source.split) + of(rhs);
-        for (const auto& copy : local_copies(source.matrix)) text += of(MatrixFile{copy}) + of(rhs, copy);
+        for (const auto& copy : local_copies(source.matrix, options))
+            text += of(MatrixFile{copy}) + of(rhs, copy);
         return text;
     }
 };

@@ -117,6 +117,8 @@ std::string to_string(const CollectionName& name);
 
 struct LoadOptions {
     bool offline = false;  ///< never download; SADDLEBENCH_OFFLINE=1 says the same
+    /// Where matrices of the collection are sought before SADDLEBENCH_MATRIX_PATH.
+    std::vector<std::filesystem::path> folders = {};
 };
 
 /// Generates or reads the system. Throws MatrixUnavailable for a matrix of the collection that cannot be

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <set>
 
+#include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/experiments/copies.hpp"
@@ -42,13 +42,14 @@ std::vector<Option> batch_options() {
             {"--strict", "", "Fail where a matrix of the collection cannot be had"}};
 }
 
-void seek_collection_beside(const std::filesystem::path& file) {
-    constexpr const char* variable = "SADDLEBENCH_MATRIX_PATH";
-    const std::filesystem::path folder = file.parent_path() / harness::collection_folder;
-    std::error_code ignored;
-    const char* others = std::getenv(variable);
-    if (std::filesystem::is_directory(folder, ignored))
-        setenv(variable, (folder.string() + ':' + (others != nullptr ? others : "")).c_str(), 1);
+harness::Context context_from(const Arguments& arguments,
+                              const std::vector<harness::Experiment>& experiments) {
+    harness::Context context = context_from(arguments);
+    std::set<std::filesystem::path> folders;
+    for (const harness::Experiment& experiment : experiments)
+        folders.insert(experiment.base / harness::collection_folder);
+    context.load.folders.assign(folders.begin(), folders.end());
+    return context;
 }
 
 std::vector<harness::Experiment> read_experiments(const Arguments& arguments) {
@@ -59,7 +60,6 @@ std::vector<harness::Experiment> read_experiments(const Arguments& arguments) {
             auto experiment =
                 harness::read_experiment(with_engine(harness::read_yaml(file), arguments), file);
             report::check_layout(experiment.plan.description);
-            seek_collection_beside(file);
             const auto [other, fresh] = files.emplace(experiment.name(), file);
             if (fresh) {
                 experiments.push_back(std::move(experiment));

@@ -17,8 +17,9 @@ std::vector<Option> batch_options();
 /// Reads and checks all files, with --engine and --ranks in place of their own.
 std::vector<harness::Experiment> read_experiments(const Arguments& arguments);
 
-/// Has the matrices of the collection sought first in the folder for them beside an experiment file.
-void seek_collection_beside(const std::filesystem::path& file);
+/// The command line's context, in which the collection is sought first beside the experiments' files.
+harness::Context context_from(const Arguments& arguments,
+                              const std::vector<harness::Experiment>& experiments);
 
 /// The cells of one experiment that are to be done.
 struct Job {

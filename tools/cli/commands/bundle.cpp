@@ -124,8 +124,7 @@ std::vector<std::string> fill_bundle(const std::vector<Folder>& files, const Arg
     experiments.reserve(files.size());
     for (const Folder& file : files)
         experiments.push_back(harness::read_experiment(harness::read_yaml(file), file));
-    seek_collection_beside(files.front());
-    harness::Runner runner(context_from(arguments), cache, harness::Cache::Earlier::reuse);
+    harness::Runner runner(context_from(arguments, experiments), cache, harness::Cache::Earlier::reuse);
     const std::vector<Job> jobs = plan_jobs(experiments, arguments, runner, {}, Remarks::held_back);
     Progress progress(jobs);
     std::vector<std::string> failures;
@@ -155,7 +154,7 @@ Exit make_bundle(const Arguments& arguments) {
     check_is_replaceable(bundle);
 
     const Draft draft(bundle);
-    harness::Packer packer(draft.path, context_from(arguments).load);
+    harness::Packer packer(draft.path, context_from(arguments, experiments).load);
     std::vector<Folder> files;
     files.reserve(experiments.size());
     for (const harness::Experiment& experiment : experiments) files.push_back(packer.add(experiment));

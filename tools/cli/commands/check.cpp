@@ -83,7 +83,7 @@ Exit check_experiments(const Arguments& arguments) {
     });
     if (experiments.empty()) throw InputError("there is nothing to check against");
 
-    harness::Runner runner(context_from(arguments), arguments.text("--cache"),
+    harness::Runner runner(context_from(arguments, experiments), arguments.text("--cache"),
                            harness::Cache::Earlier::ignore);
     const auto jobs = plan_jobs(experiments, arguments, runner, {},
                                 arguments.has("--update") ? Remarks::held_back : Remarks::printed);

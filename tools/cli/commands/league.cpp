@@ -119,7 +119,7 @@ Exit play_league(const Arguments& arguments) {
     keep_problems_that_fit(league, arguments);
 
     using Earlier = harness::Cache::Earlier;
-    harness::Runner runner(context_from(arguments), directory / ".cache",
+    harness::Runner runner(context_from(arguments, experiments), directory / ".cache",
                            arguments.has("--force") ? Earlier::ignore : Earlier::reuse);
     const std::vector<Job> jobs = plan_jobs(experiments, arguments, runner);
     // Records of another formula would pass for this one's, outside the filter.

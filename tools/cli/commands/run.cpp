@@ -64,7 +64,8 @@ Exit run_experiments(const Arguments& arguments) {
     if (!shard) check_summary_is_ours(directory);
 
     using Earlier = harness::Cache::Earlier;
-    harness::Runner runner(context_from(arguments), arguments.text("--cache", directory / ".cache"),
+    harness::Runner runner(context_from(arguments, experiments),
+                           arguments.text("--cache", directory / ".cache"),
                            arguments.has("--force") ? Earlier::ignore : Earlier::reuse);
     const auto jobs = plan_jobs(experiments, arguments, runner, shard.value_or(harness::Shard()));
     if (arguments.has("--dry-run")) {

@@ -14,7 +14,7 @@
 namespace saddlebench::harness {
 
 Cache::Cache(std::filesystem::path folder, Earlier earlier, LoadOptions load)
-    : folder_(std::move(folder)), earlier_(earlier), load_(load), build_(build_fingerprint()) {}
+    : folder_(std::move(folder)), earlier_(earlier), load_(std::move(load)), build_(build_fingerprint()) {}
 
 const std::string& Cache::content_of(const Source& source, const LoadOptions& load) {
     std::string& content = contents_[describe_source(source)];

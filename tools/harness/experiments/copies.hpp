@@ -20,7 +20,8 @@ inline constexpr const char* collection_folder = "collection";
 /// baselines, published, collection and inputs.
 class Packer {
   public:
-    Packer(std::filesystem::path folder, LoadOptions load) : folder_(std::move(folder)), load_(load) {}
+    Packer(std::filesystem::path folder, LoadOptions load)
+        : folder_(std::move(folder)), load_(std::move(load)) {}
 
     /// Returns the name of the copy. One without a baseline names a file for it, which is not yet there.
     std::filesystem::path add(const Experiment& experiment);
