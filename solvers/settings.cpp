@@ -27,7 +27,8 @@ void require_values_for_the_formula(const Settings& settings) {
     if (entry.uses_alpha && settings.alpha.rule == Parameter::Rule::automatic) refuse(alpha_name, "`alpha`");
     for (const OptionSpec& spec : entry.options) {
         if (!settings.preconditioner.options.contains(spec.name) && !settings.parameters.contains(spec.name))
-            refuse(spec.name, fmt::format("`parameter` {}=VALUE, or under `parameters`", spec.name));
+            refuse(spec.name,
+                   fmt::format("`parameters` {{{0}: VALUE}}, or by --parameter {0}=VALUE", spec.name));
     }
 }
 

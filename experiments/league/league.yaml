@@ -56,7 +56,7 @@ methods:
 report:
   order: 26
   section: studies
-  names: {direct: exact, amg: multigrid, block-diagonal: Block diagonal, block-triangular: Block triangular}
+  names: {direct: exact, amg: multigrid}
   tables:
     - {<<: *standings, caption: By time with exact inner solves, standings: seconds, where: {inner: [direct, ~]}}
     - {<<: *standings, name: time-multigrid, caption: By time with multigrid, standings: seconds, where: {inner: amg}}

@@ -74,7 +74,7 @@ report:
   order: 25
   section: studies
   names:
-    {paper: "The paper's four", field: The others, block-diagonal: MINRES, block-triangular: Block triangular, direct: exact,
+    {paper: "The paper's four", field: The others, block-diagonal: MINRES, direct: exact,
      amg: multigrid, iterative: CG or GMRES}
   tables:
     - caption: Seconds to an error of 1e-6 on the finest mesh of each problem

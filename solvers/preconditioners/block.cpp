@@ -87,6 +87,7 @@ PreconditionerEntry block_diagonal() {
             .make = make<BlockDiagonal>,
             .options = schur_options(),
             .uses_alpha = false,
+            .title = "Block diagonal",
             .stationary_step = 1};
 }
 
@@ -96,6 +97,7 @@ PreconditionerEntry block_triangular() {
             .make = make<BlockTriangular<SchurSolve>>,
             .options = schur_options(),
             .uses_alpha = false,
+            .title = "Block triangular",
             .stationary_step = 1};
 }
 

@@ -54,6 +54,16 @@ def test_the_frame_has_a_row_for_each_cell_and_the_figures_show():
     assert "srcdoc" in results._repr_html_()
 
 
+def test_a_parameter_has_one_column_whether_it_is_swept_tuned_or_fixed():
+    def experiment(name, beta):
+        method = {"preconditioner": "gss", "alpha": 1, "parameters": {"beta": beta}, "inner": "direct"}
+        return {"name": name, "problem": {"generator": "stokes", "s": 3}, "methods": [method], "report": QUICK}
+
+    results = saddlebench.run([experiment("swept", [3, 1, 2]), experiment("fixed", 5), experiment("tuned", "tune")])
+    tuned = results["tuned"].records()[0]["parameters"]["beta"]
+    assert list(results.frame()["parameters.beta"]) == pytest.approx([3, 1, 2, 5, tuned])
+
+
 def test_a_table_of_some_cells_does_not_shorten_the_frame():
     report = {**QUICK, "tables": [{"where": {"preconditioner": "ss"}}]}
     assert len(counts({"generator": "stokes", "s": 3}, report=report)) == 4

@@ -72,6 +72,13 @@ std::vector<harness::Experiment> read_experiments(const Arguments& arguments) {
     return experiments;
 }
 
+harness::Filter filter_from(const Arguments& arguments) {
+    harness::Filter filter;
+    for (const auto& condition : arguments.all("--filter"))
+        filter.add(harness::Node::scalar(condition, "--filter"));
+    return filter;
+}
+
 std::string Job::describe(const harness::Task& task) const {
     const harness::Keys& keys = task.cell->keys;
     const harness::Keys varying = keys.only(experiment->plan.description.sweep);
@@ -80,10 +87,7 @@ std::string Job::describe(const harness::Task& task) const {
 
 std::vector<Job> plan_jobs(const std::vector<harness::Experiment>& experiments, const Arguments& arguments,
                            harness::Runner& runner, harness::Shard shard, Remarks notes) {
-    harness::Filter filter;
-    for (const auto& condition : arguments.all("--filter"))
-        filter.add(harness::Node::scalar(condition, "--filter"));
-
+    const harness::Filter filter = filter_from(arguments);
     std::vector<Job> jobs;
     for (const harness::Experiment& experiment : experiments) {
         Job job{&experiment};

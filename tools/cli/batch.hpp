@@ -21,6 +21,9 @@ std::vector<harness::Experiment> read_experiments(const Arguments& arguments);
 harness::Context context_from(const Arguments& arguments,
                               const std::vector<harness::Experiment>& experiments);
 
+/// All conditions of --filter.
+harness::Filter filter_from(const Arguments& arguments);
+
 /// The cells of one experiment that are to be done.
 struct Job {
     const harness::Experiment* experiment = nullptr;

@@ -41,14 +41,15 @@ bool has_own_style(std::string_view name) {
 }
 
 /// How easily a look is confused with those that are taken. Less is better.
-std::pair<int, int> likeness(const Style& style, const std::vector<Style>& taken) {
-    std::pair<int, int> alike;
+std::array<int, 3> likeness(const Style& style, const std::vector<Style>& taken) {
+    std::array<int, 3> alike{};
     for (const Style& other : taken) {
         // The two blacks are one colour to the eye.
         const bool same_colour =
             other.colour == style.colour || (other.colour == "#000000" && style.colour == palette.front());
-        alike.first += same_colour && other.marker == style.marker ? 1 : 0;
-        alike.second += same_colour ? 1 : 0;
+        alike[0] += same_colour && other.marker == style.marker ? 1 : 0;
+        alike[1] += same_colour ? 1 : 0;
+        alike[2] += other.marker == style.marker ? 1 : 0;  // all that is left in grey
     }
     return alike;
 }

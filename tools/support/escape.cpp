@@ -49,6 +49,20 @@ bool is_latex_letter(char32_t code) {
     return further.find(code) != std::u32string_view::npos;
 }
 
+/// A superscript or a subscript takes those that follow it off `text`, so that ⁻¹² is one exponent.
+std::string with_its_script(std::string_view symbol, std::string_view& text) {
+    const auto is_script = [mark = symbol.front()](std::string_view spelt) {
+        return (mark == '^' || mark == '_') && spelt.size() == 2 && spelt.front() == mark;
+    };
+    std::string further;
+    for (std::string_view rest = text; is_script(symbol) && !rest.empty(); text = rest) {
+        const std::string_view next = latex_symbol(take_printable(rest).code).value_or("");
+        if (!is_script(next)) break;
+        further += next.back();
+    }
+    return further.empty() ? std::string(symbol) : fmt::format("{}{{{}{}}}", symbol[0], symbol[1], further);
+}
+
 }  // namespace
 
 std::string one_line(std::string_view text) {
@@ -105,7 +119,7 @@ std::string escape_latex(std::string_view text) {
         if (const auto spelt = latex_spellings().find(code); spelt != latex_spellings().end()) {
             out += spelt->second;
         } else if (const auto symbol = latex_symbol(code)) {
-            out += fmt::format("${}$", *symbol);
+            out += fmt::format("${}$", with_its_script(*symbol, text));
         } else if (code < 0x80 || is_latex_letter(code)) {
             out += bytes;
             if (code == U'-' && text.starts_with('-')) out += "{}";  // two would make a dash

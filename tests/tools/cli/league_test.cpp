@@ -8,7 +8,10 @@ class League : public Program {
     void SetUp() override {
         scratch.write("small/league.yaml", R"(
 definitions: {entry: {inner: direct}}
-problem: [{label: One, generator: stokes, s: 4}, {label: Two, generator: cavity, grid: 4}]
+problem:
+  - {label: One, generator: stokes, s: 4}
+  - {label: Two, generator: cavity, grid: 4}
+  - {label: Three, generator: stokes, s: 3, convection: 5}
 methods: [{preconditioner: [ppss, {type: gss, beta: tune}, lsc], alpha: tune, inner: direct}]
 report: {figures: none, tables: [{caption: By steps, standings: iterations, rows: preconditioner}]}
 )");
@@ -22,7 +25,7 @@ TEST_F(League, SearchesOnlyForTheEntryAndGivesItsPlace) {
     EXPECT_THAT(printed(league + "--formula \"[A, B'; 0, gamma*I]\" --title Mine"),
                 ::testing::ContainsRegex("Mine(.|\n)*By steps: place [2-4] of 4"));
     std::vector<harness::Record> rivals = records("league/league");
-    ASSERT_EQ(rivals.size(), 8);
+    ASSERT_EQ(rivals.size(), 12);
     for (const harness::Record& record : rivals)
         EXPECT_EQ(record.trials.empty(), record.preconditioner != "entry");
     std::erase_if(rivals, [](const harness::Record& record) { return record.preconditioner == "entry"; });
@@ -51,6 +54,8 @@ TEST_F(Program, TheBuiltInLeagueComesWithItsParameters) {
         "saddlebench league --filter generator=maxwell --filter preconditioner=rss,mgss,lsc --filter "
         "inner=direct");
     ASSERT_EQ(records("league/league").size(), 3);
+    EXPECT_THAT(scratch.read("league/README.md"), ::testing::Not(HasSubstr("missing")));
+    EXPECT_THAT(scratch.read("league/league/profile.svg"), HasSubstr("LSC"));
     for (const harness::Record& record : records("league/league")) EXPECT_TRUE(record.trials.empty());
 }
 

@@ -97,17 +97,33 @@ TEST(JournalTable, WritesNumbersAsAsked) {
 
 TEST(Standings, RankByProblemsSolvedAndThenByTheMeanRatio) {
     harness::Run run = made_up_run(R"(
-problem: {generator: stokes, s: [4, 8]}
+problem: {generator: stokes, s: [4, 8, 16]}
 methods: [{preconditioner: [ss, rss, aug, gss]}, {preconditioner: ppss, where: {s: 4}}]
 report: {tables: [{standings: iterations}]})");
-    const std::vector<int> counts = {20, 10, 5, 21, 1, 80, 160, 0, 82};
+    const std::vector<int> counts = {20, 10, 5, 21, 1, 80, 160, 0, 84, 60, 60, 30, 63};
     for (std::size_t i = 0; i < counts.size(); ++i) run.rows[i].record->iterations = counts[i];
     run.rows[7].record->status = harness::Outcome::breakdown;
     const Table table = compose(run).tables.front();
     EXPECT_EQ(to_csv(table.data, {"rank", "preconditioner", "solved", "wins", "alike"}),
-              "rank,preconditioner,solved,wins,alike\n1,ss,2,1,GSS\n1,rss,2,0,\n3,gss,2,0,SS\n4,aug,1,1,\n");
+              "rank,preconditioner,solved,wins,alike\n1,ss,3,1,GSS\n1,rss,3,0,\n3,gss,3,0,SS\n4,aug,2,2,\n");
     EXPECT_NEAR(table.data.front().number("iterations_ratio").value_or(0), 2, 1e-12);
     EXPECT_THAT(table.notes, ::testing::Contains(HasSubstr("every problem: PPSS")));
+}
+
+TEST(Standings, TakeNoAgreementOnTwoProblemsForOneMethod) {
+    harness::Run run = two_by_two("{tables: [{standings: iterations}]}");
+    for (harness::Row& row : run.rows) row.record->iterations = 10;
+    const Table table = compose(run).tables.front();
+    ASSERT_EQ(table.data.size(), 2);
+    EXPECT_FALSE(any_has(table.data, "alike"));
+}
+
+TEST(JournalTable, SetsAllInBoldThatIsPrintedAsTheBest) {
+    harness::Run run = two_by_two(
+        "{tables: [{rows: s, columns: preconditioner, values: iterations, best: iterations, "
+        "formats: {iterations: .0e}}]}");
+    EXPECT_THAT(compose(run).latex.front(), HasSubstr("\\textbf{1e1} & \\textbf{1e1}"));
+    EXPECT_EQ(escape_latex("8×10⁻¹², z₁₂ᵀ"), R"(8$\times$10$^{-12}$, z$_{12}$$^T$)");
 }
 
 TEST(Map, IsTheDefaultForTwoParametersAndMarksTheOptimum) {
@@ -122,6 +138,7 @@ TEST(Map, IsTheDefaultForTwoParametersAndMarksTheOptimum) {
     EXPECT_NEAR(map.patches[4].to.y, std::sqrt(1000), 1e-12);
     EXPECT_THAT(figure.notes, ::testing::Contains("Least: 3, at α = 10 and β = 10."));
     EXPECT_THAT(to_csv(figure), HasSubstr("10,10,3\n"));
+    EXPECT_EQ(figure.legend.at(0).label, "Least: 3");
 }
 
 TEST(JournalFigure, HasTheLimitsAndTheSizeThatItIsGiven) {

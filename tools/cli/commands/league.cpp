@@ -46,6 +46,16 @@ harness::Node with_the_entry(harness::Node root, const Arguments& arguments) {
     return root.set("preconditioners", definitions).set("methods", Node::list(methods, root.where()));
 }
 
+/// A filter makes a smaller league, in which no cell is missing. If it matches none, planning says so.
+void keep_cells_that_match(harness::Experiment& league, const Arguments& arguments) {
+    const auto is_outside = [filter = filter_from(arguments)](const auto& cell) {
+        return !filter.matches(cell.keys);
+    };
+    if (std::ranges::all_of(league.cells, is_outside)) return;
+    std::erase_if(league.cells, is_outside);
+    std::erase_if(league.plan.rows, is_outside);
+}
+
 /// Drops the problems whose blocks or auxiliary matrices do not fit the formula, for all methods alike.
 void keep_problems_that_fit(harness::Experiment& league, const Arguments& arguments) {
     harness::Executor executor(context_from(arguments));
@@ -116,6 +126,7 @@ Exit play_league(const Arguments& arguments) {
     report::check_layout(league.plan.description);
     check_summary_is_ours(directory);
     if (!searches) harness::use_found_parameters(league, parameters);
+    keep_cells_that_match(league, arguments);
     keep_problems_that_fit(league, arguments);
 
     using Earlier = harness::Cache::Earlier;

@@ -71,6 +71,14 @@ def read_frame(file: Path) -> Any:
     return frame.replace(r"^'(?='*[-=+@])", "", regex=True)
 
 
+def add_swept_parameters(frame: Any, cells: Any) -> None:
+    """A table has a swept parameter under its key. Its value goes where that of a tuned one is, too."""
+    for key in [column for column in frame if column.startswith("preconditioner.")]:
+        value = key.replace("preconditioner.", "parameters.", 1)
+        if value in cells and value not in frame and frame[key].dtype.kind in "fi":
+            frame[value] = frame[key]
+
+
 class Results:
     """The results of `run`. `figures` and `tables` have them by name, and `page` is the HTML page with all.
 
@@ -98,16 +106,24 @@ class Results:
     def frame(self, all_fields: bool = False) -> Any:
         """A pandas DataFrame with a row for each cell.
 
-        It has the columns of table.csv. With `all_fields`, or where that table does not show each cell once, it has
-        every field. Several experiments are told apart by the column "experiment".
+        It has the columns of table.csv, and "parameters.NAME" for a parameter that is swept or tuned. With
+        `all_fields`, or where that table does not show each cell once, it has every field.
+        Several experiments are told apart by the column "experiment".
         """
         import pandas
 
+        cells = {name: read_frame(self._out / name / "all.cells.csv") for name in self._names}
         frames = {}
         for name in self._names:
-            shown, cells = (read_frame(self._out / name / file) for file in ("table.csv", "all.cells.csv"))
-            is_of_cells = len(shown) == len(cells) and "status" in shown
-            frames[name] = shown if is_of_cells and not all_fields else cells
+            shown = read_frame(self._out / name / "table.csv")
+            is_of_cells = len(shown) == len(cells[name]) and "status" in shown
+            frames[name] = shown if is_of_cells and not all_fields else cells[name]
+            add_swept_parameters(frames[name], cells[name])
+        # A table leaves out what all its cells share, which another experiment's table may show.
+        for column in dict.fromkeys(column for frame in frames.values() for column in frame):
+            for name, frame in frames.items():
+                if column not in frame and column in cells[name] and cells[name][column].nunique(dropna=False) == 1:
+                    frame[column] = cells[name][column].iloc[0]
         if len(frames) == 1:
             return frames[self._names[0]]
         return pandas.concat(frames, names=["experiment"]).reset_index(0).reset_index(drop=True)

@@ -11,6 +11,8 @@ namespace {
 
 /// Two counts are alike within this share or one step. A search for parameters is no more exact than that.
 constexpr double alike_share = 0.05;
+/// On fewer problems, unrelated methods often agree by chance.
+constexpr std::size_t fewest_alike_problems = 3;
 /// The noise of a mean over several times, as that of a time with repetitions.
 constexpr double noise_of_a_mean = 0.025;
 
@@ -65,7 +67,7 @@ double measure_against_the_best(Contestant& one, const std::string& measure, con
 }
 
 bool have_the_same_counts(const Contestant& one, const Contestant& other) {
-    return !one.solved.empty() &&
+    return one.solved.size() >= fewest_alike_problems &&
            std::ranges::equal(one.solved, other.solved, [](const auto& a, const auto& b) {
                const double x = a.second->number("iterations").value_or(0);
                const double y = b.second->number("iterations").value_or(0);
@@ -96,6 +98,7 @@ std::size_t problems_run(const Rows& cells) {
 Standings standings_of(const Rows& cells, const std::vector<std::string>& methods, const std::string& measure,
                        const Names& names) {
     const std::size_t problems = problems_run(cells);
+    if (problems == 0) return {};
     const std::vector<Group> groups = group_by(cells, methods);
     Contestants all;
     std::vector<std::string> left_out;
@@ -122,11 +125,10 @@ Standings standings_of(const Rows& cells, const std::vector<std::string>& method
     put_in_order(standings.rows, measure + "_ratio");
     standings.notes.push_back(fmt::format(
         "Ranked by how many of the {} a method solves, and then by its {}. A ratio is to the best of these "
-        "methods on "
-        "each problem, as the geometric mean over the problems that the method solves. Counts are the same "
-        "where "
-        "they are within max(1, {:.0f}%) on every problem.",
-        counted(problems, "problem"), measure == "seconds" ? "time" : "iterations", 100 * alike_share));
+        "methods on each problem, as the geometric mean over the problems that the method solves. Counts are "
+        "the same where they are within max(1, {:.0f}%) on every problem, and on at least {}.",
+        counted(problems, "problem"), measure == "seconds" ? "time" : "iterations", 100 * alike_share,
+        fewest_alike_problems));
     if (!left_out.empty())
         standings.notes.push_back(
             "Left out, since they have not run on every problem: " + joined(left_out, "; ") + ".");

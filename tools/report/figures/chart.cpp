@@ -115,6 +115,8 @@ class Charter {
         for (const Row& row : rows)
             if (const auto at = row.number(layout_.mark); at && (*at > 0 || !panel.x.logarithmic))
                 panel.vertical = {names_.field(layout_.mark), *at};
+        const auto diverges = [&](const Row& row) { return row.number(y) > 1; };
+        if (y.ends_with("spectral_radius") && std::ranges::any_of(rows, diverges)) panel.horizontal = {"", 1};
         return panel;
     }
 
@@ -326,6 +328,10 @@ Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) 
     const std::size_t count = figure.panels.size();
     const std::size_t natural = layout.y.size() > 1 && !groups_across ? layout.y.size() : count == 4 ? 2 : 3;
     figure.columns = std::max<std::size_t>(1, std::min(count, layout.across > 0 ? layout.across : natural));
+    // Several maps share one legend, so only the notes can give their values.
+    if (count == 1 && figure.panels.front().map) {
+        for (Curve& optimum : figure.panels.front().curves) optimum.label += ": " + optimum.annotation;
+    }
     if (layout.share_axes) share_axes(figure.panels);
     collect_legend(figure);
     note_hidden_curves(figure);

@@ -29,7 +29,7 @@ struct Curve {
     Style style;
     Drawing drawing = Drawing::marked_line;
     std::vector<Point> points = {};
-    std::string annotation = {};  ///< stands at the end of a bar
+    std::string annotation = {};  ///< the value at the end of a bar, or at a map's optimum
 };
 
 struct Axis {

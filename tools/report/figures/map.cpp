@@ -66,9 +66,10 @@ void draw_map(Panel& panel, const FigureLayout& layout, const std::string& y, co
     for (const Patch& patch : map.patches) {
         if (patch.value == best) marks.points.push_back(patch.at);
     }
+    marks.annotation = names.value(layout.value, *best);
     const std::size_t ties = marks.points.size() - 1;
-    map.optimum = fmt::format("{}: {}, at {} = {} and {} = {}{}.", words, names.value(layout.value, *best),
-                              panel.x.label, significant(marks.points.front().x, 3), panel.y.label,
+    map.optimum = fmt::format("{}: {}, at {} = {} and {} = {}{}.", words, marks.annotation, panel.x.label,
+                              significant(marks.points.front().x, 3), panel.y.label,
                               significant(marks.points.front().y, 3),
                               ties > 0 ? ", and at " + counted(ties, "other point") : "");
 }

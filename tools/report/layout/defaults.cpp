@@ -89,7 +89,8 @@ struct Shape {
                        return group.rows.size() >= 3 && group.rows.back().number(field);
                    });
         });
-        contest = kind == Kind::solve && !alpha_sweep && rows.size() > 1 && problems.empty();
+        contest = kind == Kind::solve && !alpha_sweep && swept_options.empty() && rows.size() > 1 &&
+                  problems.empty();
     }
 };
 
@@ -187,7 +188,9 @@ std::optional<FigureLayout> effect_of_parameters(const Shape& shape, const Rows&
     const bool has_curve = shape.kind == Kind::solve && swept == Fields{"alpha"};
     if (swept.empty() || has_curve || (shape.kind != Kind::solve && shape.kind != Kind::spectrum))
         return std::nullopt;
-    const std::string effect = "The effect of " + names.field(swept.front());
+    const std::string effect =
+        (shape.kind == Kind::solve ? "The effect of " : "The radius of the stationary iteration against ") +
+        names.field(swept.front());
     FigureLayout figure{
         {shape.kind == Kind::solve ? "parameter" : "radius", effect}, FigureType::lines, swept.front()};
     if (swept.size() > 1)

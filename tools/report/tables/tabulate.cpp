@@ -143,8 +143,10 @@ class Grid {
         const std::string& field = layout_.values[value];
         Entry entry = value_entry(row, field, value == main_, names_);
         const auto best = best_.find({row.problem, field});
-        entry.is_best =
-            row.outcome == Outcome::done && best != best_.end() && tied(row, *best->second, field);
+        if (row.outcome != Outcome::done || best == best_.end()) return entry;
+        // Of two numbers that are printed alike, one in bold would look like a misprint.
+        entry.is_best = tied(row, *best->second, field) ||
+                        names_.value(field, row[field]) == names_.value(field, (*best->second)[field]);
         return entry;
     }
 
