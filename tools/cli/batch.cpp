@@ -47,7 +47,7 @@ harness::Context context_from(const Arguments& arguments,
     harness::Context context = context_from(arguments);
     std::set<std::filesystem::path> folders;
     for (const harness::Experiment& experiment : experiments)
-        folders.insert(experiment.base / harness::collection_folder);
+        folders.insert(experiment.file.parent_path() / harness::collection_folder);
     context.load.folders.assign(folders.begin(), folders.end());
     return context;
 }

@@ -215,6 +215,7 @@ Experiment read_experiment(const Node& root, const std::filesystem::path& file) 
     Experiment experiment;
     Description& description = experiment.plan.description = read_description(root, file);
     experiment.root = root;
+    experiment.file = file;
     experiment.base = read_base(root, file);
     experiment.cells = read_cells(root, description.kind, experiment.base);
     description.sweep = sweep_keys(experiment.cells);

@@ -18,6 +18,7 @@ struct Experiment {
     std::vector<std::string> notes;        ///< what is odd, but no error
     Node root;                             ///< as it was read
     std::filesystem::path base;            ///< where its relative paths start
+    std::filesystem::path file;            ///< empty for one made up on the command line
 
     [[nodiscard]] const std::string& name() const { return plan.description.name; }
 };
