@@ -91,11 +91,12 @@ crosscheck: ## Rerun the three cells that differ from the paper, and MINRES's re
 check: all ## Solve every cell afresh, and compare with the baselines and the published counts
 	$(program) check $(experiments) $(reproductions) $(ARGS)
 
-bench: ## Run the kernels' benchmarks, and with PETSC=1 the comparison with PETSc
+bench: ## Run the kernels' benchmarks and the comparison with PARDISO, and with PETSC=1 that with PETSc
 	$(call compile,bench python)
 	build/saddlebench-bench $(ARGS)
 	PYTHONPATH=build/python $(PYTHON) tools/bench/peer/through_python.py --program $(program)
 	PYTHONPATH=build/python $(PYTHON) tools/bench/peer/formulas.py --program $(program)
+	bash tools/bench/engineering/run.sh --program $(program)
 ifneq ($(with_petsc),)
 	$(call need,fenics)
 	$(PYTHON) tools/bench/peer/compare.py --program $(program)
