@@ -4,6 +4,7 @@
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/structure/field.hpp>
+#include <saddlebench/solvers/structure/sampling.hpp>
 
 namespace saddlebench {
 namespace {
@@ -20,18 +21,59 @@ SparseMatrix divided_skew_part(const SparseMatrix& A, const std::vector<double>&
     return build_rows(A.rows(), A.rows(), fill, 4 * A.nonZeros());
 }
 
+/// The diagonal matrix that A equals on the smooth force m = |Bᵀ|·1, which is m/A⁻¹m. It is at most diag(A).
+std::vector<double> resistance(const System& system, InnerSolver& A, const std::vector<double>& diagonal) {
+    const Index n = system.n();
+    const ConstSpan units = view(system.scaling.columns);
+    const Buffer<double> force(n);
+    for_each_row(rows_of(system.Bt), [&](Index i) {
+        force[i] = 0;
+        for_each_entry(system.Bt, i, [&](int k, double b) {
+            force[i] += std::abs(b) / (units.empty() ? 1 : units[n + k]);
+        });
+    });
+    std::vector<double> found(n);
+    A.solve(force, found);
+    for_each_row(n, [&](Index i) {
+        const double ratio = force[i] / found[i];
+        found[i] = ratio > 0 && ratio < diagonal[i] ? ratio : diagonal[i];
+    });
+    return found;
+}
+
+/// The usual aᵢᵢ over the resistance is the square of the cells across the flow, times a constant. This is
+/// its share of the square of the cells along a cube with as many nodes. It is 0.1 or more for a box.
+double bulkiness(const FieldStructure& field, const std::vector<double>& diagonal,
+                 const std::vector<double>& resistances) {
+    const auto squared_cells = [&](Index i) {
+        return resistances[i] < diagonal[i] ? std::optional(diagonal[i] / resistances[i]) : std::nullopt;
+    };
+    return quantile(sampled_values(std::ssize(diagonal), squared_cells), 0.5) /
+           std::pow(field.nodes_across(), 2);
+}
+
+/// Below this the term in L saves more steps than it costs. A pipe of 31 bores has 0.03.
+constexpr double slender = 0.05;
+
 }  // namespace
 
-AdditiveSchur::AdditiveSchur(Setup& setup, InnerSolver& A, const std::vector<double>& diagonal)
-    : W_(setup.system(), A, diagonal) {
-    // G is far less than A⁻¹ on smooth vectors, so C G Bᵀ falls short of C A⁻¹Bᵀ.
-    constexpr double shortfall = 2.5;
+AdditiveSchur::AdditiveSchur(Setup& setup, InnerSolver& A, const std::vector<double>& of_A)
+    : W_(setup.system(), A, of_A) {
     const System& system = setup.system();
     const FieldStructure& field = setup.structure();
-    const bool convects = field.reynolds() > 30;
-    const bool is_diffusion = field.character.kind == Character::Kind::diffusion;
-    if (is_diffusion && !convects && field.inertia() < 300) return;
-    epsilon_ = is_diffusion ? shortfall * field.character.reaction : 1;
+    const bool convects = field.is_convective();
+    std::vector<double> diagonal = of_A;
+    if (field.character.kind != Character::Kind::diffusion) {
+        epsilon_ = 1;
+    } else if (convects) {
+        // diag(A)⁻¹ is far less than A⁻¹ on smooth vectors, so L falls short of C A⁻¹Bᵀ.
+        constexpr double shortfall = 2.5;
+        epsilon_ = shortfall * field.character.reaction;
+    } else {
+        diagonal = resistance(system, A, of_A);
+        if (bulkiness(field, of_A, diagonal) > slender) return;
+        epsilon_ = 1;
+    }
     const SparseMatrix& gradient = setup.keep(divided_rows(system.Bt, diagonal));
     L_ = &setup.inner({.name = "C·diag(A)⁻¹·Bᵀ",
                        .M = setup.D(),

@@ -8,9 +8,12 @@ namespace saddlebench {
 ///
 ///     Ŝ⁻¹ = W⁻¹ + L⁻¹(ε + M L⁻¹),   L = D + C G Bᵀ,   M = C G N G Bᵀ.
 ///
-/// G is diag(A)⁻¹, N the skew part of A, W like a mass matrix, and ε the share of the time step in A's
-/// diagonal. The first two terms are those of Cahouet and Chabard (1988), and the third is LSC's. One that is
-/// negligible is left out.
+/// W is like a mass matrix, N is the skew part of A, and G is diagonal.
+///
+/// Without convection ε = 1, and G is the permeability: the velocity that a smooth force causes, over that
+/// force. L is then Reynolds's operator in a slender domain, and that of Cahouet and Chabard (1988) for a
+/// time step. With convection G is diag(A)⁻¹, the last term is LSC's, and ε is the share of a time step in
+/// A's diagonal. A term that is negligible is left out.
 class AdditiveSchur {
   public:
     /// `diagonal` is that of A, and has no zero.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include <saddlebench/matrices/system.hpp>
@@ -25,6 +26,9 @@ struct FieldStructure {
     [[nodiscard]] double reynolds() const { return 2 * character.peclet * nodes_across(); }
     /// About L²/νΔt, for a time step Δt.
     [[nodiscard]] double inertia() const { return 4 * character.reaction * nodes_across() * nodes_across(); }
+    /// Whether convection outweighs both diffusion and a time step. The bounds are where a term for it in the
+    /// Schur complement begins to save steps.
+    [[nodiscard]] bool is_convective() const { return reynolds() > std::max(30.0, inertia() / 10); }
 };
 
 /// Finds the structure at the first call of it or of any copy. The system must outlive them.
