@@ -18,6 +18,7 @@ dependencies:
   - eigen
   - fmt
   - suitesparse
+  - mumps-seq
   - libblas=*=*openblas
   - liblapacke
   - openblas

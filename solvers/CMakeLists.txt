@@ -1,7 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp formula/*/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/petsc/[^/]*$")
 file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp multigrid/*.cpp inner/amg.cpp)
-list(REMOVE_ITEM sources ${hot})
+list(REMOVE_ITEM sources ${hot} ${CMAKE_CURRENT_SOURCE_DIR}/factoring/mumps_library.cpp)
 target_sources(saddlebench PRIVATE ${sources})
 target_sources(saddlebench-kernels PRIVATE ${hot})
 
@@ -22,6 +22,20 @@ find_package(LAPACK REQUIRED)
 target_include_directories(saddlebench SYSTEM PRIVATE ${SUITESPARSE_INCLUDE_DIR})
 target_link_libraries(saddlebench PRIVATE ${CHOLMOD_LIBRARY} ${UMFPACK_LIBRARY} ${SUITESPARSE_CONFIG_LIBRARY}
                       ${LAPACK_LIBRARIES} ${CMAKE_DL_LIBS})
+
+# MUMPS is loaded at run time, and not linked. Without it, large systems are factored by UMFPACK.
+find_path(MUMPS_INCLUDE_DIR dmumps_c.h PATH_SUFFIXES MUMPS mumps)
+find_library(DMUMPS_LIBRARY dmumps_seq)
+find_library(SMUMPS_LIBRARY smumps_seq)
+if(MUMPS_INCLUDE_DIR AND DMUMPS_LIBRARY AND SMUMPS_LIBRARY)
+    file(REAL_PATH ${DMUMPS_LIBRARY} dmumps)
+    file(REAL_PATH ${SMUMPS_LIBRARY} smumps)
+    target_sources(saddlebench PRIVATE factoring/mumps_library.cpp)
+    target_include_directories(saddlebench SYSTEM PRIVATE ${MUMPS_INCLUDE_DIR})
+    target_compile_definitions(saddlebench PRIVATE SADDLEBENCH_DMUMPS="${dmumps}" SADDLEBENCH_SMUMPS="${smumps}")
+else()
+    message(WARNING "Sequential MUMPS was not found, so factorisations of large systems will be several times slower")
+endif()
 
 if(SADDLEBENCH_PETSC)
     add_subdirectory(petsc)

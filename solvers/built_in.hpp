@@ -35,6 +35,7 @@ PreconditionerEntry block_triangular();
 PreconditionerEntry whole_lu();
 PreconditionerEntry least_squares_commutator();
 PreconditionerEntry modified_augmented_lagrangian();
+PreconditionerEntry whole_mumps();
 
 BackendEntry iterative_backend();
 BackendEntry direct_backend();
@@ -45,5 +46,6 @@ BackendEntry umfpack_backend();
 BackendEntry amg_backend();
 BackendEntry incomplete_cholesky_backend();
 BackendEntry incomplete_lu_backend();
+BackendEntry mumps_backend();
 
 }  // namespace saddlebench

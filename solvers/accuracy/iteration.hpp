@@ -53,8 +53,8 @@ class Iteration {
     virtual ResidualCheck check(PerField<bool> zero) = 0;
 };
 
-/// A method that has a remedy gives up once its rate promises more further steps than this.
-inline constexpr int usual_patience = 200;
+/// Whether a method with these residuals is to be left for another, short of the target.
+using GivesUp = std::function<bool(std::span<const double> history, double target)>;
 
 /// How far the residual of K may stay above a tolerance that an equivalent system meets.
 inline constexpr double transformed_slack = 10;
@@ -73,7 +73,7 @@ struct Goal {
     std::optional<double> tolerance;  ///< on the residual of the user's system, and of the one iterated on
     Scale scale = Scale::off;
     int max_iterations = 1000;
-    std::optional<int> patience = {};   ///< none where there is no other method to try
+    GivesUp gives_up = {};              ///< empty where there is no other method to try
     std::function<bool()> out_of_time;  ///< asked after each step
     /// `stop_on_residual` takes this system's residual, and `refine` always that of K.
     Iterated iterated = Iterated::given;

@@ -20,18 +20,39 @@ bool has_converged_steadily(History history) {
     // Multigrid on Stokes and Darcy flow keeps this rate, and on a sinker it does not.
     constexpr std::size_t window = 5;
     constexpr double steady_gain = 0.25;
-    constexpr std::size_t long_history = 12;
+    // A shorter solve saves less than a step by a smaller margin, and in a slender channel it needs the
+    // whole.
+    constexpr std::size_t long_history = 20;
     for (std::size_t end = window + 1; end <= history.size(); ++end) {
         if (recent_gain(history.first(end), window) > steady_gain) return false;
     }
     return history.size() >= long_history;
 }
 
-bool has_stalled(History history, double target, int patience) {
-    constexpr int windows = 10;  // the rate is that of a tenth of the patience
-    const std::size_t window = patience / windows;
+bool has_stalled(History history, double target) {
+    // The rate is that of the last twenty steps, and it must reach the target in ten times as many.
+    constexpr std::size_t window = 20;
+    constexpr int windows = 10;
     if (history.size() < 2 * window) return false;
     return history.back() * std::pow(recent_gain(history, window), windows) > target;
+}
+
+bool is_worth_leaving(History history, double target, int all_steps, double steps_of_the_remedy) {
+    // A verdict waits for a rate, which Krylov methods show after some ten steps and improve as they go on.
+    constexpr double fewest_steps = 10;
+    constexpr double earliest = 1.0 / 8;
+    // Later than this, much of the time would be lost, and only a clear gain is worth it.
+    constexpr double early = 1.0 / 5;
+    constexpr double clear_gain = 2;
+    // Round after round can look hopeful, as where each trial finds one more mode.
+    if (all_steps > (1 + clear_gain) * std::max(steps_of_the_remedy, 4 * fewest_steps)) return true;
+    const double first_verdict = std::max(fewest_steps, earliest * steps_of_the_remedy);
+    if (static_cast<double>(history.size()) < first_verdict) return false;
+    const bool is_early = all_steps <= std::max(std::ceil(first_verdict), early * steps_of_the_remedy);
+    const double allowed = (is_early ? 1 : clear_gain) * steps_of_the_remedy;
+    const std::size_t window = history.size() / 2;
+    return history.back() * std::pow(recent_gain(history, window), allowed / static_cast<double>(window)) >
+           target;
 }
 
 bool has_met_a_floor(History history, double start) {

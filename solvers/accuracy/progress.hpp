@@ -22,8 +22,12 @@ inline constexpr int most_rounds = 12;
 /// along those lags behind the residual.
 bool has_converged_steadily(History history);
 
-/// Whether the rate of the last steps would take more than `patience` further ones to reach the target.
-bool has_stalled(History history, double target, int patience);
+/// Whether the rate of the last steps would take hundreds more to reach the target.
+bool has_stalled(History history, double target);
+
+/// Whether the rate of the later half of the steps would take longer to reach the target than another method
+/// that costs so many of them. `all_steps` includes those of earlier rounds.
+bool is_worth_leaving(History history, double target, int all_steps, double steps_of_the_remedy);
 
 /// Whether a residual that fell fast from `start` has stopped falling. That is the rounding of the
 /// preconditioner, which a fresh start from the recomputed residual gets past.

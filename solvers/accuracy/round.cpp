@@ -88,7 +88,7 @@ Round correct(Iteration& iteration, const Goal& goal, Ending& ending) {
     const double start = ending.residual;
     const std::size_t first_step = ending.history.size();
     const auto steps = [&] { return History(ending.history).subspan(first_step); };
-    const bool may_give_up = goal.patience || start < near_rounding;
+    const GivesUp gives_up = start < near_rounding ? has_stalled : goal.gives_up;
     ending.target = std::min(ending.target, start / (goal.accuracy ? least_fall : 2));
 
     Round round;
@@ -101,8 +101,7 @@ Round correct(Iteration& iteration, const Goal& goal, Ending& ending) {
             ending.history.push_back(start * step);
             const bool worth_going_on =
                 lookout.watch(start * step) && step > rounding_floor && !has_met_a_floor(steps(), start);
-            stalled = may_give_up &&
-                      has_stalled(steps(), lookout.next_look(), goal.patience.value_or(usual_patience));
+            stalled = gives_up && gives_up(steps(), lookout.next_look());
             round.out_of_time = goal.out_of_time();
             return worth_going_on && !stalled && !round.out_of_time;
         });

@@ -90,7 +90,7 @@ Ending stop_on_residual(Iteration& iteration, const Goal& goal) {
                 reference = residual;
             }
             history.push_back(residual);
-            stalled = goal.patience && has_stalled(history, tolerance, *goal.patience);
+            stalled = goal.gives_up && goal.gives_up(history, tolerance);
             return !stalled && !goal.out_of_time();
         });
     ending.status = outcome.status != Status::stopped ? outcome.status

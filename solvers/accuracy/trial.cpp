@@ -64,7 +64,7 @@ Descent descend(Iteration& iteration, const Goal& goal, Sample first, Trial& tri
         has_remnant = growth > wholly_null || (growth > least_growth && is_on_a_plateau(history));
         if (last.error <= vanished || has_remnant) return false;
         if (step <= rounding_floor || has_met_a_floor(history, start)) return false;
-        stalled = goal.patience && has_stalled(history, needed, *goal.patience);
+        stalled = goal.gives_up && goal.gives_up(history, needed);
         return !stalled && !goal.out_of_time();
     };
     const int limit = std::max(goal.max_iterations, least_iterations);

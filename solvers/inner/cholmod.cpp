@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/factoring/suitesparse.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
-#include <saddlebench/solvers/inner/suitesparse.hpp>
 #include <saddlebench/solvers/machine/blas_threads.hpp>
 #include <saddlebench/solvers/machine/openblas.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>

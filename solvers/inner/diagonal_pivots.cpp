@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/inner/diagonal_pivots.hpp>
 
-#include <saddlebench/solvers/inner/suitesparse.hpp>
+#include <saddlebench/solvers/factoring/suitesparse.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 

@@ -4,9 +4,9 @@
 #include <array>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/factoring/suitesparse.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/inner/diagonal_pivots.hpp>
-#include <saddlebench/solvers/inner/suitesparse.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/machine/blas_threads.hpp>
 

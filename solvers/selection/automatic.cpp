@@ -6,10 +6,10 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/factoring/mumps_solver.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/preconditioners/stabilisation.hpp>
 #include <saddlebench/solvers/registry.hpp>
-#include <saddlebench/solvers/selection/costs.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/tree/parameters.hpp>
@@ -21,6 +21,7 @@ namespace {
 constexpr const char* first_choice = "rss";
 constexpr const char* first_remedy = "ss";
 constexpr const char* whole_factorisation = "lu";
+constexpr const char* fast_factorisation = "mumps";
 
 /// A factorisation buys further digits and a surer estimate, which is worth this much work.
 constexpr double negligible_work = 0.015;
@@ -63,9 +64,8 @@ class Planner {
         }
         const bool any_backend = wanted_.inner.name == "auto" && first_.uses_inner;
         if (system_.m() == 0 && any_preconditioner_) {
-            add(whole_factorisation, "");
-            add_last_resorts();
-            plan_.stall_remedies = plan_.attempts.size();
+            CostModel costs(working_.given());
+            add_factorisations(costs, &costs.of_factoring(working_));
             explain("K has one field");
         } else if (any_preconditioner_ && any_backend && any_alpha_ && !is_bound()) {
             choose_freely();
@@ -83,52 +83,55 @@ class Planner {
     [[nodiscard]] bool is_bound() const { return !splitting_.empty(); }
 
     void choose_freely() {
-        const CostModel costs(working_.given());
-        const Cost whole = costs.of_factoring_K();
-        const Cost subsystem = costs.of_factoring_the_subsystem();
-        const bool factors_K = whole.work < subsystem.work && subsystem.work > negligible_work;
-        const Cost factoring = factors_K ? whole : subsystem;
-        // The cost of the subsystem is that of the stand-in. The true P would cost as much as K.
-        const Options cheapest =
-            has_large_block(system_.D) ? Options{{"stabilisation", "diagonal"}} : Options();
-        const auto add_factorisations = [&] {
-            if (factors_K) add(whole_factorisation, "");
-            // A long row of C makes BᵀC dense, although K is sparse.
-            if (!factors_K || subsystem.work < 100 * whole.work + 10) {
-                add(first_choice, "direct", cheapest);
-                add(first_remedy, "direct", cheapest);
-            }
-            if (!factors_K) add(whole_factorisation, "");
-            add_last_resorts();
-        };
-
-        const bool is_cheap = factoring.work < negligible_work;
+        CostModel costs(working_.given());
+        const bool is_cheap = !costs.factoring_exceeds(negligible_work, working_);
         const bool can_smooth = has_positive_diagonal(system_.A);
         const char* nature = can_smooth && !is_cheap ? case_for_multigrid() : nullptr;
-        const Cost multigrid =
-            nature != nullptr ? costs.of_multigrid(expected_steps(working_.structure())) : Cost();
-        if (nature != nullptr && is_worth_it(multigrid, factoring)) {
+        if (nature != nullptr && multigrid_is_worth_it(costs)) {
             add_block_triangular();
-            plan_.patience =
-                static_cast<int>(std::clamp(factoring.work / costs.work_of_a_step(), 100.0, 800.0));
-            add_factorisations();
-            plan_.stall_remedies = plan_.attempts.size();
-            const double ratio = factoring.work / multigrid.work;
-            explain(fmt::format("{}, and a factorisation would take {}", nature,
-                                ratio >= 2  ? fmt::format("about {:.0f} times the work", ratio)
-                                : ratio > 1 ? "more work"
-                                            : "far more memory"));
+            add_factorisations(costs, nullptr);
+            plan_.costs = costs;
+            explain(fmt::format("{}, and a factorisation would cost more", nature));
         } else {
-            add_factorisations();
-            plan_.stall_remedies = plan_.attempts.size();
+            add_factorisations(costs, &costs.of_factoring(working_));
             if (can_smooth) add_block_triangular();
-            explain(fmt::format("{}{}",
-                                is_cheap            ? "a factorisation is cheap"
-                                : nature != nullptr ? "multigrid would take more work"
-                                                    : "A does not suit multigrid",
-                                factors_K ? ", and K is cheaper to factor than A + BᵀC/α" : ""));
+            explain(is_cheap            ? "a factorisation is cheap"
+                    : nature != nullptr ? "multigrid would take more work"
+                                        : "A does not suit multigrid");
         }
-        add(first_choice, "iterative", cheapest);
+        add(first_choice, "iterative", cheapest_options());
+    }
+
+    /// With a large block of D, the true P of a shift-splitting would cost as much as K.
+    [[nodiscard]] Options cheapest_options() const {
+        return has_large_block(system_.D) ? Options{{"stabilisation", "diagonal"}} : Options();
+    }
+
+    /// These are the remedies for a stall. Without `how`, MUMPS decides that when its turn comes. Where the
+    /// cost does not matter, shift-splitting comes first, since it also takes a singular K.
+    void add_factorisations(const CostModel& costs, const Factoring* how) {
+        const bool can_split = system_.m() > 0 && costs.has_sparse_subsystem();
+        const bool is_cheap = how != nullptr && how->cost.work <= negligible_work;
+        if (has_mumps() && !(is_cheap && (can_split || system_.m() == 0))) add_mumps(how);
+        if (can_split) {
+            add(first_choice, "direct", cheapest_options());
+            add(first_remedy, "direct", cheapest_options());
+        }
+        add(whole_factorisation, "");
+        add_last_resorts();
+        plan_.stall_remedies = plan_.attempts.size();
+    }
+
+    void add_mumps(const Factoring* how) {
+        Options options;
+        if (how != nullptr) {
+            options["ordering"] = std::string(ordering_names.at(static_cast<std::size_t>(how->ordering)));
+            options["precision"] = std::string(precision_names.at(static_cast<std::size_t>(how->precision)));
+        }
+        if (how != nullptr ? how->precision == Precision::single : working_.is_scaled())
+            add(fast_factorisation, "", options);
+        options["precision"] = "double";
+        add(fast_factorisation, "", options);
     }
 
     /// The equilibrated copy can be far worse conditioned than K, as with a tiny regularisation. And a
@@ -139,9 +142,12 @@ class Planner {
     }
 
     /// Work decides, but twice the work is worth a quarter of the memory where that runs to gigabytes.
-    static bool is_worth_it(Cost multigrid, Cost factoring) {
-        const bool saves_memory = factoring.bytes > 1e9 && factoring.bytes > 4 * multigrid.bytes;
-        return multigrid.work + negligible_work / 2 < (saves_memory ? 2 : 1) * factoring.work;
+    bool multigrid_is_worth_it(CostModel& costs) const {
+        const Cost multigrid = costs.of_multigrid(expected_steps(working_));
+        const double work = multigrid.work + negligible_work / 2;
+        if (costs.factoring_exceeds(work, working_)) return true;
+        const Cost factoring = costs.of_factoring(working_).cost;
+        return factoring.bytes > std::max(1e9, 4 * multigrid.bytes) && work < 2 * factoring.work;
     }
 
     /// Null if there is none.
@@ -149,7 +155,8 @@ class Planner {
         const FieldStructure& field = working_.structure();
         if (field.character.kind == Character::Kind::diffusion)
             return field.reynolds() > 1 ? "A is like a diffusion with convection" : "A is like a diffusion";
-        if (!is_gradient(working_.given().Bt)) return nullptr;
+        if (field.character.kind == Character::Kind::other || !is_gradient(working_.given().Bt))
+            return nullptr;
         return field.character.kind == Character::Kind::mass
                    ? "A is like a mass matrix and Bᵀ like a gradient"
                    : "Bᵀ is like a gradient";
@@ -172,11 +179,10 @@ class Planner {
 
     /// For a preconditioner that is named, or implied by an alpha or an outer method.
     void choose_backends() {
-        const CostModel costs(working_.given());
-        const double factoring =
-            std::min(costs.of_factoring_K().work, costs.of_factoring_the_subsystem().work);
+        CostModel costs(working_.given());
         // A method that was not made for multigrid takes more steps with it.
-        const bool is_cheap = factoring < negligible_work + costs.of_multigrid(50).work;
+        const bool is_cheap =
+            !costs.factoring_exceeds(negligible_work + costs.of_multigrid(50).work, working_);
         const bool suits = !is_cheap && working_.structure().character.kind == Character::Kind::diffusion;
         if (suits) add_with_remedies("amg");
         add_with_remedies("direct");
@@ -245,6 +251,10 @@ std::string describe(const Settings& settings) {
     if (entry.uses_alpha && settings.alpha.rule == Alpha::Rule::fixed) {
         words += fmt::format(" at alpha = {:g}", settings.alpha.value);
     }
+    if (const Options& options = settings.preconditioner.options; entry.name == fast_factorisation &&
+                                                                  options.contains("precision") &&
+                                                                  text(options, "precision") != "auto")
+        words += fmt::format(" in {} precision", text(options, "precision"));
     if (settings.preconditioner.options.contains("shift") && entry.name == whole_factorisation)
         words += fmt::format(" of K + {:g}·I", number(settings.preconditioner.options, "shift"));
     return words;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <saddlebench/solvers/selection/working_system.hpp>
+#include <saddlebench/solvers/selection/costs.hpp>
 #include <saddlebench/solvers/settings.hpp>
 
 namespace saddlebench {
@@ -13,8 +13,8 @@ struct Plan {
     std::vector<Settings> attempts;  ///< in order: each later one is the fallback of the one before
     /// Only the first so many are worth leaving a stalled method for; the rest follow a failed set-up.
     std::size_t stall_remedies = 0;
-    /// The steps after which the first method's remedy would have cost as much.
-    int patience = usual_patience;
+    /// Where the first method is multigrid and its remedy a factorisation, these say when to change.
+    std::optional<CostModel> costs;
     std::string reason;  ///< a sentence on the first; empty where nothing was left to choose
 
     /// `describe`, and whether the attempt is the one that gives the scaling up.

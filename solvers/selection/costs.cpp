@@ -3,21 +3,25 @@
 #include <cmath>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/machine/unit_costs.hpp>
+#include <saddlebench/solvers/selection/vetting.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
 namespace {
 
-/// About the widest front of a breadth-first search of K's graph. A front is a separator, and factoring one
-/// of w unknowns takes some w³ operations.
+/// About the widest front of a breadth-first search of K's graph without its dense rows. Each front
+/// is a separator.
 ///
 /// A large search ends early. In d dimensions a front grows as the power 1 - 1/d of what lies behind it, so
 /// the fronts so far give d, and the widest is that with half of the unknowns behind it.
 double widest_front(const System& system) {
     const SystemRows K(system);
     const Index enough = std::max<Index>(K.size() / 16, 8000);
+    const double longest = dense_row_length(K.size());
     std::vector<bool> seen(K.size());
+    for (Index i = 0; i < K.size(); ++i) seen[i] = K.length(i) > longest;
     std::vector<Index> front;
     std::vector<Index> next;
     struct Front {
@@ -41,6 +45,7 @@ double widest_front(const System& system) {
             }
         }
     }
+    if (behind == 0) return static_cast<double>(K.size());
     const Front last = widest.back();
     const Front earlier = *std::find_if(widest.rbegin(), widest.rend(),
                                         [&](const Front& each) { return each.behind <= last.behind / 4; });
@@ -49,7 +54,7 @@ double widest_front(const System& system) {
     return last.width * std::pow(to_go, to_go > 1 ? std::clamp(power, 0.0, 2.0 / 3) : 0);
 }
 
-/// Whether a sample says that A is symmetric and C a multiple of B, so that A + BᵀC/α has a Cholesky factor.
+/// Whether a sample says that A is symmetric and C a multiple of B, so that K has an LDLᵀ factorisation.
 bool looks_symmetric(const System& system) {
     Tally mirrored;
     std::optional<double> multiple;
@@ -64,6 +69,13 @@ bool looks_symmetric(const System& system) {
     return mirrored.share() > 0.98;
 }
 
+/// Such a front is up to three times the best separator. The benchmarks' systems all take more operations
+/// than this share of its cube, and their factors have more entries than K.
+constexpr double least_share_of_the_cube = 0.25;
+
+/// With continuous pressures BᵀC has some five terms for each entry of K.
+constexpr double most_terms_for_an_entry = 20;
+
 }  // namespace
 
 CostModel::CostModel(const System& system)
@@ -71,44 +83,72 @@ CostModel::CostModel(const System& system)
       entries_(static_cast<double>(system.A.nonZeros() + system.Bt.nonZeros() + system.C.nonZeros() +
                                    system.D.nonZeros())),
       product_terms_(product_terms(system.Bt, system.C)),
-      separator_(widest_front(system)),
-      is_symmetric_(looks_symmetric(system)) {}
-
-Cost CostModel::of_factoring(double entries, double separator, bool symmetric) const {
-    // Cholesky has half the operations and no search for pivots. The many small separators of a large system
-    // add up.
-    const double per_entry = (symmetric ? 0.15e-6 : 0.5e-6) * entries + 1.5e-6 * unknowns_;
-    return {per_entry * std::sqrt(std::max(1.0, unknowns_ / 1e5)) +
-                (symmetric ? 2e-11 : 6e-11) * std::pow(separator, 3),
-            (symmetric ? 50 : 150) * entries + (symmetric ? 20 : 40) * separator * separator};
+      is_symmetric_(looks_symmetric(system)) {
+    const Fill least{.unknowns = unknowns_,
+                     .entries = entries_,
+                     .factor_entries = entries_,
+                     .operations = least_share_of_the_cube * std::pow(widest_front(system), 3)};
+    least_factoring_work_ =
+        cheapest_factoring(least, is_symmetric_, {.ordering = Ordering::minimum_degree}).cost.work;
 }
 
-Cost CostModel::of_factoring_K() const {
-    return of_factoring(entries_, separator_, false);
+const Factoring& CostModel::of_factoring(const WorkingSystem& working) {
+    if (factoring_) return *factoring_;
+    const SystemRows K(working.system());
+    const Pivots pivots(K, &working.structure());
+    FactoringWishes wishes;
+    if (!working.is_scaled()) wishes.precision = Precision::full;  // it may be out of a float's range
+    return factoring_.emplace(cheapest_factoring(NodeGraph(K, pivots).fill(), is_symmetric_, wishes));
 }
 
-Cost CostModel::of_factoring_the_subsystem() const {
-    // A product that reaches further than K makes each separator up to twice as thick.
-    const double thickening = std::clamp(std::sqrt(product_terms_ / entries_), 1.0, 2.0);
-    return of_factoring(0.4 * entries_ + 0.6 * product_terms_, thickening * separator_, is_symmetric_);
+bool CostModel::factoring_exceeds(double work, const WorkingSystem& working) {
+    return (!factoring_ && least_factoring_work_ > work) || of_factoring(working).cost.work > work;
 }
 
 double CostModel::work_of_a_step() const {
-    return 1.2e-9 * entries_ + 20e-9 * unknowns_;
+    return unit_cost::stepping_an_entry * entries_ + unit_cost::stepping_an_unknown * unknowns_;
 }
 
 Cost CostModel::of_multigrid(double steps) const {
-    return {0.003 + 30e-9 * entries_ + steps * work_of_a_step(),
+    // The levels take twenty bytes for an entry of K, and a step adds two vectors in single precision.
+    return {unit_cost::coarsening_an_entry * entries_ + steps * work_of_a_step(),
             20 * entries_ + (100 + 8 * steps) * unknowns_};
 }
 
-double expected_steps(const FieldStructure& field) {
-    switch (field.character.kind) {
-        case Character::Kind::mass: return 30;
-        case Character::Kind::diffusion: return 40 + 0.25 * field.reynolds() + 30 * field.character.peclet;
-        case Character::Kind::other: break;
+bool CostModel::is_worth_factoring(History history, double target, int steps, const WorkingSystem& working) {
+    const auto is_worth = [&](double work) {
+        return is_worth_leaving(history, target, steps, work / work_of_a_step());
+    };
+    return (factoring_ || is_worth(least_factoring_work_)) && is_worth(of_factoring(working).cost.work);
+}
+
+bool CostModel::has_sparse_subsystem() const {
+    return product_terms_ <= most_terms_for_an_entry * entries_;
+}
+
+double expected_steps(const WorkingSystem& working) {
+    // These counts are typical of the benchmarks' systems.
+    constexpr double on_a_mass_matrix = 30;
+    constexpr double on_a_laplacian = 45;
+    constexpr double on_coupled_components = 80;
+    constexpr double on_anything_else = 200;
+    constexpr double for_a_loose_mode = 15;  // those of its part that are not deflated
+    constexpr double for_a_reynolds_number = 0.25;
+    constexpr double for_a_cell_peclet_number = 30;
+
+    const FieldStructure& field = working.structure();
+    double steps = on_anything_else;
+    if (field.character.kind == Character::Kind::mass) {
+        steps = on_a_mass_matrix;
+    } else if (field.character.kind == Character::Kind::diffusion && field.components.count > 1) {
+        steps = field.components.are_coupled ? on_coupled_components : on_a_laplacian;
+        if (field.is_convective())
+            steps +=
+                for_a_reynolds_number * field.reynolds() + for_a_cell_peclet_number * field.character.peclet;
     }
-    return 200;
+    if (const Modes& modes = working.modes(); modes.has_loose_part)
+        steps += for_a_loose_mode * static_cast<double>(modes.slow.size());
+    return doubt_from(symptoms_of(working)) == Doubt::none ? steps : 2 * steps;
 }
 
 }  // namespace saddlebench

@@ -1,41 +1,43 @@
 #pragma once
 
-// Estimates of work and memory, made from the matrix alone. Work is in seconds of the machine that
-// docs/performance.md describes. Only ratios decide anything, and no clock is read, so a system gets the same
-// method everywhere.
+// What the two kinds of method would cost on a system, from its matrix alone.
 
-#include <saddlebench/solvers/structure/field.hpp>
+#include <saddlebench/solvers/accuracy/progress.hpp>
+#include <saddlebench/solvers/factoring/forecast.hpp>
+#include <saddlebench/solvers/selection/working_system.hpp>
 
 namespace saddlebench {
 
-struct Cost {
-    double work = 0;
-    double bytes = 0;
-};
-
+/// It keeps only numbers, which also serve for new values in the same pattern. A symbolic factorisation takes
+/// as long as ten steps of multigrid, so it is made only for a question that a cheap bound leaves open.
 class CostModel {
   public:
     explicit CostModel(const System& system);
 
-    /// Of factoring K itself.
-    [[nodiscard]] Cost of_factoring_K() const;
-    /// Of forming and factoring A + BᵀC/α.
-    [[nodiscard]] Cost of_factoring_the_subsystem() const;
+    const Factoring& of_factoring(const WorkingSystem& working);
+    bool factoring_exceeds(double work, const WorkingSystem& working);
+
     /// Of a solve with multigrid, set-up included.
     [[nodiscard]] Cost of_multigrid(double steps) const;
-    [[nodiscard]] double work_of_a_step() const;
+    /// Whether multigrid with these residuals should make way for a factorisation. `steps` counts those of
+    /// earlier rounds and trials too.
+    bool is_worth_factoring(History history, double target, int steps, const WorkingSystem& working);
+
+    /// Whether A + BᵀC/α is about as sparse as K. A long row of C makes it dense.
+    [[nodiscard]] bool has_sparse_subsystem() const;
 
   private:
-    [[nodiscard]] Cost of_factoring(double entries, double separator, bool symmetric) const;
+    [[nodiscard]] double work_of_a_step() const;
 
     double unknowns_;
     double entries_;
     double product_terms_;
-    double separator_;
     bool is_symmetric_;
+    double least_factoring_work_;
+    std::optional<Factoring> factoring_;
 };
 
-/// About how many steps the block-triangular preconditioner takes with multigrid, where it suits the field.
-double expected_steps(const FieldStructure& field);
+/// About how many steps the block-triangular preconditioner takes with multigrid, those of a trial included.
+double expected_steps(const WorkingSystem& working);
 
 }  // namespace saddlebench

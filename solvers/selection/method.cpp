@@ -181,7 +181,7 @@ Attempt Method::solve(const Request& request) {
               .tolerance = required_tolerance(settings),
               .scale = settings.scale,
               .max_iterations = settings.max_iterations,
-              .patience = request.patience,
+              .gives_up = request.gives_up,
               .out_of_time =
                   [&] {
                       stopped = stopped || (request.interrupted && request.interrupted());
@@ -194,7 +194,7 @@ Attempt Method::solve(const Request& request) {
                               : Iterated::given};
     vetting.require_trial(doubt_about(request), std::bind_front(&Method::iterate, this), goal);
     const std::optional<Trial>& trial = vetting.trial();
-    if (trial && !trial->vouches() && request.patience) {
+    if (trial && !trial->vouches() && request.gives_up) {
         return {
             .result = {.status = Status::breakdown,
                        .message = fmt::format("failed a trial on a known solution after {} iterations: {}",

@@ -13,7 +13,7 @@ namespace saddlebench {
 struct Request {
     ConstSpan rhs;
     double time_limit = 0;
-    std::optional<int> patience = {};  ///< as in `Goal`
+    GivesUp gives_up = {};  ///< as in `Goal`
     ConstSpan guess = {};
     std::function<bool(const Solver::Step&)> callback = {};
     std::function<bool()> interrupted = {};

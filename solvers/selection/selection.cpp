@@ -16,6 +16,14 @@ std::string account_of(const std::string& method, const Attempt& attempt) {
                        attempt.result.iterations);
 }
 
+/// Whether another method may do better. It would not at a limit that the user has set.
+bool has_failed(const Attempt& attempt) {
+    const Result& result = attempt.result;
+    const bool is_at_the_usual_limit = result.status == Status::max_iterations &&
+                                       result.setup.settings.max_iterations == Settings().max_iterations;
+    return !attempt.final && (result.status == Status::breakdown || is_at_the_usual_limit);
+}
+
 bool has_same_factors(const Settings& one, const Settings& other) {
     return one.preconditioner.name == other.preconditioner.name && one.inner.name == other.inner.name;
 }
@@ -76,6 +84,16 @@ const WorkingSystem& Selection::working() const {
     return *working_;
 }
 
+GivesUp Selection::rule_for_giving_up() {
+    if (!has_remedy()) return {};
+    if (next_attempt_ > 1 || !plan_.costs) return has_stalled;
+    // Trials and rounds each have a history of their own, and each step of any asks once.
+    return [&costs = *plan_.costs, &system = working(), steps = std::make_shared<int>()](History history,
+                                                                                         double target) {
+        return costs.is_worth_factoring(history, target, ++*steps, system);
+    };
+}
+
 Result Selection::solve(Request request) {
     const Stopwatch watch;
     const double setup_seconds = method().report.seconds;
@@ -83,8 +101,7 @@ Result Selection::solve(Request request) {
         method_->report.settings.time_limit - setup_seconds - method_->report.tune_seconds;
     const auto run = [&] {
         request.time_limit = time_limit - watch.seconds();
-        request.patience.reset();
-        if (has_remedy()) request.patience = next_attempt_ == 1 ? plan_.patience : usual_patience;
+        request.gives_up = rule_for_giving_up();
         return method_->solve(request);
     };
 
@@ -92,12 +109,14 @@ Result Selection::solve(Request request) {
     Attempt best = run();
     // That an iteration does not suit these equations will hold for other values too. That a factorisation
     // has failed, as it does on a singular matrix, says nothing of them.
-    const bool left_a_slow_method = !was_updated_ && began_inexact &&
-                                    best.result.status == Status::breakdown && !best.final && has_remedy();
+    const bool left_a_slow_method = !was_updated_ && began_inexact && has_failed(best) && has_remedy();
     Attempt* last = &best;
     Attempt again;
-    // At a limit that the user set, another method would do no better.
-    while (best.result.status == Status::breakdown && !best.final && has_remedy()) {
+    // An iteration that was only slow has come some of the way.
+    const ConstSpan guess = request.guess;
+    const Vector iterate = left_a_slow_method ? best.result.solution : Vector();
+    if (iterate.size() > 0) request.guess = view(iterate);
+    while (has_failed(best) && has_remedy()) {
         notes_.push_back(
             {NoteCode::fallback, account_of(plan_.words_for(last->result.setup.settings), *last)});
         const bool has_another = fall_back();
@@ -105,11 +124,12 @@ Result Selection::solve(Request request) {
         last = &again;
         if (!has_another && !best.was_skipped()) break;
         again = run();
-        const bool limited = again.result.status != Status::breakdown;
+        const bool limited = !has_failed(again) && !again.final;
         if (again.result.converged() || again.final || best.was_skipped() ||
             again.residual < best.residual / (limited ? 1 : 10))
             last = &(best = std::exchange(again, {}));
         if (limited) break;
+        request.guess = guess;
     }
 
     if (left_a_slow_method && best.result.converged() && last == &best) {

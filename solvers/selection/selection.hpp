@@ -30,6 +30,8 @@ class Selection {
 
   private:
     [[nodiscard]] bool has_remedy() const { return next_attempt_ < plan_.stall_remedies; }
+    /// For the present method.
+    GivesUp rule_for_giving_up();
     /// Sets up the first method that can be, among the next ones up to `end`.
     void set_up_next(std::size_t end, Setup::InnerSolvers earlier = {});
     /// Scales the working system as the settings want it, and gives them their alpha.

@@ -47,8 +47,9 @@ Symptoms symptoms_of(const WorkingSystem& working) {
         if (field.size() > 0)
             found.contrast = std::max(found.contrast, std::pow(field.maxCoeff() / field.minCoeff(), 2));
     }
+    const Character::Kind kind = working.structure().character.kind;
     found.is_familiar =
-        working.structure().character.kind != Character::Kind::other && is_gradient(system.Bt);
+        (kind == Character::Kind::diffusion || kind == Character::Kind::mass) && is_gradient(system.Bt);
     return found;
 }
 

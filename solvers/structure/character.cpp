@@ -1,5 +1,6 @@
 #include <saddlebench/solvers/structure/character.hpp>
 
+#include <Eigen/SparseCholesky>
 #include <cmath>
 #include <numeric>
 
@@ -37,11 +38,8 @@ SparseMatrix scaled_patch(const SparseMatrix& A) {
     });
 }
 
-/// Whether a few steps of CG on a patch gain as much as a condition number of 15 promises. The null vectors
-/// of a curl or a divergence are local, and so they show there.
-bool is_well_conditioned(const SparseMatrix& A) {
-    if (!has_positive_diagonal(A)) return false;
-    const SparseMatrix S = scaled_patch(A);
+/// Whether a few steps of CG on a patch gain as much as a condition number of 15 promises.
+bool is_well_conditioned(const SparseMatrix& S) {
     Vector r(S.rows());
     fill_randomly(view(r));
     Vector p = r;
@@ -54,6 +52,13 @@ bool is_well_conditioned(const SparseMatrix& A) {
         p = r + r.squaredNorm() / std::exchange(squares, r.squaredNorm()) * p;
     }
     return squares <= 1e-5 * first;
+}
+
+/// Whether a patch has no eigenvalue below about the root of the rounding unit.
+bool is_definite(const SparseMatrix& S) {
+    Eigen::SimplicialLLT<Eigen::SparseMatrix<double>> factors;
+    factors.setShift(-1e-8).compute(S);
+    return factors.info() == Eigen::Success;
 }
 
 }  // namespace
@@ -78,8 +83,11 @@ Character find_character(const SparseMatrix& A) {
         found.kind = Character::Kind::diffusion;
         // Rows near a wall have larger sums, and those of a quadratic element's vertices smaller ones.
         found.reaction = std::max(quantile(std::move(sums), 0.3), 0.0);
-    } else if (is_well_conditioned(A)) {
-        found.kind = Character::Kind::mass;
+    } else if (has_positive_diagonal(A)) {
+        const SparseMatrix patch = scaled_patch(A);
+        found.kind = is_well_conditioned(patch) ? Character::Kind::mass
+                     : is_definite(patch)       ? Character::Kind::definite
+                                                : Character::Kind::other;
     }
     return found;
 }

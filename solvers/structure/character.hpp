@@ -11,7 +11,8 @@ struct Character {
     enum class Kind {
         diffusion,  ///< its rows nearly sum to zero, with or without convection: multigrid suits it
         mass,       ///< its diagonal is a good preconditioner
-        other,
+        definite,   ///< it is neither of these, but positive definite on a patch
+        other,      ///< such as a curl-curl operator, whose null vectors are local
     };
     Kind kind = Kind::other;
     /// The mean of `cell_peclet_numbers`.

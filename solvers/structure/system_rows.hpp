@@ -9,6 +9,8 @@ namespace saddlebench {
 class SystemRows {
   public:
     explicit SystemRows(const System& system) : A_(system.A), Bt_(system.Bt), C_(system.C), D_(system.D) {}
+    /// A square matrix, as a system of one field.
+    explicit SystemRows(const SparseMatrix& matrix) : A_(matrix) {}
 
     [[nodiscard]] Index n() const { return A_.rows; }
     [[nodiscard]] Index size() const { return A_.rows + C_.rows; }
@@ -18,6 +20,7 @@ class SystemRows {
     void for_each_in_field(Index i, int field, const Visit& visit) const {
         const bool first = i < n();
         const RowsView& block = first ? (field == 0 ? A_ : Bt_) : (field == 0 ? C_ : D_);
+        if (block.columns == 0) return;
         const double sign = !first && field == 0 ? -1 : 1;
         const Index offset = field * n();
         for_each_entry(block, first ? i : i - n(),
@@ -34,10 +37,11 @@ class SystemRows {
     /// The entries of row i in the columns of one field.
     [[nodiscard]] int length(Index i, int field) const {
         const bool first = i < n();
-        const int* start =
-            (first ? (field == 0 ? A_ : Bt_) : (field == 0 ? C_ : D_)).start + (first ? i : i - n());
-        return start[1] - start[0];
+        const RowsView& block = first ? (field == 0 ? A_ : Bt_) : (field == 0 ? C_ : D_);
+        const Index row = first ? i : i - n();
+        return block.columns > 0 ? block.start[row + 1] - block.start[row] : 0;
     }
+    [[nodiscard]] int length(Index i) const { return length(i, 0) + length(i, 1); }
 
   private:
     RowsView A_, Bt_, C_, D_;

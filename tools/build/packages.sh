@@ -5,7 +5,7 @@ set -euo pipefail
 # Where names are joined by |, any of them serves, and the first is installed if none is there.
 declare -A groups=(
     [make]="make|make-guile"
-    [build]="g++ cmake ninja-build pkgconf|pkg-config libeigen3-dev libsuitesparse-dev
+    [build]="g++ cmake ninja-build pkgconf|pkg-config libeigen3-dev libsuitesparse-dev libmumps-seq-dev
              libopenblas-dev|libopenblas-pthread-dev|libopenblas-openmp-dev|libopenblas-serial-dev
              liblapacke-dev libfmt-dev libyaml-cpp-dev nlohmann-json3-dev libcli11-dev
              libcurl4-openssl-dev|libcurl4-gnutls-dev|libcurl4-nss-dev ca-certificates

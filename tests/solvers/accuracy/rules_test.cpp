@@ -107,8 +107,20 @@ TEST(Progress, TellsASteadyRateFromAPlateauAFloorAndAStall) {
     EXPECT_FALSE(has_met_a_floor(then_flat(falling(0.1, 2), 3), 1));
 
     const std::vector<double> slow = falling(0.99, 50);  // 1325 further steps reach 1e-6
-    EXPECT_TRUE(has_stalled(slow, 1e-6, 200));
-    EXPECT_FALSE(has_stalled(falling(0.9, 50), 1e-6, 200));
+    EXPECT_TRUE(has_stalled(slow, 1e-6));
+    EXPECT_FALSE(has_stalled(falling(0.9, 50), 1e-6));
+}
+
+TEST(Progress, LeavesAMethodEarlyOrOnlyForAClearGain) {
+    const auto leaves = [](double rate, int steps, int earlier = 0) {
+        return is_worth_leaving(falling(rate, steps), 1e-6, earlier + steps, 200);
+    };
+    EXPECT_FALSE(leaves(0.999, 20));  // too soon to tell
+    EXPECT_TRUE(leaves(0.95, 25));    // 245 further steps
+    EXPECT_FALSE(leaves(0.9, 25));    // 106
+    EXPECT_FALSE(leaves(0.96, 60));   // 278, which is no clear gain
+    EXPECT_TRUE(leaves(0.98, 60));    // 624
+    EXPECT_TRUE(leaves(0.5, 5, 600));
 }
 
 TEST(Progress, NamesOnlyACauseThatTheHistoryShows) {

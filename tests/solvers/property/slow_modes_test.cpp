@@ -43,6 +43,7 @@ struct Contestant {
 /// The named methods that are meant for this family.
 std::vector<Contestant> named_methods(const Family& family) {
     std::vector<Contestant> methods{{"lu", {.preconditioner = {"lu"}}},
+                                    {"mumps", {.preconditioner = {"mumps"}}},
                                     {"rss, direct", {.preconditioner = {"rss"}, .inner = {"direct"}}}};
     const Options full{{"schur", "full"}};
     if (!family.has_multigrid) return methods;

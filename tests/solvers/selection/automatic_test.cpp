@@ -29,10 +29,11 @@ TEST(Automatic, ChoosesByTheKindAndTheCost) {
     EXPECT_EQ(first_choice(stokes({.s = 32})), "rss direct");
     EXPECT_EQ(first_choice(stokes({.s = 200})), "block-triangular amg additive");
     EXPECT_EQ(first_choice(stokes({.s = 24, .dim = 3})), "block-triangular amg additive");
-    EXPECT_EQ(first_choice(smooth("sinker", {{"dim", 3.0}, {"grid", 5.0}})), "block-triangular amg additive");
+    EXPECT_EQ(first_choice(smooth("sinker", {{"dim", 3.0}, {"grid", 7.0}})), "block-triangular amg additive");
     EXPECT_EQ(first_choice(smooth("darcy", {{"dim", 3.0}, {"grid", 12.0}})), "block-triangular amg full");
     EXPECT_EQ(first_choice(smooth("cavity", {{"grid", 48.0}, {"nu", 0.0005}, {"wind", "stokes"}})),
-              "lu auto");
+              "mumps auto");
+    EXPECT_EQ(first_choice(own_system("maxwell", {{"grid", 64.0}})), "mumps auto");
 }
 
 TEST(Automatic, KeepsRssWhereAnAlphaABackendOrAnOptionIsGiven) {
@@ -81,13 +82,13 @@ TEST(Automatic, GivesTheSameBitsOnAnyNumberOfThreads) {
 
 TEST(Automatic, LeavesMultigridEarlyWhereItsRateIsPoor) {
     // A Helmholtz operator has the rows of a diffusion, and hundreds of negative eigenvalues.
-    System system = stokes({.s = 100});
+    System system = stokes({.s = 200});
     system.A.diagonal() *= 0.99;
     use_unit_solution(system);
     const Result result = solve(system);
     EXPECT_LT(result.error.value_or(1), 1e-6);
     EXPECT_THAT(result.notes,
-                Contains(::testing::ContainsRegex("amg inner solves .* after [2-9][0-9] iterations")));
+                Contains(::testing::ContainsRegex("amg inner solves .* after [1-4][0-9] iterations")));
 }
 
 TEST(Automatic, FallsBackWithANoteWhenMultigridStalls) {

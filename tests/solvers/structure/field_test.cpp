@@ -69,7 +69,8 @@ TEST(FieldStructure, TellsDiffusionFromMassAndFromNeither) {
     EXPECT_EQ(find_character(own_system("sinker", {{"grid", 12.0}}).A).kind, Kind::diffusion);
     EXPECT_EQ(find_character(own_system("darcy", {{"grid", 12.0}}).A).kind, Kind::mass);
     const Dense G = random_dense(60, 40, 1, 0.1);
-    EXPECT_EQ(find_character(sparse(G * G.transpose() + 1e-6 * identity(60))).kind, Kind::other);
+    EXPECT_EQ(find_character(sparse(G * G.transpose() + 1e-6 * identity(60))).kind, Kind::definite);
+    EXPECT_EQ(find_character(sparse(G * G.transpose())).kind, Kind::other);
 }
 
 TEST(FieldStructure, MeasuresTheCellPecletNumberOfCentralDifferences) {

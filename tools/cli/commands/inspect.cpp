@@ -58,6 +58,7 @@ std::string kind_name(Character::Kind kind) {
     switch (kind) {
         case Character::Kind::diffusion: return "diffusion";
         case Character::Kind::mass: return "mass";
+        case Character::Kind::definite:
         case Character::Kind::other: break;
     }
     return "other";
@@ -65,7 +66,10 @@ std::string kind_name(Character::Kind kind) {
 
 std::string words_on_character(const FieldStructure& field) {
     if (field.character.kind == Character::Kind::mass) return "like a mass matrix";
-    if (field.character.kind == Character::Kind::other) return "like neither a diffusion nor a mass matrix";
+    if (field.character.kind == Character::Kind::definite)
+        return "like neither a diffusion nor a mass matrix";
+    if (field.character.kind == Character::Kind::other)
+        return "like neither a diffusion nor a mass matrix, and not definite even on a patch";
     if (field.reynolds() <= 1) return "like a diffusion";
     return fmt::format("like a diffusion with convection; the cell Péclet number is about {:.2g}",
                        field.character.peclet);

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/inner/suitesparse.hpp>
+#include <saddlebench/solvers/factoring/suitesparse.hpp>
 
 #include <algorithm>
 #include <cstdlib>
