@@ -181,11 +181,12 @@ Mumps<Real>::~Mumps() {
 }
 
 template <class Real>
-void Mumps<Real>::analyse(const Triplets<Real>& matrix, const Pivots& pivots, std::vector<int> places) {
+void Mumps<Real>::analyse(const Triplets<Real>& matrix, const Pivots& pivots,
+                          const std::vector<int>& places) {
     Instance& mumps = *instance_;
     mumps.state.n = static_cast<int>(pivots.members.size());
     mumps.show(matrix);
-    mumps.places = std::move(places);
+    mumps.places = places;
     mumps[Control::ordering] = mumps.places.empty() ? minimum_fill_order : given_order;
     if (!mumps.places.empty()) mumps.state.perm_in = mumps.places.data();
     if (pivots.count() < mumps.state.n) {

@@ -45,7 +45,7 @@ class Mumps {
     ~Mumps();
 
     /// `places` has the place of each unknown in the order, from 1. Without them MUMPS orders by AMF.
-    void analyse(const Triplets<Real>& matrix, const Pivots& pivots, std::vector<int> places);
+    void analyse(const Triplets<Real>& matrix, const Pivots& pivots, const std::vector<int>& places);
     /// For the pattern that was analysed. The matrix is not needed afterwards.
     void factor(const Triplets<Real>& matrix);
     /// x = S⁻¹x

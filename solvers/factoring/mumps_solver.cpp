@@ -46,7 +46,7 @@ class MumpsSolver : public InnerSolver {
                 ordering == Ordering::dissection ? graph.dissection_places() : graph.minimum_degree_places();
         }
         const Triplets<Real> entries = take(S);
-        mumps_.analyse(entries, pivots, std::move(places));
+        mumps_.analyse(entries, pivots, places);
         mumps_.factor(entries);
     }
 

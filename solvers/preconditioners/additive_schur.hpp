@@ -16,8 +16,8 @@ namespace saddlebench {
 /// A's diagonal. A term that is negligible is left out.
 class AdditiveSchur {
   public:
-    /// `diagonal` is that of A, and has no zero.
-    AdditiveSchur(Setup& setup, InnerSolver& A, const std::vector<double>& diagonal);
+    /// `of_A` is the diagonal of A, and has no zero.
+    AdditiveSchur(Setup& setup, InnerSolver& A, const std::vector<double>& of_A);
 
     /// z = Ŝ⁻¹r
     void operator()(ConstSpan r, Span z) const;
