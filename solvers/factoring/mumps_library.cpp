@@ -66,6 +66,7 @@ enum class Control {
     symmetric_strategy = 12,
     spare_room = 14,
     blocks = 15,
+    tree_threads = 48,
 };
 constexpr int host_communicator = -987654;
 constexpr int given_order = 1;
@@ -172,6 +173,8 @@ Mumps<Real>::Mumps(Plan plan) : instance_(std::make_unique<Instance>()) {
     mumps[Control::symmetric_strategy] = 1;
     mumps[Control::scaling] = mumps.plan.is_equilibrated ? 0 : iterative_scaling;
     mumps[Control::spare_room] = first_spare_room;
+    // From 5.7 on these must be as many in every call, and ours differ between factoring and solving.
+    mumps[Control::tree_threads] = 0;
     mumps.state.cntl[0] = static_cast<Real>(pivot_threshold);
 }
 

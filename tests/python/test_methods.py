@@ -86,3 +86,13 @@ def test_the_generators_with_a_second_diagonal_block_are_their_definitions():
     G = np.kron(np.diag(1 + s * np.arange(s)), F.T)
     expected = scipy.sparse.bmat([[np.kron(np.eye(2), L) / h**2, Bt, None], [-Bt.T, None, -G.T], [None, G, None]])
     np.testing.assert_allclose(saddlebench.generate("double-saddle", s=s).K.toarray(), expected.toarray(), rtol=1e-14)
+
+
+@pytest.mark.parametrize("precision", ["single", "double"])
+@pytest.mark.parametrize("ordering", ["amf", "amd", "metis"])
+@pytest.mark.parametrize("convection", [0, 20])
+def test_the_mumps_of_this_environment_takes_each_setting(precision, ordering, convection):
+    flow = saddlebench.generate("stokes", s=64, convection=convection)
+    result = saddlebench.solve(flow, preconditioner=f"mumps:precision={precision},ordering={ordering}", accuracy=1e-8)
+    assert result.converged
+    np.testing.assert_allclose(result.x, flow.solution, rtol=1e-6)
