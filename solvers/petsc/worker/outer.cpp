@@ -217,9 +217,9 @@ Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits) {
     meter.end_set_up();
 
     Goal goal{
-        limits.accuracy, limits.tolerance,
-        limits.scale,    static_cast<int>(limits.max_iterations),
-        std::nullopt,    [&] { return limits.seconds < PETSC_MAX_REAL && meter.seconds() > limits.seconds; }};
+        limits.accuracy, limits.tolerance, limits.scale, static_cast<int>(limits.max_iterations), {}, [&] {
+            return limits.seconds < PETSC_MAX_REAL && meter.seconds() > limits.seconds;
+        }};
     const bool refines = limits.accuracy || limits.scale == Scale::on;
     const auto end_solve = [&] {
         if (meter.has_ended()) return;
