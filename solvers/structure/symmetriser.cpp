@@ -9,7 +9,7 @@ namespace saddlebench {
 namespace {
 
 /// The rounding of an assembly, as a share of a row's largest entry: a thousand units in the last place.
-constexpr double assembly_rounding = 2e-13;
+constexpr double asymmetry_of_rounding = 2e-13;
 
 /// tⱼ = tᵢ·sᵢⱼ/sⱼᵢ along a spanning tree. Large entries have the most digits, so the tree takes those first.
 /// Empty where such an entry has no mirror image.
@@ -22,7 +22,7 @@ Vector ratios_along_a_tree(const SparseMatrix& S, const Vector& largest) {
         for_each_entry(S, i, [&, least = share * largest[i]](int j, double there) {
             if (t[j] != 0 || std::abs(there) <= least) return;
             const double ratio = there / S.coeff(j, i);
-            const bool is_a_sign = std::abs(std::abs(ratio) - 1) < assembly_rounding / share;
+            const bool is_a_sign = std::abs(std::abs(ratio) - 1) < asymmetry_of_rounding / share;
             t[j] = t[i] * (is_a_sign ? std::copysign(1.0, ratio) : ratio);
             reached.push_back(j);
         });
@@ -68,7 +68,7 @@ std::optional<Vector> symmetriser(const SparseMatrix& S) {
         difference[i] += t[i] * sum;
     }
     const auto differs = [&](Index i) {
-        return !is_prescribed(S, i) && !(std::abs(difference[i]) <= assembly_rounding * units[i]);
+        return !is_prescribed(S, i) && !(std::abs(difference[i]) <= asymmetry_of_rounding * units[i]);
     };
     if (max_over_rows(S.rows(), differs) > 0) return std::nullopt;
     return t;
