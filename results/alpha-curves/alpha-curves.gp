@@ -214,6 +214,7 @@ set terminal pngcairo size 1080,855 font 'Helvetica,9' fontscale 1.5 linewidth 1
 set output 'alpha-curves.'.format
 set encoding utf8
 unset key
+set clip two
 set border 3 lc rgb '#333333' lw 1
 set tics scale 0.6, 0.3 textcolor rgb '#222222'
 set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7

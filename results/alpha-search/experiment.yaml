@@ -54,4 +54,4 @@ report:
           label: found
       if: found.iterations < printed.iterations
       text: At s = 16 and μ = 1, PPSS takes {found.iterations} iterations at α = {found.alpha}, against {printed.iterations} at the printed {printed.alpha}.
-folder: ../../experiments
+folder: ../../ci/main/experiments

@@ -71,4 +71,4 @@ report:
       columns: [preconditioner, label]
       values: [alpha, iterations]
   figures: none
-folder: ../../experiments/benzi-rdf
+folder: ../../ci/main/experiments/benzi-rdf

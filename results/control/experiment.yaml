@@ -51,4 +51,4 @@ report:
       columns: [regularisation, preconditioner]
       values: iterations
   figures: none
-folder: ../../experiments/durastante-furci
+folder: ../../ci/main/experiments/durastante-furci

@@ -45,4 +45,4 @@ report:
       where:
         preconditioner: none
       panels: preconditioner
-folder: ../../experiments
+folder: ../../ci/main/experiments

@@ -135,4 +135,4 @@ report:
           inner: direct
       if: [exact.iterations < inexact.iterations, inexact.iterations / exact.iterations < 3]
       text: "RSS at α = {exact.alpha} takes {exact.iterations} iterations with LU inside, against {inexact.iterations} with GMRES(10). Both solutions are wrong at this residual: the error is {exact.error} against {inexact.error}."
-folder: ../../experiments
+folder: ../../ci/main/experiments

@@ -144,8 +144,6 @@ report:
   names:
     direct: exact
     amg: multigrid
-    block-diagonal: Block diagonal
-    block-triangular: Block triangular
   tables:
     - caption: By time with exact inner solves
       standings: seconds

@@ -26,8 +26,8 @@ $curve3 << END
 END
 $curve4 << END
 1 0
-4.33333333 0.0909090909
-5.33333333 0.181818182
+4.66666667 0.0909090909
+5.66666667 0.181818182
 6.5 0.272727273
 15 0.363636364
 16 0.454545455
@@ -38,7 +38,7 @@ $curve4 << END
 END
 $curve5 << END
 1 0
-6.33333333 0.181818182
+6.66666667 0.181818182
 7 0.272727273
 7.66666667 0.363636364
 9.66666667 0.454545455
@@ -74,7 +74,7 @@ $curve7 << END
 END
 $curve8 << END
 1 0
-8.66666667 0.0909090909
+9 0.0909090909
 9.66666667 0.181818182
 10.6666667 0.272727273
 13.6666667 0.454545455
@@ -113,8 +113,7 @@ $curve10 << END
 END
 $curve11 << END
 1 0
-7 0.0909090909
-7.33333333 0.181818182
+7 0.181818182
 8.33333333 0.272727273
 9.66666667 0.363636364
 11.6666667 0.454545455
@@ -126,10 +125,10 @@ $curve11 << END
 END
 $curve12 << END
 1 0
-5.33333333 0.0909090909
+5.66666667 0.0909090909
 6.33333333 0.181818182
 6.66666667 0.272727273
-7 0.363636364
+7.33333333 0.363636364
 8 0.545454545
 16 0.636363636
 30.25 0.727272727
@@ -168,8 +167,8 @@ set yrange [-0.03:1.03]
 set ytics ('0' 0 0, '0.2' 0.2 0, '0.4' 0.4 0, '0.6' 0.6 0, '0.8' 0.8 0, '1' 1 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with steps lc rgb '#0072B2' lw 1.5 dt solid, $curve1 every ::1 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve2 with steps lc rgb '#D55E00' lw 1.5 dt solid, $curve2 every ::1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve3 with steps lc rgb '#44AA99' lw 1.5 dt solid, $curve3 every ::1 with points lc rgb '#44AA99' lw 1.2 ps 1*marker pt 7, \
-     $curve4 with steps lc rgb '#222222' lw 1.5 dt solid, $curve4 every ::1 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
+     $curve3 with steps lc rgb '#999933' lw 1.5 dt solid, $curve3 every ::1 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9, \
+     $curve4 with steps lc rgb '#44AA99' lw 1.5 dt solid, $curve4 every ::1 with points lc rgb '#44AA99' lw 1.2 ps 1.2*marker pt 13, \
      $curve5 with steps lc rgb '#332288' lw 1.5 dt solid, $curve5 every ::1 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve6 with steps lc rgb '#117733' lw 1.5 dt solid, $curve6 every ::1 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11
 unset label; unset arrow; unset object; unset logscale
@@ -185,8 +184,8 @@ set yrange [-0.03:1.03]
 set ytics ('0' 0 0, '0.2' 0.2 0, '0.4' 0.4 0, '0.6' 0.6 0, '0.8' 0.8 0, '1' 1 0) out nomirror enhanced offset 0.4, 0
 plot $curve7 with steps lc rgb '#0072B2' lw 1.5 dt solid, $curve7 every ::1 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 7, \
      $curve8 with steps lc rgb '#D55E00' lw 1.5 dt solid, $curve8 every ::1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve9 with steps lc rgb '#44AA99' lw 1.5 dt solid, $curve9 every ::1 with points lc rgb '#44AA99' lw 1.2 ps 1*marker pt 7, \
-     $curve10 with steps lc rgb '#222222' lw 1.5 dt solid, $curve10 every ::1 with points lc rgb '#222222' lw 1.2 ps 1*marker pt 7, \
+     $curve9 with steps lc rgb '#999933' lw 1.5 dt solid, $curve9 every ::1 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9, \
+     $curve10 with steps lc rgb '#44AA99' lw 1.5 dt solid, $curve10 every ::1 with points lc rgb '#44AA99' lw 1.2 ps 1.2*marker pt 13, \
      $curve11 with steps lc rgb '#332288' lw 1.5 dt solid, $curve11 every ::1 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve12 with steps lc rgb '#117733' lw 1.5 dt solid, $curve12 every ::1 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11
 unset label; unset arrow; unset object; unset logscale; unset tics; unset border
@@ -198,11 +197,11 @@ set label 'SS§' at 155.8, 16 left noenhanced
 set arrow from 113.8, 34 to 149.8, 34 nohead lc rgb '#D55E00' lw 1.5 dt solid
 set label '' at 131.8, 34 point lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5 front
 set label 'RSS§' at 155.8, 34 left noenhanced
-set arrow from 284.6, 16 to 320.6, 16 nohead lc rgb '#44AA99' lw 1.5 dt solid
-set label '' at 302.6, 16 point lc rgb '#44AA99' lw 1.2 ps 1*marker pt 7 front
+set arrow from 284.6, 16 to 320.6, 16 nohead lc rgb '#999933' lw 1.5 dt solid
+set label '' at 302.6, 16 point lc rgb '#999933' lw 1.2 ps 1.2*marker pt 9 front
 set label 'Constraint' at 326.6, 16 left noenhanced
-set arrow from 284.6, 34 to 320.6, 34 nohead lc rgb '#222222' lw 1.5 dt solid
-set label '' at 302.6, 34 point lc rgb '#222222' lw 1.2 ps 1*marker pt 7 front
+set arrow from 284.6, 34 to 320.6, 34 nohead lc rgb '#44AA99' lw 1.5 dt solid
+set label '' at 302.6, 34 point lc rgb '#44AA99' lw 1.2 ps 1.2*marker pt 13 front
 set label 'SIMPLE' at 326.6, 34 left noenhanced
 set arrow from 455.4, 16 to 491.4, 16 nohead lc rgb '#332288' lw 1.5 dt solid
 set label '' at 473.4, 16 point lc rgb '#332288' lw 1.2 ps 1*marker pt 3 front

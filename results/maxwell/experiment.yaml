@@ -39,4 +39,4 @@ report:
       columns: [load, divergence]
       values: iterations
   figures: none
-folder: ../../experiments/estrin-greif
+folder: ../../ci/main/experiments/estrin-greif

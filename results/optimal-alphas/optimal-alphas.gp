@@ -206,6 +206,7 @@ set terminal pngcairo size 1080,1665 font 'Helvetica,9' fontscale 1.5 linewidth 
 set output 'optimal-alphas.'.format
 set encoding utf8
 unset key
+set clip two
 set border 3 lc rgb '#333333' lw 1
 set tics scale 0.6, 0.3 textcolor rgb '#222222'
 set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7
@@ -215,7 +216,7 @@ set lmargin at screen 0.09167; set rmargin at screen 0.47778
 set tmargin at screen 0.94775; set bmargin at screen 0.77117
 set label 'μ = 1, printed' at screen 0.28472, 0.96036 center noenhanced font bold
 set label 's' at screen 0.28472, 0.74144 center noenhanced
-set label 'α' at screen 0.01528, 0.85946 center noenhanced rotate by 90
+set label 'α' at screen 0.01528, 0.85946 center noenhanced
 set logscale x
 set xrange [14.1232479407:145.009137318]
 set xtics ('16' 16 0, '32' 32 0, '64' 64 0, '128' 128 0) out nomirror enhanced offset 0, lift
@@ -238,7 +239,7 @@ set xtics ('16' 16 0, '32' 32 0, '64' 64 0, '128' 128 0) out nomirror enhanced o
 set logscale y
 set yrange [5.87717388012:153.645275505]
 set ytics ('' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
-plot $curve5 with lines lc rgb '#0072B2' lw 3.5 dt solid, $curve5 with points lc rgb '#0072B2' lw 1.2 ps 1.5*marker pt 7, \
+plot $curve5 with lines lc rgb '#0072B2' lw 2.5 dt solid, $curve5 with points lc rgb '#0072B2' lw 1.2 ps 1.4*marker pt 7, \
      $curve6 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve6 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve7 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve7 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
      $curve8 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve8 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
@@ -247,7 +248,7 @@ set lmargin at screen 0.09167; set rmargin at screen 0.47778
 set tmargin at screen 0.70450; set bmargin at screen 0.52793
 set label 'μ = 1, found' at screen 0.28472, 0.71712 center noenhanced font bold
 set label 's' at screen 0.28472, 0.49820 center noenhanced
-set label 'α' at screen 0.01528, 0.61622 center noenhanced rotate by 90
+set label 'α' at screen 0.01528, 0.61622 center noenhanced
 set logscale x
 set xrange [14.1232479407:145.009137318]
 set xtics ('16' 16 0, '32' 32 0, '64' 64 0, '128' 128 0) out nomirror enhanced offset 0, lift
@@ -270,7 +271,7 @@ set xtics ('16' 16 0, '32' 32 0, '64' 64 0, '128' 128 0) out nomirror enhanced o
 set logscale y
 set yrange [5.87717388012:153.645275505]
 set ytics ('' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
-plot $curve13 with lines lc rgb '#0072B2' lw 3.5 dt solid, $curve13 with points lc rgb '#0072B2' lw 1.2 ps 1.5*marker pt 7, \
+plot $curve13 with lines lc rgb '#0072B2' lw 2.5 dt solid, $curve13 with points lc rgb '#0072B2' lw 1.2 ps 1.4*marker pt 7, \
      $curve14 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve14 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve15 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve15 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
      $curve16 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve16 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
@@ -279,14 +280,14 @@ set lmargin at screen 0.09167; set rmargin at screen 0.47778
 set tmargin at screen 0.46126; set bmargin at screen 0.28468
 set label 'μ = 0.1, printed' at screen 0.28472, 0.47387 center noenhanced font bold
 set label 's' at screen 0.28472, 0.25495 center noenhanced
-set label 'α' at screen 0.01528, 0.37297 center noenhanced rotate by 90
+set label 'α' at screen 0.01528, 0.37297 center noenhanced
 set logscale x
 set xrange [14.1232479407:145.009137318]
 set xtics ('16' 16 0, '32' 32 0, '64' 64 0, '128' 128 0) out nomirror enhanced offset 0, lift
 set logscale y
 set yrange [0.024318875032:426.534549509]
 set ytics ('' 0.03 1, '' 0.04 1, '' 0.05 1, '' 0.06 1, '' 0.07 1, '' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '' 0.2 1, '' 0.3 1, '' 0.4 1, '' 0.5 1, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '' 2 1, '' 3 1, '' 4 1, '' 5 1, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '' 20 1, '' 30 1, '' 40 1, '' 50 1, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '' 200 1, '' 300 1, '' 400 1) out nomirror enhanced offset 0.4, 0
-plot $curve17 with lines lc rgb '#0072B2' lw 3.5 dt solid, $curve17 with points lc rgb '#0072B2' lw 1.2 ps 1.5*marker pt 7, \
+plot $curve17 with lines lc rgb '#0072B2' lw 2.5 dt solid, $curve17 with points lc rgb '#0072B2' lw 1.2 ps 1.4*marker pt 7, \
      $curve18 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve18 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve19 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve19 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
      $curve20 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve20 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
@@ -302,7 +303,7 @@ set xtics ('16' 16 0, '32' 32 0, '64' 64 0, '128' 128 0) out nomirror enhanced o
 set logscale y
 set yrange [5.87717388012:153.645275505]
 set ytics ('' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
-plot $curve21 with lines lc rgb '#0072B2' lw 3.5 dt solid, $curve21 with points lc rgb '#0072B2' lw 1.2 ps 1.5*marker pt 7, \
+plot $curve21 with lines lc rgb '#0072B2' lw 2.5 dt solid, $curve21 with points lc rgb '#0072B2' lw 1.2 ps 1.4*marker pt 7, \
      $curve22 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve22 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve23 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve23 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
      $curve24 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve24 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13
@@ -311,7 +312,7 @@ set lmargin at screen 0.09167; set rmargin at screen 0.47778
 set tmargin at screen 0.21802; set bmargin at screen 0.04144
 set label 'μ = 0.1, found' at screen 0.28472, 0.23063 center noenhanced font bold
 set label 's' at screen 0.28472, 0.01171 center noenhanced
-set label 'α' at screen 0.01528, 0.12973 center noenhanced rotate by 90
+set label 'α' at screen 0.01528, 0.12973 center noenhanced
 set logscale x
 set xrange [14.1232479407:145.009137318]
 set xtics ('16' 16 0, '32' 32 0, '64' 64 0, '128' 128 0) out nomirror enhanced offset 0, lift
@@ -334,7 +335,7 @@ set xtics ('16' 16 0, '32' 32 0, '64' 64 0, '128' 128 0) out nomirror enhanced o
 set logscale y
 set yrange [5.87717388012:153.645275505]
 set ytics ('' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
-plot $curve29 with lines lc rgb '#0072B2' lw 3.5 dt solid, $curve29 with points lc rgb '#0072B2' lw 1.2 ps 1.5*marker pt 7, \
+plot $curve29 with lines lc rgb '#0072B2' lw 2.5 dt solid, $curve29 with points lc rgb '#0072B2' lw 1.2 ps 1.4*marker pt 7, \
      $curve30 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve30 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve31 with lines lc rgb '#009E73' lw 1.5 dt solid, $curve31 with points lc rgb '#009E73' lw 1.2 ps 1.2*marker pt 9, \
      $curve32 with lines lc rgb '#CC79A7' lw 1.5 dt solid, $curve32 with points lc rgb '#CC79A7' lw 1.2 ps 1.2*marker pt 13

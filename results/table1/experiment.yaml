@@ -16,4 +16,4 @@ report:
     - caption: Sizes and nonzero entries for Example 1
       rows: s
       values: [n, m, nnz_A, nnz_B, nnz_C]
-folder: ../../experiments
+folder: ../../ci/main/experiments

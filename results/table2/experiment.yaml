@@ -108,4 +108,4 @@ report:
           most: error
       if: worst.error / worst.residual > 1000
       text: In Table 2, {worst.preconditioner} at s = {worst.s} stops at a residual of {worst.residual} with an entry that is off by {worst.error}. Every entry of the exact solution is 1. So the tables show the error beside the residual.
-folder: ../../experiments
+folder: ../../ci/main/experiments

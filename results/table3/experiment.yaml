@@ -114,4 +114,4 @@ report:
           label: computed
       if: computed.alpha / printed.alpha > 1.01
       text: "At s = 16 and μ = 0.1, ‖BᵀC‖₂/‖A‖₂ is {computed.alpha}, and the paper prints {printed.alpha}. The tables run both values: here SS takes {printed.iterations} iterations at the printed one and {computed.iterations} at the computed one."
-folder: ../../experiments
+folder: ../../ci/main/experiments

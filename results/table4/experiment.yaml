@@ -14,4 +14,4 @@ report:
     - caption: Sizes and nonzero entries for Example 2
       rows: problem
       values: [n, m, nnz_A, nnz_B, nnz_C]
-folder: ../../experiments
+folder: ../../ci/main/experiments

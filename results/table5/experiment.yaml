@@ -45,4 +45,4 @@ report:
           least: error
       if: [worst.error > 1, best.error > 0.1]
       text: The {worst.cells} converged cells of Table 5 all meet the residual of 1e-7. Their largest errors lie between {best.error} and {worst.error}, where every entry of the exact solution is 1.
-folder: ../../experiments
+folder: ../../ci/main/experiments

@@ -37,4 +37,4 @@ report:
       columns: preconditioner
       values: [alpha, iterations, seconds, residual, error]
   figures: none
-folder: ../../experiments
+folder: ../../ci/main/experiments

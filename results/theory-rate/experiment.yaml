@@ -43,4 +43,4 @@ report:
       overlay: observed_rate
       log: alpha
       panels: problem
-folder: ../../experiments
+folder: ../../ci/main/experiments

@@ -122,8 +122,9 @@ set label 'Spectral radius' at screen 0.67685, 0.48000 center noenhanced rotate 
 set logscale x
 set xrange [0.072767624945:27.4847502789]
 set xtics ('' 0.08 1, '' 0.09 1, '0.1' 0.1 0, '0.2' 0.2 0, '' 0.3 1, '' 0.4 1, '0.5' 0.5 0, '' 0.6 1, '' 0.7 1, '' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0) out nomirror enhanced offset 0, lift
-set yrange [1.01738021187:1.32173728251]
-set ytics ('1.1' 1.1 0, '1.2' 1.2 0, '1.3' 1.3 0) out nomirror enhanced offset 0.4, 0
+set yrange [0.981674053633:1.32375838581]
+set ytics ('1' 1 0, '1.1' 1.1 0, '1.2' 1.2 0, '1.3' 1.3 0) out nomirror enhanced offset 0.4, 0
+set arrow from graph 0, first 1 to graph 1, first 1 nohead lc rgb '#555555' lw 1 dt (3,3) back
 plot $curve5 with lines lc rgb '#0072B2' lw 1.5 dt solid, \
      $curve6 with points lc rgb '#0072B2' lw 1.2 ps 1*marker pt 6
 unset label; unset arrow; unset object; unset logscale; unset tics; unset border

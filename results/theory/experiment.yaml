@@ -68,4 +68,4 @@ report:
           claim: Shifted matrix
       if: [lemma.result = refuted, shifted.result = refuted]
       text: "A = I₂, B = [1 0] and C = [0 1] meet its conditions, yet K is singular: CA⁻¹Bᵀ must be nonsingular too. Likewise αI + K is singular for A = B = 1, C = -1 and α = {shifted.alpha}."
-folder: ../../experiments
+folder: ../../ci/main/experiments

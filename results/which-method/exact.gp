@@ -1,245 +1,243 @@
 # gnuplot exact.gp writes exact.svg, exact.pdf and exact.png.
 $curve1 << END
-12288 2.99837451
-49152 3.33800651
-196608 3.04389394
+12288 2.52709001
+49152 2.95098702
+196608 2.68817149
 END
 $curve2 << END
-12288 3.16860946
-49152 4.38262673
-196608 4.3515736
+12288 2.27542896
+49152 4.41142987
+196608 6.10132356
 END
 $curve3 << END
-12288 2.90988281
-49152 6.43663552
-196608 8.84901657
+12288 3.00951432
+49152 7.29893209
+196608 11.0443694
 END
 $curve4 << END
-12288 7.56597681
-49152 9.65111564
-196608 10.3132997
+12288 5.76736108
+49152 8.78514113
+196608 11.2171786
 END
 $curve5 << END
-3099 11.0589965
-12027 12.0373852
-47379 23.7064556
+3099 9.45251275
+12027 9.74887486
+47379 18.9300258
 END
 $curve6 << END
-3099 13.0730552
-12027 11.6934227
-47379 13.939951
+3099 9.93220394
+12027 10.4079865
+47379 16.2807272
 END
 $curve7 << END
-3099 17.1988032
-12027 24.9042375
-47379 44.6500346
+3099 13.8261465
+12027 21.2999999
 END
 $curve8 << END
-3099 17.1651359
-12027 21.1260155
-47379 27.8889038
+3099 14.0348984
+12027 14.3030224
+47379 26.5798482
 END
 $curve9 << END
-3099 17.503989
-12027 14.2842817
-47379 14.1517844
+3099 10.8767767
+12027 9.79615316
+47379 13.5038209
 END
 $curve10 << END
-5184 1.8696875
-20608 1.74960986
-82176 2.85793309
+5184 1.65749228
+20608 1.3177501
+82176 1.87512874
 END
 $curve11 << END
-5184 2.92626505
-20608 2.20016785
-82176 4.04831843
+5184 2.8226468
+20608 2.50885248
+82176 5.20982303
 END
 $curve12 << END
-5184 3.31339043
-20608 1.89199418
-82176 3.69825016
+5184 2.68129032
+20608 2.17225597
+82176 4.16764027
 END
 $curve13 << END
-5184 6.83874228
-20608 5.0776317
-82176 6.64625848
+5184 4.88994599
+20608 5.01358516
+82176 5.2399059
 END
 $curve14 << END
-2467 11.4979765
-9539 8.82136796
-37507 26.5606122
+2467 9.92325253
+9539 9.22923315
+37507 25.3690019
 END
 $curve15 << END
-2467 6.25513093
-9539 9.19687452
-37507 6.59266364
+2467 6.67674341
+9539 8.71892221
+37507 9.74831874
 END
 $curve16 << END
-2467 5.80252777
-9539 6.80068068
-37507 7.70190404
+2467 5.58855209
+9539 6.92489894
+37507 10.4275677
 END
 $curve17 << END
-2467 5.41052533
-9539 5.41927634
-37507 6.24525457
+2467 6.41908553
+9539 6.55415756
+37507 8.31881209
 END
 $curve18 << END
-2467 9.66094974
-9539 8.54128263
-37507 12.3555004
+2467 10.498152
+9539 8.75052039
+37507 13.5223038
 END
 $curve19 << END
-2467 10.1047799
-9539 10.7380446
-37507 12.9634397
+2467 10.6760612
+9539 11.4352355
+37507 15.6985844
 END
 $curve20 << END
-2467 17.4250105
-9539 27.5766632
-37507 43.7160803
+2467 17.1271848
+9539 18.2189936
+37507 35.7495553
 END
 $curve21 << END
-2467 12.3944147
-9539 14.8080638
-37507 18.7593504
+2467 17.0848395
+9539 19.8136774
+37507 27.5796629
 END
 $curve22 << END
-2467 11.0756214
-9539 11.1637354
-37507 14.5961984
+2467 10.582107
+9539 11.6720758
+37507 16.7438946
 END
 $curve23 << END
-2467 9.23072315
-9539 8.72308439
-37507 13.368237
+2467 11.6751836
+9539 11.7951232
+37507 14.7675388
 END
 $curve24 << END
-2467 18.9755432
-9539 22.061284
-37507 28.0251453
+2467 18.6912408
+9539 27.3632181
+37507 34.9936395
 END
 $curve25 << END
-2467 10.266985
-9539 10.569843
-37507 11.3304085
+2467 9.24408026
+9539 8.88272083
+37507 10.5897454
 END
 $curve26 << END
-2467 18.5784029
-9539 33.4465925
-37507 49.056533
+2467 19.5769084
+9539 22.8264909
+37507 39.5192291
 END
 $curve27 << END
-2467 43.7929822
+2467 57.5303818
 END
 $curve28 << END
-2467 19.1052748
-9539 15.7470178
-37507 23.1135475
+2467 21.6535776
+9539 22.1525618
+37507 29.3999466
 END
 $curve29 << END
-2467 24.032666
-9539 21.4359405
-37507 24.4596308
+2467 23.4638022
+9539 24.8283486
+37507 30.9296713
 END
 $curve30 << END
-2467 33.1748533
-9539 44.7649544
-37507 72.8859226
+2467 34.6444033
+9539 65.4000272
 END
 $curve31 << END
-2467 14.4213429
-9539 16.6793446
-37507 20.0939052
+2467 10.4689157
+9539 8.08047741
+37507 12.5547799
 END
 $curve32 << END
-2678 13.2179492
-10303 9.92843337
-40403 12.629384
+2678 8.99649664
+10303 9.43222712
+40403 9.52065423
 END
 $curve33 << END
-2678 8.6250239
-10303 5.77387373
-40403 16.2928982
+2678 7.41839955
+10303 6.20128011
+40403 12.4775493
 END
 $curve34 << END
-2678 6.70066617
-10303 5.2185281
-40403 12.6059501
+2678 5.48080508
+10303 6.28063069
+40403 11.5857203
 END
 $curve35 << END
-2678 6.22661576
-10303 6.34865292
-40403 12.6109997
+2678 6.54928081
+10303 6.83855227
+40403 10.8951391
 END
 $curve36 << END
-2678 13.8468898
-10303 11.2398672
-40403 16.0879184
+2678 9.98010045
+10303 9.2885017
+40403 15.8375126
 END
 $curve37 << END
-2678 13.1833323
-10303 14.4199388
-40403 21.2292172
+2678 8.55483271
+10303 10.3395682
+40403 12.5444955
 END
 $curve38 << END
-2678 22.2311385
-10303 21.7804116
-40403 35.5427679
+2678 16.6235986
+10303 19.3444465
+40403 38.8748011
 END
 $curve39 << END
-2678 12.9109515
-10303 17.2163704
-40403 21.1999763
+2678 15.1652812
+10303 24.48362
+40403 30.8032906
 END
 $curve40 << END
-2678 8.85607692
-10303 11.2435887
-40403 16.4271605
+2678 9.52068559
+10303 13.5580996
+40403 17.0846132
 END
 $curve41 << END
-2678 10.9496759
-10303 12.5197288
-40403 21.039535
+2678 11.5409025
+10303 13.3702412
+40403 23.0427624
 END
 $curve42 << END
-2678 19.4357995
-10303 24.915968
-40403 32.6622434
+2678 16.1162894
+10303 25.0033608
+40403 37.108141
 END
 $curve43 << END
-2678 14.2227767
-10303 13.9042276
-40403 13.4554722
+2678 10.0740329
+10303 8.48170106
+40403 9.53055714
 END
 $curve44 << END
-2678 22.2577009
-10303 25.6060315
-40403 42.438089
+2678 16.6520986
+10303 18.1240225
+40403 33.9133545
 END
 $curve45 << END
-2678 35.1568152
-10303 58.8905303
+2678 44.9107532
+10303 63.1038987
 END
 $curve46 << END
-2678 11.8604518
-10303 14.2165743
-40403 15.7593508
+2678 14.1871692
+10303 12.9772341
+40403 17.6002538
 END
 $curve47 << END
-2678 15.9625284
-10303 17.9059865
-40403 21.7704049
+2678 14.9373532
+10303 16.8320255
+40403 26.4362028
 END
 $curve48 << END
-2678 26.9697435
-10303 37.265802
-40403 46.0804553
+2678 25.1910653
+10303 42.4215492
+40403 69.993679
 END
 $curve49 << END
-2678 14.6807707
-10303 11.7478154
-40403 10.4862029
+2678 9.38782674
+10303 7.98579618
+40403 10.6027103
 END
 
 do for [format in 'svg pdf png'] {
@@ -256,6 +254,7 @@ set terminal pngcairo size 1620,1260 font 'Helvetica,9' fontscale 1.5 linewidth 
 set output 'exact.'.format
 set encoding utf8
 unset key
+set clip two
 set border 3 lc rgb '#333333' lw 1
 set tics scale 0.6, 0.3 textcolor rgb '#222222'
 set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7
@@ -270,8 +269,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve2 with lines lc rgb '#332288' lw 1.5 dt solid, $curve2 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve3 with lines lc rgb '#117733' lw 1.5 dt solid, $curve3 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -286,11 +285,11 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
-plot $curve5 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
+plot $curve5 with lines lc rgb '#D55E00' lw 2.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1.4*marker pt 5, \
      $curve6 with lines lc rgb '#332288' lw 1.5 dt solid, $curve6 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
-     $curve7 with lines lc rgb '#117733' lw 1.5 dt solid, $curve7 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
+     $curve7 with lines lc rgb '#117733' lw 2.5 dt solid, $curve7 with points lc rgb '#117733' lw 1.2 ps 1.68*marker pt 11, \
      $curve8 with lines lc rgb '#999933' lw 1.5 dt solid, $curve8 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13, \
      $curve9 with lines lc rgb '#777777' lw 1.5 dt solid, $curve9 with points lc rgb '#777777' lw 1.2 ps 1*marker pt 1
 unset label; unset arrow; unset object; unset logscale
@@ -303,8 +302,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
 plot $curve10 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve10 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve11 with lines lc rgb '#332288' lw 1.5 dt solid, $curve11 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve12 with lines lc rgb '#117733' lw 1.5 dt solid, $curve12 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -319,13 +318,13 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
-plot $curve14 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve14 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
+plot $curve14 with lines lc rgb '#D55E00' lw 2.5 dt solid, $curve14 with points lc rgb '#D55E00' lw 1.2 ps 1.4*marker pt 5, \
      $curve15 with lines lc rgb '#332288' lw 1.5 dt solid, $curve15 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve16 with lines lc rgb '#117733' lw 1.5 dt solid, $curve16 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve17 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve17 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
-     $curve18 with lines lc rgb '#999933' lw 3.5 dt solid, $curve18 with points lc rgb '#999933' lw 1.2 ps 1.8*marker pt 13, \
+     $curve18 with lines lc rgb '#999933' lw 1.5 dt solid, $curve18 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13, \
      $curve19 with lines lc rgb '#777777' lw 1.5 dt solid, $curve19 with points lc rgb '#777777' lw 1.2 ps 1*marker pt 1
 unset label; unset arrow; unset object; unset logscale
 set lmargin at screen 0.39444; set rmargin at screen 0.65185
@@ -337,8 +336,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
 plot $curve20 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve20 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve21 with lines lc rgb '#332288' lw 1.5 dt solid, $curve21 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve22 with lines lc rgb '#117733' lw 1.5 dt solid, $curve22 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -355,8 +354,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
 plot $curve26 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve26 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve27 with lines lc rgb '#332288' lw 1.5 dt solid, $curve27 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve28 with lines lc rgb '#117733' lw 1.5 dt solid, $curve28 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -373,8 +372,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
 plot $curve32 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve32 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve33 with lines lc rgb '#332288' lw 1.5 dt solid, $curve33 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve34 with lines lc rgb '#117733' lw 1.5 dt solid, $curve34 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -391,10 +390,10 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
-plot $curve38 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve38 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve39 with lines lc rgb '#332288' lw 1.5 dt solid, $curve39 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
+plot $curve38 with lines lc rgb '#D55E00' lw 2.5 dt solid, $curve38 with points lc rgb '#D55E00' lw 1.2 ps 1.4*marker pt 5, \
+     $curve39 with lines lc rgb '#332288' lw 2.5 dt solid, $curve39 with points lc rgb '#332288' lw 1.2 ps 1.4*marker pt 3, \
      $curve40 with lines lc rgb '#117733' lw 1.5 dt solid, $curve40 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve41 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve41 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
      $curve42 with lines lc rgb '#999933' lw 1.5 dt solid, $curve42 with points lc rgb '#999933' lw 1.2 ps 1.2*marker pt 13, \
@@ -409,8 +408,8 @@ set logscale x
 set xrange [1897.06943703:255674.318785]
 set xtics ('' 2000 1, '' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.39881110452:91.1645099165]
-set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1) out nomirror enhanced offset 0.4, 0
+set yrange [1.0382920076:88.8325987913]
+set ytics ('2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1) out nomirror enhanced offset 0.4, 0
 plot $curve44 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve44 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve45 with lines lc rgb '#332288' lw 1.5 dt solid, $curve45 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve46 with lines lc rgb '#117733' lw 1.5 dt solid, $curve46 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \

@@ -1,42 +1,42 @@
 # gnuplot inexact-convective.gp writes inexact-convective.svg, inexact-convective.pdf and inexact-convective.png.
 $curve1 << END
-2467 51.9764589
-9539 144.113881
+2467 166.085212
+9539 138.028666
 END
 $curve2 << END
-2467 35.8003575
-9539 25.5021273
-37507 24.708566
+2467 49.890347
+9539 19.5203079
+37507 14.8183958
 END
 $curve3 << END
-2467 42.4369003
-9539 26.4281048
-37507 29.9927049
+2467 46.2149964
+9539 18.4258619
+37507 18.2981901
 END
 $curve4 << END
-2467 27.7967803
-9539 21.8448625
-37507 16.7187255
+2467 24.4095051
+9539 13.788841
+37507 12.1021911
 END
 $curve5 << END
-2678 34.10859
-10303 18.1695733
-40403 15.2109603
+2678 36.3219022
+10303 9.31273027
+40403 9.57804359
 END
 $curve6 << END
-2678 20.8176288
-10303 6.59873008
-40403 3.91875222
+2678 16.4482554
+10303 4.05664166
+40403 2.94843927
 END
 $curve7 << END
-2678 18.4920597
-10303 6.5601321
-40403 4.84036624
+2678 17.1393032
+10303 5.51712288
+40403 4.35806168
 END
 $curve8 << END
-2678 20.8271763
-10303 10.3806712
-40403 7.48227327
+2678 17.696373
+10303 8.13048432
+40403 6.42714041
 END
 
 do for [format in 'svg pdf png'] {
@@ -53,6 +53,7 @@ set terminal pngcairo size 1080,450 font 'Helvetica,9' fontscale 1.5 linewidth 1
 set output 'inexact-convective.'.format
 set encoding utf8
 unset key
+set clip two
 set border 3 lc rgb '#333333' lw 1
 set tics scale 0.6, 0.3 textcolor rgb '#222222'
 set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7
@@ -67,8 +68,8 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [3.15656199871:178.911927206]
-set ytics ('' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
+set yrange [2.31498329141:211.531618803]
+set ytics ('' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve2 with lines lc rgb '#117733' lw 1.5 dt solid, $curve2 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve3 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve3 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
@@ -83,8 +84,8 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [3.15656199871:178.911927206]
-set ytics ('' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0) out nomirror enhanced offset 0.4, 0
+set yrange [2.31498329141:211.531618803]
+set ytics ('' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1, '' 40 1, '50' 50 0, '' 60 1, '' 70 1, '' 80 1, '' 90 1, '100' 100 0, '200' 200 0) out nomirror enhanced offset 0.4, 0
 plot $curve5 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve6 with lines lc rgb '#117733' lw 1.5 dt solid, $curve6 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve7 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve7 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \

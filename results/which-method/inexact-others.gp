@@ -1,66 +1,65 @@
 # gnuplot inexact-others.gp writes inexact-others.svg, inexact-others.pdf and inexact-others.png.
 $curve1 << END
-12288 2.02217147
-49152 1.29540723
-196608 1.42963299
+12288 1.40634619
+49152 0.995856974
+196608 0.927646383
 END
 $curve2 << END
-12288 2.04688908
-49152 0.996243469
-196608 1.1453575
+12288 1.27955363
+49152 0.897192017
+196608 0.907381434
 END
 $curve3 << END
-12288 1.82909668
-49152 1.68566866
-196608 1.1151625
+12288 1.44074813
+49152 1.11434263
+196608 1.01002366
 END
 $curve4 << END
-12288 2.15732772
-49152 2.22334161
-196608 1.88091988
+12288 1.7756438
+49152 1.55404364
+196608 1.71208524
 END
 $curve5 << END
-3099 13.4646438
-12027 8.4202457
-47379 8.43702957
+3099 10.3522875
+12027 7.13323755
+47379 11.6912775
 END
 $curve6 << END
-3099 13.5810665
-12027 6.76876935
-47379 5.71831603
+3099 7.23129268
+12027 4.50375954
+47379 8.23865833
 END
 $curve7 << END
-3099 19.2887189
-12027 8.73330881
-47379 11.6899799
+3099 11.6532262
+12027 8.73370782
+47379 13.7780511
 END
 $curve8 << END
-3099 20.228565
-12027 13.9640296
-47379 31.009623
+3099 11.8167883
+12027 9.98067174
 END
 $curve9 << END
-3099 16.1418057
-12027 10.7946722
-47379 8.73691509
+3099 10.616587
+12027 7.78595893
+47379 11.8254359
 END
 $curve10 << END
-5184 19.8715473
+5184 23.9506501
 END
 $curve11 << END
-5184 2.75713657
-20608 1.6689639
-82176 1.12162779
+5184 2.7342853
+20608 1.32106958
+82176 0.891255391
 END
 $curve12 << END
-5184 4.15425309
-20608 2.23646933
-82176 1.34029162
+5184 4.3842772
+20608 3.08787204
+82176 2.15447023
 END
 $curve13 << END
-5184 2.82230266
-20608 1.61512427
-82176 1.12966098
+5184 3.34088021
+20608 1.37653251
+82176 0.990748187
 END
 
 do for [format in 'svg pdf png'] {
@@ -77,6 +76,7 @@ set terminal pngcairo size 1620,450 font 'Helvetica,9' fontscale 1.5 linewidth 1
 set output 'inexact-others.'.format
 set encoding utf8
 unset key
+set clip two
 set border 3 lc rgb '#333333' lw 1
 set tics scale 0.6, 0.3 textcolor rgb '#222222'
 set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7
@@ -91,8 +91,8 @@ set logscale x
 set xrange [2415.89914266:252199.349402]
 set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.810545926446:38.113983931]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
+set yrange [0.731548731519:29.1793903487]
+set ytics ('' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve2 with lines lc rgb '#332288' lw 1.5 dt solid, $curve2 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve3 with lines lc rgb '#E69F00' lw 1.5 dt solid, $curve3 with points lc rgb '#E69F00' lw 1.2 ps 1.2*marker pt 15, \
@@ -107,9 +107,9 @@ set logscale x
 set xrange [2415.89914266:252199.349402]
 set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.810545926446:38.113983931]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
-plot $curve5 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+set yrange [0.731548731519:29.1793903487]
+set ytics ('' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0) out nomirror enhanced offset 0.4, 0
+plot $curve5 with lines lc rgb '#D55E00' lw 2.5 dt solid, $curve5 with points lc rgb '#D55E00' lw 1.2 ps 1.4*marker pt 5, \
      $curve6 with lines lc rgb '#332288' lw 1.5 dt solid, $curve6 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve7 with lines lc rgb '#E69F00' lw 1.5 dt solid, $curve7 with points lc rgb '#E69F00' lw 1.2 ps 1.2*marker pt 15, \
      $curve8 with lines lc rgb '#117733' lw 1.5 dt solid, $curve8 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
@@ -124,10 +124,10 @@ set logscale x
 set xrange [2415.89914266:252199.349402]
 set xtics ('' 3000 1, '' 4000 1, '' 5000 1, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10^{4}' 10000 0, '' 20000 1, '' 30000 1, '' 40000 1, '' 50000 1, '' 60000 1, '' 70000 1, '' 80000 1, '' 90000 1, '10^{5}' 100000 0, '' 200000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [0.810545926446:38.113983931]
-set ytics ('' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0, '' 30 1) out nomirror enhanced offset 0.4, 0
+set yrange [0.731548731519:29.1793903487]
+set ytics ('' 0.8 1, '' 0.9 1, '1' 1 0, '2' 2 0, '' 3 1, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0, '20' 20 0) out nomirror enhanced offset 0.4, 0
 plot $curve10 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve10 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
-     $curve11 with lines lc rgb '#332288' lw 3.5 dt solid, $curve11 with points lc rgb '#332288' lw 1.2 ps 1.5*marker pt 3, \
+     $curve11 with lines lc rgb '#332288' lw 1.5 dt solid, $curve11 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve12 with lines lc rgb '#E69F00' lw 1.5 dt solid, $curve12 with points lc rgb '#E69F00' lw 1.2 ps 1.2*marker pt 15, \
      $curve13 with lines lc rgb '#117733' lw 1.5 dt solid, $curve13 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11
 unset label; unset arrow; unset object; unset logscale; unset tics; unset border

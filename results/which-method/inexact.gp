@@ -1,113 +1,113 @@
 # gnuplot inexact.gp writes inexact.svg, inexact.pdf and inexact.png.
 $curve1 << END
-2467 5.92516133
-9539 3.22877838
-37507 2.37530877
+2467 6.52426429
+9539 3.13365416
+37507 2.39256989
 END
 $curve2 << END
-2467 5.12234901
-9539 3.97884212
-37507 2.08055171
+2467 5.79497852
+9539 2.73517853
+37507 2.05572053
 END
 $curve3 << END
-2467 6.89101176
-9539 4.44597442
-37507 3.31176932
+2467 7.14172842
+9539 3.45903554
+37507 2.70053134
 END
 $curve4 << END
-2467 5.43390474
-9539 4.22633567
-37507 3.42132015
+2467 8.27121646
+9539 2.98580837
+37507 2.83018573
 END
 $curve5 << END
-2467 5.40188691
-9539 3.16495712
-37507 2.75531949
+2467 6.25306729
+9539 2.90411857
+37507 2.35165636
 END
 $curve6 << END
-2467 7.2439546
-9539 6.25206353
-37507 4.2300493
+2467 8.47863802
+9539 4.56207401
+37507 3.70569014
 END
 $curve7 << END
-2467 5.43768221
-9539 4.7310065
-37507 5.08762882
+2467 7.60855695
+9539 3.42056746
+37507 3.11234236
 END
 $curve8 << END
-2467 10.0357045
-9539 7.4158047
-37507 8.73645344
+2467 14.6544228
+9539 6.21940444
+37507 6.01531293
 END
 $curve9 << END
-2467 7.5542805
-9539 4.22825149
-37507 4.20430802
+2467 7.42498298
+9539 3.46873603
+37507 2.84162607
 END
 $curve10 << END
-2467 8.39623429
-9539 4.60706217
-37507 3.45433343
+2467 8.18942197
+9539 4.39953349
+37507 2.58008502
 END
 $curve11 << END
-2467 10.3361455
-9539 5.92318975
-37507 4.88737137
+2467 9.67110215
+9539 5.25600786
+37507 3.89949319
 END
 $curve12 << END
-2678 8.42342532
-10303 3.82362545
-40403 3.38792278
+2678 7.78265833
+10303 2.99018179
+40403 2.44076977
 END
 $curve13 << END
-2678 8.09342345
-10303 3.32965476
-40403 4.00131285
+2678 6.28361949
+10303 2.92891391
+40403 2.32281509
 END
 $curve14 << END
-2678 8.48774645
-10303 6.02923411
-40403 4.72300911
+2678 7.77503435
+10303 4.40615374
+40403 3.15135695
 END
 $curve15 << END
-2678 5.73510866
-10303 3.81973775
-40403 4.41770755
+2678 5.31009709
+10303 3.03687111
+40403 2.67444672
 END
 $curve16 << END
-2678 6.44763816
-10303 4.51060148
-40403 4.08722706
+2678 6.82932338
+10303 3.29082539
+40403 2.64211455
 END
 $curve17 << END
-2678 8.78885586
-10303 6.66050053
-40403 6.17570029
+2678 8.38852091
+10303 4.83222188
+40403 5.02927951
 END
 $curve18 << END
-2678 8.78090926
-10303 4.97525119
-40403 4.69306517
+2678 8.1487696
+10303 4.14373949
+40403 4.094012
 END
 $curve19 << END
-2678 9.47693689
-10303 5.25184597
-40403 6.09486657
+2678 9.18544249
+10303 5.35853703
+40403 4.61590736
 END
 $curve20 << END
-2678 5.08481367
-10303 3.86198894
-40403 4.23752781
+2678 6.2791109
+10303 3.68999563
+40403 2.78260686
 END
 $curve21 << END
-2678 8.41940366
-10303 4.62743502
-40403 4.50828258
+2678 7.96031031
+10303 4.28800864
+40403 3.16594159
 END
 $curve22 << END
-2678 11.153475
-10303 8.52424129
-40403 5.23957632
+2678 9.32778529
+10303 5.94127157
+40403 4.01767918
 END
 
 do for [format in 'svg pdf png'] {
@@ -124,6 +124,7 @@ set terminal pngcairo size 1080,882 font 'Helvetica,9' fontscale 1.5 linewidth 1
 set output 'inexact.'.format
 set encoding utf8
 unset key
+set clip two
 set border 3 lc rgb '#333333' lw 1
 set tics scale 0.6, 0.3 textcolor rgb '#222222'
 set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7
@@ -138,7 +139,7 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.88115513887:12.3357085066]
+set yrange [1.82719035861:16.4872793113]
 set ytics ('2' 2 0, '3' 3 0, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
 plot $curve1 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve1 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve2 with lines lc rgb '#332288' lw 1.5 dt solid, $curve2 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
@@ -156,9 +157,9 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.88115513887:12.3357085066]
+set yrange [1.82719035861:16.4872793113]
 set ytics ('2' 2 0, '3' 3 0, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
-plot $curve7 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve7 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
+plot $curve7 with lines lc rgb '#D55E00' lw 2.5 dt solid, $curve7 with points lc rgb '#D55E00' lw 1.2 ps 1.4*marker pt 5, \
      $curve8 with lines lc rgb '#332288' lw 1.5 dt solid, $curve8 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
      $curve9 with lines lc rgb '#117733' lw 1.5 dt solid, $curve9 with points lc rgb '#117733' lw 1.2 ps 1.2*marker pt 11, \
      $curve10 with lines lc rgb '#AA4499' lw 1.5 dt solid, $curve10 with points lc rgb '#AA4499' lw 1.2 ps 1*marker pt 7, \
@@ -173,7 +174,7 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.88115513887:12.3357085066]
+set yrange [1.82719035861:16.4872793113]
 set ytics ('2' 2 0, '3' 3 0, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
 plot $curve12 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve12 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve13 with lines lc rgb '#332288' lw 1.5 dt solid, $curve13 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
@@ -191,7 +192,7 @@ set logscale x
 set xrange [2086.00085285:47782.4354021]
 set xtics ('' 3000 1, '' 4000 1, '5000' 5000 0, '' 6000 1, '' 7000 1, '' 8000 1, '' 9000 1, '10000' 10000 0, '20000' 20000 0, '' 30000 1, '' 40000 1) out nomirror enhanced offset 0, lift
 set logscale y
-set yrange [1.88115513887:12.3357085066]
+set yrange [1.82719035861:16.4872793113]
 set ytics ('2' 2 0, '3' 3 0, '' 4 1, '5' 5 0, '' 6 1, '' 7 1, '' 8 1, '' 9 1, '10' 10 0) out nomirror enhanced offset 0.4, 0
 plot $curve18 with lines lc rgb '#D55E00' lw 1.5 dt solid, $curve18 with points lc rgb '#D55E00' lw 1.2 ps 1*marker pt 5, \
      $curve19 with lines lc rgb '#332288' lw 1.5 dt solid, $curve19 with points lc rgb '#332288' lw 1.2 ps 1*marker pt 3, \
