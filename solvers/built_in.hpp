@@ -36,6 +36,7 @@ PreconditionerEntry whole_lu();
 PreconditionerEntry least_squares_commutator();
 PreconditionerEntry modified_augmented_lagrangian();
 PreconditionerEntry whole_mumps();
+PreconditionerEntry null_space_method();
 
 BackendEntry iterative_backend();
 BackendEntry direct_backend();

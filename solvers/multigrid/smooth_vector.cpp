@@ -5,6 +5,8 @@
 
 #include <saddlebench/solvers/kernels/assembly.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
+#include <saddlebench/solvers/structure/field.hpp>
+#include <saddlebench/solvers/structure/patch.hpp>
 
 namespace saddlebench {
 namespace {
@@ -27,9 +29,22 @@ double roughness(const Subsystem& S, const Entry& v) {
     return total;
 }
 
+/// For units in which no constant is smooth.
+Vector relaxed_constant(const SparseMatrix& A) {
+    // Next to a boundary, relaxation leads towards zero. This share of the start keeps the entry positive.
+    constexpr double least_share = 0.02;
+    const Vector start = A.diagonal().unaryExpr([](double d) { return d > 0 ? 1 / std::sqrt(d) : 1; });
+    Vector v = start;
+    relax_towards_null(A, v);
+    return v.cwiseMax(least_share * start) / start.mean();
+}
+
 }  // namespace
 
 Vector smooth_vector(const Subsystem& subsystem) {
+    if (subsystem.structure && !subsystem.is_scalar && subsystem.M != nullptr &&
+        subsystem.structure().character.has_uneven_units)
+        return relaxed_constant(*subsystem.M);
     const ConstSpan units = subsystem.units;
     if (units.empty()) return {};
     const auto [least, most] = std::minmax_element(units.begin(), units.end());

@@ -2,10 +2,32 @@
 
 #include <cmath>
 #include <numbers>
+#include <numeric>
+#include <algorithm>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 
 namespace saddlebench {
+namespace {
+
+/// In Leja's order: each is the farthest from those before it, by the product of the distances. In any
+/// monotone order the partial products of a long polynomial outgrow the digits of a float.
+std::vector<double> roots_of(Polynomial polynomial) {
+    const auto [degree, lowest] = polynomial;
+    std::vector<double> roots(degree);
+    for (int k = 0; k < degree; ++k)
+        roots[k] = (1 + lowest) / 2 + (1 - lowest) / 2 * std::cos(std::numbers::pi * (k + 0.5) / degree);
+    for (auto next = roots.begin() + 1; next < roots.end(); ++next) {
+        const auto distance = [&](double root) {
+            return std::accumulate(roots.begin(), next, 1.0,
+                                   [=](double product, double other) { return product * std::abs(root - other); });
+        };
+        std::iter_swap(next, std::ranges::max_element(next, roots.end(), {}, distance));
+    }
+    return roots;
+}
+
+}  // namespace
 
 Smoother::Smoother(const RowsView& A, int width, double factor, Polynomial polynomial)
     : A_(A, width, factor), inverse_sums_(A.rows) {
@@ -15,13 +37,7 @@ Smoother::Smoother(const RowsView& A, int width, double factor, Polynomial polyn
         for_each_entry(A, i, [&](int j, double value) { sum += j == i ? value : std::abs(value); });
         inverse_sums_[i] = sum > 0 ? static_cast<float>(1 / (factor * sum)) : 0;
     });
-    // The weights are the inverse roots of the polynomial.
-    const auto [degree, lowest] = polynomial;
-    for (int k = 0; k < degree; ++k) {
-        const double root =
-            (1 + lowest) / 2 + (1 - lowest) / 2 * std::cos(std::numbers::pi * (k + 0.5) / degree);
-        weights_.push_back(static_cast<float>(1 / root));
-    }
+    for (const double root : roots_of(polynomial)) weights_.push_back(static_cast<float>(1 / root));
 }
 
 void Smoother::from_zero(In b, Out x, Out work) const {

@@ -6,6 +6,8 @@
 #include <saddlebench/solvers/preconditioners/additive_schur.hpp>
 #include <saddlebench/solvers/preconditioners/block_triangular.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
+#include <saddlebench/solvers/preconditioners/matching_schur.hpp>
+#include <saddlebench/solvers/preconditioners/summed_schur.hpp>
 
 namespace saddlebench {
 namespace {
@@ -24,6 +26,10 @@ class SchurSolve {
             solver_ = &setup.inner({.name = "Mp", .M = &setup.auxiliary("Mp"), .unknowns = Unknowns::second});
         } else if (kind == "additive") {
             additive_.emplace(setup, A, invertible_diagonal(system.A, remedy));
+        } else if (kind == "matching") {
+            matching_.emplace(setup);
+        } else if (kind == "summed") {
+            solver_ = &summed_schur(setup, A, invertible_diagonal(system.A, remedy));
         } else if (kind == "full") {
             const auto& R = setup.keep(divided_rows(system.Bt, invertible_diagonal(system.A, remedy)));
             solver_ = &setup.inner({.name = "C·diag(A)⁻¹·Bᵀ",
@@ -41,6 +47,7 @@ class SchurSolve {
 
     void operator()(ConstSpan r, Span z) const {
         if (additive_) return (*additive_)(r, z);
+        if (matching_) return (*matching_)(r, z);
         if (solver_ != nullptr) return solver_->solve(r, z);
         for_each_row(std::ssize(r), [&](Index i) { z[i] = inverse_diagonal_[i] * r[i]; });
     }
@@ -49,6 +56,7 @@ class SchurSolve {
     static constexpr const char* remedy = "give schur_matrix";
 
     std::optional<AdditiveSchur> additive_;
+    std::optional<MatchingSchur> matching_;
     InnerSolver* solver_ = nullptr;
     std::vector<double> inverse_diagonal_;
 };
@@ -73,9 +81,10 @@ std::vector<OptionSpec> schur_options() {
     return {{"schur",
              OptionSpec::Kind::choice,
              "Ŝ is the diagonal of D + C·diag(A)⁻¹·Bᵀ, all of it, the auxiliary matrix Mp, Mp's diagonal, "
-             "or has an inverse with a term for each of diffusion, a time step and convection",
+             "has an inverse with a term for each of diffusion, a time step and convection, "
+             "is that of optimal control, or is a sum over a diffusion and a mass matrix in A",
              "diagonal",
-             {"diagonal", "full", "mass", "mass-diagonal", "additive"}},
+             {"diagonal", "full", "mass", "mass-diagonal", "additive", "matching", "summed"}},
             {"schur_matrix", OptionSpec::Kind::file, "a file with Ŝ itself"}};
 }
 

@@ -11,8 +11,8 @@
 #include <saddlebench/solvers/preconditioners/stabilisation.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
-#include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/tree/parameters.hpp>
+#include <saddlebench/solvers/selection/iterative_choice.hpp>
 
 namespace saddlebench {
 namespace {
@@ -85,19 +85,19 @@ class Planner {
     void choose_freely() {
         CostModel costs(working_.given());
         const bool is_cheap = !costs.factoring_exceeds(negligible_work, working_);
-        const bool can_smooth = has_positive_diagonal(system_.A);
-        const char* nature = can_smooth && !is_cheap ? case_for_multigrid() : nullptr;
-        if (nature != nullptr && multigrid_is_worth_it(costs)) {
-            add_block_triangular();
+        const std::optional<IterativeChoice> iterative = choose_iterative(working_);
+        const bool suits = iterative && !iterative->reason.empty();
+        if (suits && !is_cheap && multigrid_is_worth_it(costs, iterative->steps)) {
+            add_iterative(*iterative);
             add_factorisations(costs, nullptr);
             plan_.costs = costs;
-            explain(fmt::format("{}, and a factorisation would cost more", nature));
+            explain(iterative->reason + ", and a factorisation would cost more");
         } else {
             add_factorisations(costs, &costs.of_factoring(working_));
-            if (can_smooth) add_block_triangular();
-            explain(is_cheap            ? "a factorisation is cheap"
-                    : nature != nullptr ? "multigrid would take more work"
-                                        : "A does not suit multigrid");
+            if (iterative) add_iterative(*iterative);
+            explain(is_cheap ? "a factorisation is cheap"
+                    : suits  ? "multigrid would take more work"
+                             : "A does not suit multigrid");
         }
         add(first_choice, "iterative", cheapest_options());
     }
@@ -142,39 +142,18 @@ class Planner {
     }
 
     /// Work decides, but twice the work is worth a quarter of the memory where that runs to gigabytes.
-    bool multigrid_is_worth_it(CostModel& costs) const {
-        const Cost multigrid = costs.of_multigrid(expected_steps(working_));
+    bool multigrid_is_worth_it(CostModel& costs, double steps) const {
+        const Cost multigrid = costs.of_multigrid(steps);
         const double work = multigrid.work + negligible_work / 2;
         if (costs.factoring_exceeds(work, working_)) return true;
         const Cost factoring = costs.of_factoring(working_).cost;
         return factoring.bytes > std::max(1e9, 4 * multigrid.bytes) && work < 2 * factoring.work;
     }
 
-    /// Null if there is none.
-    [[nodiscard]] const char* case_for_multigrid() const {
-        const FieldStructure& field = working_.structure();
-        if (field.character.kind == Character::Kind::diffusion)
-            return field.reynolds() > 1 ? "A is like a diffusion with convection" : "A is like a diffusion";
-        if (field.character.kind == Character::Kind::other || !is_gradient(working_.given().Bt))
-            return nullptr;
-        return field.character.kind == Character::Kind::mass
-                   ? "A is like a mass matrix and Bᵀ like a gradient"
-                   : "Bᵀ is like a gradient";
-    }
-
-    void add_block_triangular() {
-        const bool is_diffusion = working_.structure().character.kind == Character::Kind::diffusion;
-        Settings& settings = add("block-triangular", "amg", {{"schur", is_diffusion ? "additive" : "full"}});
-        if (is_diffusion && smoothing_is_not_the_limit()) settings.inner.options["finest_degree"] = 1.0;
+    void add_iterative(const IterativeChoice& choice) {
+        Settings& settings = add(choice.preconditioner, "amg", choice.options);
+        for (const auto& [name, value] : choice.multigrid) settings.inner.options[name] = value;
         if (leaves_outer_open(wanted_)) settings.outer.name = "gcr-single";
-    }
-
-    /// With long rows, smoothing is much of a step's work, while the Schur complement sets the number of
-    /// steps. Where A couples three components, multigrid sets it.
-    [[nodiscard]] bool smoothing_is_not_the_limit() const {
-        const Components& components = working_.structure().components;
-        const Index blocks = components.are_coupled ? components.count : 1;
-        return blocks < 3 && system_.A.nonZeros() > 8 * blocks * system_.n();
     }
 
     /// For a preconditioner that is named, or implied by an alpha or an outer method.

@@ -4,7 +4,6 @@
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/machine/unit_costs.hpp>
-#include <saddlebench/solvers/selection/vetting.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
@@ -124,31 +123,6 @@ bool CostModel::is_worth_factoring(History history, double target, int steps, co
 
 bool CostModel::has_sparse_subsystem() const {
     return product_terms_ <= most_terms_for_an_entry * entries_;
-}
-
-double expected_steps(const WorkingSystem& working) {
-    // These counts are typical of the benchmarks' systems.
-    constexpr double on_a_mass_matrix = 30;
-    constexpr double on_a_laplacian = 45;
-    constexpr double on_coupled_components = 80;
-    constexpr double on_anything_else = 200;
-    constexpr double for_a_loose_mode = 15;  // those of its part that are not deflated
-    constexpr double for_a_reynolds_number = 0.25;
-    constexpr double for_a_cell_peclet_number = 30;
-
-    const FieldStructure& field = working.structure();
-    double steps = on_anything_else;
-    if (field.character.kind == Character::Kind::mass) {
-        steps = on_a_mass_matrix;
-    } else if (field.character.kind == Character::Kind::diffusion && field.components.count > 1) {
-        steps = field.components.are_coupled ? on_coupled_components : on_a_laplacian;
-        if (field.is_convective())
-            steps +=
-                for_a_reynolds_number * field.reynolds() + for_a_cell_peclet_number * field.character.peclet;
-    }
-    if (const Modes& modes = working.modes(); modes.has_loose_part)
-        steps += for_a_loose_mode * static_cast<double>(modes.slow.size());
-    return doubt_from(symptoms_of(working)) == Doubt::none ? steps : 2 * steps;
 }
 
 }  // namespace saddlebench

@@ -37,7 +37,4 @@ class CostModel {
     std::optional<Factoring> factoring_;
 };
 
-/// About how many steps the block-triangular preconditioner takes with multigrid, those of a trial included.
-double expected_steps(const WorkingSystem& working);
-
 }  // namespace saddlebench

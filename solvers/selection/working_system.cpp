@@ -32,7 +32,8 @@ System scaled_copy(const System& given, const Settings& settings, Scaling& equil
 WorkingSystem::WorkingSystem(const System& given, const Settings& settings)
     : structure(structure_on_demand(given)),
       given_(given),
-      extents_(extents_of(given)),
+      fields_(given.fields.empty() && settings.accuracy ? structure().fields(given) : given.fields),
+      extents_(extents_of(given, fields_)),
       equilibration_(equilibrate(given)),
       scaled_(settings.scale == Scale::on ? std::optional(scaled_copy(given, settings, equilibration_))
                                           : std::nullopt),
@@ -43,11 +44,11 @@ const Modes& WorkingSystem::modes() const {
     return modes_ ? *modes_ : modes_.emplace(find_modes(given_, scaling(), structure()));
 }
 
-std::vector<WorkingSystem::Extent> WorkingSystem::extents_of(const System& system) {
-    if (system.fields.empty()) return {{0, system.n()}, {system.n(), system.size()}};
-    std::vector<Extent> extents(system.field_count(), {system.size(), 0});
+std::vector<WorkingSystem::Extent> WorkingSystem::extents_of(const System& system, const std::vector<int>& fields) {
+    if (fields.empty()) return {{0, system.n()}, {system.n(), system.size()}};
+    std::vector<Extent> extents(std::ranges::max(fields) + 1, {system.size(), 0});
     for (Index i = 0; i < system.size(); ++i) {
-        Extent& extent = extents[system.fields[i]];
+        Extent& extent = extents[fields[i]];
         extent = {std::min(extent.first, i), i + 1};
     }
     return extents;
@@ -61,7 +62,7 @@ FieldNorms WorkingSystem::norms(ConstSpan x) const {
         if (first == end) continue;
         const double unit = unit_scale(q[first]);  // a power of two that keeps the squares in range
         const auto own = [&](Index i) {
-            return given_.fields.empty() || given_.fields[i] == field ? x[i] : 0;
+            return fields_.empty() || fields_[i] == field ? x[i] : 0;
         };
         found.given[field] = norm_over(first, end - first, [&](Index i) { return own(i) * unit; }) / unit;
         found.scaled[field] = norm_over(first, end - first, [&](Index i) { return own(i) / q[i]; });
@@ -87,7 +88,7 @@ ResidualCheck WorkingSystem::check(ConstSpan f, ConstSpan x, ConstSpan r, const 
     const auto share_of_row = [&](Index i) {
         PerField<double> sums{};
         K.for_each(i, [&](Index j, double value) {
-            const int field = given_.field_at(j);
+            const int field = fields_.empty() ? given_.field_at(j) : fields_[j];
             sums[field] += zero[field] ? std::abs(value) * q[j] : std::abs(value);
         });
         double reach = 0;

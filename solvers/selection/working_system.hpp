@@ -52,9 +52,11 @@ class WorkingSystem {
         Index first = 0;
         Index end = 0;
     };
-    static std::vector<Extent> extents_of(const System& system);
+    static std::vector<Extent> extents_of(const System& system, const std::vector<int>& fields);
 
     const System& given_;
+    /// The system's own, or else those that A shows. Empty where they are the two blocks.
+    std::vector<int> fields_;
     std::vector<Extent> extents_;  ///< at least two
     Scaling equilibration_;        ///< empty once `scaled_` has taken it over
     std::optional<System> scaled_;

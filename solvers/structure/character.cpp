@@ -1,11 +1,10 @@
 #include <saddlebench/solvers/structure/character.hpp>
 
-#include <Eigen/SparseCholesky>
 #include <cmath>
 #include <numeric>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/structure/patch.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 
@@ -16,63 +15,16 @@ bool has_neighbours(const RowsView& A, Index i) {
     return A.start[i + 1] - A.start[i] > 1;
 }
 
-/// Some 2000 unknowns that lie together, with the matrix that they have when A is scaled to a unit diagonal.
-SparseMatrix scaled_patch(const SparseMatrix& A) {
-    constexpr Index size = 2000;
-    RowAccumulator patch(A.rows());
-    const auto reach = [&](int j, double) {
-        if (std::ssize(patch.entries()) < size) patch.add(j, 0);
-    };
-    for (Index k = 0, next = 0; k < A.rows() && next < size; ++k) {
-        reach(static_cast<int>((k + A.rows() / 2) % A.rows()), 0);
-        for (; next < std::ssize(patch.entries()); ++next)
-            for_each_entry(A, patch.entries()[next].column, reach);
-    }
-    const auto members = patch.entries();
-    for (auto& member : members) member.value = 1 / std::sqrt(A.coeff(member.column, member.column));
-    return build_rows(std::ssize(members), std::ssize(members), [&](Index k, RowAccumulator& row) {
-        for_each_entry(A, members[k].column, [&](int j, double value) {
-            if (const auto* other = patch.find(j))
-                row.add(static_cast<int>(other - members.data()), members[k].value * value * other->value);
-        });
-    });
-}
-
-/// Whether a few steps of CG on a patch gain as much as a condition number of 15 promises.
-bool is_well_conditioned(const SparseMatrix& S) {
-    Vector r(S.rows());
-    fill_randomly(view(r));
-    Vector p = r;
-    const double first = r.squaredNorm();
-    double squares = first;
-    for (int step = 0; step < 12 && squares > 1e-5 * first; ++step) {
-        const Vector q = S * p;
-        if (!(p.dot(q) > 0)) return false;
-        r -= squares / p.dot(q) * q;
-        p = r + r.squaredNorm() / std::exchange(squares, r.squaredNorm()) * p;
-    }
-    return squares <= 1e-5 * first;
-}
-
-/// Whether a patch has no eigenvalue below about the root of the rounding unit.
-bool is_definite(const SparseMatrix& S) {
-    Eigen::SimplicialLLT<Eigen::SparseMatrix<double>> factors;
-    factors.setShift(-1e-8).compute(S);
-    return factors.info() == Eigen::Success;
-}
-
 }  // namespace
 
-Character find_character(const SparseMatrix& A) {
+Character find_character(const SparseMatrix& A, const MassPart& left_out) {
     std::vector<double> sums;
     Tally balanced;
     Tally negative;
     for_each_sample(A.rows(), [&](Index i) {
-        if (!has_neighbours(A, i)) return;
-        const double diagonal = A.coeff(i, i);
-        const double sum = diagonal > 0 ? A.row(i).sum() / diagonal : 1;
-        sums.push_back(sum);
-        balanced.add(std::abs(sum) < 0.3);
+        if (!has_neighbours(A, i) || left_out.has(i)) return;
+        const double sum = sums.emplace_back(row_balance(A, i));
+        balanced.add(is_balanced(sum));
         negative.add(sum < -0.05);
     });
     const std::vector<double> peclet = cell_peclet_numbers(A);
@@ -84,10 +36,14 @@ Character find_character(const SparseMatrix& A) {
         // Rows near a wall have larger sums, and those of a quadratic element's vertices smaller ones.
         found.reaction = std::max(quantile(std::move(sums), 0.3), 0.0);
     } else if (has_positive_diagonal(A)) {
-        const SparseMatrix patch = scaled_patch(A);
-        found.kind = is_well_conditioned(patch) ? Character::Kind::mass
-                     : is_definite(patch)       ? Character::Kind::definite
-                                                : Character::Kind::other;
+        Index seed = A.rows() / 2;
+        while (left_out.has(seed)) seed = (seed + 1) % A.rows();
+        const Patch patch(A, seed, Patch::Reach::onwards);
+        found.kind = patch.is_well_conditioned()   ? Character::Kind::mass
+                     : !patch.is_definite()        ? Character::Kind::other
+                     : patch.has_a_smooth_vector() ? Character::Kind::diffusion
+                                                   : Character::Kind::definite;
+        found.has_uneven_units = found.kind == Character::Kind::diffusion;
     }
     return found;
 }

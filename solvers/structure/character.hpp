@@ -3,6 +3,7 @@
 #include <vector>
 
 #include <saddlebench/matrices/types.hpp>
+#include <saddlebench/solvers/structure/mass_part.hpp>
 
 namespace saddlebench {
 
@@ -20,10 +21,12 @@ struct Character {
     /// The usual sum of a diffusion's inner row over its diagonal entry, which a time step's mass matrix
     /// adds.
     double reaction = 0;
+    /// It is a diffusion only in other units, which differ from one unknown to the next.
+    bool has_uneven_units = false;
 };
 
 /// A is in the user's units.
-Character find_character(const SparseMatrix& A);
+Character find_character(const SparseMatrix& A, const MassPart& left_out = {});
 
 /// Σⱼ|aᵢⱼ - aⱼᵢ|/2aᵢᵢ for a sample of the rows. For central differences in one dimension this is |w|h/2ν.
 std::vector<double> cell_peclet_numbers(const SparseMatrix& A);

@@ -130,8 +130,10 @@ Components as_given(const RowsView& A, std::span<const int> given, Labels labels
 
 }  // namespace
 
-Components find_components(const SparseMatrix& A, std::span<const int> given) {
+Components find_components(const SparseMatrix& A, std::span<const int> given, const MassPart& left_out) {
     Labels blank = rows_apart(A);
+    for (Index i = 0; i < A.rows() && left_out.size() > 0; ++i)
+        blank[i] = left_out.has(i) ? Components::apart : blank[i];
     if (!given.empty()) return as_given(A, given, std::move(blank));
     std::optional<Components> started = by_patterns(A, blank);
     std::optional<Components> found = started ? completed(A, std::move(*started)) : by_graph(A, blank);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include <saddlebench/matrices/types.hpp>
+#include <saddlebench/solvers/structure/mass_part.hpp>
 
 namespace saddlebench {
 
@@ -21,6 +22,6 @@ struct Components {
 };
 
 /// From the `given` labels if there are any, and else from A alone, in the user's units.
-Components find_components(const SparseMatrix& A, std::span<const int> given = {});
+Components find_components(const SparseMatrix& A, std::span<const int> given = {}, const MassPart& left_out = {});
 
 }  // namespace saddlebench

@@ -6,6 +6,7 @@
 #include <saddlebench/matrices/system.hpp>
 #include <saddlebench/solvers/structure/character.hpp>
 #include <saddlebench/solvers/structure/nodes.hpp>
+#include <saddlebench/solvers/structure/states.hpp>
 
 namespace saddlebench {
 
@@ -14,9 +15,14 @@ struct FieldStructure {
     /// The system is in the user's units.
     explicit FieldStructure(const System& system);
 
+    MassPart mass_part;  ///< `character` is that of the rest, and `components` has it apart
     Character character;
     Components components;
     Nodes nodes;
+    States states;
+
+    /// Where A shows two fields, the field of each unknown of K, as in `System::fields`. Otherwise empty.
+    [[nodiscard]] std::vector<int> fields(const System& system) const;
 
     /// The unknowns that A leaves to themselves, such as those with a Dirichlet condition.
     [[nodiscard]] Index count_apart() const;

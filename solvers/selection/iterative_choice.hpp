@@ -1,0 +1,22 @@
+#pragma once
+
+// Which iterative method suits a system. Each has multigrid for its subsystems.
+
+#include <optional>
+
+#include <saddlebench/solvers/selection/working_system.hpp>
+
+namespace saddlebench {
+
+struct IterativeChoice {
+    std::string preconditioner = "block-triangular";
+    Options options = {};
+    Options multigrid = {};  ///< the options of `amg`
+    std::string reason = {};  ///< what the system shows; empty where nothing speaks for the method
+    double steps = 0;         ///< about how many it takes, those of a trial included
+};
+
+/// None where A's diagonal allows no smoothing.
+std::optional<IterativeChoice> choose_iterative(const WorkingSystem& working);
+
+}  // namespace saddlebench
