@@ -48,6 +48,29 @@ std::array<NodeValue<Width>, 4> multiply_group(const Step* step, int length, con
     return std::bit_cast<std::array<NodeValue<Width>, 4>>(sums);
 }
 
+/// One row of blocks times x.
+template <int Width>
+NodeValue<Width> multiply_blocks(const float* values, const int* column, const int* end, const float* x) {
+    if constexpr (Width == 2) {
+        Floats4 sum{};
+        for (; column != end; ++column, values += 4) {
+            const auto node = load_as<Floats2>(x + Index{2} * *column);
+            sum += load_as<Floats4>(values) * Floats4{node[0], node[0], node[1], node[1]};
+        }
+        return Floats2{sum[0] + sum[2], sum[1] + sum[3]};
+    } else {
+        // A block's columns are loaded with the number that follows them, whose lane is dropped.
+        std::array<Floats4, 3> sums{};
+        for (; column != end; ++column, values += 9) {
+            __builtin_prefetch(values + 256);
+            const auto node = load_as<Floats4>(x + Index{4} * *column);
+            for (Index c = 0; c < 3; ++c) sums[c] += load_as<Floats4>(values + 3 * c) * node[c];
+        }
+        const Floats4 sum = sums[0] + sums[1] + sums[2];
+        return Floats4{sum[0], sum[1], sum[2], 0};
+    }
+}
+
 /// body(width), with the width as a constant.
 template <class Body>
 void with_width(int width, const Body& body) {
@@ -110,8 +133,41 @@ NodeMatrix::NodeMatrix(const RowsView& M, int width, double factor)
     });
 }
 
+NodeBlocks::NodeBlocks(const RowsView& pattern, int count)
+    : components(count),
+      start(pattern.start, pattern.start + pattern.rows + 1),
+      columns(pattern.column, pattern.column + start.back()),
+      values(std::ssize(columns) * components * components + 1) {
+    for_each_row(values.size(), [to = values.data()](Index k) { to[k] = 0; });
+}
+
+NodeMatrix::NodeMatrix(NodeBlocks blocks)
+    : width_(node_width(blocks.components)),
+      rows_(std::ssize(blocks.start) - 1, blocks.values.size() / blocks.components),
+      blocks_(std::move(blocks)) {}
+
+template <class Finish>
+void NodeMatrix::sweep_blocks(In x, Out out, const Finish& finish) const {
+    const auto with = [&](auto width) {
+        using Value = NodeValue<width>;
+        rows_.for_each([=, start = blocks_.start.data(), columns = blocks_.columns.data(),
+                        values = blocks_.values.data()](Index, Index begin, Index end) {
+            constexpr Index block_size = width == 2 ? 4 : 9;
+            for (Index row = begin; row < end; ++row) {
+                const Value sum = multiply_blocks<width>(values + block_size * start[row], columns + start[row],
+                                                         columns + start[row + 1], x.data());
+                const Value value = finish(sum, row, [&](In v) { return load_as<Value>(&v[width * row]); });
+                std::memcpy(&out[width * row], &value, sizeof value);
+            }
+        });
+    };
+    if (width_ == 2) return with(std::integral_constant<int, 2>{});
+    with(std::integral_constant<int, 4>{});
+}
+
 template <class Finish>
 void NodeMatrix::sweep(In x, Out out, const Finish& finish) const {
+    if (blocks_.components > 0) return sweep_blocks(x, out, finish);
     with_width(width_, [&](auto width) {
         using Value = NodeValue<width>;
         rows_.for_each([=, groups = groups_.data(), steps = steps_.data(), first_step = first_step_.data()](

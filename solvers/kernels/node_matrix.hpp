@@ -13,6 +13,21 @@ constexpr int node_width(int components) {
     return components == 3 ? 4 : components;
 }
 
+/// A matrix with a dense block for each entry of a pattern of nodes, which have two or three components.
+struct NodeBlocks {
+    NodeBlocks() = default;
+    /// All blocks are zero.
+    NodeBlocks(const RowsView& pattern, int count);
+
+    [[nodiscard]] float& at(Index entry, int row, int column) const {
+        return values[(entry * components + column) * components + row];
+    }
+
+    int components = 0;
+    std::vector<int> start, columns;
+    Buffer<float> values;
+};
+
 /// A scalar matrix in single precision, applied to all components of a vector field at once. A vector holds
 /// `width` floats for each node, 1, 2 or 4, so that one load fetches them all. No output may overlap x.
 ///
@@ -26,6 +41,8 @@ class NodeMatrix {
     NodeMatrix() = default;
     /// A copy of factor·M.
     NodeMatrix(const RowsView& M, int width, double factor = 1);
+    /// A matrix that couples the components instead.
+    explicit NodeMatrix(NodeBlocks blocks);
 
     /// out = M x
     void multiply(In x, Out out) const;
@@ -52,11 +69,15 @@ class NodeMatrix {
     template <class Finish>
     void sweep(In x, Out out, const Finish& finish) const;
 
+    template <class Finish>
+    void sweep_blocks(In x, Out out, const Finish& finish) const;
+
     int width_ = 1;
     Partition rows_{0};
     Buffer<Group> groups_;
     Buffer<Step> steps_;
     std::vector<Index> first_step_;  ///< of each part
+    NodeBlocks blocks_;
 };
 
 }  // namespace saddlebench

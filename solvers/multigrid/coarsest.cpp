@@ -17,8 +17,13 @@ class DenseInverse : public InnerSolver {
     }
 
     void solve(ConstSpan b, Span x) override {
-        Eigen::Map<Vector>(x.data(), inverse_.rows()) =
-            inverse_.lazyProduct(Eigen::Map<const Vector>(b.data(), inverse_.cols()));
+        const Index rows = inverse_.rows();
+        const Index components = std::ssize(b) / std::max<Index>(rows, 1);
+        using Component = Eigen::InnerStride<>;
+        for (Index c = 0; c < components; ++c) {
+            Eigen::Map<Vector, 0, Component>(&x[c], rows, Component(components)) =
+                inverse_.lazyProduct(Eigen::Map<const Vector, 0, Component>(&b[c], rows, Component(components)));
+        }
     }
     [[nodiscard]] std::string name() const override { return "dense"; }
     [[nodiscard]] std::int64_t factor_entries() const override { return inverse_.size(); }

@@ -1,92 +1,25 @@
 #include <saddlebench/solvers/multigrid/cycle.hpp>
 
-#include <cmath>
-
-#include <saddlebench/solvers/kernels/matrix_products.hpp>
-#include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/kernels/vector_ops.hpp>
-#include <saddlebench/solvers/multigrid/coarsest.hpp>
-#include <saddlebench/solvers/multigrid/interpolation.hpp>
-#include <saddlebench/solvers/multigrid/strength.hpp>
-#include <saddlebench/solvers/structure/character.hpp>
-#include <saddlebench/solvers/structure/sampling.hpp>
+#include <algorithm>
 
 namespace saddlebench {
-namespace {
 
-constexpr Index coarsest_rows = 64;
-
-/// Without columns where A is not worth coarsening.
-SparseMatrix coarse_space(const SparseMatrix& A, double strength) {
-    const Buffer<bool> strong = strong_connections(A, strength);
-    const Coarsening coarsening = coarsen(A, strong);
-    if (coarsening.coarse_count > 0.85 * static_cast<double>(A.rows())) return {};
-    return interpolation(A, strong, coarsening);
-}
-
-/// Each level doubles the cell Péclet number, until the smoother diverges. So diffusion is added on each edge
-/// where convection would make the coupling positive. With all of it this would be first-order upwinding.
-SparseMatrix upwinded(const SparseMatrix& A) {
-    constexpr double share = 0.7;
-    const auto fill = [&](Index i, RowAccumulator& row) {
-        for_each_entry(A, i, [&](int j, double there) {
-            const double back = A.coeff(j, i);
-            const double added =
-                std::max(0.0, share * std::abs(there - back) / 2 + std::min(0.0, (there + back) / 2));
-            row.add(j, there - added);
-            row.add(static_cast<int>(i), added);
-        });
-    };
-    return build_rows(A.rows(), A.rows(), fill, 4 * A.nonZeros());
-}
-
-int smoother_degree(const MultigridOptions& options, Index rows, Index finest_rows) {
-    if (rows == finest_rows)
-        return options.finest_degree > 0 ? options.finest_degree : options.smoother_degree;
-    // Such a level has nearly as many entries as the finest, whose smoother has done part of its work.
-    return 6 * rows > finest_rows ? std::max(options.smoother_degree - 1, 1) : options.smoother_degree;
-}
-
-}  // namespace
-
-Multigrid::Multigrid(SparseMatrix A, int components, const MultigridOptions& options)
-    : components_(components),
-      unit_(unit_scale(norm({A.valuePtr(), static_cast<std::size_t>(A.nonZeros())}))) {
-    const int width = node_width(components);
-    const Index finest_rows = A.rows();
-    bool is_convective = true;
-    while (true) {
-        const Index floats = width * A.rows();
-        Level& level =
-            levels_.emplace_back(Level{Buffer<float>(floats), Buffer<float>(floats), Buffer<float>(floats)});
-        if (A.rows() <= coarsest_rows) {
-            factors_ = dense_inverse(A);
-            entries_ += factors_->factor_entries();
-            return;
-        }
-        const double peclet = is_convective ? quantile(cell_peclet_numbers(A), 0.9) : 0;
-        is_convective = peclet > 1e-6;
-        if (peclet > 0.5) A = upwinded(A);
-        const SparseMatrix P = options.coarsens ? coarse_space(A, options.strength) : SparseMatrix();
-        const int degree = smoother_degree(options, A.rows(), finest_rows);
-        const Polynomial polynomial =
-            options.coarsens ? Polynomial{degree, 0.25} : Polynomial{degree + 1, 0.2};
-        level.smoother = std::make_unique<Smoother>(A, width, unit_, polynomial);
-        entries_ += A.nonZeros() + P.nonZeros();
-        if (P.cols() == 0) return;
-        const SparseMatrix R = transposed(P);
-        level.P = NodeMatrix(P, width);
-        level.R = NodeMatrix(R, width);
-        A = triple_product(R, A, P);
+Multigrid::Multigrid(Hierarchy hierarchy) : hierarchy_(std::move(hierarchy)) {
+    for (const Hierarchy::Level& level : hierarchy_.levels) {
+        const Index floats = node_width(hierarchy_.components) * level.nodes;
+        vectors_.push_back({Buffer<float>(floats), Buffer<float>(floats), Buffer<float>(floats)});
     }
+    std::ranges::fill(b(), 0);
 }
 
 void Multigrid::descend(std::size_t depth) {
-    const auto& [b, x, work, smoother, P, R] = levels_[depth];
-    if (!smoother) return solve_exactly(levels_[depth]);
+    const auto& [nodes, smoother, P, R] = hierarchy_.levels[depth];
+    const auto& [b, x, work] = vectors_[depth];
+    if (!smoother) return solve_exactly();
     smoother->from_zero(b, x, work);
-    if (depth + 1 == levels_.size()) return;
-    const Level& coarse = levels_[depth + 1];
+    if (depth + 1 == vectors_.size()) return;
+
+    const Vectors& coarse = vectors_[depth + 1];
     smoother->matrix().multiply_add(-1, x, b, work);
     R.multiply(work, coarse.b);
     descend(depth + 1);
@@ -94,16 +27,18 @@ void Multigrid::descend(std::size_t depth) {
     smoother->after(b, x, work);
 }
 
-void Multigrid::solve_exactly(const Level& level) {
-    const Index width = node_width(components_);
-    std::vector<double> b(level.b.size() / width);
+void Multigrid::solve_exactly() {
+    const Vectors& last = vectors_.back();
+    const Index count = hierarchy_.components;
+    const auto place = [=, width = node_width(hierarchy_.components)](Index i) {
+        return width * (i / count) + i % count;
+    };
+    std::vector<double> b(count * hierarchy_.levels.back().nodes);
     std::vector<double> x(b.size());
-    std::fill(level.x.begin(), level.x.end(), 0);
-    for (int c = 0; c < components_; ++c) {
-        for (Index i = 0; i < std::ssize(b); ++i) b[i] = level.b[width * i + c] / unit_;
-        factors_->solve(b, x);
-        for (Index i = 0; i < std::ssize(x); ++i) level.x[width * i + c] = static_cast<float>(x[i]);
-    }
+    for (Index i = 0; i < std::ssize(b); ++i) b[i] = last.b[place(i)] / hierarchy_.unit;
+    hierarchy_.coarsest->solve(b, x);
+    std::fill(last.x.begin(), last.x.end(), 0);
+    for (Index i = 0; i < std::ssize(x); ++i) last.x[place(i)] = static_cast<float>(x[i]);
 }
 
 }  // namespace saddlebench

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <vector>
 
@@ -9,45 +8,45 @@
 
 namespace saddlebench {
 
-struct MultigridOptions {
-    double strength = 0.2;
-    int smoother_degree = 2;
-    int finest_degree = 0;  ///< the smoother's on the finest level, unless it is 0
-    bool coarsens = true;   ///< false for a matrix that a polynomial solves
-};
-
-/// A V-cycle of classical algebraic multigrid, on several components at once. The levels are built in double
-/// precision and kept in single.
-class Multigrid {
-  public:
-    Multigrid(SparseMatrix A, int components, const MultigridOptions& options);
-
-    /// b and x have `node_width(components)` floats for each row. The padding of b must be set to zero.
-    [[nodiscard]] std::span<float> b() const { return levels_.front().b; }
-    [[nodiscard]] std::span<const float> x() const { return levels_.front().x; }
-    /// x ≈ (unit·A)⁻¹b
-    void cycle() { descend(0); }
-    /// A power of two that brings A's entries into the range of a float.
-    [[nodiscard]] double unit() const { return unit_; }
-
-    /// The entries of all levels' matrices and interpolations.
-    [[nodiscard]] std::int64_t entries() const { return entries_; }
-
-  private:
+/// What a coarsening makes. The levels are built in double precision and kept in single.
+struct Hierarchy {
     struct Level {
-        Buffer<float> b, x, work;
+        Index nodes = 0;
         std::unique_ptr<Smoother> smoother = {};  ///< null on a level that is solved exactly
         NodeMatrix P = {}, R = {};                ///< from and to the next level
     };
 
-    void descend(std::size_t depth);
-    void solve_exactly(const Level& level);
+    int components = 1;
+    double unit = 1;  ///< a power of two that brings A's entries into the range of a float
+    std::vector<Level> levels = {};
+    /// For a last level without a smoother. It takes the components of each node in turn, and has no `unit`.
+    std::unique_ptr<InnerSolver> coarsest = {};
+    std::int64_t entries = 0;  ///< of all matrices, interpolations and factors
+};
 
-    int components_;
-    std::vector<Level> levels_;
-    std::unique_ptr<InnerSolver> factors_;
-    double unit_ = 1;
-    std::int64_t entries_ = 0;
+/// A V-cycle, on several components at once.
+class Multigrid {
+  public:
+    explicit Multigrid(Hierarchy hierarchy);
+
+    /// b and x have `node_width(components)` floats for each node. The padding of b must stay zero.
+    [[nodiscard]] std::span<float> b() const { return vectors_.front().b; }
+    [[nodiscard]] std::span<const float> x() const { return vectors_.front().x; }
+    /// x ≈ (unit·A)⁻¹b
+    void cycle() { descend(0); }
+
+    [[nodiscard]] const Hierarchy& hierarchy() const { return hierarchy_; }
+
+  private:
+    struct Vectors {
+        Buffer<float> b, x, work;
+    };
+
+    void descend(std::size_t depth);
+    void solve_exactly();
+
+    Hierarchy hierarchy_;
+    std::vector<Vectors> vectors_;
 };
 
 }  // namespace saddlebench

@@ -12,6 +12,9 @@
 namespace saddlebench {
 namespace {
 
+/// Beside any entry, and yet its products do not underflow.
+constexpr double negligible = 1e-100;
+
 /// Where an unknown goes.
 struct Place {
     int row;
@@ -68,7 +71,7 @@ void gather_neighbours(ScalarProblem& problem) {
 
 }  // namespace
 
-ScalarProblem::ScalarProblem(const Subsystem& subsystem, int block_size) {
+ScalarProblem::ScalarProblem(const Subsystem& subsystem, int block_size, Pattern pattern) {
     Subsystem S = subsystem;
     const bool has_field = S.structure && !S.is_scalar;
     double growth = 1;
@@ -79,7 +82,7 @@ ScalarProblem::ScalarProblem(const Subsystem& subsystem, int block_size) {
     const FieldStructure* field = has_field && block_size == 0 ? &S.structure() : nullptr;
     const bool is_A = field != nullptr && S.L == nullptr && S.M != nullptr;
     is_well_conditioned = is_A && field->character.kind == Character::Kind::mass;
-    if (field != nullptr && !field->nodes.unknowns.empty()) {
+    if (field != nullptr && (field->nodes.have_like_blocks || pattern == Pattern::whole)) {
         components = field->components.count;
         unknowns = field->nodes.unknowns;
     } else {
@@ -104,8 +107,9 @@ ScalarProblem::ScalarProblem(const Subsystem& subsystem, int block_size) {
             const int i = unknowns[row * components + c];
             const double weight = places[i].factor / blocks;
             for_each_term(S, i, [&, own = places[i].component](int j, double value) {
-                if (const Place& place = places[j]; place.component == own)
-                    add(place.row, weight * value * place.factor);
+                const Place& place = places[j];
+                if (place.component == own) add(place.row, weight * value * place.factor);
+                if (pattern == Pattern::whole && place.row >= 0 && place.component != own) add(place.row, negligible);
             });
         }
     };

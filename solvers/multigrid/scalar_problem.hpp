@@ -12,8 +12,13 @@ namespace saddlebench {
 /// their blocks, which Korn's inequality makes as good as the blocks themselves. A product L·R that is much
 /// denser than its factors is not formed, and a multiple of M stands for the sum.
 struct ScalarProblem {
+    enum class Pattern {
+        own,    ///< of the couplings within a component
+        whole,  ///< also a negligible entry wherever only different components are coupled
+    };
+
     /// With `block_size` > 0 unknown i is of component i mod `block_size`; otherwise the subsystem says.
-    ScalarProblem(const Subsystem& subsystem, int block_size);
+    ScalarProblem(const Subsystem& subsystem, int block_size, Pattern pattern);
 
     SparseMatrix matrix;
     int components = 1;           ///< that share each row

@@ -40,6 +40,24 @@ Smoother::Smoother(const RowsView& A, int width, double factor, Polynomial polyn
     for (const double root : roots_of(polynomial)) weights_.push_back(static_cast<float>(1 / root));
 }
 
+Smoother::Smoother(NodeBlocks A, Polynomial polynomial) : inverse_sums_(std::ssize(A.start) - 1) {
+    // The same bound holds with any norm of the blocks that bounds their eigenvalues.
+    const Index block_size = Index{A.components} * A.components;
+    for_each_row(Partition(inverse_sums_.size(), A.values.size()), [&](Index i) {
+        double sum = 0;
+        for (Index k = A.start[i]; k < A.start[i + 1]; ++k) {
+            double squares = 0;
+            for (const double value : std::span(&A.at(k, 0, 0), block_size)) squares += value * value;
+            sum += std::sqrt(squares);
+        }
+        inverse_sums_[i] = sum > 0 ? static_cast<float>(1 / sum) : 0;
+    });
+    A_ = NodeMatrix(std::move(A));
+    // This norm overstates them. The largest is 0.55 to 0.65 for elasticity.
+    constexpr double top = 0.8;
+    for (const double root : roots_of(polynomial)) weights_.push_back(static_cast<float>(1 / (top * root)));
+}
+
 void Smoother::from_zero(In b, Out x, Out work) const {
     // The first step needs no product. It starts where the remaining steps will end in x.
     const Out second = start(x, work);

@@ -20,6 +20,7 @@ class Smoother {
 
     /// For the matrix factor·A, and vectors of `width` floats at each node.
     Smoother(const RowsView& A, int width, double factor, Polynomial polynomial);
+    Smoother(NodeBlocks A, Polynomial polynomial);
 
     /// Smooths A x = b from zero.
     void from_zero(In b, Out x, Out work) const;

@@ -26,8 +26,7 @@ Polynomial polynomial_for(const Setup& setup) {
     const double by_size = std::clamp(std::cbrt(static_cast<double>(setup.system().n())) / 2, 4.0, 64.0);
     const int degree =
         static_cast<int>(setup.options().contains("degree") ? number(setup.options(), "degree") : by_size);
-    const double width = getenv("W") ? atof(getenv("W")) : 1.0;
-    return {degree, std::min(0.25, std::pow(width / degree, 2))};
+    return {degree, 1.0 / (degree * degree + 3)};
 }
 
 class NullSpaceMethod : public Preconditioner {

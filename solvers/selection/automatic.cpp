@@ -153,7 +153,7 @@ class Planner {
     void add_iterative(const IterativeChoice& choice) {
         Settings& settings = add(choice.preconditioner, "amg", choice.options);
         for (const auto& [name, value] : choice.multigrid) settings.inner.options[name] = value;
-        if (leaves_outer_open(wanted_)) settings.outer.name = "gcr-single";
+        if (leaves_outer_open(wanted_)) settings.outer.name = choice.outer;
     }
 
     /// For a preconditioner that is named, or implied by an alpha or an outer method.

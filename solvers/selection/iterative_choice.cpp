@@ -14,14 +14,39 @@ constexpr double on_a_mass_matrix = 30;
 constexpr double on_a_laplacian = 45;
 constexpr double on_coupled_components = 80;
 constexpr double on_curl_curl = 100;  // fewer, but each with a long polynomial
+constexpr double on_the_vertices = 90;  // likewise, with a factorisation of the coarse level
 constexpr double on_anything_else = 200;
 constexpr double for_a_loose_mode = 15;  // those of its part that are not deflated
 constexpr double for_a_reynolds_number = 0.25;
 constexpr double for_a_cell_peclet_number = 30;
 }  // namespace typical_steps
 
-IterativeChoice for_a_diffusion(const System& system, const FieldStructure& field) {
+/// Whether A is elasticity in space with quadratic elements, and has soft rotations, which classical multigrid
+/// does not know. Those of a stiff inclusion are soft, and so is the bending of a body with little support.
+bool needs_the_vertices(const WorkingSystem& working) {
+    // A row has some 45 entries with linear tetrahedra, and 80 with quadratic ones.
+    constexpr Index long_row = 55;
+    // The cost of factoring the coarse level grows as the square of this.
+    constexpr Index most_unknowns = 1'000'000;
+    // Grading and the kinds of nodes alone make up to a hundred.
+    constexpr double stiff_inclusion = 300;
+    // The supported rows over those of a cross-section: 2 for a cube on one face, and 9 on five.
+    constexpr double little_support = 3;
+
+    const System& system = working.given();
+    const FieldStructure& field = working.structure();
+    const Index unknowns = std::ssize(field.nodes.unknowns);
+    if (field.components.count != 3 || !field.components.are_coupled || field.reynolds() > 1 || unknowns == 0 ||
+        unknowns > most_unknowns || system.A.nonZeros() < long_row * unknowns || !is_gradient(system.Bt))
+        return false;
+    return field.character.contrast > stiff_inclusion || working.modes().has_loose_part ||
+           field.character.supported * field.nodes_across() < little_support;
+}
+
+IterativeChoice for_a_diffusion(const WorkingSystem& working) {
     using namespace typical_steps;
+    const System& system = working.system();
+    const FieldStructure& field = working.structure();
     const Components& components = field.components;
     IterativeChoice choice{
         .options = {{"schur", field.mass_part.size() > 0 ? "summed" : "additive"}},
@@ -31,6 +56,14 @@ IterativeChoice for_a_diffusion(const System& system, const FieldStructure& fiel
         .steps = components.count == 1    ? on_anything_else
                  : components.are_coupled ? on_coupled_components
                                           : on_a_laplacian};
+    if (needs_the_vertices(working)) {
+        choice.multigrid["coarsening"] = "vertices";
+        choice.outer = "fgmres";  // a soft mode makes z so large that a float loses the rest
+        choice.steps = on_the_vertices;
+        return choice;
+    }
+    if (working.modes().has_loose_part)
+        choice.steps += for_a_loose_mode * static_cast<double>(working.modes().slow.size());
     if (field.is_convective())
         choice.steps += for_a_reynolds_number * field.reynolds() + for_a_cell_peclet_number * field.character.peclet;
 
@@ -45,7 +78,7 @@ IterativeChoice by_character(const WorkingSystem& working) {
     using namespace typical_steps;
     const FieldStructure& field = working.structure();
     const Character::Kind kind = field.character.kind;
-    if (kind == Character::Kind::diffusion) return for_a_diffusion(working.system(), field);
+    if (kind == Character::Kind::diffusion) return for_a_diffusion(working);
     if (field.states.exist()) {
         return {.options = {{"schur", "matching"}},
                 .reason = "each constraint is the equation of a state, as in optimal control",
@@ -69,8 +102,6 @@ IterativeChoice by_character(const WorkingSystem& working) {
 std::optional<IterativeChoice> choose_iterative(const WorkingSystem& working) {
     if (!has_positive_diagonal(working.system().A)) return std::nullopt;
     IterativeChoice choice = by_character(working);
-    if (const Modes& modes = working.modes(); modes.has_loose_part)
-        choice.steps += typical_steps::for_a_loose_mode * static_cast<double>(modes.slow.size());
     if (doubt_from(symptoms_of(working)) != Doubt::none) choice.steps *= 2;
     return choice;
 }

@@ -12,6 +12,7 @@ struct IterativeChoice {
     std::string preconditioner = "block-triangular";
     Options options = {};
     Options multigrid = {};  ///< the options of `amg`
+    std::string outer = "gcr-single";
     std::string reason = {};  ///< what the system shows; empty where nothing speaks for the method
     double steps = 0;         ///< about how many it takes, those of a trial included
 };

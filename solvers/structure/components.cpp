@@ -82,6 +82,20 @@ int unknowns_at_a_node(const RowsView& A, const Labels& blank) {
     return 1;
 }
 
+/// Where the labels so far run through the components in turn, as most finite element codes number them, so do
+/// the rest.
+void continue_the_cycle(Labels& labels, int count) {
+    Labels cyclic = labels;
+    Tally agreement;
+    int rank = 0;
+    for (int& label : cyclic) {
+        if (label == Components::apart) continue;
+        if (label >= 0) agreement.add(label == rank % count);
+        label = rank++ % count;
+    }
+    if (rank % count == 0 && agreement.share() > 0.99) labels = std::move(cyclic);
+}
+
 /// Labels the nodes whose rows have one pattern, in the order of their unknowns, if the entries bear that
 /// out.
 std::optional<Components> by_patterns(const SparseMatrix& A, const Labels& blank) {
@@ -96,6 +110,7 @@ std::optional<Components> by_patterns(const SparseMatrix& A, const Labels& blank
     for (Index i = 0; i < A.rows(); ++i) {
         if (members[found.alike[i]] != count) labels[i] = blank[i];
     }
+    continue_the_cycle(labels, count);
     return rows_agree(A, labels) ? std::optional(std::move(found)) : std::nullopt;
 }
 

@@ -82,26 +82,32 @@ class Matching {
             while (std::erase_if(open, is_found) > 0) {
             }
         }
-        return open.empty();
+        return open.empty() || (are_coupled_ && by_overlap(open));
     }
 
-    /// The nodes, if all blocks have like diagonals, and most sampled rows like entries in the same places.
+    /// The nodes, if most sampled rows have their entries in the same places.
     Nodes checked() {
-        const double ratio = max_over_rows(nodes_ * count_, [&](Index k) {
+        const auto ratio_at = [&](Index k) {
             const double share = diagonal_[unknowns_[k]] / diagonal_[unknowns_[k - k % count_]];
             return share > 0 ? std::max(share, 1 / share) : std::numeric_limits<double>::infinity();
-        });
+        };
+        const double ratio = max_over_rows(nodes_ * count_, ratio_at);
+        const double unlike = sum_over_rows(nodes_ * count_, [&](Index k) { return ratio_at(k) > 4 ? 1.0 : 0.0; });
+        Tally in_place;
         Tally alike;
         double largest = 0;
         for_each_sample(nodes_, [&](Index node) {
             for (int c = 1; c < count_; ++c) {
                 const auto [difference, outside] = compare_with_first(node, c);
+                in_place.add(outside < 0.05);
                 alike.add(difference < 0.8 && outside < 0.05);
                 largest = std::max(largest, difference);
             }
         });
-        if (ratio > 4 || alike.share() < 0.95) return {};
-        return {unknowns_, ratio < 1.001 && largest < 0.001};
+        // A few wrong mates cost a few steps.
+        const bool are_alike = unlike <= (are_coupled_ ? 1e-3 * static_cast<double>(nodes_) : 0) && alike.share() >= 0.95;
+        if (!are_alike && !(are_coupled_ && in_place.share() >= 0.95)) return {};
+        return {unknowns_, are_alike, ratio < 1.001 && largest < 0.001};
     }
 
   private:
@@ -142,6 +148,11 @@ class Matching {
             strongest = std::max(strongest, {std::abs(value), at(neighbour, c)});
         });
         if (strongest.second < 0) return false;
+        if (are_coupled_) {
+            for_each_entry(A_, first, [&](int j, double) {
+                if (node_[j] >= 0) row_.add(node_[j], 0);
+            });
+        }
         std::pair<double, int> best{std::numeric_limits<double>::infinity(), -1};
         double second = best.first;
         for_each_entry(A_, strongest.second, [&](int j, double) {
@@ -150,6 +161,8 @@ class Matching {
             for_each_neighbour(j, [&](int neighbour, double value) {
                 const auto* const own = row_.find(neighbour);
                 distance += value * (value - (own != nullptr ? 2 * own->value : 0));
+                // Coupled components differ in their values, but a mate has no neighbour that the node lacks.
+                if (are_coupled_ && own == nullptr) distance += squares;
             });
             second = std::min(second, std::max(distance, best.first));
             best = std::min(best, {distance, j});
@@ -157,6 +170,29 @@ class Matching {
         if (best.second < 0 || best.first > margin * (margin < 1 ? std::min(second, squares) : second))
             return false;
         join(node, best.second);
+        return true;
+    }
+
+    /// A wrong match at a boundary leaves a node without a mate, and an unknown nearby without a node. Where
+    /// those are few, each node takes the unknown that shares most of its neighbours.
+    bool by_overlap(const std::vector<std::pair<Index, int>>& open) {
+        if (std::ssize(open) * std::ssize(open) > 4 * nodes_) return false;
+        std::vector<int> unmatched;
+        for (int j = 0; j < A_.rows(); ++j) {
+            if (labels_[j] > 0 && node_[j] < 0) unmatched.push_back(j);
+        }
+        RowAccumulator neighbours(A_.rows());
+        for (const auto& gap : open) {
+            neighbours.clear();
+            for_each_entry(A_, at(gap.first, 0), [&](int j, double) { neighbours.add(j, 1); });
+            const auto overlap = [&](int mate) {
+                if (labels_[mate] != gap.second || node_[mate] >= 0) return -1;
+                int shared = 0;
+                for_each_entry(A_, mate, [&](int j, double) { shared += neighbours.find(j) != nullptr ? 1 : 0; });
+                return shared;
+            };
+            join(gap.first, std::ranges::max(unmatched, {}, overlap));
+        }
         return true;
     }
 

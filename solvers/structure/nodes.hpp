@@ -4,12 +4,12 @@
 
 namespace saddlebench {
 
-/// The nodes of a vector field whose components have like blocks in A, so that one multigrid hierarchy serves
-/// all.
+/// The nodes of a vector field.
 struct Nodes {
     /// Of each node in turn, the unknown of each component. Empty where the components lie on different
-    /// nodes, as on a staggered grid or at a free-slip wall, or where their blocks differ too much.
+    /// nodes, as on a staggered grid or at a free-slip wall.
     std::vector<int> unknowns;
+    bool have_like_blocks = false;  ///< in A, so that one multigrid hierarchy serves all components
     bool have_equal_blocks = false;
 };
 

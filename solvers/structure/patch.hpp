@@ -12,6 +12,11 @@ inline bool is_balanced(double balance) {
     return std::abs(balance) < 0.3;
 }
 
+/// Whether it is more than the rounding of a file with eight digits.
+inline bool is_supported(double balance) {
+    return std::abs(balance) > 1e-7;
+}
+
 /// Some 2000 unknowns that lie together, with the matrix that they have when A is scaled to a unit diagonal.
 /// So what it shows does not depend on their units.
 class Patch {
