@@ -28,8 +28,8 @@ bool needs_the_vertices(const WorkingSystem& working) {
     constexpr Index long_row = 55;
     // The cost of factoring the coarse level grows as the square of this.
     constexpr Index most_unknowns = 1'000'000;
-    // Grading and the kinds of nodes alone make up to a hundred.
-    constexpr double stiff_inclusion = 300;
+    // Grading and the kinds of nodes alone make the diagonal vary by some hundreds.
+    constexpr double stiff_inclusion = 3000;
     // The supported rows over those of a cross-section: 2 for a cube on one face, and 9 on five.
     constexpr double little_support = 3;
 
@@ -39,7 +39,8 @@ bool needs_the_vertices(const WorkingSystem& working) {
     if (field.components.count != 3 || !field.components.are_coupled || field.reynolds() > 1 || unknowns == 0 ||
         unknowns > most_unknowns || system.A.nonZeros() < long_row * unknowns || !is_gradient(system.Bt))
         return false;
-    return field.character.contrast > stiff_inclusion || working.modes().has_loose_part ||
+    const auto units = working.scaling().columns.head(system.n());
+    return std::pow(units.maxCoeff() / units.minCoeff(), 2) > stiff_inclusion || working.modes().has_loose_part ||
            field.character.supported * field.nodes_across() < little_support;
 }
 

@@ -19,7 +19,6 @@ bool has_neighbours(const RowsView& A, Index i) {
 
 Character find_character(const SparseMatrix& A, const MassPart& left_out) {
     std::vector<double> sums;
-    std::vector<double> diagonals;
     Tally balanced;
     Tally supported;
     Tally negative;
@@ -28,14 +27,13 @@ Character find_character(const SparseMatrix& A, const MassPart& left_out) {
         const double sum = sums.emplace_back(row_balance(A, i));
         balanced.add(is_balanced(sum));
         supported.add(is_supported(sum));
-        diagonals.push_back(std::abs(A.coeff(i, i)));
         negative.add(sum < -0.05);
     });
     const std::vector<double> peclet = cell_peclet_numbers(A);
     Character found{.peclet = std::accumulate(peclet.begin(), peclet.end(), 0.0) /
                               std::max(static_cast<double>(peclet.size()), 1.0),
                     .supported = supported.share()};
-    if (const double low = quantile(diagonals, 0.01); low > 0) found.contrast = quantile(diagonals, 0.99) / low;
+
     // A mass matrix with entries of both signs has small sums too, but by chance, and so of either sign.
     if (balanced.share() > 0.5 && (negative.share() < 0.15 || found.peclet > 0.05)) {
         found.kind = Character::Kind::diffusion;

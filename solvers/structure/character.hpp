@@ -23,7 +23,6 @@ struct Character {
     double reaction = 0;
     /// The share of the rows that a support or a mass term keeps from summing to zero.
     double supported = 0;
-    double contrast = 1;  ///< of the diagonal, without its highest and lowest hundredth
     /// It is a diffusion only in other units, which differ from one unknown to the next.
     bool has_uneven_units = false;
 };

@@ -87,12 +87,10 @@ class Matching {
 
     /// The nodes, if most sampled rows have their entries in the same places.
     Nodes checked() {
-        const auto ratio_at = [&](Index k) {
+        const double ratio = max_over_rows(nodes_ * count_, [&](Index k) {
             const double share = diagonal_[unknowns_[k]] / diagonal_[unknowns_[k - k % count_]];
             return share > 0 ? std::max(share, 1 / share) : std::numeric_limits<double>::infinity();
-        };
-        const double ratio = max_over_rows(nodes_ * count_, ratio_at);
-        const double unlike = sum_over_rows(nodes_ * count_, [&](Index k) { return ratio_at(k) > 4 ? 1.0 : 0.0; });
+        });
         Tally in_place;
         Tally alike;
         double largest = 0;
@@ -104,8 +102,7 @@ class Matching {
                 largest = std::max(largest, difference);
             }
         });
-        // A few wrong mates cost a few steps.
-        const bool are_alike = unlike <= (are_coupled_ ? 1e-3 * static_cast<double>(nodes_) : 0) && alike.share() >= 0.95;
+        const bool are_alike = !has_guessed_ && ratio <= 4 && alike.share() >= 0.95;
         if (!are_alike && !(are_coupled_ && in_place.share() >= 0.95)) return {};
         return {unknowns_, are_alike, ratio < 1.001 && largest < 0.001};
     }
@@ -177,6 +174,7 @@ class Matching {
     /// those are few, each node takes the unknown that shares most of its neighbours.
     bool by_overlap(const std::vector<std::pair<Index, int>>& open) {
         if (std::ssize(open) * std::ssize(open) > 4 * nodes_) return false;
+        has_guessed_ = true;
         std::vector<int> unmatched;
         for (int j = 0; j < A_.rows(); ++j) {
             if (labels_[j] > 0 && node_[j] < 0) unmatched.push_back(j);
@@ -222,6 +220,7 @@ class Matching {
     const std::vector<int>& labels_;
     int count_;
     bool are_coupled_;
+    bool has_guessed_ = false;  ///< then the mean of the blocks would mix distant rows
     Index nodes_;
     Buffer<double> diagonal_;
     RowAccumulator row_;
