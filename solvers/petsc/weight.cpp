@@ -49,6 +49,15 @@ std::vector<double> inverse_row(Mat matrix, const std::vector<PetscInt>& block, 
     return info == 0 ? x : std::vector<double>();
 }
 
+/// The most rows of the matrix that any of the ranks joins by itself.
+PetscInt largest_local_block(Mat matrix, MPI_Comm ranks) {
+    const std::vector<PetscInt> root = local_components(matrix);
+    std::vector<PetscInt> rows(root.size());
+    PetscInt most = 0;
+    for (const PetscInt block : root) most = std::max(most, ++rows[block]);
+    return static_cast<PetscInt>(reduce(most, MPI_MAX, ranks));
+}
+
 }  // namespace
 
 Owned<Mat> inverse_of_small_blocks(Mat W) {
@@ -72,12 +81,11 @@ Owned<Mat> inverse_of_small_blocks(Mat W) {
 }
 
 PetscInt largest_block(const Matrix& D) {
-    const std::vector<PetscInt> root =
-        local_components(patch_around_own_rows(assemble({.shift = 1, .M = &D})).matrix);
-    std::vector<PetscInt> rows(root.size());
-    PetscInt most = 0;
-    for (const PetscInt block : root) most = std::max(most, ++rows[block]);
-    return static_cast<PetscInt>(reduce(most, MPI_MAX, comm(D.mat.get())));
+    // A block that is large within one rank saves gathering the neighbours' rows.
+    const PetscInt within_a_rank = largest_local_block(D.mat, comm(D.mat.get()));
+    if (within_a_rank > largest_inverted_block) return within_a_rank;
+    return largest_local_block(patch_around_own_rows(assemble({.shift = 1, .M = &D})).matrix,
+                               comm(D.mat.get()));
 }
 
 bool has_large_block(const Matrix& D) {
