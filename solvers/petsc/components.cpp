@@ -46,6 +46,21 @@ class ColumnLabels {
     Owned<PetscSF> exchange_;
 };
 
+template <class Component>
+Owned<Mat> within_components(Mat S, const Component& component) {
+    const Range rows = own_rows(S);
+    return matrix_from_rows(comm(S), rows, rows, [&](PetscInt row, const auto& add) {
+        for_each_in_row(S, row, [&, own = component(row)](PetscInt column, double value) {
+            if (component(column) == own) add(column, value);
+        });
+    });
+}
+
+Owned<Mat> within_labels(Mat S, const std::vector<PetscInt>& own) {
+    const ColumnLabels labels(S, own);
+    return within_components(S, [&](PetscInt i) { return labels[i]; });
+}
+
 }  // namespace
 
 /// The least label crosses one boundary between ranks in each round.
@@ -89,18 +104,16 @@ std::vector<PetscInt> local_components(Mat matrix) {
 }
 
 Owned<Mat> separate_components(Mat S, Mat A, PetscInt block_size) {
-    const Range rows = own_rows(S);
-    const auto keep_within = [&](const auto& component) {
-        return matrix_from_rows(comm(S), rows, rows, [&](PetscInt row, const auto& add) {
-            for_each_in_row(S, row, [&](PetscInt column, double value) {
-                if (component(column) == component(row)) add(column, value);
-            });
-        });
-    };
-    if (block_size > 1) return keep_within([&](PetscInt i) { return i % block_size; });
-    const std::vector<PetscInt> own = global_components(A);
-    const ColumnLabels labels(S, own);
-    return keep_within([&](PetscInt i) { return labels[i]; });
+    if (block_size > 1) return within_components(S, [&](PetscInt i) { return i % block_size; });
+    return within_labels(S, global_components(A));
+}
+
+Owned<Mat> separate_components(Mat S, Vec labels) {
+    const double* values = nullptr;
+    ok(VecGetArrayRead(labels, &values));
+    const std::vector<PetscInt> own(values, values + own_rows(S).size());
+    ok(VecRestoreArrayRead(labels, &values));
+    return within_labels(S, own);
 }
 
 }  // namespace saddlebench::petsc

@@ -16,4 +16,7 @@ std::vector<PetscInt> global_components(Mat A);
 /// position in the block. Otherwise it is a connected part of A's graph, however many ranks it spans.
 Owned<Mat> separate_components(Mat S, Mat A, PetscInt block_size);
 
+/// The same for components that are given, by a whole number for each unknown.
+Owned<Mat> separate_components(Mat S, Vec labels);
+
 }  // namespace saddlebench::petsc

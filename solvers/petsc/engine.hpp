@@ -40,8 +40,9 @@ class Engine {
     [[nodiscard]] const Matrix* D() const { return fields_.D ? &*fields_.D : nullptr; }
     [[nodiscard]] double alpha() const { return alpha_; }
 
-    /// `is_in_As_order` is false for a subsystem on only some of A's unknowns, or on all in another order.
-    Inner& inner(const Subsystem& subsystem, bool is_in_As_order = true) {
+    /// `is_whole_block` is false for a subsystem on only some of a block's unknowns, or on all in another
+    /// order.
+    Inner& inner(const Subsystem& subsystem, bool is_whole_block = true) {
         InnerSettings settings = settings_;
         const bool needs_definiteness = settings.preset == InnerPreset::cholmod ||
                                         settings.preset == InnerPreset::cg ||
@@ -50,7 +51,8 @@ class Engine {
             settings.preset = InnerPreset::direct;
             has_replaced_a_backend = true;
         }
-        return inner_.emplace_back(owner_, subsystem, is_in_As_order ? A().mat.get() : nullptr, settings);
+        return inner_.emplace_back(owner_, subsystem,
+                                   is_whole_block ? hints_on(subsystem.unknowns) : Inner::Hints(), settings);
     }
     const Weight& weight(double shift) { return weights_.emplace_back(fields_, shift); }
     Work first_work() { return {vectors_.emplace_back(output_vector(Bt().mat))}; }
@@ -69,6 +71,13 @@ class Engine {
     std::vector<std::string> steps;
 
   private:
+    [[nodiscard]] Inner::Hints hints_on(Unknowns unknowns) const {
+        if (unknowns == Unknowns::second) return {.smooth = composed_block(owner_, "smooth", fields_, 1)};
+        if (unknowns != Unknowns::first) return {};
+        return {A().mat, composed_block(owner_, "components", fields_, 0),
+                composed_block(owner_, "smooth", fields_, 0)};
+    }
+
     PC owner_;
     Fields fields_;
     double alpha_;

@@ -139,4 +139,20 @@ void normalise_signs(Fields& fields) {
     }
 }
 
+PetscObject composed(PC pc, const std::string& name, PetscClassId wanted) {
+    PetscObject found = nullptr;
+    PetscClassId kind = 0;
+    ok(PetscObjectQuery(object(pc), name.c_str(), &found));
+    if (found != nullptr) ok(PetscObjectGetClassId(found, &kind));
+    return kind == wanted ? found : nullptr;
+}
+
+Owned<Vec> composed_block(PC pc, const std::string& name, const Fields& fields, int block) {
+    auto* const whole = reinterpret_cast<Vec>(composed(pc, name, VEC_CLASSID));
+    if (whole == nullptr) return {};
+    Owned<Vec> part = output_vector((block == 0 ? fields.A : fields.C).mat);
+    ok(VecISCopy(whole, fields.indices[block], SCATTER_REVERSE, part));
+    return part;
+}
+
 }  // namespace saddlebench::petsc

@@ -26,4 +26,10 @@ Fields split(Mat K, const std::vector<Owned<IS>>& given, DM dm);
 /// Negates block rows so that A has a positive trace and C points along B.
 void normalise_signs(Fields& fields);
 
+/// The object of this name and class that is composed with the PC, or null.
+PetscObject composed(PC pc, const std::string& name, PetscClassId wanted);
+
+/// One block of a composed vector that is as long as K. Null if there is no such vector.
+Owned<Vec> composed_block(PC pc, const std::string& name, const Fields& fields, int block);
+
 }  // namespace saddlebench::petsc

@@ -63,14 +63,6 @@ Range range_of(formula::Extent extent) {
     return {static_cast<PetscInt>(extent.first), static_cast<PetscInt>(extent.first + extent.local)};
 }
 
-PetscObject composed(PC pc, const std::string& name, PetscClassId wanted) {
-    PetscObject found = nullptr;
-    PetscClassId kind = 0;
-    ok(PetscObjectQuery(object(pc), name.c_str(), &found));
-    if (found != nullptr) ok(PetscObjectGetClassId(found, &kind));
-    return kind == wanted ? found : nullptr;
-}
-
 }  // namespace
 
 FormulaEngine::FormulaEngine(PC owner, petsc::Engine& engine)
@@ -85,12 +77,10 @@ FormulaEngine::FormulaEngine(PC owner, petsc::Engine& engine)
 }
 
 std::optional<std::vector<int>> FormulaEngine::labels(const char* name) const {
-    auto* const whole = reinterpret_cast<Vec>(composed(owner_, name, VEC_CLASSID));
-    if (whole == nullptr) return std::nullopt;
     std::vector<int> found;
     for (const int block : {0, 1}) {
-        const Owned<Vec> part = output_vector((block == 0 ? engine_.A() : engine_.C()).mat);
-        ok(VecISCopy(whole, engine_.fields().indices[block], SCATTER_REVERSE, part));
+        const Owned<Vec> part = composed_block(owner_, name, engine_.fields(), block);
+        if (part == nullptr) return std::nullopt;
         const double* values = nullptr;
         ok(VecGetArrayRead(part, &values));
         found.insert(found.end(), values, values + (block == 0 ? unknowns_.n : unknowns_.m).local);
@@ -267,7 +257,8 @@ formula::Map FormulaEngine::solver(formula::SubsystemParts parts, formula::Solve
                               parts.unknowns};
     std::shared_ptr<Inner> own;
     if (how != formula::Solved::by_the_user)
-        own = std::make_shared<Inner>(owner_, subsystem, nullptr, InnerSettings{.reads_options = false});
+        own =
+            std::make_shared<Inner>(owner_, subsystem, Inner::Hints(), InnerSettings{.reads_options = false});
     Inner& inner = own ? *own : engine_.inner(subsystem, parts.is_all_of_its_block);
     const auto vectors = std::make_shared<std::array<Overlay, 2>>(
         std::array{Overlay(ranks_, parts.size), Overlay(ranks_, parts.size)});

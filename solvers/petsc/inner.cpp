@@ -34,7 +34,7 @@ void leave_room_for_pivoting([[maybe_unused]] PC pc) {
 
 }  // namespace
 
-Inner::Inner(PC owner, const Subsystem& subsystem, Mat A, const InnerSettings& settings)
+Inner::Inner(PC owner, const Subsystem& subsystem, Hints hints, const InnerSettings& settings)
     : formula_(subsystem.name), settings_(settings) {
     const char* prefix = nullptr;
     ok(PCGetOptionsPrefix(owner, &prefix));
@@ -47,7 +47,7 @@ Inner::Inner(PC owner, const Subsystem& subsystem, Mat A, const InnerSettings& s
 
     use_preset(looks_positive_definite(subsystem));
     if (settings_.reads_options) ok(KSPSetFromOptions(ksp_));
-    set_operators(subsystem, subsystem.unknowns == Unknowns::first ? A : nullptr);
+    set_operators(subsystem, std::move(hints));
     if (has_type(ksp_.get(), KSPCG)) {
         ok(KSPSetPCSide(ksp_, PC_LEFT));
         // Without a preconditioner the natural norm is the residual's, and costs no further reduction.
@@ -101,18 +101,26 @@ void Inner::use_krylov(KSPType type) {
     ok(KSPSetNormType(ksp_, KSP_NORM_UNPRECONDITIONED));
 }
 
-void Inner::set_operators(const Subsystem& subsystem, Mat velocity) {
+void Inner::set_operators(const Subsystem& subsystem, Hints hints) {
     if (has_type(pc_, PCNONE) && !settings_.assemble) {
         const Owned<Mat> shell = unassembled(subsystem);
         ok(KSPSetOperators(ksp_, shell, shell));
         return;
     }
     Owned<Mat> entries = assemble(subsystem);
-    separated_ = velocity != nullptr && settings_.separate_components.value_or(is_multigrid(pc_));
-    if (separated_) {
+    separated_ = hints.A != nullptr && settings_.separate_components.value_or(is_multigrid(pc_));
+    if (separated_ && hints.components != nullptr && settings_.block_size == 0) {
+        entries = separate_components(entries, hints.components);
+    } else if (separated_) {
         PetscInt block_size = settings_.block_size;
-        if (block_size == 0) ok(MatGetBlockSize(velocity, &block_size));
-        entries = separate_components(entries, velocity, block_size);
+        if (block_size == 0) ok(MatGetBlockSize(hints.A, &block_size));
+        entries = separate_components(entries, hints.A, block_size);
+    }
+    // Classical multigrid interpolates the constant, and V·S·V has that for its smooth vector.
+    if (hints.smooth != nullptr && is_multigrid(pc_) && has_type(ksp_.get(), KSPPREONLY)) {
+        smooth_ = std::move(hints.smooth);
+        scaled_rhs_ = output_vector(entries);
+        ok(MatDiagonalScale(entries, smooth_, smooth_));
     }
     const bool by_factors = separated_ || !settings_.assemble;
     ok(KSPSetOperators(ksp_, by_factors ? unassembled(subsystem).get() : entries.get(), entries));
@@ -135,11 +143,19 @@ void Inner::keep_best_iterate() {
     ok(KSPMonitorSet(ksp_, remember, this, nullptr));
 }
 
+/// S⁻¹ = V (V S V)⁻¹ V
+void Inner::run_solver(Vec b, Vec x) {
+    if (smooth_ == nullptr) return ok(KSPSolve(ksp_, b, x));
+    ok(VecPointwiseMult(scaled_rhs_, smooth_, b));
+    ok(KSPSolve(ksp_, scaled_rhs_, x));
+    ok(VecPointwiseMult(x, smooth_, x));
+}
+
 void Inner::solve(Part b, Part x) {
     KSPConvergedReason reason = KSP_CONVERGED_ITERATING;
     const auto run = [&] {
         PetscInt steps = 0;
-        ok(KSPSolve(ksp_, b.vec, x.vec));
+        run_solver(b.vec, x.vec);
         ok(KSPGetConvergedReason(ksp_, &reason));
         ok(KSPGetIterationNumber(ksp_, &steps));
         if (!has_type(ksp_.get(), KSPPREONLY) || !factors()) work_.iterations += steps;

@@ -27,7 +27,14 @@ struct InnerSettings {
 /// The KSP of one subsystem.
 class Inner {
   public:
-    Inner(PC owner, const Subsystem& subsystem, Mat A, const InnerSettings& settings);
+    /// What is known of a subsystem's unknowns. Each may be null.
+    struct Hints {
+        Mat A = nullptr;             ///< where they are A's, in its order
+        Owned<Vec> components = {};  ///< a label for each of those
+        Owned<Vec> smooth = {};      ///< the error that smoothing leaves, where that is not the constant
+    };
+
+    Inner(PC owner, const Subsystem& subsystem, Hints hints, const InnerSettings& settings);
     Inner(const Inner&) = delete;
 
     void solve(Part b, Part x);
@@ -43,7 +50,8 @@ class Inner {
   private:
     void use_preset(bool definite);
     void use_krylov(KSPType type);
-    void set_operators(const Subsystem& subsystem, Mat velocity);
+    void set_operators(const Subsystem& subsystem, Hints hints);
+    void run_solver(Vec b, Vec x);
     void keep_best_iterate();
     [[nodiscard]] bool factors() const;
 
@@ -53,6 +61,8 @@ class Inner {
     PC pc_ = nullptr;
     bool may_leave_cg_ = false;  ///< CG was a guess, to be given up at a direction of negative curvature
     bool separated_ = false;
+    Owned<Vec> smooth_;  ///< the diagonal of V, where the cycle is on V·S·V
+    Owned<Vec> scaled_rhs_;
     Owned<Vec> best_;
     double best_residual_ = 0;
     InnerWork work_;
