@@ -57,6 +57,14 @@ DistributedSystem requested_system() {
     return generate(stokes);
 }
 
+Advice given_advice() {
+    Advice advice{.needs_trial = !text("-job_needs_no_trial"),
+                  .has_smooth_constant = text("-job_has_smooth_constant").has_value()};
+    if (text("-job_steps_of_the_remedy"))
+        read("-job_steps_of_the_remedy", advice.steps_of_the_remedy.emplace());
+    return advice;
+}
+
 void report_sizes(const DistributedSystem& system) {
     for (const int field : {0, 1}) {
         PetscInt size = 0;
@@ -88,7 +96,7 @@ void work() {
     DistributedSystem system = requested_system();
     report_sizes(system);
 
-    const Owned<Vec> x = solve_and_report(system, limits);
+    const Owned<Vec> x = solve_and_report(system, limits, given_advice());
     if (const auto path = text("-job_solution")) save(system, x, *path);
     report_unused_options();
     report("done", "");

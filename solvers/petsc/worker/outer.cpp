@@ -5,7 +5,9 @@
 #include <sys/resource.h>
 
 #include <cmath>
+#include <memory>
 
+#include <saddlebench/solvers/accuracy/progress.hpp>
 #include <saddlebench/solvers/accuracy/trial.hpp>
 #include <saddlebench/solvers/petsc/algebra.hpp>
 #include <saddlebench/solvers/petsc/plugin.hpp>
@@ -166,25 +168,43 @@ Trial try_method(DistributedSystem& system, Units& units, Krylov& krylov, const 
     });
 }
 
+GivesUp rule_for_leaving(const Advice& advice) {
+    if (!advice.steps_of_the_remedy) return {};
+    // Trials and rounds each have a history of their own, and each step of any asks once.
+    return
+        [remedy = *advice.steps_of_the_remedy, steps = std::make_shared<int>()](
+            History history, double target) { return is_worth_leaving(history, target, ++*steps, remedy); };
+}
+
 void report_ending(const Ending& ending) {
     constexpr std::array<const char*, 4> names{"converged", "max_iterations", "breakdown", "time_limit"};
     report("status", names.at(static_cast<std::size_t>(ending.status)));
     report("iterations", ending.iterations);
     if (!ending.message.empty()) report("message", ending.message);
     for (const Note& note : ending.notes) report("note", std::string(name(note.code)) + " " + note.text);
+    if (ending.limited_by_rounding) report("limited_by_rounding", "");
     if (ending.error_estimate) report("error_estimate", *ending.error_estimate);
 }
 
-void report_errors(const DistributedSystem& system, Units& units, Vec x) {
+struct TrueError {
+    PerField<double> of_fields;  ///< relative
+    double largest_entry = 0;
+};
+
+TrueError true_error(const DistributedSystem& system, Units& units, Vec x) {
     const Owned<Vec> error = input_vector(system.K);
     ok(VecWAXPY(error, -1, system.solution, x));
     units.remove_constant_pressure(error);
     const FieldNorms size = units.norms(system.solution);
     const PerField<double> relative =
         relative_errors(units.norms(error), size, zero_fields(size, rounding_of_a_field));
-    for (int field = 0; field < size.count; ++field) report("field_error", relative[field]);
     units.to_given_units(error);
-    report("error", norm(error, NORM_INFINITY));
+    return {relative, norm(error, NORM_INFINITY)};
+}
+
+void report_error(const TrueError& error, int field_count) {
+    for (int field = 0; field < field_count; ++field) report("field_error", error.of_fields[field]);
+    report("error", error.largest_entry);
 }
 
 void report_method(PC pc) {
@@ -208,18 +228,24 @@ void report_method(PC pc) {
 
 }  // namespace
 
-Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits) {
+Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits, const Advice& advice) {
     Krylov krylov(system, limits.max_iterations);
     Units units(system);
     Meter meter;
     if (limits.scale == Scale::on) units.equilibrate();
+    if (limits.scale == Scale::on && advice.has_smooth_constant)
+        ok(PetscObjectCompose(object(krylov.preconditioner()), "smooth",
+                              object(units.given_constant().get())));
     krylov.set_up();
     meter.end_set_up();
 
     Goal goal{
-        limits.accuracy, limits.tolerance, limits.scale, static_cast<int>(limits.max_iterations), {}, [&] {
-            return limits.seconds < PETSC_MAX_REAL && meter.seconds() > limits.seconds;
-        }};
+        .accuracy = limits.accuracy,
+        .tolerance = limits.tolerance,
+        .scale = limits.scale,
+        .max_iterations = static_cast<int>(limits.max_iterations),
+        .gives_up = rule_for_leaving(advice),
+        .out_of_time = [&] { return limits.seconds < PETSC_MAX_REAL && meter.seconds() > limits.seconds; }};
     const bool refines = limits.accuracy || limits.scale == Scale::on;
     const auto end_solve = [&] {
         if (meter.has_ended()) return;
@@ -231,20 +257,31 @@ Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits) {
         if (!refines) end_solve();
     });
     std::optional<Trial> trial;
-    if (limits.accuracy && iteration.residual() > 0) trial = try_method(system, units, krylov, meter, goal);
+    if (limits.accuracy && advice.needs_trial && iteration.residual() > 0)
+        trial = try_method(system, units, krylov, meter, goal);
     if (trial) learn_from(*trial, norm(system.rhs), goal);
-    Ending ending = refines ? refine(iteration, goal) : stop_on_residual(iteration, goal);
+    // A solution that nothing vouches for is not worth its steps where another method can follow.
+    const bool is_left = trial && trial->end == Trial::End::failed && goal.gives_up;
+    Ending ending = is_left   ? Ending()
+                    : refines ? refine(iteration, goal)
+                              : stop_on_residual(iteration, goal);
     if (trial) require_trust(*trial, ending);
+    end_solve();
+    iteration.report_residuals();
+    Owned<Vec> x = std::move(iteration).solution();
+
+    std::optional<TrueError> error;
+    if (system.solution != nullptr) error = true_error(system, units, x);
+    // A known solution may differ from this one by a null vector, which only a trial can show.
+    if (!trial && error && ending.status == Status::converged && limits.accuracy &&
+        largest(error->of_fields) > *limits.accuracy)
+        trial = try_method(system, units, krylov, meter, goal);
     const bool has_null_vector = trial && trial->end == Trial::End::null_vector;
     if (has_null_vector)
         ending.notes.push_back(
             {NoteCode::singular, "K is singular, and any null vector may be added to the solution"});
-    end_solve();
-
     report_ending(ending);
-    iteration.report_residuals();
-    Owned<Vec> x = std::move(iteration).solution();
-    if (system.solution != nullptr && !has_null_vector) report_errors(system, units, x);
+    if (error && !has_null_vector) report_error(*error, system.field_count);
     units.to_given_units(x);
     return x;
 }

@@ -16,8 +16,17 @@ struct Limits {
     double seconds = PETSC_MAX_REAL;
 };
 
+/// What the launcher knows of a method that it has chosen from the matrix.
+struct Advice {
+    bool needs_trial = true;
+    /// The constant of the user's units is the smooth vector of each field, whatever the scaling.
+    bool has_smooth_constant = false;
+    /// Where there is a next method, the steps of this one that it is taken to cost.
+    std::optional<double> steps_of_the_remedy = {};
+};
+
 /// Solves by the KSP of the options database, reports the outcome, and returns a finite solution.
 /// Unless the options say otherwise, that KSP is FGMRES from zero, never restarted.
-Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits);
+Owned<Vec> solve_and_report(DistributedSystem& system, const Limits& limits, const Advice& advice);
 
 }  // namespace saddlebench::petsc

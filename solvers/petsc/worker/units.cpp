@@ -154,6 +154,13 @@ void Units::to_given_units(Vec x) const {
     if (scaled_) ok(VecPointwiseMult(x, x, system_.column_scale));
 }
 
+Owned<Vec> Units::given_constant() const {
+    Owned<Vec> constant = input_vector(system_.K);
+    ok(VecCopy(system_.column_scale, constant));
+    ok(VecReciprocal(constant));
+    return constant;
+}
+
 double Units::constant_pressure(Vec x) const {
     if (!system_.has_constant_pressure) return 0;
     const Range second = local_range(system_, 1);

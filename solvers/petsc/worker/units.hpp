@@ -15,6 +15,8 @@ class Units {
     void equilibrate();
     /// The inverse for a vector of unknowns.
     void to_given_units(Vec x) const;
+    /// The vector that is all ones in the user's units, after `equilibrate`.
+    [[nodiscard]] Owned<Vec> given_constant() const;
 
     FieldNorms norms(Vec x);
     void remove_constant_pressure(Vec x) const;

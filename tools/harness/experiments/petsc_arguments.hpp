@@ -9,8 +9,8 @@ namespace saddlebench::launcher {
 
 using Words = std::vector<std::string>;
 
-/// The settings with nothing left at "auto". No rank sees the whole matrix, so the choice is a fixed one:
-/// RSS with exact inner solves, and a small multiple of alpha_est where those make it pay.
+/// The settings with nothing left at "auto", without a look at the matrix: RSS with exact inner solves, and a
+/// small multiple of alpha_est where those make it pay.
 Settings resolved(const harness::Cell& cell);
 
 /// The worker's options for the cell's method. Throws InputError for one that this engine does not have.

@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 #include <iomanip>
+#include <memory>
 #include <sstream>
 
 #include <saddlebench/matrices/error.hpp>
@@ -15,6 +16,7 @@
 #include <saddlebench/solvers/tree/tree.hpp>
 
 #include "tools/harness/execution/compute.hpp"
+#include "tools/harness/execution/petsc/choice.hpp"
 #include "tools/harness/execution/petsc/transcript.hpp"
 #include "tools/harness/execution/petsc/transfer.hpp"
 #include "tools/harness/experiments/petsc_arguments.hpp"
@@ -97,8 +99,12 @@ void add_option_notes(const harness::Cell& cell, const Transcript& transcript, h
     }
 }
 
-/// Returns how the launcher failed; empty where it did not.
-std::string run_worker(const Words& command, Transcript& transcript) {
+struct Exit {
+    std::string failure;  ///< of the launcher; empty where it did not fail
+    bool was_interrupted = false;
+};
+
+Exit run_worker(const Words& command, Transcript& transcript) {
     harness::DeferredSignals deferred;
     // The ranks fill the cores, so the libraries under PETSc get no threads unless the user asks.
     const harness::ProgramResult result = harness::run_program(
@@ -106,8 +112,9 @@ std::string run_worker(const Words& command, Transcript& transcript) {
          .default_environment = {{"OMP_NUM_THREADS", "1"}, {"OPENBLAS_NUM_THREADS", "1"}},
          .silence_seconds = allowed_silence()},
         [&](std::string_view line) { transcript.add_line(line); });
+    const bool was_interrupted = deferred.arrived();
     deferred.dismiss();  // the cell ends as failed, which clears its files away
-    return result.failure + (result.fell_silent ? " (SADDLEBENCH_PETSC_TIMEOUT)" : "");
+    return {result.failure + (result.fell_silent ? " (SADDLEBENCH_PETSC_TIMEOUT)" : ""), was_interrupted};
 }
 
 /// Empty for a worker that did what it was asked.
@@ -121,6 +128,77 @@ std::string worker_failure(const std::string& ending, const Transcript& transcri
     const std::string explanation = transcript.explanation();
     return fmt::format("the PETSc worker {}{}{}", ending.empty() ? "ended without a result" : ending,
                        explanation.empty() ? "" : ": ", explanation);
+}
+
+/// One start of the worker.
+struct Launch {
+    harness::Record record;
+    std::unique_ptr<const Transfer> transfer;  ///< holds the solution
+    /// The method has failed, and not by a limit or a signal of the user's, by rounding or by the launcher.
+    bool another_may_do_better = false;
+};
+
+Launch launch(const Candidate& method, const Choice& choice, const harness::SystemLoader& system,
+              const harness::Context& context) {
+    using harness::Outcome;
+    const harness::Cell& cell = method.cell;
+    Words command = start_of_command(context.launcher, cell.ranks);
+    auto transfer = std::make_unique<const Transfer>(method, system, choice.scaling, context.solution_file);
+    for (const Words& words : {transfer->arguments(), method_arguments(cell), method.arguments}) {
+        command.insert(command.end(), words.begin(), words.end());
+    }
+    Transcript transcript;
+    const Exit exit = run_worker(command, transcript);
+    harness::Record record;
+    add_notes(record, method.notes);
+    transcript.fill(record);
+    if (transcript.complete()) record.setup_seconds += transfer->scaling_seconds();
+    describe_method(cell, record);
+    add_option_notes(cell, transcript, record);
+    if (std::string failure = worker_failure(exit.failure, transcript, cell.ranks); !failure.empty()) {
+        record.status = Outcome::failed;
+        record.message = std::move(failure);
+    }
+
+    const bool has_started = transcript.all("ranks") == Words{std::to_string(cell.ranks)};
+    const bool is_at_the_usual_limit =
+        record.status == Outcome::max_iterations && cell.settings.max_iterations == Settings().max_iterations;
+    const bool has_failed =
+        record.status == Outcome::failed || record.status == Outcome::breakdown || is_at_the_usual_limit;
+    return {std::move(record), std::move(transfer),
+            has_failed && has_started && !exit.was_interrupted && !transcript.is_limited_by_rounding()};
+}
+
+std::string account_of(const Candidate& method, const harness::Record& record) {
+    return fmt::format(
+        "{} failed after {} iterations: {}", words_for(method.cell), record.iterations,
+        record.status == harness::Outcome::max_iterations ? "that is the limit" : record.message);
+}
+
+/// Runs the remedy in the time that is left, and returns the better of the two. Its costs are those of both.
+Launch better_with_remedy(Launch first, const Choice& choice, const harness::SystemLoader& system,
+                          const harness::Context& context, Notes& notes) {
+    Candidate remedy = choice.remedy.value();
+    remedy.cell.settings.time_limit -= first.record.seconds();
+    if (remedy.cell.settings.time_limit <= 0) return first;
+    notes.push_back({NoteCode::fallback, account_of(choice.first, first.record)});
+    notes.push_back({NoteCode::fallback, "fell back to " + words_for(remedy.cell)});
+    Launch second = launch(remedy, choice, system, context);
+
+    const bool is_better = second.record.status == harness::Outcome::converged ||
+                           !first.record.has_result() ||
+                           (second.record.has_result() && second.record.residual < first.record.residual);
+    if (!is_better) {
+        if (second.another_may_do_better)
+            notes.push_back({NoteCode::fallback, account_of(remedy, second.record)});
+        notes.push_back({NoteCode::fallback, "nothing did better, so the result is that of multigrid"});
+    }
+    Launch& best = is_better ? second : first;
+    const harness::Record& other = (is_better ? first : second).record;
+    best.record.solve_seconds += other.seconds();
+    best.record.peak_memory_bytes = std::max(best.record.peak_memory_bytes, other.peak_memory_bytes);
+    best.record.total_memory_bytes = std::max(best.record.total_memory_bytes, other.total_memory_bytes);
+    return std::move(best);
 }
 
 }  // namespace
@@ -139,26 +217,19 @@ std::string petsc_fingerprint() {
 }
 
 Record petsc_cell(const Cell& cell, const SystemLoader& system, const Context& context) {
-    launcher::Words command = launcher::start_of_command(context.launcher, cell.ranks);
-    const launcher::Transfer transfer(cell, system, context.solution_file);
-    for (const launcher::Words& words : {transfer.arguments(), launcher::method_arguments(cell)}) {
-        command.insert(command.end(), words.begin(), words.end());
+    const launcher::Choice choice = launcher::choose(cell, system);
+    Notes notes = choice.notes;
+    launcher::Launch launch = launcher::launch(choice.first, choice, system, context);
+    if (choice.remedy && launch.another_may_do_better)
+        launch = launcher::better_with_remedy(std::move(launch), choice, system, context, notes);
+
+    Record& record = launch.record;
+    set_notes(record, {with_code(NoteCode::input, launch.transfer->notes()), notes, notes_of(record)});
+    if (record.has_result()) {
+        record.setup_seconds += choice.seconds;
+        launch.transfer->deliver_solution();
     }
-    launcher::Transcript transcript;
-    const std::string ending = launcher::run_worker(command, transcript);
-    Record record;
-    add_notes(record, with_code(NoteCode::input, transfer.notes()));
-    transcript.fill(record);
-    if (transcript.complete()) record.setup_seconds += transfer.scaling_seconds();
-    launcher::describe_method(cell, record);
-    launcher::add_option_notes(cell, transcript, record);
-    if (std::string failure = launcher::worker_failure(ending, transcript, cell.ranks); !failure.empty()) {
-        record.status = Outcome::failed;
-        record.message = std::move(failure);
-    } else {
-        transfer.deliver_solution();
-    }
-    return record;
+    return std::move(record);
 }
 
 }  // namespace saddlebench::harness

@@ -16,6 +16,8 @@ class Transcript {
 
     /// Whether the worker got to the end of its report.
     [[nodiscard]] bool complete() const { return reported_.contains("done"); }
+    /// Whether rounding errors have stopped the method, so that no other would do better.
+    [[nodiscard]] bool is_limited_by_rounding() const { return reported_.contains("limited_by_rounding"); }
     /// The worker's own error message, or else the start of what MPI and PETSc printed.
     [[nodiscard]] std::string explanation() const;
     /// What was printed beside the report, such as PETSc's -log_view.

@@ -94,8 +94,8 @@ struct Attachments {
     std::map<std::string, SparseMatrix> matrices;
 };
 
-Attachments attachments_for(const harness::Cell& cell, const System& system, const Scaling& scaling) {
-    const Settings settings = resolved(cell);
+Attachments attachments_for(const Candidate& method, const System& system, const Scaling& scaling) {
+    const Settings settings = resolved(method.cell);
     const std::vector<std::string> names = matrices_in_formulas(settings);
     Attachments attached;
     if (names.empty()) return attached;
@@ -106,6 +106,7 @@ Attachments attachments_for(const harness::Cell& cell, const System& system, con
     };
     attach("fields", system.fields, std::identity());
     attach("signs", system.layout.negated_row, [](bool is_negated) { return is_negated ? -1 : 1; });
+    attach("components", method.components, std::identity());
     if (names_a_part(names, formula::Part::Kind::component))
         attach("components", components_of(system), std::identity());
     for (const std::string& name : names) {
@@ -177,9 +178,10 @@ std::filesystem::path Transfer::TemporaryFolder::file(const char* name) {
     return path_ / name;
 }
 
-Transfer::Transfer(const harness::Cell& cell, const harness::SystemLoader& load,
-                   std::filesystem::path solution_file)
+Transfer::Transfer(const Candidate& method, const harness::SystemLoader& load,
+                   const std::optional<Scaling>& known, std::filesystem::path solution_file)
     : solution_file_(std::move(solution_file)) {
+    const harness::Cell& cell = method.cell;
     if (auto generated = generator_arguments(cell.problem.source)) {
         arguments_ = std::move(*generated);
     } else {
@@ -192,11 +194,11 @@ Transfer::Transfer(const harness::Cell& cell, const harness::SystemLoader& load,
                 "size of A or the constraint rows");
         }
         const Stopwatch watch;
-        const Scaling scaling = equilibrate(*system_);
+        const Scaling scaling = known ? *known : equilibrate(*system_);
         if (resolved(cell).scale == Scale::on) scaling_seconds_ = watch.seconds();
         arguments_ = {"-job_has_scaling", "-job_system", folder_.file("system")};
         const SparseMatrix* Mp = users_schur_matrix(cell, *system_);
-        const Attachments attached = attachments_for(cell, *system_, scaling);
+        const Attachments attached = attachments_for(method, *system_, scaling);
         write_for_worker(*system_, scaling, Mp, attached, arguments_.back());
         if (!attached.vectors.empty())
             arguments_.insert(arguments_.end(), {"-job_vectors", names_of(attached.vectors)});

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "tools/harness/execution/compute.hpp"
-#include "tools/harness/experiments/petsc_arguments.hpp"
+#include "tools/harness/execution/petsc/choice.hpp"
 
 namespace saddlebench::launcher {
 
@@ -11,7 +11,8 @@ namespace saddlebench::launcher {
 /// and any other as a temporary file in PETSc's binary form, which rank 0 streams to the others.
 class Transfer {
   public:
-    Transfer(const harness::Cell& cell, const harness::SystemLoader& load,
+    /// `known` is the system's equilibration, if that has been found already.
+    Transfer(const Candidate& method, const harness::SystemLoader& load, const std::optional<Scaling>& known,
              std::filesystem::path solution_file);
 
     [[nodiscard]] const Words& arguments() const { return arguments_; }
