@@ -23,7 +23,7 @@ from compare import Comparison, Table, positive, stokes, verdict
 from measure import Arguments, Bench, Cost, Method, SolveFailed
 from scipy.io import loadmat
 
-ROWS = ("petsc", "own", "growth")
+ROWS = ("petsc", "engine", "own", "growth")
 NO_FLAGS = Method("ours", ())
 REAL_SYSTEMS = (
     ("Ill_Stokes.mtx", None),
@@ -44,6 +44,7 @@ class Problem:
     dim: int
     cells: int
     coefficient: float = 1
+    on_engine: bool = False  # also solved with `--engine petsc`
 
     @property
     def stem(self) -> str:
@@ -54,13 +55,13 @@ PROBLEMS = (
     Problem("Example 1, s = 512", "example", 2, 512),
     Problem("Stokes, P2-P1, 2-D", "stokes", 2, 200),
     Problem("Stokes, P2-P1, 3-D, small", "stokes", 3, 8),
-    Problem("Stokes, P2-P1, 3-D", "stokes", 3, 20),
-    Problem("Stokes, stabilised P1-P1, 3-D", "stabilised", 3, 36, 0.05),
+    Problem("Stokes, P2-P1, 3-D", "stokes", 3, 20, on_engine=True),
+    Problem("Stokes, stabilised P1-P1, 3-D", "stabilised", 3, 36, 0.05, on_engine=True),
     Problem("sinker, contrast 1e4, 2-D", "sinker", 2, 160, 1e4),
-    Problem("sinker, contrast 1e4, 3-D", "sinker", 3, 16, 1e4),
-    Problem("mixed elasticity, λ = 1e4, 3-D", "elasticity", 3, 16, 1e4),
+    Problem("sinker, contrast 1e4, 3-D", "sinker", 3, 16, 1e4, on_engine=True),
+    Problem("mixed elasticity, λ = 1e4, 3-D", "elasticity", 3, 16, 1e4, on_engine=True),
     Problem("Oseen, nu = 0.005, 2-D", "oseen", 2, 160, 0.005),
-    Problem("Oseen, nu = 0.02, 3-D", "oseen", 3, 16, 0.02),
+    Problem("Oseen, nu = 0.02, 3-D", "oseen", 3, 16, 0.02, on_engine=True),
     Problem("Darcy, RT0, contrast 1e4, 2-D", "darcy", 2, 256, 1e4),
     Problem("Darcy, RT0, contrast 1e4, 3-D", "darcy", 3, 24, 1e4),
 )
@@ -105,6 +106,13 @@ class FiniteElements:
             ("system", "unknowns", "PETSc's best setting", "iterations", "error", "seconds", "times as fast",
              "peak MB", "share of the memory"),
         )
+        self.best_settings: dict[Problem, Method] = {}
+        self.engine_against_petsc = Table(
+            f"`--engine petsc` with no other flags, on {bench.cores} ranks. Medians of {bench.repetitions}. "
+            "Each pair is ours / PETSc's.",
+            ("system", "unknowns", "PETSc's best setting", "iterations", "error", "seconds", "peak MB of the ranks",
+             "times as long", "at most 1.5"),
+        )
         self.against_own = Table(
             "`auto` against the fastest method of `compare`, both measured afresh.",
             ("system", "`auto` takes", "the fastest", "seconds", "ratio", "within 1.5 times or 20 ms"),
@@ -132,10 +140,10 @@ class FiniteElements:
             (told, "--rhs", "included", "--split", f"{told}:constraints", "--aux", f"components={told}:components"),
         )
 
-    def petsc(self) -> None:
-        speeds, shares = [], []
-        for problem in self.problems:
-            ours, theirs = self.assembled(problem)
+    def best_setting(self, problem: Problem) -> Method:
+        """PETSc's, which is sought once for all rows."""
+        if problem not in self.best_settings:
+            theirs = self.assembled(problem)[1]
             if problem.kind == "example":
                 candidates = peers.fieldsplits(problem.dim)
             elif problem.kind == "darcy":
@@ -144,7 +152,14 @@ class FiniteElements:
                 candidates = peers.for_flow(f"{theirs[0]}:Mp")
             if problem.kind == "oseen":
                 candidates += peers.for_convection(problem.dim)
-            peer = self.comparison.fastest_on_petsc(problem.title, theirs, candidates)
+            self.best_settings[problem] = self.comparison.fastest_on_petsc(problem.title, theirs, candidates)
+        return self.best_settings[problem]
+
+    def petsc(self) -> None:
+        speeds, shares = [], []
+        for problem in self.problems:
+            ours, theirs = self.assembled(problem)
+            peer = self.best_setting(problem)
             us, them = self.bench.medians((ours, NO_FLAGS), (theirs, peer))
             speeds.append(them.seconds / us.seconds)
             shares.append(us.megabytes / them.megabytes)
@@ -160,6 +175,18 @@ class FiniteElements:
             ("target", *blank, f"2, none below 0.67: {verdict(speed >= 2 and min(speeds) >= 0.67)}", "",
              f"1, none above 1.5: {verdict(share <= 1 and max(shares) <= 1.5)}"),
         ]
+
+    def engine(self) -> None:
+        for problem in (each for each in self.problems if each.on_engine):
+            ours, theirs = self.assembled(problem)
+            peer = self.best_setting(problem)
+            us, them = self.bench.medians((ours, NO_FLAGS.on_ranks(self.bench.cores)), (theirs, peer))
+            ratio = us.seconds / them.seconds
+            self.engine_against_petsc.rows.append((
+                problem.title, f"{us.unknowns:,}", peer.name, f"{us.iterations} / {them.iterations}",
+                f"{us.error:.0e} / {them.error:.0e}", f"{us.seconds:.3g} / {them.seconds:.3g}",
+                f"{us.megabytes:.0f} / {them.megabytes:.0f}", f"{ratio:.2f}", verdict(ratio <= 1.5),
+            ))
 
     def own(self) -> None:
         for problem in self.problems:
@@ -248,7 +275,8 @@ def main() -> int:
             getattr(suite, row)()
         except SolveFailed as failure:
             failures.append(f"The row `{row}` is not complete: {failure}\n")
-    for table in (suite.against_petsc, suite.against_own, suite.against_itself, suite.comparison.trials):
+    against_petsc = (suite.against_petsc, suite.engine_against_petsc)
+    for table in (*against_petsc, suite.against_own, suite.against_itself, suite.comparison.trials):
         table.show()
     print(*failures, sep="\n", end="")
     return 1 if failures else 0
