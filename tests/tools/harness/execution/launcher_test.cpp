@@ -1,4 +1,5 @@
 #include <gmock/gmock.h>
+#include <unistd.h>
 
 #include <csignal>
 
@@ -82,6 +83,26 @@ TEST_F(Launcher, NoticesRanksThatRunAlone) {
         run_with("for line in 'ranks 1' 'status converged' done; do echo saddlebench-worker 1 $line; done");
     EXPECT_EQ(record.status, Outcome::failed);
     EXPECT_THAT(record.message, HasSubstr("ran on 1 ranks, not 2"));
+}
+
+TEST_F(Launcher, KeepsTheResultOfMultigridWhereItsRemedyDies) {
+    cell.problem.source = testing::generated("stokes", {{"s", 20.0}, {"dim", 3.0}});
+    const Record record = run_with(R"(
+say() { for line; do echo saddlebench-worker 1 $line; done; }
+say 'ranks 2'
+case "$*" in *formula*) say 'status breakdown' 'residual 0.001' done ;; *) say 'failure out of memory' ;; esac)");
+    EXPECT_EQ(record.status, Outcome::breakdown);
+    EXPECT_EQ(record.inner, "amg");
+    EXPECT_THAT(record.notes, ::testing::Contains(::testing::ContainsRegex("^rss .*out of memory")));
+    EXPECT_THAT(record.notes, ::testing::Contains(HasSubstr("nothing did better")));
+}
+
+TEST_F(Launcher, TriesNoRemedyAfterASignal) {
+    cell.problem.source = testing::generated("stokes", {{"s", 20.0}, {"dim", 3.0}});
+    const Record record = run_with("echo saddlebench-worker 1 ranks 2; kill -TERM " +
+                                   std::to_string(getpid()) + "; exec sleep 600");
+    EXPECT_EQ(record.status, Outcome::failed);
+    EXPECT_THAT(record.note_codes, ::testing::Not(::testing::Contains(NoteCode::fallback)));
 }
 
 TEST_F(Launcher, RefusesWhatTheEngineLacksBeforeAnythingRuns) {
