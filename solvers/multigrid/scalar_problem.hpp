@@ -18,7 +18,7 @@ struct ScalarProblem {
     };
 
     /// With `block_size` > 0 unknown i is of component i mod `block_size`; otherwise the subsystem says.
-    ScalarProblem(const Subsystem& subsystem, int block_size, Pattern pattern);
+    ScalarProblem(const Subsystem& subsystem, int block_size, Pattern pattern = Pattern::own);
 
     SparseMatrix matrix;
     int components = 1;           ///< that share each row

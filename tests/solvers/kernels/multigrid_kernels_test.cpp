@@ -2,6 +2,7 @@
 
 #include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/node_matrix.hpp>
+#include <saddlebench/solvers/multigrid/polynomial.hpp>
 
 #include "tests/solvers/dense.hpp"
 
@@ -14,6 +15,42 @@ TEST(TripleProduct, EqualsTheDenseOne) {
         const Dense M = random_dense(50, 40, seed + 10, 0.02 * seed);
         const Dense R = random_dense(40, 17, seed + 20, 0.1);
         EXPECT_LT((dense(triple_product(sparse(L), sparse(M), sparse(R))) - L * M * R).norm(), 1e-13);
+    }
+}
+
+TEST(NodeMatrix, MultipliesByBlocksAsTheDenseMatrixDoes) {
+    constexpr Index nodes = 37;
+    const SparseMatrix pattern = sparse(random_dense(nodes, nodes, 1, 0.2));
+    for (const int count : {2, 3}) {
+        const Index width = node_width(count);
+        Eigen::MatrixXf M = Eigen::MatrixXf::Zero(width * nodes, width * nodes);
+        NodeBlocks entries(pattern, count);
+        for (Index i = 0; i < nodes; ++i) {
+            for (int k = entries.start[i]; k < entries.start[i + 1]; ++k) {
+                auto block = M.block(width * i, width * entries.columns[k], count, count);
+                block = random_dense(count, count, k).cast<float>();
+                for (int at = 0; at < count * count; ++at)
+                    entries.at(k, at / count, at % count) = block(at / count, at % count);
+            }
+        }
+        const Eigen::VectorXf x = random_vector(M.rows(), 2).cast<float>();
+        Eigen::VectorXf out(M.rows());
+        NodeMatrix(std::move(entries)).multiply(std::span(x.data(), x.size()), std::span(out.data(), out.size()));
+        EXPECT_LT((out - M * x).norm(), 1e-4);
+    }
+}
+
+TEST(PolynomialInverse, KeepsChebyshevsBoundAtAHighDegree) {
+    // The eigenvalues of tridiag(-1, 2.02, -1), over its absolute row sums, are above 0.004.
+    Dense A = 2.02 * identity(200);
+    A.diagonal(1).setConstant(-1);
+    A.diagonal(-1).setConstant(-1);
+    const Vector b = random_vector(200, 1);
+    Vector x(200);
+    for (const int degree : {8, 32, 64}) {
+        polynomial_inverse(sparse(A), {degree, 0.004})->solve(view(b), view(x));
+        const double bound = 1 / std::cosh(degree * std::acosh(1.004 / 0.996));
+        EXPECT_LT((b - A * x).norm(), bound * b.norm()) << degree;
     }
 }
 

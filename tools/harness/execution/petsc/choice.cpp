@@ -40,13 +40,16 @@ Choice choice_for(const harness::Cell& cell, const System& system) {
     const WorkingSystem working(system, with_goal(cell.settings));
     const Settings native = plan(working, cell.settings).attempts.front();
     Choice choice{.first = {cell}, .scaling = working.scaling()};
-    const bool is_multigrid = native.preconditioner.name == "block-triangular" && native.inner.name == "amg";
+    const Options& options = native.preconditioner.options;
+    const std::string schur = options.contains("schur") ? text(options, "schur") : "";
+    // The other Schur complements and the null-space method rest on structure that a formula cannot name.
+    const bool is_multigrid = schur == "additive" || schur == "full";
     if (is_multigrid) choice.remedy = std::exchange(choice.first, multigrid_for(cell, working));
     const auto& formula = choice.first.cell.settings.preconditioner.definition;
     choice.notes = {{NoteCode::choice,
                      fmt::format("chose {}, since the native engine would {}", words_for(choice.first.cell),
                                  is_multigrid ? "begin with multigrid: " + formula->formula
-                                              : "not begin with multigrid")}};
+                                              : "not begin with a multigrid method that a formula can state")}};
     return choice;
 }
 
