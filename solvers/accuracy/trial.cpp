@@ -30,8 +30,8 @@ struct Sample {
     [[nodiscard]] double ratio() const { return error / residual; }
 };
 
-double in_iterated_units(const FieldNorms& x, Scale scale) {
-    return together(scale == Scale::on ? x.scaled : x.given);
+double in_drawn_units(const FieldNorms& x, const Goal& goal, Draw draw) {
+    return together(goal.scale == Scale::on || draw == Draw::equilibrated ? x.scaled : x.given);
 }
 
 enum class Descent {
@@ -40,16 +40,17 @@ enum class Descent {
     spent,   ///< the method has stalled, or used up its steps
 };
 
-/// One round, which looks at the error whenever the residual has fallen tenfold.
-Descent descend(Iteration& iteration, const Goal& goal, Sample first, Trial& trial) {
+/// One round, which looks at the error whenever the residual has fallen tenfold. `usual_ratio` is that of an
+/// error which K does not shrink.
+Descent descend(Iteration& iteration, const Goal& goal, Draw draw, double usual_ratio, Trial& trial) {
     const double start = iteration.residual();
-    Sample last{in_iterated_units(iteration.size(), goal.scale), start};
+    Sample last{in_drawn_units(iteration.size(), goal, draw), start};
     const auto sample = [&](double residual) {
         iteration.look();
         const Comparison now = iteration.compare();
         iteration.remember();
         trial.amplification = envelope(trial.amplification, 1 / last.residual * now.change);
-        last = {in_iterated_units(now.iterate, goal.scale), residual};
+        last = {in_drawn_units(now.iterate, goal, draw), residual};
     };
     std::vector<double> history;
     // A plateau that an earlier round has met was no mode, so this one sits it out.
@@ -60,7 +61,7 @@ Descent descend(Iteration& iteration, const Goal& goal, Sample first, Trial& tri
         const double residual = history.emplace_back(start * step);
         const double needed = last.residual * vanished / last.error;
         if (residual <= std::max(last.residual / shortest_fall, needed)) sample(residual);
-        const double growth = last.ratio() / first.ratio();
+        const double growth = last.ratio() / usual_ratio;
         has_remnant = growth > wholly_null || (growth > least_growth && is_on_a_plateau(history));
         if (last.error <= vanished || has_remnant) return false;
         if (step <= rounding_floor || has_met_a_floor(history, start)) return false;
@@ -84,9 +85,9 @@ Descent descend(Iteration& iteration, const Goal& goal, Sample first, Trial& tri
 
 }  // namespace
 
-Trial run_trial(Iteration& iteration, const Goal& goal, const std::function<Remnant()>& examine) {
+Trial run_trial(Iteration& iteration, const Goal& goal, const std::function<Remnant()>& examine, Draw draw) {
     const auto measure = [&] {
-        return Sample{in_iterated_units(iteration.size(), goal.scale), iteration.residual()};
+        return Sample{in_drawn_units(iteration.size(), goal, draw), iteration.residual()};
     };
     const Sample first = measure();
     Trial trial;
@@ -95,14 +96,22 @@ Trial run_trial(Iteration& iteration, const Goal& goal, const std::function<Remn
         return trial;
     };
     Sample now = first;
+    double usual_ratio = first.ratio();
     for (int round = 0; round < most_rounds && now.error > vanished; ++round) {
-        const Descent descent = now.residual > 0 ? descend(iteration, goal, first, trial) : Descent::spent;
+        const Descent descent =
+            now.residual > 0 ? descend(iteration, goal, draw, usual_ratio, trial) : Descent::spent;
         const Sample before = std::exchange(now, measure());
         if (goal.out_of_time()) return ended(Trial::End::out_of_time);
         if (now.error <= vanished) break;
 
         trial.condition = Demands::none;
         if (now.residual > 0) trial.condition = now.ratio() / first.ratio();
+        if (goal.scale == Scale::off && now.residual > 0) {
+            // The ratio also grows as the residual moves to rows in small units. So a mode must show in the
+            // equilibrated system too, whose norm is about 1.
+            trial.condition = std::min(trial.condition, 1 / iteration.check({}).backward);
+            usual_ratio = now.ratio() / trial.condition;
+        }
         // An error that is still shrinking is the method's rounding, and no mode.
         const bool remains = descent != Descent::open || shortest_fall * now.error > before.error;
         const Remnant remnant = remains && trial.condition > nearly_null ? examine() : Remnant::unexplained;

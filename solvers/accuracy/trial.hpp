@@ -38,9 +38,14 @@ struct Trial {
     [[nodiscard]] bool vouches() const { return end == End::resolved || end == End::null_vector; }
 };
 
-/// `iteration` has f = 0, and an x whose entries are random in (-1, 1), in the units that it iterates in. Of
-/// `goal` only the scale and the limits count. `examine` is asked about x where that is a remnant.
-Trial run_trial(Iteration& iteration, const Goal& goal, const std::function<Remnant()>& examine);
+/// The units in which the entries of a trial's x are random in (-1, 1). In the user's, one field may be 1e10
+/// times too large beside the other, and the method must then gain ten digits more than any solve needs.
+enum class Draw { as_iterated, equilibrated };
+
+/// `iteration` has f = 0, and a random x. Of `goal` only the scale and the limits count. `examine` is asked
+/// about x where that is a remnant.
+Trial run_trial(Iteration& iteration, const Goal& goal, const std::function<Remnant()>& examine,
+                Draw draw = Draw::as_iterated);
 
 /// Gives the goal what the trial has shown. `residual_unit` is the norm that its residuals are relative to.
 void learn_from(const Trial& trial, double residual_unit, Goal& goal);

@@ -130,7 +130,8 @@ void NativeIteration::start_from(double factor, ConstSpan guess) {
 void NativeIteration::start_at_random(int draw) {
     f_norm_ = working_f_norm_ = 1;
     fill_randomly(work_, draw);
-    to_given_units(nullptr, work_, x_);
+    for_each_row(work_.size(),
+                 [&, q = working_.scaling().columns.data()](Index i) { x_[i] = q[i] * work_[i]; });
     vetting_.null_space().remove_from(x_);
     recompute_residual();
 }

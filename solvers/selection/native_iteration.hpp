@@ -22,7 +22,7 @@ class NativeIteration : public Iteration {
 
     /// x = factor·guess, unless f is zero.
     void start_from(double factor, ConstSpan guess);
-    /// For a trial, in which f is zero. Each `draw` is another x.
+    /// For a trial, in which f is zero. Each `draw` is another x, of order 1 in the equilibrated units.
     void start_at_random(int draw);
     /// out = x + d, during a step.
     void form_iterate(Span out) const;

@@ -86,7 +86,8 @@ void Vetting::require_trial(Doubt doubt, const WorkingSolve& solve, const Goal& 
         NativeIteration iteration(*working_, *this, Residuals::exact, view(zero), view(x));
         iteration.outer = solve;
         iteration.start_at_random(draw);
-        trial_ = run_trial(iteration, goal, [&] { return learn(view(x)); });
+        trial_ = run_trial(
+            iteration, goal, [&] { return learn(view(x)); }, Draw::equilibrated);
         unreported_iterations_ += trial_->iterations;
         if (trial_->end != Trial::End::slow_mode && trial_->end != Trial::End::null_vector) break;
     }

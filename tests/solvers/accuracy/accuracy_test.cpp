@@ -4,6 +4,7 @@
 #include <saddlebench/solvers/structure/scaling.hpp>
 
 #include "tests/solvers/model_systems.hpp"
+#include "tests/support/generated.hpp"
 
 namespace saddlebench::testing {
 namespace {
@@ -272,6 +273,27 @@ TEST(Accuracy, ANamedPreconditionerIsNotScaledAndIsWarnedWhenFarOff) {
     for (const Result& right : {solve(system, settings), solve(system, {.preconditioner = {"lu"}})}) {
         EXPECT_LE(units.error(model, model.solution(), right.solution), 1e-6);
         EXPECT_THAT(right.notes, Not(Contains(HasSubstr("far off"))));
+    }
+}
+
+TEST(Accuracy, BadUnitsAreNotTakenForSlowModesWithoutScaling) {
+    const System system = own_system("darcy", {{"grid", 16.0}, {"load", "smooth"}});
+    for (const auto& [name, weight, inner] : {std::tuple{"rss", "identity", "direct"},
+                                              {"ss", "mass", "direct"},
+                                              {"rss", "schur", "direct"},
+                                              {"ss", "schur", "amg"}}) {
+        SCOPED_TRACE(std::string(name) + ", " + weight + ", " + inner);
+        const Result result = solve(system, {.preconditioner = {name, {{"weight", weight}}},
+                                             .alpha = Alpha::estimate(),
+                                             .inner = {inner},
+                                             .max_iterations = 300,
+                                             .scale = Scale::off,
+                                             .accuracy = 1e-6});
+        EXPECT_TRUE(result.converged()) << result.message;
+        EXPECT_THAT(result.note_codes, Not(Contains(NoteCode::deflated)));
+        const Vector error = result.solution - *system.solution;
+        EXPECT_LE(error.head(system.n()).norm(), 1e-6 * system.solution->head(system.n()).norm());
+        EXPECT_LE(error.tail(system.m()).norm(), 1e-6 * system.solution->tail(system.m()).norm());
     }
 }
 

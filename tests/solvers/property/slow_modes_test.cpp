@@ -95,7 +95,11 @@ class Tournament {
         named.settings.scale = Scale::on;
         if (named.settings.preconditioner.options.contains("schur") && !is_darcy(system))
             named.settings.preconditioner.options["schur"] = "diagonal";
-        for (Contestant contestant : {Contestant{"auto", {}}, named}) {
+        Contestant unscaled{"unscaled " + named.name, named.settings};
+        unscaled.settings.scale = Scale::off;
+        // Bad units can keep a method from converging at all, which need not take long to see.
+        unscaled.settings.max_iterations = 200;
+        for (Contestant contestant : {Contestant{"auto", {}}, named, unscaled}) {
             contestant.settings.accuracy = accuracy;
             Result result{.status = Status::breakdown};
             try {
@@ -122,9 +126,10 @@ class Tournament {
             const bool is_auto = contestant.name == "auto";
             const std::string route =
                 result.setup.settings.inner.name == "amg" ? ", by multigrid" : ", by factors";
-            for (const std::string& row :
-                 {is_auto ? "auto" + route : contestant.name, std::string(is_auto ? "all auto" : "all named"),
-                  "on " + family.name})
+            std::vector<std::string> rows{is_auto ? "auto" + route : contestant.name};
+            if (contestant.settings.scale != Scale::off)
+                rows.insert(rows.end(), {is_auto ? "all auto" : "all named", "on " + family.name});
+            for (const std::string& row : rows)
                 scores[row].add(!(error <= 10 * accuracy), is_determined, result.converged());
         }
     }
