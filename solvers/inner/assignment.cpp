@@ -38,8 +38,9 @@ std::unique_ptr<InnerSolver> make_held_solver(const Options& options, const std:
     return solver;
 }
 
-BackendAssignment::BackendAssignment(const MethodChoice& inner, const System& system)
-    : assignments_(assignments_of(inner)), system_(system) {}
+BackendAssignment::BackendAssignment(const MethodChoice& inner, const System& system,
+                                     std::span<const int> dense)
+    : assignments_(assignments_of(inner)), system_(system), dense_(dense) {}
 
 const MethodChoice& BackendAssignment::backend_for(Unknowns unknowns, std::size_t position) {
     for (const std::string& selector : {std::to_string(position), selector_of(unknowns)}) {
@@ -63,7 +64,7 @@ std::unique_ptr<InnerSolver> BackendAssignment::make(const Subsystem& subsystem,
     if (subsystem.product && !takes_operators(backend))
         throw SolverError(
             fmt::format("{} needs the entries of {}, which is only applied", backend.name, subsystem.name));
-    return make_inner_solver(backend, subsystem, system_);
+    return make_inner_solver(backend, subsystem, system_, dense_);
 }
 
 bool BackendAssignment::can_solve_both_blocks() const {

@@ -13,8 +13,8 @@ namespace saddlebench {
 /// Gives each subsystem of a preconditioner to the backend that `Settings::inner` has for it.
 class BackendAssignment {
   public:
-    /// `inner` has its defaults.
-    BackendAssignment(const MethodChoice& inner, const System& system);
+    /// `inner` has its defaults. `dense` is as for `make_inner_solver`, and outlives this.
+    BackendAssignment(const MethodChoice& inner, const System& system, std::span<const int> dense = {});
 
     /// `position` counts the preconditioner's subsystems from 1.
     std::unique_ptr<InnerSolver> make(const Subsystem& subsystem, std::size_t position);
@@ -34,6 +34,7 @@ class BackendAssignment {
   private:
     Assignments assignments_;
     const System& system_;
+    std::span<const int> dense_;
     std::set<std::string> used_;
     std::vector<std::string> notes_;
 };

@@ -13,7 +13,7 @@ namespace {
 
 enum class Side { left, right };
 
-/// Whether S v = 0, or vᵀS = 0, up to rounding, for a positive v.
+/// Whether S v = 0, or vᵀS = 0, up to rounding, for a v without negative entries.
 bool annihilates(const Subsystem& S, const Vector& v, Side side) {
     Vector sums = Vector::Zero(v.size());
     Vector absolute_sums = sums;
@@ -31,14 +31,29 @@ bool annihilates(const Subsystem& S, const Vector& v, Side side) {
     return sums_vanish(sums, absolute_sums);
 }
 
-/// The constant of the user's units, for unknowns or equations that have been scaled by `factors`.
-Vector users_constant(ConstSpan factors, Index size) {
-    if (factors.empty()) return Vector::Ones(size);
-    return Eigen::Map<const Vector>(factors.last(size).data(), size).cwiseInverse();
-}
+/// The unknowns of the second block, but for some multipliers.
+struct Pressures {
+    Pressures(const System& system, std::span<const int> dense) : count(system.m()), last(count - 1) {
+        for (const int i : dense) {
+            if (i >= system.n()) multipliers.push_back(i - system.n());
+        }
+        while (last > 0 && std::count(multipliers.begin(), multipliers.end(), last) > 0) --last;
+    }
 
-double last_diagonal_entry(const Subsystem& S) {
-    const Index last = size(S) - 1;
+    /// The constant of the user's units, for unknowns or equations that have been scaled by `factors`.
+    [[nodiscard]] Vector constant(ConstSpan factors) const {
+        Vector v = Vector::Ones(count);
+        if (!factors.empty()) v = Eigen::Map<const Vector>(factors.last(count).data(), count).cwiseInverse();
+        for (const Index i : multipliers) v[i] = 0;
+        return v;
+    }
+
+    Index count;  ///< with the multipliers
+    Index last;
+    std::vector<Index> multipliers;
+};
+
+double diagonal_entry(const Subsystem& S, Index last) {
     double entry = S.M != nullptr ? S.M->coeff(last, last) : 0;
     if (S.L != nullptr)
         for_each_entry(*S.L, last,
@@ -46,9 +61,9 @@ double last_diagonal_entry(const Subsystem& S) {
     return entry;
 }
 
-bool needs_pinning(const Subsystem& S) {
-    return S.is_scalar && !S.product && S.shift == 0 && last_diagonal_entry(S) != 0 &&
-           annihilates(S, users_constant(S.units, size(S)), Side::right);
+bool needs_pinning(const Subsystem& S, const Pressures& pressures) {
+    return S.is_scalar && !S.product && S.shift == 0 && std::ssize(pressures.multipliers) < pressures.count &&
+           diagonal_entry(S, pressures.last) != 0 && annihilates(S, pressures.constant(S.units), Side::right);
 }
 
 /// Whether the backend or one that it holds is exact, and so cannot take a singular matrix.
@@ -85,19 +100,21 @@ class Wrapper : public InnerSolver {
 /// Hands the backend the pinned matrix.
 class PinnedMatrix : public Wrapper {
   public:
-    PinnedMatrix(const BackendEntry& backend, const Options& options, const Subsystem& subsystem) {
+    PinnedMatrix(const BackendEntry& backend, const Options& options, const Subsystem& subsystem,
+                 Pressures pressures)
+        : pressures_(std::move(pressures)) {
         wrap(backend.make(pinned(subsystem), options));
     }
 
     void solve(ConstSpan b, Span x) override { solve_and_count(b, x); }
     bool update(const Subsystem& subsystem) override {
-        return needs_pinning(subsystem) && solver_->update(pinned(subsystem));
+        return needs_pinning(subsystem, pressures_) && solver_->update(pinned(subsystem));
     }
 
   private:
     Subsystem pinned(const Subsystem& subsystem) {
         matrix_ = assemble(subsystem);
-        matrix_.coeffRef(matrix_.rows() - 1, matrix_.rows() - 1) *= 2;
+        matrix_.coeffRef(pressures_.last, pressures_.last) *= 2;
         return {.name = subsystem.name,
                 .M = &matrix_,
                 .units = subsystem.units,
@@ -105,6 +122,7 @@ class PinnedMatrix : public Wrapper {
                 .unknowns = Unknowns::second};
     }
 
+    Pressures pressures_;
     SparseMatrix matrix_;
 };
 
@@ -114,10 +132,10 @@ class PinnedMatrix : public Wrapper {
 class PinnedSolution : public Wrapper {
   public:
     PinnedSolution(const BackendEntry& backend, const Options& options, const Subsystem& subsystem,
-                   const Vector& w)
-        : last_(w.size() - 1),
-          d_(last_diagonal_entry(subsystem)),
-          v_(users_constant(subsystem.units, w.size())),
+                   const Pressures& pressures, const Vector& w)
+        : last_(pressures.last),
+          d_(diagonal_entry(subsystem, last_)),
+          v_(pressures.constant(subsystem.units)),
           w_(w / w[last_]),
           consistent_(w.size()) {
         v_ /= double{v_[last_]};
@@ -142,14 +160,16 @@ class PinnedSolution : public Wrapper {
 }  // namespace
 
 std::unique_ptr<InnerSolver> make_inner_solver(const MethodChoice& backend, const Subsystem& subsystem,
-                                               const System& system) {
+                                               const System& system, std::span<const int> dense) {
     const BackendEntry& entry = registry().backend(backend.name);
-    if (subsystem.unknowns != Unknowns::second || size(subsystem) != system.m() || !needs_pinning(subsystem))
+    const Pressures pressures(system, dense);
+    if (subsystem.unknowns != Unknowns::second || size(subsystem) != system.m() ||
+        !needs_pinning(subsystem, pressures))
         return entry.make(subsystem, backend.options);
-    const Vector w = users_constant(view(system.scaling.rows), system.m());
+    const Vector w = pressures.constant(view(system.scaling.rows));
     if (!factors_exactly(backend) && annihilates(subsystem, w, Side::left))
-        return std::make_unique<PinnedSolution>(entry, backend.options, subsystem, w);
-    return std::make_unique<PinnedMatrix>(entry, backend.options, subsystem);
+        return std::make_unique<PinnedSolution>(entry, backend.options, subsystem, pressures, w);
+    return std::make_unique<PinnedMatrix>(entry, backend.options, subsystem, pressures);
 }
 
 }  // namespace saddlebench

@@ -1,5 +1,6 @@
 #include <saddlebench/solvers/modes/modes.hpp>
 
+#include <algorithm>
 #include <numeric>
 
 #include <saddlebench/solvers/modes/loose_parts.hpp>
@@ -19,6 +20,24 @@ constexpr double too_soft_to_notice = 1e-6;
 
 /// One pinned pressure holds its compartment by a tenth of a pin or more, even in a corner.
 constexpr double looser_than_a_pin = 1e-2;
+
+/// The search for compartments does not see what a dense row holds, such as that of a mean-zero pressure. A
+/// constant that it holds has an image of order 1, where a loose one has the root of its softness.
+constexpr double held_by_a_dense_row = 0.1;
+
+/// The compartments without the multipliers of dense rows.
+std::vector<LoosePart> without_multipliers(std::vector<LoosePart> found, std::span<const int> dense) {
+    if (dense.empty()) return found;
+    std::vector<LoosePart> parts;
+    for (LoosePart& part : found) {
+        std::erase_if(part.unknowns,
+                      [&](int i) { return std::binary_search(dense.begin(), dense.end(), i); });
+        const auto is_the_same = [&](const LoosePart& other) { return other.unknowns == part.unknowns; };
+        if (!part.unknowns.empty() && std::none_of(parts.begin(), parts.end(), is_the_same))
+            parts.push_back(std::move(part));
+    }
+    return parts;
+}
 
 }  // namespace
 
@@ -42,7 +61,8 @@ Modes obvious_modes(const System& system, const Scaling& scaling) {
     return modes;
 }
 
-Modes find_modes(const System& system, const Scaling& scaling, const FieldStructure& field) {
+Modes find_modes(const System& system, const Scaling& scaling, const FieldStructure& field,
+                 std::span<const int> dense) {
     Modes modes = obvious_modes(system, scaling);
     for (const Vector& x : system.modes) modes.add(supplied_mode(system, scaling, view(x)));
     modes.has_loose_part = !system.modes.empty();
@@ -52,10 +72,14 @@ Modes find_modes(const System& system, const Scaling& scaling, const FieldStruct
             modes.has_loose_part |= body.stands_alone || body.pins < barely_embedded;
         }
     }
-    for (const LoosePart& compartment : loose_compartments(system, scaling, most_parts)) {
+    const auto compartments = without_multipliers(loose_compartments(system, scaling, most_parts), dense);
+    for (const LoosePart& compartment : compartments) {
         if (modes.is_constant_pressure && std::ssize(compartment.unknowns) == system.m()) continue;
         Mode mode = constant_mode(system, scaling, compartment.unknowns);
-        modes.has_loose_part |= !mode.is_null && compartment.softness < too_soft_to_notice &&
+        // Of several compartments, a dense row holds only a sum.
+        const bool is_held =
+            !dense.empty() && compartments.size() == 1 && mode.image.norm() > held_by_a_dense_row;
+        modes.has_loose_part |= !mode.is_null && !is_held && compartment.softness < too_soft_to_notice &&
                                 compartment.pins < looser_than_a_pin;
         modes.add(std::move(mode));
     }

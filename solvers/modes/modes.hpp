@@ -22,7 +22,9 @@ struct Modes {
 /// Only a constant pressure in the null space, which is quick to find. The scaling outlives the result.
 Modes obvious_modes(const System& system, const Scaling& scaling);
 
-/// The vectors that the user has given, and the constants on the loose parts of both fields.
-Modes find_modes(const System& system, const Scaling& scaling, const FieldStructure& field);
+/// The vectors that the user has given, and the constants on the loose parts of both fields. The
+/// unknowns of `dense` rows, in ascending order, are no pressures.
+Modes find_modes(const System& system, const Scaling& scaling, const FieldStructure& field,
+                 std::span<const int> dense = {});
 
 }  // namespace saddlebench

@@ -12,6 +12,7 @@
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
 #include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/selection/dense_rows.hpp>
 #include <saddlebench/solvers/selection/native_iteration.hpp>
 #include <saddlebench/solvers/selection/transformed_iteration.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
@@ -75,11 +76,7 @@ Method::Method(const WorkingSystem& working, SettledParameters settled, Setup::I
       vetting(working, report.settings.accuracy.has_value()),
       working_(working),
       search_notes_(std::move(settled.notes)),
-      backends_(report.settings.inner, working.system()),
-      setup_(
-          working.system(), report.alpha.value_or(0), report.settings.preconditioner.options,
-          [this](const Subsystem& subsystem) { return backends_.make(subsystem, setup_.inner_.size() + 1); },
-          std::move(earlier), working.structure),
+      backends_(report.settings.inner, working.system(), working.dense_unknowns()),
       outer_setup_{.system = working.system(),
                    .size = working.system().size(),
                    .K =
@@ -90,11 +87,11 @@ Method::Method(const WorkingSystem& working, SettledParameters settled, Setup::I
                    .preconditioner = [this](ConstSpan r, Span z) { apply(r, z); },
                    .restart = report.settings.restart} {
     const PreconditionerEntry& preconditioner = entry_of(report.settings.preconditioner);
-    setup_.can_solve_both_blocks_ = backends_.can_solve_both_blocks();
-    setup_.takes_an_operator_ = [this](Unknowns unknowns) { return backends_.takes_an_operator(unknowns); };
-    preconditioner_ = preconditioner.make(setup_);
-    report.steps = setup_.steps_;
-    report.latex_steps = setup_.latex_steps_;
+    const Thinning* thinning = thinning_for(report.settings.preconditioner, working);
+    if (thinning == nullptr || !make_around_dense_rows(*thinning, std::exchange(earlier, {})))
+        make_preconditioner(working.system(), std::move(earlier));
+    report.steps = setup_->steps_;
+    report.latex_steps = setup_->latex_steps_;
 
     const MethodChoice outer = completed(NodeRole::outer, outer_choice(report.settings));
     const OuterMethodEntry& entry = registry().outer_method(outer.name);
@@ -105,24 +102,54 @@ Method::Method(const WorkingSystem& working, SettledParameters settled, Setup::I
                                        : entry.make(outer_setup_);
     if (!outer_) throw SolverError("an outer method's maker returned no solver");
 
-    setup_.earlier_.clear();
-    report.reused_analyses = setup_.updated_;
-    for (const auto& inner : setup_.inner_solvers()) report.factor_entries += inner->factor_entries();
+    setup_->earlier_.clear();
+    report.reused_analyses = setup_->updated_;
+    for (const auto& inner : setup_->inner_solvers()) report.factor_entries += inner->factor_entries();
     list_backends();
-    for (const auto& [name, unknowns] : setup_.subsystems_) {
+    for (const auto& [name, unknowns] : setup_->subsystems_) {
         report.subsystems.push_back(name);
         backends_.backend_for(unknowns, report.subsystems.size());
     }
 }
 
+void Method::make_preconditioner(const System& system, Setup::InnerSolvers earlier) {
+    const MethodChoice& choice = report.settings.preconditioner;
+    preconditioner_.reset();
+    setup_ = std::make_unique<Setup>(
+        system, report.alpha.value_or(0), choice.options,
+        [this](const Subsystem& subsystem) { return backends_.make(subsystem, setup_->inner_.size() + 1); },
+        std::move(earlier), working_.structure);
+    setup_->can_solve_both_blocks_ = backends_.can_solve_both_blocks();
+    setup_->takes_an_operator_ = [this](Unknowns unknowns) { return backends_.takes_an_operator(unknowns); };
+    preconditioner_ = entry_of(choice).make(*setup_);
+}
+
+bool Method::make_around_dense_rows(const Thinning& thinning, Setup::InnerSolvers earlier) {
+    try {
+        make_preconditioner(working_.sparse_system(), std::move(earlier));
+    } catch (const MemoryShortage&) {
+        throw;
+    } catch (const SolverError&) {
+        return false;  // the pins may hold less than the dense rows do
+    }
+    // A transforming preconditioner is that of another system than K.
+    if (may_restore_dense_rows(report.settings) && transforming() == nullptr) {
+        Woodbury sum(outer_setup_.preconditioner, thinning.U, thinning.V, working_.system().scaling);
+        if (sum.exists()) dense_rows_ = std::move(sum);
+    }
+    Note note = note_on_dense_rows(report.settings.preconditioner, thinning, dense_rows_.has_value());
+    setup_->note(std::move(note.text), note.code);
+    return true;
+}
+
 Notes Method::setup_notes() const {
     Notes notes = search_notes_;
-    for (const auto& [code, text] : setup_.notes_) notes.push_back({code, text});
+    for (const auto& [code, text] : setup_->notes_) notes.push_back({code, text});
     const auto add = [&](const std::vector<std::string>& texts) {
         for (const std::string& text : texts) notes.push_back({NoteCode::backend, text});
     };
     add(backends_.notes());
-    for (const auto& inner : setup_.inner_solvers()) add(inner->notes());
+    for (const auto& inner : setup_->inner_solvers()) add(inner->notes());
     return notes;
 }
 
@@ -132,8 +159,9 @@ TransformingPreconditioner* Method::transforming() const {
 
 void Method::apply(ConstSpan r, Span z) {
     if (!preconditioner_) return copy(r, z);
-    const Index n = setup_.system().n();
+    const Index n = setup_->system().n();
     preconditioner_->apply({r.first(n), r.subspan(n)}, {z.first(n), z.subspan(n)});
+    if (dense_rows_) dense_rows_->correct(z);
 }
 
 void Method::precondition(ConstSpan r, Span z) {
@@ -274,7 +302,7 @@ Attempt Method::solve(const Request& request) {
 
 InnerWork Method::inner_work() const {
     InnerWork total;
-    for (const auto& inner : setup_.inner_solvers()) {
+    for (const auto& inner : setup_->inner_solvers()) {
         total.solves += inner->work().solves;
         total.iterations += inner->work().iterations;
         total.capped += inner->work().capped;
@@ -285,7 +313,7 @@ InnerWork Method::inner_work() const {
 /// Again after each solve, since `iterative` leaves CG when the subsystem shows itself indefinite.
 void Method::list_backends() {
     report.backends.clear();
-    for (const auto& inner : setup_.inner_solvers()) report.backends.push_back(inner->name());
+    for (const auto& inner : setup_->inner_solvers()) report.backends.push_back(inner->name());
 }
 
 }  // namespace saddlebench

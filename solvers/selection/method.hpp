@@ -5,6 +5,7 @@
 #include <saddlebench/solvers/preconditioners/transforming.hpp>
 #include <saddlebench/solvers/selection/tune.hpp>
 #include <saddlebench/solvers/selection/vetting.hpp>
+#include <saddlebench/solvers/selection/woodbury.hpp>
 #include <saddlebench/solvers/solver.hpp>
 
 namespace saddlebench {
@@ -47,9 +48,9 @@ class Method {
     Vetting vetting_after_a_trial();
 
     /// The part of the constructor's time that went to reading files.
-    [[nodiscard]] double reading_seconds() const { return setup_.reading_seconds_; }
+    [[nodiscard]] double reading_seconds() const { return setup_->reading_seconds_; }
     /// For the same method on new values. This one can then only be destroyed.
-    Setup::InnerSolvers release_inner_solvers() { return std::move(setup_.inner_); }
+    Setup::InnerSolvers release_inner_solvers() { return std::move(setup_->inner_); }
 
     /// Whether all of its solves are exact.
     [[nodiscard]] bool is_factored() const;
@@ -64,6 +65,10 @@ class Method {
 
     /// Null for an ordinary preconditioner.
     [[nodiscard]] TransformingPreconditioner* transforming() const;
+    /// From the working system, or from that without its dense rows and columns.
+    void make_preconditioner(const System& system, Setup::InnerSolvers earlier);
+    /// From the latter, and adds them to it. False where that system has no such preconditioner.
+    bool make_around_dense_rows(const Thinning& thinning, Setup::InnerSolvers earlier);
     /// z = P⁻¹r in the working system's units.
     void apply(ConstSpan r, Span z);
     /// Solves the working system from zero.
@@ -75,8 +80,9 @@ class Method {
     const WorkingSystem& working_;
     Notes search_notes_;
     BackendAssignment backends_;
-    Setup setup_;
+    std::unique_ptr<Setup> setup_;
     std::unique_ptr<Preconditioner> preconditioner_;
+    std::optional<Woodbury> dense_rows_;
     OuterSetup outer_setup_;
     std::unique_ptr<OuterSolver> outer_;
 };

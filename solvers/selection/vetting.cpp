@@ -36,17 +36,26 @@ std::string_view words_for(Doubt doubt) {
 }  // namespace
 
 Symptoms symptoms_of(const WorkingSystem& working) {
-    const System& system = working.given();
+    const System& system = working.sparse_given();
     const auto& [r, q] = working.scaling();
     Symptoms found{.has_loose_part = working.modes().has_loose_part};
     for (Index i = 0, n = system.n(); i < system.m() && system.D.nonZeros() > 0; ++i) {
         if (const double entry = std::abs(r[n + i] * system.D.coeff(i, i) * q[n + i]); entry > 0)
             found.least_regularisation = std::min(found.least_regularisation, entry);
     }
-    for (const auto& field : {q.head(system.n()), q.tail(system.m())}) {
-        if (field.size() > 0)
-            found.contrast = std::max(found.contrast, std::pow(field.maxCoeff() / field.minCoeff(), 2));
-    }
+    // The unit of a dense row follows from its length, and not from a coefficient.
+    const std::span<const int> dense = working.dense_unknowns();
+    const auto contrast_over = [&, units = view(q)](Index first, Index end) {
+        double least = std::numeric_limits<double>::infinity();
+        double most = 0;
+        for (Index i = first; i < end; ++i) {
+            if (std::binary_search(dense.begin(), dense.end(), i)) continue;
+            least = std::min(least, units[i]);
+            most = std::max(most, units[i]);
+        }
+        return std::pow(most / least, 2);
+    };
+    found.contrast = std::max({1.0, contrast_over(0, system.n()), contrast_over(system.n(), system.size())});
     const Character::Kind kind = working.structure().character.kind;
     found.is_familiar =
         (kind == Character::Kind::diffusion || kind == Character::Kind::mass) && is_gradient(system.Bt);

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include <saddlebench/solvers/accuracy/goal.hpp>
+#include <saddlebench/solvers/factoring/node_graph.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/structure/scaling.hpp>
@@ -30,7 +31,7 @@ System scaled_copy(const System& given, const Settings& settings, Scaling& equil
 }  // namespace
 
 WorkingSystem::WorkingSystem(const System& given, const Settings& settings)
-    : structure(structure_on_demand(given)),
+    : structure([this]() -> const FieldStructure& { return structure_(); }),
       given_(given),
       fields_(given.fields.empty() && settings.accuracy ? structure().fields(given) : given.fields),
       extents_(extents_of(given, fields_)),
@@ -38,10 +39,18 @@ WorkingSystem::WorkingSystem(const System& given, const Settings& settings)
       scaled_(settings.scale == Scale::on ? std::optional(scaled_copy(given, settings, equilibration_))
                                           : std::nullopt),
       // Without scaling the paper's protocol may be running, whose hundreds of steps do pay for a copy.
-      K_(system(), is_scaled() ? SystemOperator::Copy::of_a_stencil : SystemOperator::Copy::always) {}
+      K_(system(), is_scaled() ? SystemOperator::Copy::of_a_stencil : SystemOperator::Copy::always),
+      thinning_(thin(given, scaling(), dense_row_length(given.size()))),
+      structure_(structure_on_demand(sparse_given())) {}
+
+const System& WorkingSystem::sparse_system() const {
+    if (!thinning_) return system();
+    if (!is_scaled()) return thinning_->sparse;
+    return scaled_sparse_ ? *scaled_sparse_ : scaled_sparse_.emplace(scaled(thinning_->sparse, scaling()));
+}
 
 const Modes& WorkingSystem::modes() const {
-    return modes_ ? *modes_ : modes_.emplace(find_modes(given_, scaling(), structure()));
+    return modes_ ? *modes_ : modes_.emplace(find_modes(given_, scaling(), structure(), dense_unknowns()));
 }
 
 std::vector<WorkingSystem::Extent> WorkingSystem::extents_of(const System& system, const std::vector<int>& fields) {

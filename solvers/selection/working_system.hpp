@@ -7,6 +7,7 @@
 #include <saddlebench/solvers/modes/modes.hpp>
 #include <saddlebench/solvers/settings.hpp>
 #include <saddlebench/solvers/structure/field.hpp>
+#include <saddlebench/solvers/structure/thinning.hpp>
 
 namespace saddlebench {
 
@@ -29,7 +30,17 @@ class WorkingSystem {
     /// Those that the matrix shows. They are sought at the first call.
     [[nodiscard]] const Modes& modes() const;
 
-    /// Of the given system.
+    /// Of the given system. Null unless it has a few dense rows or columns.
+    [[nodiscard]] const Thinning* thinning() const { return thinning_ ? &*thinning_ : nullptr; }
+    /// The unknowns that have them, in ascending order.
+    [[nodiscard]] std::span<const int> dense_unknowns() const {
+        return thinning_ ? std::span(thinning_->dense) : std::span<const int>();
+    }
+    /// `given` and `system` without them.
+    [[nodiscard]] const System& sparse_given() const { return thinning_ ? thinning_->sparse : given_; }
+    [[nodiscard]] const System& sparse_system() const;
+
+    /// Of `sparse_given`.
     const std::function<const FieldStructure&()> structure;
 
     /// The norms of the fields of x.
@@ -61,6 +72,9 @@ class WorkingSystem {
     Scaling equilibration_;        ///< empty once `scaled_` has taken it over
     std::optional<System> scaled_;
     SystemOperator K_;
+    std::optional<Thinning> thinning_;
+    std::function<const FieldStructure&()> structure_;
+    mutable std::optional<System> scaled_sparse_;
     mutable std::optional<Modes> modes_;
 };
 
