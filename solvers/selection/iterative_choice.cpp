@@ -33,7 +33,7 @@ bool needs_the_vertices(const WorkingSystem& working) {
     // The supported rows over those of a cross-section: 2 for a cube on one face, and 9 on five.
     constexpr double little_support = 3;
 
-    const System& system = working.given();
+    const System& system = working.sparse_given();
     const FieldStructure& field = working.structure();
     const Index unknowns = std::ssize(field.nodes.unknowns);
     if (field.components.count != 3 || !field.components.are_coupled || field.reynolds() > 1 || unknowns == 0 ||
@@ -46,7 +46,7 @@ bool needs_the_vertices(const WorkingSystem& working) {
 
 IterativeChoice for_a_diffusion(const WorkingSystem& working) {
     using namespace typical_steps;
-    const System& system = working.system();
+    const System& system = working.sparse_system();
     const FieldStructure& field = working.structure();
     const Components& components = field.components;
     IterativeChoice choice{
@@ -85,7 +85,7 @@ IterativeChoice by_character(const WorkingSystem& working) {
                 .reason = "each constraint is the equation of a state, as in optimal control",
                 .steps = on_a_mass_matrix};
     }
-    if (kind == Character::Kind::other && has_local_null_vectors(working.system())) {
+    if (kind == Character::Kind::other && has_local_null_vectors(working.sparse_system())) {
         return {.preconditioner = "null-space",
                 .reason = "A is like a curl-curl operator",
                 .steps = on_curl_curl};
@@ -93,7 +93,7 @@ IterativeChoice by_character(const WorkingSystem& working) {
     const bool is_mass = kind == Character::Kind::mass;
     IterativeChoice choice{.options = {{"schur", "full"}},
                            .steps = is_mass ? on_a_mass_matrix : on_anything_else};
-    if (kind != Character::Kind::other && is_gradient(working.given().Bt))
+    if (kind != Character::Kind::other && is_gradient(working.sparse_given().Bt))
         choice.reason = is_mass ? "A is like a mass matrix and Bᵀ like a gradient" : "Bᵀ is like a gradient";
     return choice;
 }
@@ -101,7 +101,7 @@ IterativeChoice by_character(const WorkingSystem& working) {
 }  // namespace
 
 std::optional<IterativeChoice> choose_iterative(const WorkingSystem& working) {
-    if (!has_positive_diagonal(working.system().A)) return std::nullopt;
+    if (!has_positive_diagonal(working.sparse_system().A)) return std::nullopt;
     IterativeChoice choice = by_character(working);
     if (doubt_from(symptoms_of(working)) != Doubt::none) choice.steps *= 2;
     return choice;
