@@ -97,6 +97,7 @@ bench: ## Run the kernels' benchmarks and the comparison with PARDISO, and with 
 	PYTHONPATH=build/python $(PYTHON) tools/bench/peer/through_python.py --program $(program)
 	PYTHONPATH=build/python $(PYTHON) tools/bench/peer/formulas.py --program $(program)
 	bash tools/bench/engineering/run.sh --program $(program)
+	$(PYTHON) tools/bench/dense_rows.py --program $(program)
 ifneq ($(with_petsc),)
 	$(call need,fenics)
 	$(PYTHON) tools/bench/peer/compare.py --program $(program)
