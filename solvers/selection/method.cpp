@@ -9,10 +9,10 @@
 #include <saddlebench/solvers/accuracy/estimate.hpp>
 #include <saddlebench/solvers/accuracy/goal.hpp>
 #include <saddlebench/solvers/accuracy/progress.hpp>
+#include <saddlebench/solvers/dense_rows/treatment.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
 #include <saddlebench/solvers/registry.hpp>
-#include <saddlebench/solvers/selection/dense_rows.hpp>
 #include <saddlebench/solvers/selection/native_iteration.hpp>
 #include <saddlebench/solvers/selection/transformed_iteration.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
@@ -87,7 +87,8 @@ Method::Method(const WorkingSystem& working, SettledParameters settled, Setup::I
                    .preconditioner = [this](ConstSpan r, Span z) { apply(r, z); },
                    .restart = report.settings.restart} {
     const PreconditionerEntry& preconditioner = entry_of(report.settings.preconditioner);
-    const Thinning* thinning = thinning_for(report.settings.preconditioner, working);
+    const Thinning* thinning =
+        sets_dense_rows_aside(report.settings.preconditioner) ? working.thinning() : nullptr;
     if (thinning == nullptr || !make_around_dense_rows(*thinning, std::exchange(earlier, {})))
         make_preconditioner(working.system(), std::move(earlier));
     report.steps = setup_->steps_;

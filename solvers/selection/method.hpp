@@ -1,11 +1,11 @@
 #pragma once
 
+#include <saddlebench/solvers/dense_rows/woodbury.hpp>
 #include <saddlebench/solvers/inner/assignment.hpp>
 #include <saddlebench/solvers/outer_solver.hpp>
 #include <saddlebench/solvers/preconditioners/transforming.hpp>
 #include <saddlebench/solvers/selection/tune.hpp>
 #include <saddlebench/solvers/selection/vetting.hpp>
-#include <saddlebench/solvers/selection/woodbury.hpp>
 #include <saddlebench/solvers/solver.hpp>
 
 namespace saddlebench {

@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include <saddlebench/solvers/accuracy/goal.hpp>
-#include <saddlebench/solvers/factoring/node_graph.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/structure/scaling.hpp>
@@ -40,7 +39,7 @@ WorkingSystem::WorkingSystem(const System& given, const Settings& settings)
                                           : std::nullopt),
       // Without scaling the paper's protocol may be running, whose hundreds of steps do pay for a copy.
       K_(system(), is_scaled() ? SystemOperator::Copy::of_a_stencil : SystemOperator::Copy::always),
-      thinning_(thin(given, scaling(), dense_row_length(given.size()))),
+      thinning_(thin(given, scaling())),
       structure_(structure_on_demand(sparse_given())) {}
 
 const System& WorkingSystem::sparse_system() const {

@@ -3,11 +3,11 @@
 #include <optional>
 
 #include <saddlebench/solvers/accuracy/iteration.hpp>
+#include <saddlebench/solvers/dense_rows/thinning.hpp>
 #include <saddlebench/solvers/kernels/system_operator.hpp>
 #include <saddlebench/solvers/modes/modes.hpp>
 #include <saddlebench/solvers/settings.hpp>
 #include <saddlebench/solvers/structure/field.hpp>
-#include <saddlebench/solvers/structure/thinning.hpp>
 
 namespace saddlebench {
 

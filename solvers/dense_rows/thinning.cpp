@@ -1,10 +1,11 @@
-#include <saddlebench/solvers/structure/thinning.hpp>
+#include <saddlebench/solvers/dense_rows/thinning.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <map>
 
+#include <saddlebench/solvers/factoring/node_graph.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
@@ -24,7 +25,10 @@ struct DenseLine {
     int unknown;
     int block;
 
-    auto operator<=>(const DenseLine&) const = default;
+    bool operator==(const DenseLine&) const = default;
+    bool operator<(const DenseLine& other) const {
+        return std::pair(unknown, block) < std::pair(other.unknown, other.block);
+    }
 };
 
 /// Whether a sample of the rows meets some column often enough for it to be longer than `longest`.
@@ -228,8 +232,9 @@ class Thinner {
 
 }  // namespace
 
-std::optional<Thinning> thin(const System& system, const Scaling& scaling, double longest) {
-    const std::vector<DenseLine> lines = dense_lines(system, std::max(longest, shortest_dense_line));
+std::optional<Thinning> thin(const System& system, const Scaling& scaling) {
+    const double longest = std::max(dense_row_length(system.size()), shortest_dense_line);
+    const std::vector<DenseLine> lines = dense_lines(system, longest);
     if (lines.empty() || static_cast<double>(lines.size()) > most_dense_lines(system.size()))
         return std::nullopt;
     return Thinner(system, scaling, lines).result();

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/selection/dense_rows.hpp>
+#include <saddlebench/solvers/dense_rows/treatment.hpp>
 
 #include <fmt/format.h>
 
@@ -25,9 +25,9 @@ bool only_shifts_K(const MethodChoice& preconditioner) {
 
 }  // namespace
 
-const Thinning* thinning_for(const MethodChoice& preconditioner, const WorkingSystem& working) {
+bool sets_dense_rows_aside(const MethodChoice& preconditioner) {
     const PreconditionerEntry& entry = entry_of(preconditioner);
-    return entry.uses_inner || is_umfpack_on_K(entry) ? working.thinning() : nullptr;
+    return entry.uses_inner || is_umfpack_on_K(entry);
 }
 
 bool may_restore_dense_rows(const Settings& settings) {

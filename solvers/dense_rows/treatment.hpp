@@ -6,12 +6,13 @@
 // P̃ - K̃, and the dense rows add nothing to what P gets wrong.
 
 #include <saddlebench/solvers/accuracy/notes.hpp>
-#include <saddlebench/solvers/selection/working_system.hpp>
+#include <saddlebench/solvers/dense_rows/thinning.hpp>
+#include <saddlebench/solvers/settings.hpp>
 
 namespace saddlebench {
 
-/// What the preconditioner is made without. Null where it takes K as it is.
-const Thinning* thinning_for(const MethodChoice& preconditioner, const WorkingSystem& working);
+/// Whether it is made from K̃, and not from K as it is.
+bool sets_dense_rows_aside(const MethodChoice& preconditioner);
 
 /// Whether P̃ + UᵀV suits the outer method. It is not definite merely because P̃ is.
 bool may_restore_dense_rows(const Settings& settings);

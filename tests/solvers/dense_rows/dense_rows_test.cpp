@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
+#include <saddlebench/solvers/dense_rows/thinning.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/structure/scaling.hpp>
-#include <saddlebench/solvers/structure/thinning.hpp>
 
 #include "tests/solvers/dense.hpp"
 #include "tests/solvers/staggered.hpp"
@@ -82,7 +82,7 @@ TEST(DenseRows, AreSplitOffAsATermOfLowRankInAnyUnits) {
         disguised.scaling = {};
         for (const System& system : {symmetric, disguised}) {
             const Scaling scaling = equilibrate(system);
-            const Thinning found = thin(system, scaling, 0).value();
+            const Thinning found = thin(system, scaling).value();
             EXPECT_EQ(std::ssize(found.dense), count);
             const SparseMatrix rest = assemble(found.sparse);
             const SparseMatrix low_rank = SparseMatrix(found.U.transpose()) * found.V;
@@ -90,7 +90,7 @@ TEST(DenseRows, AreSplitOffAsATermOfLowRankInAnyUnits) {
             EXPECT_LE((scaling.rows.asDiagonal() * left * scaling.columns.asDiagonal()).norm(), 1e-14);
             for (const int i : found.dense) EXPECT_LE(rest.row(i).nonZeros(), 2);
         }
-        const System rest = thin(symmetric, equilibrate(symmetric), 0).value().sparse;
+        const System rest = thin(symmetric, equilibrate(symmetric)).value().sparse;
         EXPECT_EQ(transpose_multiple(rest.Bt, rest.C), 1);
     }
 }
@@ -99,7 +99,7 @@ TEST(DenseRows, AreLeftWhereTheyAreShortOrMany) {
     const auto is_thinned = [](Index count, Index length) {
         const Dense B = random_dense(count, length, 1);
         const System system = system_of(identity(length), B, B);
-        return thin(system, equilibrate(system), 0).has_value();
+        return thin(system, equilibrate(system)).has_value();
     };
     EXPECT_TRUE(is_thinned(3, 600));
     EXPECT_FALSE(is_thinned(3, 400));

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/selection/woodbury.hpp>
+#include <saddlebench/solvers/dense_rows/woodbury.hpp>
 
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 

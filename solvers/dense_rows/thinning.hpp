@@ -19,8 +19,7 @@ struct Thinning {
     SparseMatrix U, V;       ///< two or three rows for each of them
 };
 
-/// None where no row or column of a block is longer than `longest`, or where more than a few are. `scaling`
-/// equilibrates K.
-std::optional<Thinning> thin(const System& system, const Scaling& scaling, double longest);
+/// None where no row or column of a block is dense, or where more than a few are. `scaling` equilibrates K.
+std::optional<Thinning> thin(const System& system, const Scaling& scaling);
 
 }  // namespace saddlebench
