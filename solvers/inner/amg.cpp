@@ -27,7 +27,8 @@ class OneCycle : public InnerSolver {
   public:
     OneCycle(const Subsystem& subsystem, const Options& options)
         : problem_(subsystem, whole_option(options, "block_size"),
-                   may_have_vertices(subsystem, options) ? ScalarProblem::Pattern::whole : ScalarProblem::Pattern::own),
+                   may_have_vertices(subsystem, options) ? ScalarProblem::Pattern::whole
+                                                         : ScalarProblem::Pattern::own),
           multigrid_(levels_for(subsystem, options)) {}
 
     /// S⁻¹ = V (V S V)⁻¹ V, for the diagonal V of the factors.
@@ -56,7 +57,8 @@ class OneCycle : public InnerSolver {
                                      .coarsens = !problem_.is_well_conditioned};
         std::optional<Hierarchy> levels;
         if (may_have_vertices(subsystem, options))
-            levels = vertex_levels(*subsystem.M, problem_, asked.finest_degree > 0 ? asked.finest_degree : asked.smoother_degree);
+            levels = vertex_levels(*subsystem.M, problem_,
+                                   asked.finest_degree > 0 ? asked.finest_degree : asked.smoother_degree);
         if (!levels && wants_vertices(options) && !subsystem.is_scalar) {
             notes_.push_back("the coarsening of " + subsystem.name +
                              " is classical, since it is not like elasticity with quadratic elements");
@@ -115,8 +117,9 @@ BackendEntry amg_backend() {
                  .below = 17},
                 {.name = "coarsening",
                  .kind = OptionSpec::Kind::choice,
-                 .description = "classical unless given; for elasticity with quadratic elements, `vertices` makes "
-                                "one coarse level and factors it",
+                 .description =
+                     "classical unless given; for elasticity with quadratic elements, `vertices` makes "
+                     "one coarse level and factors it",
                  .choices = {"classical", "vertices"}},
             },
         .ignores_numbering = true};

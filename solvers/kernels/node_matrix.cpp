@@ -154,8 +154,9 @@ void NodeMatrix::sweep_blocks(In x, Out out, const Finish& finish) const {
                         values = blocks_.values.data()](Index, Index begin, Index end) {
             constexpr Index block_size = width == 2 ? 4 : 9;
             for (Index row = begin; row < end; ++row) {
-                const Value sum = multiply_blocks<width>(values + block_size * start[row], columns + start[row],
-                                                         columns + start[row + 1], x.data());
+                const Value sum =
+                    multiply_blocks<width>(values + block_size * start[row], columns + start[row],
+                                           columns + start[row + 1], x.data());
                 const Value value = finish(sum, row, [&](In v) { return load_as<Value>(&v[width * row]); });
                 std::memcpy(&out[width * row], &value, sizeof value);
             }

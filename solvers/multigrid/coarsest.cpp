@@ -21,8 +21,8 @@ class DenseInverse : public InnerSolver {
         const Index components = std::ssize(b) / std::max<Index>(rows, 1);
         using Component = Eigen::InnerStride<>;
         for (Index c = 0; c < components; ++c) {
-            Eigen::Map<Vector, 0, Component>(&x[c], rows, Component(components)) =
-                inverse_.lazyProduct(Eigen::Map<const Vector, 0, Component>(&b[c], rows, Component(components)));
+            Eigen::Map<Vector, 0, Component>(&x[c], rows, Component(components)) = inverse_.lazyProduct(
+                Eigen::Map<const Vector, 0, Component>(&b[c], rows, Component(components)));
         }
     }
     [[nodiscard]] std::string name() const override { return "dense"; }

@@ -109,7 +109,8 @@ ScalarProblem::ScalarProblem(const Subsystem& subsystem, int block_size, Pattern
             for_each_term(S, i, [&, own = places[i].component](int j, double value) {
                 const Place& place = places[j];
                 if (place.component == own) add(place.row, weight * value * place.factor);
-                if (pattern == Pattern::whole && place.row >= 0 && place.component != own) add(place.row, negligible);
+                if (pattern == Pattern::whole && place.row >= 0 && place.component != own)
+                    add(place.row, negligible);
             });
         }
     };

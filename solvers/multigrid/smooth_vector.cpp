@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include <saddlebench/solvers/kernels/assembly.hpp>
-#include <saddlebench/solvers/structure/sampling.hpp>
 #include <saddlebench/solvers/structure/field.hpp>
 #include <saddlebench/solvers/structure/patch.hpp>
+#include <saddlebench/solvers/structure/sampling.hpp>
 
 namespace saddlebench {
 namespace {

@@ -1,9 +1,9 @@
 #include <saddlebench/solvers/multigrid/smoother.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <numeric>
-#include <algorithm>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 
@@ -19,8 +19,9 @@ std::vector<double> roots_of(Polynomial polynomial) {
         roots[k] = (1 + lowest) / 2 + (1 - lowest) / 2 * std::cos(std::numbers::pi * (k + 0.5) / degree);
     for (auto next = roots.begin() + 1; next < roots.end(); ++next) {
         const auto distance = [&](double root) {
-            return std::accumulate(roots.begin(), next, 1.0,
-                                   [=](double product, double other) { return product * std::abs(root - other); });
+            return std::accumulate(roots.begin(), next, 1.0, [=](double product, double other) {
+                return product * std::abs(root - other);
+            });
         };
         std::iter_swap(next, std::ranges::max_element(next, roots.end(), {}, distance));
     }

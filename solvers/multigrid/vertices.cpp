@@ -9,9 +9,9 @@
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
+#include <saddlebench/solvers/structure/patch.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/threads.hpp>
-#include <saddlebench/solvers/structure/patch.hpp>
 
 namespace saddlebench {
 namespace {
@@ -24,10 +24,13 @@ constexpr double lowest_smoothed = 0.1;
 /// A corner of the edge, face or cell with a node in its middle lies in every element that the node does, and
 /// so has all of its neighbours. Row i has such nodes, with -1 where they pull node i along and otherwise 1.
 SparseMatrix wider_nodes(const RowsView& T) {
-    const auto neighbours = [&](Index k) { return std::span(T.column + T.start[k], T.column + T.start[k + 1]); };
+    const auto neighbours = [&](Index k) {
+        return std::span(T.column + T.start[k], T.column + T.start[k + 1]);
+    };
     const auto fill = [&](Index i, RowAccumulator& row) {
         for_each_entry(T, i, [&](int j, double value) {
-            if (neighbours(j).size() > neighbours(i).size() && std::ranges::includes(neighbours(j), neighbours(i)))
+            if (neighbours(j).size() > neighbours(i).size() &&
+                std::ranges::includes(neighbours(j), neighbours(i)))
                 row.add(j, value < 0 ? -1 : 1);
         });
     };
@@ -70,7 +73,8 @@ SparseMatrix linear_interpolation(const SparseMatrix& T) {
 }
 
 /// The same for each component, to the unknowns of A in their own units.
-SparseMatrix for_all_components(const SparseMatrix& P, const ScalarProblem& problem, std::span<const int> places) {
+SparseMatrix for_all_components(const SparseMatrix& P, const ScalarProblem& problem,
+                                std::span<const int> places) {
     const int count = problem.components;
     return build_rows(std::ssize(places), count * P.cols(), [&](Index i, RowAccumulator& row) {
         const int place = places[i];
@@ -102,7 +106,8 @@ void support_floating_bodies(const SparseMatrix& T, const SparseMatrix& P, Spars
 }
 
 /// unit·V·A·V by nodes, for the diagonal V of the problem's factors.
-NodeBlocks blocks_of(const SparseMatrix& A, const ScalarProblem& problem, std::span<const int> places, double unit) {
+NodeBlocks blocks_of(const SparseMatrix& A, const ScalarProblem& problem, std::span<const int> places,
+                     double unit) {
     const RowsView T(problem.matrix);
     const int count = problem.components;
     NodeBlocks blocks(T, count);
@@ -126,12 +131,14 @@ NodeBlocks blocks_of(const SparseMatrix& A, const ScalarProblem& problem, std::s
 
 }  // namespace
 
-std::optional<Hierarchy> vertex_levels(const SparseMatrix& A, const ScalarProblem& problem, int smoother_degree) {
+std::optional<Hierarchy> vertex_levels(const SparseMatrix& A, const ScalarProblem& problem,
+                                       int smoother_degree) {
     const SparseMatrix& T = problem.matrix;
     const int count = problem.components;
     if (count != 2 && count != 3) return std::nullopt;
     const SparseMatrix P = linear_interpolation(T);
-    if (static_cast<double>(P.cols()) > most_vertices_for_a_node * static_cast<double>(T.rows())) return std::nullopt;
+    if (static_cast<double>(P.cols()) > most_vertices_for_a_node * static_cast<double>(T.rows()))
+        return std::nullopt;
 
     std::vector<int> places(A.rows(), -1);
     for (int k = 0; k < std::ssize(problem.unknowns); ++k) places[problem.unknowns[k]] = k;
@@ -146,7 +153,9 @@ std::optional<Hierarchy> vertex_levels(const SparseMatrix& A, const ScalarProble
 
     const int width = node_width(count);
     hierarchy.entries = A.nonZeros() + P.nonZeros() + hierarchy.coarsest->factor_entries();
-    hierarchy.levels.push_back({T.rows(), std::make_unique<Smoother>(blocks_of(A, problem, places, hierarchy.unit), Polynomial{smoother_degree, lowest_smoothed}),
+    hierarchy.levels.push_back({T.rows(),
+                                std::make_unique<Smoother>(blocks_of(A, problem, places, hierarchy.unit),
+                                                           Polynomial{smoother_degree, lowest_smoothed}),
                                 NodeMatrix(P, width), NodeMatrix(transposed(P), width)});
     hierarchy.levels.push_back({P.cols()});
     return hierarchy;

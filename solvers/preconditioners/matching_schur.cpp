@@ -37,8 +37,8 @@ MatchingSchur::MatchingSchur(Setup& setup) : work_(setup.second_work()) {
     const SparseMatrix& E = setup.keep(joining(system, states));
     const SparseMatrix& Et = setup.keep(transposed(E));
     // D holds the rows of prescribed multipliers, on which Ŝ is then D·D⁻¹·D.
-    forward_ = &setup.inner(
-        {.name = "C·E", .M = setup.D(), .L = &system.C, .R = &E, .unknowns = Unknowns::second});
+    forward_ =
+        &setup.inner({.name = "C·E", .M = setup.D(), .L = &system.C, .R = &E, .unknowns = Unknowns::second});
     energy_ = &setup.keep(triple_product(Et, system.A, E) + system.D);
     adjoint_ = &setup.inner(
         {.name = "Eᵀ·Bᵀ", .M = setup.D(), .L = &Et, .R = &system.Bt, .unknowns = Unknowns::second});

@@ -37,8 +37,9 @@ class NullSpaceMethod : public Preconditioner {
           Z_(setup.keep(transposed(Zt_))),
           adjoint_(setup.inner(
               {.name = "Zᵀ·Bᵀ", .M = setup.D(), .L = &Zt_, .R = &system_.Bt, .unknowns = Unknowns::second})),
-          A_(setup.inner({.name = "A", .M = &system_.A, .unknowns = Unknowns::first},
-                         [&](const Subsystem& A) { return polynomial_inverse(*A.M, polynomial_for(setup)); })),
+          A_(setup.inner(
+              {.name = "A", .M = &system_.A, .unknowns = Unknowns::first},
+              [&](const Subsystem& A) { return polynomial_inverse(*A.M, polynomial_for(setup)); })),
           L_(setup.inner(
               {.name = "C·Z", .M = setup.D(), .L = &system_.C, .R = &Z_, .unknowns = Unknowns::second})),
           t_(setup.first_work()),
@@ -74,18 +75,19 @@ class NullSpaceMethod : public Preconditioner {
 }  // namespace
 
 PreconditionerEntry null_space_method() {
-    return {.name = "null-space",
-            .description = "for a curl-curl A: solves with C·Z on its null space Z, and a polynomial in A off it",
-            .make = make<NullSpaceMethod>,
-            .options = {{.name = "degree",
-                         .kind = OptionSpec::Kind::integer,
-                         .description = "of the Chebyshev polynomial; otherwise half the cube root of n",
-                         .below = 257}},
-            .uses_alpha = false,
-            .title = "Null space",
-            .gives_way = true,
-            .stationary_step = 1,
-            .compared = false};
+    return {
+        .name = "null-space",
+        .description = "for a curl-curl A: solves with C·Z on its null space Z, and a polynomial in A off it",
+        .make = make<NullSpaceMethod>,
+        .options = {{.name = "degree",
+                     .kind = OptionSpec::Kind::integer,
+                     .description = "of the Chebyshev polynomial; otherwise half the cube root of n",
+                     .below = 257}},
+        .uses_alpha = false,
+        .title = "Null space",
+        .gives_way = true,
+        .stationary_step = 1,
+        .compared = false};
 }
 
 }  // namespace saddlebench

@@ -10,9 +10,9 @@
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/preconditioners/stabilisation.hpp>
 #include <saddlebench/solvers/registry.hpp>
+#include <saddlebench/solvers/selection/iterative_choice.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 #include <saddlebench/solvers/tree/parameters.hpp>
-#include <saddlebench/solvers/selection/iterative_choice.hpp>
 
 namespace saddlebench {
 namespace {

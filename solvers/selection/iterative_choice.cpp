@@ -13,7 +13,7 @@ namespace typical_steps {
 constexpr double on_a_mass_matrix = 30;
 constexpr double on_a_laplacian = 45;
 constexpr double on_coupled_components = 80;
-constexpr double on_curl_curl = 100;  // fewer, but each with a long polynomial
+constexpr double on_curl_curl = 100;    // fewer, but each with a long polynomial
 constexpr double on_the_vertices = 90;  // likewise, with a factorisation of the coarse level
 constexpr double on_anything_else = 200;
 constexpr double for_a_loose_mode = 15;  // those of its part that are not deflated
@@ -21,8 +21,9 @@ constexpr double for_a_reynolds_number = 0.25;
 constexpr double for_a_cell_peclet_number = 30;
 }  // namespace typical_steps
 
-/// Whether A is elasticity in space with quadratic elements, and has soft rotations, which classical multigrid
-/// does not know. Those of a stiff inclusion are soft, and so is the bending of a body with little support.
+/// Whether A is elasticity in space with quadratic elements, and has soft rotations, which classical
+/// multigrid does not know. Those of a stiff inclusion are soft, and so is the bending of a body with little
+/// support.
 bool needs_the_vertices(const WorkingSystem& working) {
     // A row has some 45 entries with linear tetrahedra, and 80 with quadratic ones.
     constexpr Index long_row = 55;
@@ -36,11 +37,13 @@ bool needs_the_vertices(const WorkingSystem& working) {
     const System& system = working.sparse_given();
     const FieldStructure& field = working.structure();
     const Index unknowns = std::ssize(field.nodes.unknowns);
-    if (field.components.count != 3 || !field.components.are_coupled || field.reynolds() > 1 || unknowns == 0 ||
-        unknowns > most_unknowns || system.A.nonZeros() < long_row * unknowns || !is_gradient(system.Bt))
+    if (field.components.count != 3 || !field.components.are_coupled || field.reynolds() > 1 ||
+        unknowns == 0 || unknowns > most_unknowns || system.A.nonZeros() < long_row * unknowns ||
+        !is_gradient(system.Bt))
         return false;
     const auto units = working.scaling().columns.head(system.n());
-    return std::pow(units.maxCoeff() / units.minCoeff(), 2) > stiff_inclusion || working.modes().has_loose_part ||
+    return std::pow(units.maxCoeff() / units.minCoeff(), 2) > stiff_inclusion ||
+           working.modes().has_loose_part ||
            field.character.supported * field.nodes_across() < little_support;
 }
 
@@ -49,14 +52,13 @@ IterativeChoice for_a_diffusion(const WorkingSystem& working) {
     const System& system = working.sparse_system();
     const FieldStructure& field = working.structure();
     const Components& components = field.components;
-    IterativeChoice choice{
-        .options = {{"schur", field.mass_part.size() > 0 ? "summed" : "additive"}},
-        .reason = field.mass_part.size() > 0 ? "A is like a diffusion beside a mass matrix"
-                  : field.reynolds() > 1     ? "A is like a diffusion with convection"
-                                             : "A is like a diffusion",
-        .steps = components.count == 1    ? on_anything_else
-                 : components.are_coupled ? on_coupled_components
-                                          : on_a_laplacian};
+    IterativeChoice choice{.options = {{"schur", field.mass_part.size() > 0 ? "summed" : "additive"}},
+                           .reason = field.mass_part.size() > 0 ? "A is like a diffusion beside a mass matrix"
+                                     : field.reynolds() > 1     ? "A is like a diffusion with convection"
+                                                                : "A is like a diffusion",
+                           .steps = components.count == 1    ? on_anything_else
+                                    : components.are_coupled ? on_coupled_components
+                                                             : on_a_laplacian};
     if (needs_the_vertices(working)) {
         choice.multigrid["coarsening"] = "vertices";
         choice.outer = "fgmres";  // a soft mode makes z so large that a float loses the rest
@@ -66,10 +68,11 @@ IterativeChoice for_a_diffusion(const WorkingSystem& working) {
     if (working.modes().has_loose_part)
         choice.steps += for_a_loose_mode * static_cast<double>(working.modes().slow.size());
     if (field.is_convective())
-        choice.steps += for_a_reynolds_number * field.reynolds() + for_a_cell_peclet_number * field.character.peclet;
+        choice.steps +=
+            for_a_reynolds_number * field.reynolds() + for_a_cell_peclet_number * field.character.peclet;
 
-    // With long rows, smoothing is much of a step's work, while the Schur complement sets the number of steps.
-    // Where A couples three components, multigrid sets it.
+    // With long rows, smoothing is much of a step's work, while the Schur complement sets the number of
+    // steps. Where A couples three components, multigrid sets it.
     const Index blocks = components.are_coupled ? components.count : 1;
     if (blocks < 3 && system.A.nonZeros() > 8 * blocks * system.n()) choice.multigrid["finest_degree"] = 1.0;
     return choice;

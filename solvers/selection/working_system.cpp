@@ -32,15 +32,15 @@ System scaled_copy(const System& given, const Settings& settings, Scaling& equil
 WorkingSystem::WorkingSystem(const System& given, const Settings& settings)
     : structure([this]() -> const FieldStructure& { return structure_(); }),
       given_(given),
-      fields_(given.fields.empty() && settings.accuracy ? structure().fields(given) : given.fields),
-      extents_(extents_of(given, fields_)),
       equilibration_(equilibrate(given)),
       scaled_(settings.scale == Scale::on ? std::optional(scaled_copy(given, settings, equilibration_))
                                           : std::nullopt),
       // Without scaling the paper's protocol may be running, whose hundreds of steps do pay for a copy.
       K_(system(), is_scaled() ? SystemOperator::Copy::of_a_stencil : SystemOperator::Copy::always),
       thinning_(thin(given, scaling())),
-      structure_(structure_on_demand(sparse_given())) {}
+      structure_(structure_on_demand(sparse_given())),
+      fields_(given.fields.empty() && settings.accuracy ? structure().fields(given) : given.fields),
+      extents_(extents_of(given, fields_)) {}
 
 const System& WorkingSystem::sparse_system() const {
     if (!thinning_) return system();
@@ -52,7 +52,8 @@ const Modes& WorkingSystem::modes() const {
     return modes_ ? *modes_ : modes_.emplace(find_modes(given_, scaling(), structure(), dense_unknowns()));
 }
 
-std::vector<WorkingSystem::Extent> WorkingSystem::extents_of(const System& system, const std::vector<int>& fields) {
+std::vector<WorkingSystem::Extent> WorkingSystem::extents_of(const System& system,
+                                                             const std::vector<int>& fields) {
     if (fields.empty()) return {{0, system.n()}, {system.n(), system.size()}};
     std::vector<Extent> extents(std::ranges::max(fields) + 1, {system.size(), 0});
     for (Index i = 0; i < system.size(); ++i) {
@@ -69,9 +70,7 @@ FieldNorms WorkingSystem::norms(ConstSpan x) const {
         const auto [first, end] = extents_[field];
         if (first == end) continue;
         const double unit = unit_scale(q[first]);  // a power of two that keeps the squares in range
-        const auto own = [&](Index i) {
-            return fields_.empty() || fields_[i] == field ? x[i] : 0;
-        };
+        const auto own = [&](Index i) { return fields_.empty() || fields_[i] == field ? x[i] : 0; };
         found.given[field] = norm_over(first, end - first, [&](Index i) { return own(i) * unit; }) / unit;
         found.scaled[field] = norm_over(first, end - first, [&](Index i) { return own(i) / q[i]; });
     }

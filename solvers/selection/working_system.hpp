@@ -66,14 +66,14 @@ class WorkingSystem {
     static std::vector<Extent> extents_of(const System& system, const std::vector<int>& fields);
 
     const System& given_;
-    /// The system's own, or else those that A shows. Empty where they are the two blocks.
-    std::vector<int> fields_;
-    std::vector<Extent> extents_;  ///< at least two
-    Scaling equilibration_;        ///< empty once `scaled_` has taken it over
+    Scaling equilibration_;  ///< empty once `scaled_` has taken it over
     std::optional<System> scaled_;
     SystemOperator K_;
     std::optional<Thinning> thinning_;
     std::function<const FieldStructure&()> structure_;
+    /// The system's own, or else those that A shows. Empty where they are the two blocks.
+    std::vector<int> fields_;
+    std::vector<Extent> extents_;  ///< at least two
     mutable std::optional<System> scaled_sparse_;
     mutable std::optional<Modes> modes_;
 };

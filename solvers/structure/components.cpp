@@ -82,8 +82,8 @@ int unknowns_at_a_node(const RowsView& A, const Labels& blank) {
     return 1;
 }
 
-/// Where the labels so far run through the components in turn, as most finite element codes number them, so do
-/// the rest.
+/// Where the labels so far run through the components in turn, as most finite element codes number them, so
+/// do the rest.
 void continue_the_cycle(Labels& labels, int count) {
     Labels cyclic = labels;
     Tally agreement;

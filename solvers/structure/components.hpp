@@ -22,6 +22,7 @@ struct Components {
 };
 
 /// From the `given` labels if there are any, and else from A alone, in the user's units.
-Components find_components(const SparseMatrix& A, std::span<const int> given = {}, const MassPart& left_out = {});
+Components find_components(const SparseMatrix& A, std::span<const int> given = {},
+                           const MassPart& left_out = {});
 
 }  // namespace saddlebench

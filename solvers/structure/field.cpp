@@ -11,8 +11,9 @@ FieldStructure::FieldStructure(const System& system)
     : mass_part(system.A),
       character(find_character(system.A, mass_part)),
       // The components of a mass matrix need not be told apart.
-      components(character.kind != Character::Kind::mass ? find_components(system.A, system.components, mass_part)
-                                                         : Components()),
+      components(character.kind != Character::Kind::mass
+                     ? find_components(system.A, system.components, mass_part)
+                     : Components()),
       nodes(find_nodes(system.A, system.Bt, components)),
       states(character.kind == Character::Kind::mass ? find_states(system) : States()) {
     components.alike = {};
@@ -30,12 +31,15 @@ std::vector<int> FieldStructure::fields(const System& system) const {
 }
 
 Index FieldStructure::count_apart() const {
-    return std::count(components.labels.begin(), components.labels.end(), Components::apart) - mass_part.size();
+    return std::count(components.labels.begin(), components.labels.end(), Components::apart) -
+           mass_part.size();
 }
 
 double FieldStructure::nodes_across() const {
     const int dimension = components.count == 3 ? 3 : 2;
-    return std::pow(static_cast<double>(std::max<Index>(std::ssize(components.labels) - mass_part.size(), 0)) / dimension, 1.0 / dimension);
+    return std::pow(
+        static_cast<double>(std::max<Index>(std::ssize(components.labels) - mass_part.size(), 0)) / dimension,
+        1.0 / dimension);
 }
 
 std::function<const FieldStructure&()> structure_on_demand(const System& system) {

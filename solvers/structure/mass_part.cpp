@@ -19,7 +19,8 @@ MassPart::MassPart(const SparseMatrix& A) {
     std::vector<std::pair<Index, bool>> sample;
     Tally balanced;
     for_each_sample(A.rows(), [&](Index i) {
-        if (A.row(i).nonZeros() > 1) balanced.add(sample.emplace_back(i, is_balanced(row_balance(A, i))).second);
+        if (A.row(i).nonZeros() > 1)
+            balanced.add(sample.emplace_back(i, is_balanced(row_balance(A, i))).second);
     });
     if (std::min(balanced.share(), 1 - balanced.share()) < least_share_of_a_field) return;
 

@@ -186,7 +186,8 @@ class Matching {
             const auto overlap = [&](int mate) {
                 if (labels_[mate] != gap.second || node_[mate] >= 0) return -1;
                 int shared = 0;
-                for_each_entry(A_, mate, [&](int j, double) { shared += neighbours.find(j) != nullptr ? 1 : 0; });
+                for_each_entry(A_, mate,
+                               [&](int j, double) { shared += neighbours.find(j) != nullptr ? 1 : 0; });
                 return shared;
             };
             join(gap.first, std::ranges::max(unmatched, {}, overlap));

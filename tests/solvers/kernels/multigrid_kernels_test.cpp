@@ -35,7 +35,8 @@ TEST(NodeMatrix, MultipliesByBlocksAsTheDenseMatrixDoes) {
         }
         const Eigen::VectorXf x = random_vector(M.rows(), 2).cast<float>();
         Eigen::VectorXf out(M.rows());
-        NodeMatrix(std::move(entries)).multiply(std::span(x.data(), x.size()), std::span(out.data(), out.size()));
+        NodeMatrix(std::move(entries))
+            .multiply(std::span(x.data(), x.size()), std::span(out.data(), out.size()));
         EXPECT_LT((out - M * x).norm(), 1e-4);
     }
 }

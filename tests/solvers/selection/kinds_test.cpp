@@ -88,8 +88,11 @@ TEST(MatchingSchur, FindsTheStateAsAFieldOfItsOwn) {
 
 TEST(MatchingSchur, RefusesAFlow) {
     for (const char* flow : {"darcy", "cavity"}) {
-        EXPECT_THAT([&] { Solver(own_system(flow, {{"grid", 8.0}}), triangular_with("matching", {"direct"})); },
-                    ::testing::ThrowsMessage<SolverError>(HasSubstr("take another `schur`")));
+        EXPECT_THAT(
+            [&] {
+                Solver(own_system(flow, {{"grid", 8.0}}), triangular_with("matching", {"direct"}));
+            },
+            ::testing::ThrowsMessage<SolverError>(HasSubstr("take another `schur`")));
     }
 }
 
@@ -105,7 +108,8 @@ TEST(NullSpaceMethod, NeedsOnlyRefinementWithALongPolynomial) {
     const System system = with_random_solution(own_system("maxwell", {{"grid", 4.0}}));
     const auto steps_at = [&](double degree) {
         return steps_to_the_solution(
-            system, {.preconditioner = {"null-space", {{"degree", degree}}}, .inner = {"direct"}, .accuracy = 1e-6});
+            system,
+            {.preconditioner = {"null-space", {{"degree", degree}}}, .inner = {"direct"}, .accuracy = 1e-6});
     };
     EXPECT_LT(2 * steps_at(40), steps_at(2));
     EXPECT_THAT([] { Solver(stokes({.s = 6}), {.preconditioner = {"null-space"}}); },
@@ -167,7 +171,8 @@ TEST(VertexCoarsening, TakesFewerStepsOnAStiffInclusion) {
 TEST(Automatic, TakesMultigridWhateverTheUnitsOfEachUnknown) {
     for (const System& plain : {stokes({.s = 20, .dim = 3}), own_system("step", {{"grid", 96.0}})}) {
         const Vector units = random_vector(plain.size(), 7).unaryExpr([](double x) { return std::exp2(x); });
-        System system = make_system(SparseMatrix(units.asDiagonal() * user_matrix(plain) * units.asDiagonal()));
+        System system =
+            make_system(SparseMatrix(units.asDiagonal() * user_matrix(plain) * units.asDiagonal()));
         use_unit_solution(system);
         const Result result = solve(system);
         EXPECT_EQ(result.setup.settings.inner.name, "amg");
@@ -192,7 +197,8 @@ TEST(EngineersSystems, AreSolvedFieldByFieldByTheirIterativeMethods) {
         System system = make_system(read_matrix(file, "K"));
         set_rhs(system, read_vector(file, "f"));
         Settings settings = iterative_settings(system);
-        if (std::string_view(name) == "tied") settings = triangular_with("additive", {"amg", {{"coarsening", method}}});
+        if (std::string_view(name) == "tied")
+            settings = triangular_with("additive", {"amg", {{"coarsening", method}}});
         const Options& options = settings.preconditioner.options;
         EXPECT_EQ(settings.inner.options.contains("coarsening") ? text(settings.inner.options, "coarsening")
                   : options.contains("schur")                   ? text(options, "schur")

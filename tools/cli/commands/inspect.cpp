@@ -86,7 +86,9 @@ std::string words_on_components(const FieldStructure& field) {
                                           field.components.are_coupled ? "couples" : "does not couple");
     if (count_nodes(field) > 0)
         words += fmt::format("; {} nodes, with {} blocks", count_nodes(field),
-                             field.nodes.have_equal_blocks ? "equal" : field.nodes.have_like_blocks ? "similar" : "unlike");
+                             field.nodes.have_equal_blocks  ? "equal"
+                             : field.nodes.have_like_blocks ? "similar"
+                                                            : "unlike");
     return words;
 }
 

@@ -46,10 +46,11 @@ Choice choice_for(const harness::Cell& cell, const System& system) {
     const bool is_multigrid = schur == "additive" || schur == "full";
     if (is_multigrid) choice.remedy = std::exchange(choice.first, multigrid_for(cell, working));
     const auto& formula = choice.first.cell.settings.preconditioner.definition;
-    choice.notes = {{NoteCode::choice,
-                     fmt::format("chose {}, since the native engine would {}", words_for(choice.first.cell),
-                                 is_multigrid ? "begin with multigrid: " + formula->formula
-                                              : "not begin with a multigrid method that a formula can state")}};
+    choice.notes = {
+        {NoteCode::choice,
+         fmt::format("chose {}, since the native engine would {}", words_for(choice.first.cell),
+                     is_multigrid ? "begin with multigrid: " + formula->formula
+                                  : "not begin with a multigrid method that a formula can state")}};
     return choice;
 }
 
