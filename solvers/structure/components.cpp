@@ -1,12 +1,13 @@
-// A vector Laplacian falls apart into its components. A symmetric gradient couples them, but each row keeps
-// most of its negative part in the columns of its own component, and the unknowns of a node often have rows
-// of one pattern.
+// A vector Laplacian falls apart into its components. A symmetric gradient couples them, but it annihilates
+// the translation along each, each row keeps most of its negative part in the columns of its own component,
+// and the unknowns of a node often have rows of one pattern.
 
 #include <saddlebench/solvers/structure/components.hpp>
 
 #include <array>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <optional>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
@@ -82,18 +83,67 @@ int unknowns_at_a_node(const RowsView& A, const Labels& blank) {
     return 1;
 }
 
-/// Where the labels so far run through the components in turn, as most finite element codes number them, so
-/// do the rest.
-void continue_the_cycle(Labels& labels, int count) {
-    Labels cyclic = labels;
-    Tally agreement;
+/// How most finite element codes number the components: node by node, or one component after the other.
+enum class Numbering { interleaved, in_blocks };
+
+/// The labels of that numbering. None unless `count` divides the number of rows that are not apart.
+std::optional<Labels> numbered(Labels labels, int count, Numbering numbering) {
+    const Index total = std::ssize(labels) - std::ranges::count(labels, Components::apart);
+    if (total == 0 || total % count != 0) return std::nullopt;
     int rank = 0;
-    for (int& label : cyclic) {
+    for (int& label : labels) {
         if (label == Components::apart) continue;
-        if (label >= 0) agreement.add(label == rank % count);
-        label = rank++ % count;
+        label = numbering == Numbering::interleaved ? rank % count : rank / static_cast<int>(total / count);
+        ++rank;
     }
-    if (rank % count == 0 && agreement.share() > 0.99) labels = std::move(cyclic);
+    return labels;
+}
+
+/// Whether A couples the labels, and a row that sums to zero does so in the columns of each label.
+bool annihilates_translations(const RowsView& A, const Labels& labels) {
+    constexpr double rounding = 1e-9;  // a file may hold as few as twelve digits
+    Tally unsupported;
+    Tally vanishing;
+    Tally coupled;
+    for_each_sample(A.rows, [&](Index i) {
+        if (labels[i] < 0) return;
+        std::array<double, Components::most> sums{};
+        double size = 0;
+        double across = 0;
+        for_each_entry(A, i, [&](int j, double value) {
+            if (labels[j] < 0) return;
+            sums[labels[j]] += value;
+            size += std::abs(value);
+            across += labels[j] != labels[i] ? std::abs(value) : 0;
+        });
+        const auto is_zero = [&](double sum) { return std::abs(sum) <= rounding * size; };
+        const bool is_free = is_zero(std::accumulate(sums.begin(), sums.end(), 0.0));
+        unsupported.add(is_free);
+        coupled.add(!is_zero(across));
+        if (is_free) vanishing.add(std::ranges::all_of(sums, is_zero));
+    });
+    return unsupported.share() > 0.25 && vanishing.share() == 1 && coupled.share() > 0.5;
+}
+
+std::optional<Components> by_translations(const SparseMatrix& A, const Labels& blank) {
+    for (const Numbering numbering : {Numbering::interleaved, Numbering::in_blocks}) {
+        for (const int count : {3, 2}) {
+            std::optional<Labels> labels = numbered(blank, count, numbering);
+            if (labels && annihilates_translations(A, *labels)) return Components{count, std::move(*labels), true};
+        }
+    }
+    return std::nullopt;
+}
+
+/// Where the labels so far run through the components in turn, so do the rest.
+void continue_the_cycle(Labels& labels, int count) {
+    std::optional<Labels> cyclic = numbered(labels, count, Numbering::interleaved);
+    if (!cyclic) return;
+    Tally agreement;
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        if (labels[i] >= 0) agreement.add(labels[i] == (*cyclic)[i]);
+    }
+    if (agreement.share() > 0.99) labels = std::move(*cyclic);
 }
 
 /// Labels the nodes whose rows have one pattern, in the order of their unknowns, if the entries bear that
@@ -150,6 +200,7 @@ Components find_components(const SparseMatrix& A, std::span<const int> given, co
     for (Index i = 0; i < A.rows() && left_out.size() > 0; ++i)
         blank[i] = left_out.has(i) ? Components::apart : blank[i];
     if (!given.empty()) return as_given(A, given, std::move(blank));
+    if (std::optional<Components> usual = by_translations(A, blank)) return std::move(*usual);
     std::optional<Components> started = by_patterns(A, blank);
     std::optional<Components> found = started ? completed(A, std::move(*started)) : by_graph(A, blank);
     if (!found) found = completed(A, {0, blank, true});
