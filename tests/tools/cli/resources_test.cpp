@@ -92,10 +92,15 @@ TEST_F(MemoryLimit, AFactorisationIsGivenUpOnlyIfItDoesNotFit) {
 }
 
 TEST_F(MemoryLimit, ADenseSubsystemIsNotFormed) {
-    // One constraint on all unknowns fills BᵀB.
+    // Constraints on all unknowns fill BᵀB, and these are too many to be set aside.
     const int n = 3000;
-    std::string K = fmt::format("%%MatrixMarket matrix coordinate real general\n{0} {0} {1}\n", n + 1, 3 * n);
-    for (int i = 1; i <= n; ++i) K += fmt::format("{0} {0} 1\n{0} {1} 1\n{1} {0} -1\n", i, n + 1);
+    const int m = 16;
+    std::string K =
+        fmt::format("%%MatrixMarket matrix coordinate real general\n{0} {0} {1}\n", n + m, (1 + 2 * m) * n);
+    for (int i = 1; i <= n; ++i) {
+        K += fmt::format("{0} {0} 1\n", i);
+        for (int k = 1; k <= m; ++k) K += fmt::format("{0} {1} {2}\n{1} {0} -{2}\n", i, n + k, 1 + i % (k + 1));
+    }
     scratch.write("K.mtx", K);
     expect_refusal(
         run_with_room(150, 1, "solve K.mtx --threads 1 --preconditioner rss --alpha 1 --inner direct"),
