@@ -99,8 +99,10 @@ double count_from(int reported) {
 
 }  // namespace
 
-const std::string& failure_to_load_mumps() {
-    return mumps_entries().failure;
+bool mumps_is_installed() {
+    // Loading it takes as long as a small solve, and most solves never need it.
+    std::error_code unreadable;
+    return std::filesystem::exists(SADDLEBENCH_DMUMPS, unreadable) || mumps_entries().failure.empty();
 }
 
 template <class Real>
@@ -160,7 +162,7 @@ struct Mumps<Real>::Instance {
 
 template <class Real>
 Mumps<Real>::Mumps(Plan plan) : instance_(std::make_unique<Instance>()) {
-    if (!failure_to_load_mumps().empty()) throw SolverError(failure_to_load_mumps());
+    if (const std::string& failure = mumps_entries().failure; !failure.empty()) throw SolverError(failure);
     Instance& mumps = *instance_;
     mumps.plan = std::move(plan);
     mumps.state.sym = mumps.plan.is_symmetric ? 2 : 0;

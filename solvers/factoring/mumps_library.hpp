@@ -19,8 +19,8 @@ inline constexpr bool is_built_with_mumps = true;
 inline constexpr bool is_built_with_mumps = false;
 #endif
 
-/// Empty once MUMPS is loaded, and otherwise why it cannot be.
-const std::string& failure_to_load_mumps();
+/// Whether the library is there to be loaded.
+bool mumps_is_installed();
 
 /// A matrix by its entries, with rows and columns from 1. A symmetric one has only its upper triangle.
 template <class Real>

@@ -171,7 +171,7 @@ std::unique_ptr<InnerSolver> make_mumps_solver(const Subsystem& subsystem, const
 }  // namespace
 
 bool has_mumps() {
-    if constexpr (is_built_with_mumps) return failure_to_load_mumps().empty();
+    if constexpr (is_built_with_mumps) return mumps_is_installed();
     return false;
 }
 

@@ -22,7 +22,7 @@ bool BasisOf<Stored>::grow_to(int count) {
     // An odd number of cache lines from one vector to the next keeps them out of each other's cache sets.
     constexpr Index line = 64 / sizeof(Stored);
     const Index stride = ((rows_.size() + line - 1) / line | 1) * line;
-    constexpr Index block_entries = Index{4} << 20;
+    constexpr Index block_entries = 4 * huge_page / sizeof(Stored);
     while (std::ssize(vectors_) < count) {
         const Index wanted = std::max<Index>(16, std::ssize(vectors_));
         const Index added = std::clamp<Index>(block_entries / stride, 1, wanted);
@@ -31,6 +31,7 @@ bool BasisOf<Stored>::grow_to(int count) {
         if (vectors_.size() >= 2 && added * stride > block_entries / 4 && bytes > available_memory())
             return false;
         const auto& block = blocks_.emplace_back(added * stride);
+        populate(block.data(), block.size() * sizeof(Stored));
         for (Index j = 0; j < added; ++j) vectors_.push_back(block.data() + j * stride);
     }
     return true;

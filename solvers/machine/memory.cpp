@@ -1,7 +1,9 @@
 #include <saddlebench/solvers/machine/memory.hpp>
 
 #include <fmt/format.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -11,6 +13,7 @@
 
 #include <saddlebench/solvers/machine/control_groups.hpp>
 #include <saddlebench/solvers/machine/kernel_figure.hpp>
+#include <saddlebench/solvers/machine/team.hpp>
 
 namespace saddlebench {
 
@@ -45,6 +48,20 @@ MemoryShortage memory_shortage(std::string_view purpose, Need need, double bytes
 void require_memory(double bytes, std::string_view purpose) {
     if (const double room = available_memory(); bytes > room)
         throw memory_shortage(purpose, Need::about, bytes, room);
+}
+
+void populate(void* start, std::size_t bytes) {
+    if (bytes < huge_page) return;
+    constexpr int populate_for_writing = 23;  // since Linux 5.14; an older one refuses it, which does no harm
+    const auto first = reinterpret_cast<std::uintptr_t>(start);
+    const std::uintptr_t small_page = sysconf(_SC_PAGESIZE);
+    const auto pages = static_cast<Index>((first + bytes - 1) / huge_page - first / huge_page + 1);
+    for_each_part(pages, [=](Index page) {
+        const std::uintptr_t base = (first / huge_page + page) * huge_page;
+        const std::uintptr_t from = std::max(base, first / small_page * small_page);
+        madvise(static_cast<char*>(start) + (from - first), std::min(base + huge_page, first + bytes) - from,
+                populate_for_writing);
+    });
 }
 
 void* allocate_aligned(std::size_t bytes) {

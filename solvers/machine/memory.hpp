@@ -35,6 +35,10 @@ void require_memory(double bytes, std::string_view purpose);
 /// Memory on a cache line's boundary, to be released by std::free.
 void* allocate_aligned(std::size_t bytes);
 
+/// Has the kernel provide the pages of this memory now, each to one thread. Threads that meet a new huge page
+/// together would each clear one, and all but one in vain. The contents stay as they are.
+void populate(void* start, std::size_t bytes);
+
 /// An array that is not initialised, so that its pages are first touched by the threads that fill it.
 template <class T>
 class Buffer {
