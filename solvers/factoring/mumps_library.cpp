@@ -99,6 +99,10 @@ double count_from(int reported) {
 
 }  // namespace
 
+const char* mumps_header_version() {
+    return MUMPS_VERSION;
+}
+
 bool mumps_is_installed() {
     // Loading it takes as long as a small solve, and most solves never need it.
     std::error_code unreadable;

@@ -22,6 +22,9 @@ inline constexpr bool is_built_with_mumps = false;
 /// Whether the library is there to be loaded.
 bool mumps_is_installed();
 
+/// That of the header which the build has found.
+const char* mumps_header_version();
+
 /// A matrix by its entries, with rows and columns from 1. A symmetric one has only its upper triangle.
 template <class Real>
 struct Triplets {

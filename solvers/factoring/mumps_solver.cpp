@@ -175,6 +175,11 @@ bool has_mumps() {
     return false;
 }
 
+std::string mumps_version() {
+    if constexpr (is_built_with_mumps) return mumps_header_version();
+    return "";
+}
+
 std::vector<OptionSpec> mumps_options(const char* precision) {
     return {{"ordering",
              OptionSpec::Kind::choice,

@@ -6,6 +6,8 @@
 namespace saddlebench {
 
 bool has_mumps();
+/// Empty in a build without it.
+std::string mumps_version();
 
 /// `ordering` and `precision`, the second with this default.
 std::vector<OptionSpec> mumps_options(const char* precision);

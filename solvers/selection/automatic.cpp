@@ -152,7 +152,7 @@ class Planner {
 
     void add_iterative(const IterativeChoice& choice) {
         Settings& settings = add(choice.preconditioner, "amg", choice.options);
-        for (const auto& [name, value] : choice.multigrid) settings.inner.options[name] = value;
+        for (const auto& [name, value] : choice.inner) settings.inner.options[name] = value;
         if (leaves_outer_open(wanted_)) settings.outer.name = choice.outer;
     }
 

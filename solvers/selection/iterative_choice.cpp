@@ -1,5 +1,6 @@
 #include <saddlebench/solvers/selection/iterative_choice.hpp>
 
+#include <saddlebench/solvers/factoring/front.hpp>
 #include <saddlebench/solvers/selection/vetting.hpp>
 #include <saddlebench/solvers/structure/local_null_vectors.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
@@ -47,6 +48,18 @@ bool needs_the_vertices(const WorkingSystem& working) {
            field.character.supported * field.nodes_across() < little_support;
 }
 
+/// Whether this is a slow plane flow in a long, thin domain, with a continuous pressure. Its lubrication
+/// operator defeats multigrid on stretched cells, and is cheap to factor.
+bool is_a_film(const WorkingSystem& working) {
+    // The front of a square is three to six times the root of its unknowns.
+    constexpr double narrow_front = 2;
+    const System& system = working.sparse_given();
+    const FieldStructure& field = working.structure();
+    return field.components.count == 2 && field.mass_part.size() == 0 && !field.is_convective() &&
+           4 * system.m() <= system.n() &&
+           widest_front(system, 1.0 / 4) < narrow_front * std::sqrt(static_cast<double>(system.size()));
+}
+
 IterativeChoice for_a_diffusion(const WorkingSystem& working) {
     using namespace typical_steps;
     const System& system = working.sparse_system();
@@ -60,11 +73,12 @@ IterativeChoice for_a_diffusion(const WorkingSystem& working) {
                                     : components.are_coupled ? on_coupled_components
                                                              : on_a_laplacian};
     if (needs_the_vertices(working)) {
-        choice.multigrid["coarsening"] = "vertices";
+        choice.inner["coarsening"] = "vertices";
         choice.outer = "fgmres";  // a soft mode makes z so large that a float loses the rest
         choice.steps = on_the_vertices;
         return choice;
     }
+    if (is_a_film(working)) choice.inner["schur"] = "direct";
     if (working.modes().has_loose_part)
         choice.steps += for_a_loose_mode * static_cast<double>(working.modes().slow.size());
     if (field.is_convective())
@@ -74,7 +88,7 @@ IterativeChoice for_a_diffusion(const WorkingSystem& working) {
     // With long rows, smoothing is much of a step's work, while the Schur complement sets the number of
     // steps. Where A couples three components, multigrid sets it.
     const Index blocks = components.are_coupled ? components.count : 1;
-    if (blocks < 3 && system.A.nonZeros() > 8 * blocks * system.n()) choice.multigrid["finest_degree"] = 1.0;
+    if (blocks < 3 && system.A.nonZeros() > 8 * blocks * system.n()) choice.inner["finest_degree"] = 1.0;
     return choice;
 }
 

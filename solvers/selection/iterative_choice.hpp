@@ -11,7 +11,7 @@ namespace saddlebench {
 struct IterativeChoice {
     std::string preconditioner = "block-triangular";
     Options options = {};
-    Options multigrid = {};  ///< the options of `amg`
+    Options inner = {};  ///< the options of `amg`, and any subsystem that it leaves to another backend
     std::string outer = "gcr-single";
     std::string reason = {};  ///< what the system shows; empty where nothing speaks for the method
     double steps = 0;         ///< about how many it takes, those of a trial included

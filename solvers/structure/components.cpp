@@ -129,7 +129,8 @@ std::optional<Components> by_translations(const SparseMatrix& A, const Labels& b
     for (const Numbering numbering : {Numbering::interleaved, Numbering::in_blocks}) {
         for (const int count : {3, 2}) {
             std::optional<Labels> labels = numbered(blank, count, numbering);
-            if (labels && annihilates_translations(A, *labels)) return Components{count, std::move(*labels), true};
+            if (labels && annihilates_translations(A, *labels))
+                return Components{count, std::move(*labels), true};
         }
     }
     return std::nullopt;

@@ -27,7 +27,7 @@ Settings iterative_settings(const System& system) {
     EXPECT_NE(choice.reason, "");
     Settings settings = goal;
     settings.preconditioner = {choice.preconditioner, choice.options};
-    settings.inner = {"amg", choice.multigrid};
+    settings.inner = {"amg", choice.inner};
     settings.outer = {choice.outer};
     return settings;
 }
@@ -156,8 +156,8 @@ TEST(SummedSchur, TakesFewStepsWhicheverTermIsLarger) {
 
 TEST(VertexCoarsening, TakesFewerStepsOnAStiffInclusion) {
     const MethodChoice on_vertices{"amg", {{"coarsening", "vertices"}}};
-    const System system =
-        own_system("sinker", {{"dim", 3.0}, {"grid", 5.0}, {"contrast", 1e5}, {"jitter", 0.2}, {"load", "smooth"}});
+    const System system = own_system(
+        "sinker", {{"dim", 3.0}, {"grid", 5.0}, {"contrast", 1e5}, {"jitter", 0.2}, {"load", "smooth"}});
     EXPECT_LT(steps_to_the_solution(system, triangular_with("additive", on_vertices)),
               steps_to_the_solution(system, triangular_with("additive", {"amg"})));
     EXPECT_THAT(solve(stokes({.s = 12}), triangular_with("additive", on_vertices)).notes,
@@ -185,6 +185,7 @@ TEST(EngineersSystems, AreSolvedFieldByFieldByTheirIterativeMethods) {
     };
     for (const auto& [name, method, most_steps] : {Case{"control", "matching", 50},
                                                    {"biot-3field", "summed", 100},
+                                                   {"film", "additive", 80},
                                                    {"magnet", "null-space", 50},
                                                    {"cantilever", "vertices", 70},
                                                    {"tied", "vertices", 150}}) {

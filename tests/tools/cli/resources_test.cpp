@@ -99,7 +99,8 @@ TEST_F(MemoryLimit, ADenseSubsystemIsNotFormed) {
         fmt::format("%%MatrixMarket matrix coordinate real general\n{0} {0} {1}\n", n + m, (1 + 2 * m) * n);
     for (int i = 1; i <= n; ++i) {
         K += fmt::format("{0} {0} 1\n", i);
-        for (int k = 1; k <= m; ++k) K += fmt::format("{0} {1} {2}\n{1} {0} -{2}\n", i, n + k, 1 + i % (k + 1));
+        for (int k = 1; k <= m; ++k)
+            K += fmt::format("{0} {1} {2}\n{1} {0} -{2}\n", i, n + k, 1 + i % (k + 1));
     }
     scratch.write("K.mtx", K);
     expect_refusal(

@@ -11,6 +11,7 @@
 #include <saddlebench/matrices/sources/sha256.hpp>
 #include <saddlebench/matrices/support/files.hpp>
 #include <saddlebench/matrices/support/text.hpp>
+#include <saddlebench/solvers/factoring/mumps_solver.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
@@ -45,6 +46,7 @@ Keys library_versions() {
             versions.set(library, dotted(parts));
         }
     }
+    if (const std::string mumps = mumps_version(); !mumps.empty()) versions.set("MUMPS", mumps);
     if (auto* ask = loaded_function<void(int*, int*, int*)>("ilaver_")) {
         ask(&parts[0], &parts[1], &parts[2]);
         versions.set("LAPACK", dotted(parts));
