@@ -172,7 +172,7 @@ class FiniteElements:
         blank = ("",) * 5
         self.against_petsc.rows += [
             ("geometric mean", *blank, f"**{speed:.2f}**", "", f"**{share:.2f}**"),
-            ("target", *blank, f"2, none below 0.67: {verdict(speed >= 2 and min(speeds) >= 0.67)}", "",
+            ("target", *blank, f"2.5, none below 1: {verdict(speed >= 2.5 and min(speeds) >= 1)}", "",
              f"1, none above 1.5: {verdict(share <= 1 and max(shares) <= 1.5)}"),
         ]
 
