@@ -84,16 +84,16 @@ int unknowns_at_a_node(const RowsView& A, const Labels& blank) {
 }
 
 /// How most finite element codes number the components: node by node, or one component after the other.
-enum class Numbering { interleaved, in_blocks };
+enum class ComponentOrder { interleaved, in_blocks };
 
 /// The labels of that numbering. None unless `count` divides the number of rows that are not apart.
-std::optional<Labels> numbered(Labels labels, int count, Numbering numbering) {
+std::optional<Labels> numbered(Labels labels, int count, ComponentOrder order) {
     const Index total = std::ssize(labels) - std::ranges::count(labels, Components::apart);
     if (total == 0 || total % count != 0) return std::nullopt;
     int rank = 0;
     for (int& label : labels) {
         if (label == Components::apart) continue;
-        label = numbering == Numbering::interleaved ? rank % count : rank / static_cast<int>(total / count);
+        label = order == ComponentOrder::interleaved ? rank % count : rank / static_cast<int>(total / count);
         ++rank;
     }
     return labels;
@@ -126,9 +126,9 @@ bool annihilates_translations(const RowsView& A, const Labels& labels) {
 }
 
 std::optional<Components> by_translations(const SparseMatrix& A, const Labels& blank) {
-    for (const Numbering numbering : {Numbering::interleaved, Numbering::in_blocks}) {
+    for (const ComponentOrder order : {ComponentOrder::interleaved, ComponentOrder::in_blocks}) {
         for (const int count : {3, 2}) {
-            std::optional<Labels> labels = numbered(blank, count, numbering);
+            std::optional<Labels> labels = numbered(blank, count, order);
             if (labels && annihilates_translations(A, *labels))
                 return Components{count, std::move(*labels), true};
         }
@@ -138,7 +138,7 @@ std::optional<Components> by_translations(const SparseMatrix& A, const Labels& b
 
 /// Where the labels so far run through the components in turn, so do the rest.
 void continue_the_cycle(Labels& labels, int count) {
-    std::optional<Labels> cyclic = numbered(labels, count, Numbering::interleaved);
+    std::optional<Labels> cyclic = numbered(labels, count, ComponentOrder::interleaved);
     if (!cyclic) return;
     Tally agreement;
     for (std::size_t i = 0; i < labels.size(); ++i) {
