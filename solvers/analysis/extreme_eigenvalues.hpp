@@ -1,6 +1,6 @@
 #pragma once
 
-#include <saddlebench/solvers/selection/radius.hpp>
+#include <saddlebench/solvers/selection/tuning/radius.hpp>
 
 namespace saddlebench {
 

@@ -3,7 +3,7 @@
 #include <complex>
 #include <vector>
 
-#include <saddlebench/solvers/selection/radius.hpp>
+#include <saddlebench/solvers/selection/tuning/radius.hpp>
 
 namespace saddlebench {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include <saddlebench/solvers/structure/field.hpp>
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {

@@ -1,9 +1,9 @@
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/inner/backends.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/multigrid/classical.hpp>
 #include <saddlebench/solvers/multigrid/scalar_problem.hpp>
 #include <saddlebench/solvers/multigrid/vertices.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 
 namespace saddlebench {
 namespace {
@@ -58,7 +58,8 @@ class OneCycle : public InnerSolver {
         std::optional<Hierarchy> levels;
         if (may_have_vertices(subsystem, options))
             levels = vertex_levels(*subsystem.M, problem_,
-                                   asked.finest_degree > 0 ? asked.finest_degree : asked.smoother_degree);
+                                   asked.finest_degree > 0 ? asked.finest_degree : asked.smoother_degree,
+                                   try_cholesky);
         if (!levels && wants_vertices(options) && !subsystem.is_scalar) {
             notes_.push_back("the coarsening of " + subsystem.name +
                              " is classical, since it is not like elasticity with quadratic elements");

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/modes/null_space.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 
 namespace saddlebench {
 

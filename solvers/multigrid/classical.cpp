@@ -2,13 +2,13 @@
 
 #include <cmath>
 
+#include <saddlebench/solvers/fields/character.hpp>
 #include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/multigrid/coarsest.hpp>
 #include <saddlebench/solvers/multigrid/interpolation.hpp>
 #include <saddlebench/solvers/multigrid/strength.hpp>
-#include <saddlebench/solvers/structure/character.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 
 namespace saddlebench {

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <numeric>
 
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/kernels/assembly.hpp>
 #include <saddlebench/solvers/multigrid/smooth_vector.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 

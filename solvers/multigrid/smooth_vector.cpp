@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include <saddlebench/solvers/fields/field.hpp>
+#include <saddlebench/solvers/fields/patch.hpp>
 #include <saddlebench/solvers/kernels/assembly.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
-#include <saddlebench/solvers/structure/patch.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 
 namespace saddlebench {

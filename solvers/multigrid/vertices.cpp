@@ -4,12 +4,11 @@
 #include <bit>
 #include <cmath>
 
-#include <saddlebench/solvers/inner/backends.hpp>
+#include <saddlebench/solvers/fields/patch.hpp>
 #include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
-#include <saddlebench/solvers/structure/patch.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
@@ -132,7 +131,7 @@ NodeBlocks blocks_of(const SparseMatrix& A, const ScalarProblem& problem, std::s
 }  // namespace
 
 std::optional<Hierarchy> vertex_levels(const SparseMatrix& A, const ScalarProblem& problem,
-                                       int smoother_degree) {
+                                       int smoother_degree, TryCholesky try_cholesky) {
     const SparseMatrix& T = problem.matrix;
     const int count = problem.components;
     if (count != 2 && count != 3) return std::nullopt;

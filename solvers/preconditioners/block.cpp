@@ -3,11 +3,11 @@
 #include <optional>
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/preconditioners/additive_schur.hpp>
 #include <saddlebench/solvers/preconditioners/block_triangular.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
-#include <saddlebench/solvers/preconditioners/matching_schur.hpp>
-#include <saddlebench/solvers/preconditioners/summed_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/additive_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/matching_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/summed_schur.hpp>
 
 namespace saddlebench {
 namespace {

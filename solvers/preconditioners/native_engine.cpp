@@ -5,12 +5,12 @@
 #include <set>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/inner/pinning.hpp>
 #include <saddlebench/solvers/kernels/assembly.hpp>
 #include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/preconditioners/stabilisation.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>

@@ -5,11 +5,11 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/formats/matrix_file.hpp>
 #include <saddlebench/matrices/io.hpp>
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
 #include <saddlebench/solvers/preconditioners/diagonals.hpp>
 #include <saddlebench/solvers/preconditioners/stabilisation.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 #include <saddlebench/solvers/structure/scaling.hpp>
 
 namespace saddlebench {

@@ -1,8 +1,8 @@
 #include <saddlebench/solvers/selection/iterative_choice.hpp>
 
 #include <saddlebench/solvers/factoring/front.hpp>
+#include <saddlebench/solvers/fields/local_null_vectors.hpp>
 #include <saddlebench/solvers/selection/vetting.hpp>
-#include <saddlebench/solvers/structure/local_null_vectors.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 
 namespace saddlebench {

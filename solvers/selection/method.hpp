@@ -4,7 +4,7 @@
 #include <saddlebench/solvers/inner/assignment.hpp>
 #include <saddlebench/solvers/outer_solver.hpp>
 #include <saddlebench/solvers/preconditioners/transforming.hpp>
-#include <saddlebench/solvers/selection/tune.hpp>
+#include <saddlebench/solvers/selection/tuning/tune.hpp>
 #include <saddlebench/solvers/selection/vetting.hpp>
 #include <saddlebench/solvers/solver.hpp>
 

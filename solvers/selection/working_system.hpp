@@ -4,10 +4,10 @@
 
 #include <saddlebench/solvers/accuracy/iteration.hpp>
 #include <saddlebench/solvers/dense_rows/thinning.hpp>
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/kernels/system_operator.hpp>
 #include <saddlebench/solvers/modes/modes.hpp>
 #include <saddlebench/solvers/settings.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 
 namespace saddlebench {
 

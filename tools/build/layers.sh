@@ -7,7 +7,7 @@ cd "${1:-$(dirname "${BASH_SOURCE[0]}")/../..}"
 # the public types, and come first. The sources beside them put the subfolders together, and come later.
 layers=(
     matrices/*.hpp matrices/{support,formats,structure,generators/elements,generators} matrices/*.cpp
-    solvers/*.hpp solvers/{tree,machine,kernels,structure,modes,krylov,factoring,multigrid,inner,formula,steps,preconditioners}
+    solvers/*.hpp solvers/{tree,machine,kernels,structure,fields,modes,krylov,factoring,multigrid,inner,formula,steps,preconditioners}
     solvers/{accuracy,dense_rows,search,selection}
     solvers/*.cpp solvers/{analysis,petsc} matrices/sources
     tools/support tools/harness/{methods,records,regression,experiments,execution}

@@ -2,7 +2,7 @@
 
 #include <Eigen/Eigenvalues>
 
-#include <saddlebench/solvers/preconditioners/viscous_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/viscous_schur.hpp>
 
 #include "tests/solvers/dense.hpp"
 #include "tests/support/generated.hpp"

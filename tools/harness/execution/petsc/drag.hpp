@@ -1,6 +1,6 @@
 #pragma once
 
-#include <saddlebench/solvers/structure/field.hpp>
+#include <saddlebench/solvers/fields/field.hpp>
 
 namespace saddlebench::launcher {
 

@@ -1,11 +1,11 @@
-#include <saddlebench/solvers/preconditioners/matching_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/matching_schur.hpp>
 
 #include <cmath>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 
 namespace saddlebench {
 namespace {

@@ -2,7 +2,7 @@
 // the translation along each, each row keeps most of its negative part in the columns of its own component,
 // and the unknowns of a node often have rows of one pattern.
 
-#include <saddlebench/solvers/structure/components.hpp>
+#include <saddlebench/solvers/fields/components.hpp>
 
 #include <array>
 #include <cmath>
@@ -10,8 +10,8 @@
 #include <numeric>
 #include <optional>
 
+#include <saddlebench/solvers/fields/agglomeration.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/structure/agglomeration.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 

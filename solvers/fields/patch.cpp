@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/structure/patch.hpp>
+#include <saddlebench/solvers/fields/patch.hpp>
 
 #include <Eigen/SparseCholesky>
 #include <cmath>

@@ -1,9 +1,9 @@
-#include <saddlebench/solvers/structure/mass_part.hpp>
+#include <saddlebench/solvers/fields/mass_part.hpp>
 
 #include <map>
 
+#include <saddlebench/solvers/fields/patch.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
-#include <saddlebench/solvers/structure/patch.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/structure/local_null_vectors.hpp>
+#include <saddlebench/solvers/fields/local_null_vectors.hpp>
 
 #include <Eigen/Cholesky>
 #include <atomic>

@@ -1,10 +1,10 @@
-#include <saddlebench/solvers/structure/character.hpp>
+#include <saddlebench/solvers/fields/character.hpp>
 
 #include <cmath>
 #include <numeric>
 
+#include <saddlebench/solvers/fields/patch.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
-#include <saddlebench/solvers/structure/patch.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/preconditioners/viscous_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/viscous_schur.hpp>
 
 #include <cmath>
 

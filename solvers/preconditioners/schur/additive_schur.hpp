@@ -1,6 +1,6 @@
 #pragma once
 
-#include <saddlebench/solvers/preconditioners/viscous_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/viscous_schur.hpp>
 
 namespace saddlebench {
 

@@ -1,9 +1,9 @@
-#include <saddlebench/solvers/preconditioners/additive_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/additive_schur.hpp>
 
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/kernels/matrix_products.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
 
 namespace saddlebench {

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/structure/states.hpp>
+#include <saddlebench/solvers/fields/states.hpp>
 
 #include <cmath>
 

@@ -4,9 +4,9 @@
 #include <functional>
 
 #include <saddlebench/matrices/system.hpp>
-#include <saddlebench/solvers/structure/character.hpp>
-#include <saddlebench/solvers/structure/nodes.hpp>
-#include <saddlebench/solvers/structure/states.hpp>
+#include <saddlebench/solvers/fields/character.hpp>
+#include <saddlebench/solvers/fields/nodes.hpp>
+#include <saddlebench/solvers/fields/states.hpp>
 
 namespace saddlebench {
 

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/structure/nodes.hpp>
+#include <saddlebench/solvers/fields/nodes.hpp>
 
 #include <array>
 #include <cmath>

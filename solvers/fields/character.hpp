@@ -3,7 +3,7 @@
 #include <vector>
 
 #include <saddlebench/matrices/types.hpp>
-#include <saddlebench/solvers/structure/mass_part.hpp>
+#include <saddlebench/solvers/fields/mass_part.hpp>
 
 namespace saddlebench {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <saddlebench/solvers/structure/components.hpp>
+#include <saddlebench/solvers/fields/components.hpp>
 
 namespace saddlebench {
 

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/selection/tune.hpp>
+#include <saddlebench/solvers/selection/tuning/tune.hpp>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -15,7 +15,7 @@
 #include <saddlebench/solvers/preconditioners/formulas.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/search/search.hpp>
-#include <saddlebench/solvers/selection/objectives.hpp>
+#include <saddlebench/solvers/selection/tuning/objectives.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 #include <saddlebench/solvers/threads.hpp>
 #include <saddlebench/solvers/tree/parameters.hpp>

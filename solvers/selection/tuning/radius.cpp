@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/selection/radius.hpp>
+#include <saddlebench/solvers/selection/tuning/radius.hpp>
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/selection/objectives.hpp>
+#include <saddlebench/solvers/selection/tuning/objectives.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,7 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/machine/stopwatch.hpp>
-#include <saddlebench/solvers/selection/radius.hpp>
+#include <saddlebench/solvers/selection/tuning/radius.hpp>
 
 namespace saddlebench {
 namespace {

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/structure/agglomeration.hpp>
+#include <saddlebench/solvers/fields/agglomeration.hpp>
 
 #include <cmath>
 #include <numeric>

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include <saddlebench/matrices/types.hpp>
-#include <saddlebench/solvers/structure/mass_part.hpp>
+#include <saddlebench/solvers/fields/mass_part.hpp>
 
 namespace saddlebench {
 

@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/structure/field.hpp>
+#include <saddlebench/solvers/fields/field.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
-#include <saddlebench/solvers/preconditioners/summed_schur.hpp>
+#include <saddlebench/solvers/preconditioners/schur/summed_schur.hpp>
 
 #include <cmath>
 
+#include <saddlebench/solvers/fields/field.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
-#include <saddlebench/solvers/structure/field.hpp>
 
 namespace saddlebench {
 
