@@ -48,15 +48,15 @@ bool needs_the_vertices(const WorkingSystem& working) {
            field.character.supported * field.nodes_across() < little_support;
 }
 
-/// Whether this is a slow plane flow in a long, thin domain, with a continuous pressure. Its lubrication
-/// operator defeats multigrid on stretched cells, and is cheap to factor.
+/// Whether this is a steady, slow plane flow in a long, thin domain, with a continuous pressure. Its
+/// lubrication operator defeats multigrid on stretched cells, and is cheap to factor.
 bool is_a_film(const WorkingSystem& working) {
     // The front of a square is three to six times the root of its unknowns.
     constexpr double narrow_front = 2;
     const System& system = working.sparse_given();
     const FieldStructure& field = working.structure();
     return field.components.count == 2 && field.mass_part.size() == 0 && !field.is_convective() &&
-           4 * system.m() <= system.n() &&
+           field.inertia() < 1 && 4 * system.m() <= system.n() &&
            widest_front(system, 1.0 / 4) < narrow_front * std::sqrt(static_cast<double>(system.size()));
 }
 
