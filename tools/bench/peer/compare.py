@@ -79,11 +79,13 @@ class Comparison:
             seconds[method] = taken if record["status"] == "converged" else math.inf
             return seconds[method]
 
-        best = min(candidates, key=lambda candidate: attempt(candidate.on_ranks(self.bench.cores)))
+        ranked = sorted(candidates, key=lambda candidate: attempt(candidate.on_ranks(self.bench.cores)))
+        best = ranked[0]
         attempt(best.on_ranks(1))
         if not best.protocol:
             attempt(best.plus(", equilibrated", "--scale", "on").on_ranks(self.bench.cores))
-            attempt(peers.reorthogonalised(best).on_ranks(self.bench.cores))
+            for leader in ranked[:2]:  # a stall of Gram-Schmidt can decide between them
+                attempt(peers.reorthogonalised(leader).on_ranks(self.bench.cores))
         fastest = min(seconds, key=seconds.__getitem__)
         if math.isinf(seconds[fastest]):
             raise SolveFailed(f"{work}: PETSc converged in no setting. {records[fastest]['message']}")

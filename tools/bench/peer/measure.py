@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 import json
 import statistics
 import subprocess
@@ -91,8 +92,10 @@ class Bench:
             while is_right(steps - 1):
                 steps -= 1
             return method.for_steps(steps)
-        later = next((count for count in range(steps + 1, steps + 4) if is_right(count)), None)
-        return method.for_steps(later) if later else method.plus(", on its estimate", "--accuracy", str(ACCURACY))
+        later = range(steps + 1, max(len(history), steps + 3) + 1)
+        if not is_right(later[-1]):
+            return method.plus(", on its estimate", "--accuracy", str(ACCURACY))
+        return method.for_steps(later[bisect.bisect_left(later, True, hi=len(later) - 1, key=is_right)])
 
     def once(self, system: Arguments, method: Method) -> Cost:
         record = self.record(system, method)
