@@ -83,7 +83,7 @@ class Planner {
     [[nodiscard]] bool is_bound() const { return !splitting_.empty(); }
 
     void choose_freely() {
-        CostModel costs(working_.given());
+        CostModel costs(working_.sparse_given());
         const bool is_cheap = !costs.factoring_exceeds(negligible_work, working_);
         const std::optional<IterativeChoice> iterative = choose_iterative(working_);
         const bool suits = iterative && !iterative->reason.empty();
@@ -108,11 +108,13 @@ class Planner {
     }
 
     /// These are the remedies for a stall. Without `how`, MUMPS decides that when its turn comes. Where the
-    /// cost does not matter, shift-splitting comes first, since it also takes a singular K.
+    /// cost does not matter or there is little fill, shift-splitting comes first, since it also takes a
+    /// singular K.
     void add_factorisations(const CostModel& costs, const Factoring* how) {
         const bool can_split = system_.m() > 0 && costs.has_sparse_subsystem();
         const bool is_cheap = how != nullptr && how->cost.work <= negligible_work;
-        if (has_mumps() && !(is_cheap && (can_split || system_.m() == 0))) add_mumps(how);
+        const bool splits_first = can_split && (is_cheap || costs.has_tiny_fronts());
+        if (has_mumps() && !splits_first && !(is_cheap && system_.m() == 0)) add_mumps(how);
         if (can_split) {
             add(first_choice, "direct", cheapest_options());
             add(first_remedy, "direct", cheapest_options());

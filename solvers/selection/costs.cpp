@@ -33,6 +33,10 @@ constexpr double least_share_of_the_cube = 0.25;
 /// With continuous pressures BᵀC has some five terms for each entry of K.
 constexpr double most_terms_for_an_entry = 20;
 
+/// With a few entries for each unknown MUMPS takes several times as long as CHOLMOD. A plane mesh has
+/// over 30.
+constexpr double entries_of_a_tiny_front = 12;
+
 }  // namespace
 
 CostModel::CostModel(const System& system)
@@ -55,7 +59,9 @@ const Factoring& CostModel::of_factoring(const WorkingSystem& working) {
     const Pivots pivots(K, &working.structure());
     FactoringWishes wishes;
     if (!working.is_scaled()) wishes.precision = Precision::full;  // it may be out of a float's range
-    return factoring_.emplace(cheapest_factoring(NodeGraph(K, pivots).fill(), is_symmetric_, wishes));
+    const Fill fill = NodeGraph(K, pivots).fill();
+    factor_entries_ = fill.factor_entries;
+    return factoring_.emplace(cheapest_factoring(fill, is_symmetric_, wishes));
 }
 
 bool CostModel::factoring_exceeds(double work, const WorkingSystem& working) {
@@ -77,6 +83,10 @@ bool CostModel::is_worth_factoring(History history, double target, int steps, co
         return is_worth_leaving(history, target, steps, work / work_of_a_step());
     };
     return (factoring_ || is_worth(least_factoring_work_)) && is_worth(of_factoring(working).cost.work);
+}
+
+bool CostModel::has_tiny_fronts() const {
+    return factoring_ && factor_entries_ < entries_of_a_tiny_front * unknowns_;
 }
 
 bool CostModel::has_sparse_subsystem() const {

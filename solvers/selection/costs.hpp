@@ -25,6 +25,8 @@ class CostModel {
 
     /// Whether A + BᵀC/α is about as sparse as K. A long row of C makes it dense.
     [[nodiscard]] bool has_sparse_subsystem() const;
+    /// Whether the symbolic factorisation, if one was made, has found almost no fill.
+    [[nodiscard]] bool has_tiny_fronts() const;
 
   private:
     [[nodiscard]] double work_of_a_step() const;
@@ -34,6 +36,7 @@ class CostModel {
     double product_terms_;
     bool is_symmetric_;
     double least_factoring_work_;
+    double factor_entries_ = 0;
     std::optional<Factoring> factoring_;
 };
 

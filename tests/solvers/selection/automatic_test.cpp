@@ -36,6 +36,30 @@ TEST(Automatic, ChoosesByTheKindAndTheCost) {
     EXPECT_EQ(first_choice(own_system("maxwell", {{"grid", 64.0}})), "mumps auto");
 }
 
+TEST(Automatic, TakesCholeskyWhereThereIsAlmostNoFill) {
+    // Each constraint shares one unknown with the next, and the last is Σx = b.
+    constexpr int m = 10'000;
+    constexpr int n = 2 * m - 1;
+    const Vector values = random_vector(n, 1).array() + 2;
+    std::vector<Eigen::Triplet<double>> entries;
+    const auto couple = [&](int k, int j, double value) {
+        entries.insert(entries.end(), {{n + k, j, value}, {j, n + k, value}});
+    };
+    for (int j = 0; j < n; ++j) {
+        entries.emplace_back(j, j, values[j]);
+        couple(m - 1, j, 1);
+    }
+    for (int k = 0; k + 1 < m; ++k) {
+        for (const int j : {0, 1, 2}) couple(k, 2 * k + j, j == 1 ? -1 : values[2 * k + j]);
+    }
+    SparseMatrix K(n + m, n + m);
+    K.setFromTriplets(entries.begin(), entries.end());
+    System system = make_system(K);
+    use_unit_solution(system);
+    EXPECT_EQ(first_choice(system), "rss direct");
+    EXPECT_LT(solve(system).error, 1e-6);
+}
+
 TEST(Automatic, KeepsRssWhereAnAlphaABackendOrAnOptionIsGiven) {
     const System system = stokes({.s = 200});
     EXPECT_EQ(first_choice(system, {.alpha = Alpha::fixed(1)}), "rss amg");
