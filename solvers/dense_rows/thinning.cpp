@@ -6,6 +6,7 @@
 #include <map>
 
 #include <saddlebench/solvers/factoring/node_graph.hpp>
+#include <saddlebench/solvers/structure/sampling.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
@@ -39,8 +40,7 @@ bool may_have_a_long_column(const RowsView& M, double longest) {
     const auto gap = static_cast<Index>(longest / usual_hits);
     std::vector<int> met;
     for (Index k = 0; (k + 1) * gap <= M.rows; ++k) {
-        // The gaps vary, so that no period of a grid or of a node is met.
-        for_each_entry(M, k * gap + (k * 2654435761 >> 8) % gap, [&](int j, double) { met.push_back(j); });
+        for_each_entry(M, sample_point(k, gap), [&](int j, double) { met.push_back(j); });
     }
     std::vector<unsigned char> hits(met.empty() ? 0 : M.columns);
     return std::any_of(met.begin(), met.end(), [&](int j) { return ++hits[j] == fewest_hits; });

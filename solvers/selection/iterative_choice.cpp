@@ -62,7 +62,7 @@ bool is_a_film(const WorkingSystem& working) {
 
 IterativeChoice for_a_diffusion(const WorkingSystem& working) {
     using namespace typical_steps;
-    const System& system = working.sparse_system();
+    const System& system = working.sparse_given();
     const FieldStructure& field = working.structure();
     const Components& components = field.components;
     IterativeChoice choice{.options = {{"schur", field.mass_part.size() > 0 ? "summed" : "additive"}},
@@ -118,7 +118,7 @@ IterativeChoice by_character(const WorkingSystem& working) {
 }  // namespace
 
 std::optional<IterativeChoice> choose_iterative(const WorkingSystem& working) {
-    if (!has_positive_diagonal(working.sparse_system().A)) return std::nullopt;
+    if (!has_positive_diagonal(working.sparse_given().A)) return std::nullopt;
     IterativeChoice choice = by_character(working);
     if (doubt_from(symptoms_of(working)) != Doubt::none) choice.steps *= 2;
     return choice;

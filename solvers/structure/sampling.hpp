@@ -8,12 +8,16 @@
 
 namespace saddlebench {
 
-/// visit(i) for some 1000 of [0, count), or for all. The gaps vary, so that no period of a grid or of a node
-/// is met.
+/// One of [k·gap, (k + 1)·gap). Its place there varies, so that no period of a grid or of a node is met.
+inline Index sample_point(Index k, Index gap) {
+    return k * gap + (k * 2654435761 >> 8) % gap;
+}
+
+/// visit(i) for some 1000 of [0, count), or for all.
 template <class Visit>
 void for_each_sample(Index count, const Visit& visit) {
     const Index gap = count / 1000 + 1;
-    for (Index k = 0; k * gap < count; ++k) visit(std::min(count - 1, k * gap + (k * 2654435761 >> 8) % gap));
+    for (Index k = 0; k * gap < count; ++k) visit(std::min(count - 1, sample_point(k, gap)));
 }
 
 /// The parts of a sample. Each row is far from the last, and costs as much as a hundred entries in a stream.
