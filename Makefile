@@ -70,6 +70,9 @@ test: test-programs ## Run the tests, and check the iteration counts of the smal
 	$(program) check $(experiments) --filter 's<=64' --offline $(ARGS)
 	$(program) check experiments/table6.yaml --offline $(ARGS)
 	$(program) check $(reproductions) --filter 'grid<=64' $(ARGS)
+	$(program) check experiments/fairag/*.yaml experiments/rees/*.yaml --filter 'N<=16' $(ARGS)
+	$(program) check experiments/wu-li/*.yaml --filter 'm<=32' $(ARGS)
+	$(program) check experiments/complex-double-saddle/*.yaml --filter k=16 $(ARGS)
 
 python: ## Build the Python package into build/python/
 	$(call compile,python)

@@ -31,6 +31,37 @@ methods:
   - where: {problem: Singular αI + K}
     alpha: 0.6180339887498949   # (√5 - 1)/2
 
+# Any other file of this kind has these claims too, unless it states its own.
+claims:
+  - name: Lemma 4
+    statement: K is nonsingular
+    if: &standing D == 0 and spd(A) and rank(B) == m and rank(C) == m
+    then: nonsingular(K)
+  - name: Shifted matrix
+    statement: αI + K is nonsingular
+    if: *standing
+    then: nonsingular(alpha*I + K)
+  - name: Theorem 1
+    statement: the SS iteration converges
+    if: [*standing, eigenvector_margin > 0]
+    then: nonsingular(alpha*I + K) and abs((alpha - eig(K))/(alpha + eig(K))) < 1
+  # |α - κ| < |α + κ| for one α, and then for all, exactly where the eigenvalue κ of K has a positive real part.
+  - name: Theorem 2
+    statement: it converges for every α > 0
+    if: [*standing, "proportional(C, B)"]
+    then: real(eig(K)) > 0
+  - name: Theorem 3
+    statement: the eigenvalues of SS lie in the disc |λ - ½| < ½
+    if: &either [*standing, "proportional(C, B) or eigenvector_margin > 0"]
+    then: nonsingular(alpha*I + K) and abs(eig((alpha*I + K)\K) - 1/2) < 1/2
+  - name: Theorem 4
+    statement: those of RSS are 1, n times, and θ/(α + θ)
+    if: *either
+    then: |
+      R = [A, B'; -C, alpha*I + D]
+      others = eig(C*inv(A + B'*C/alpha)*B')/alpha
+      nonsingular(R) and multiplicity(1, R\K) >= n and multiplicity(others, R\K) >= 1
+
 baseline: baselines/theory.csv
 
 report:

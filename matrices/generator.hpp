@@ -32,6 +32,13 @@ struct GeneratorEntry {
     std::vector<std::string> auxiliary = {};  ///< the names of the auxiliary matrices that it makes
     /// It was built in after plugins could have its name, and so a plugin's entry takes its place.
     bool gives_way = false;
+    /// Of a problem that a user has written. Its own right-hand side is then the default, and its `size` has
+    /// all unknowns as n.
+    std::string formula = {};
+    std::string origin = {};  ///< the file and line of that formula, for messages
+    std::string file = {};    ///< that `--problems` has read it from
+    /// Those that a preconditioner's formula can name. Without this they are its numeric options.
+    std::function<std::map<std::string, double>(const Options&)> numbers = {};
 };
 
 }  // namespace saddlebench

@@ -35,7 +35,8 @@ struct AuxiliaryMatrix {
     enum class Field { first, second, neither };
     Field field = Field::second;
     SparseMatrix matrix;
-    bool is_negated = false;  ///< it was given with the other sign
+    bool is_negated = false;         ///< it was given with the other sign
+    bool is_of_the_problem = false;  ///< the problem's formula defines it, so that its name is surely meant
 };
 
 /// How a real system stands for a complex one that was read.

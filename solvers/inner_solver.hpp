@@ -35,6 +35,9 @@ struct Subsystem {
     /// In place of the matrices, for a backend that `takes_operators`: y = S x, with so many rows.
     std::function<void(ConstSpan x, Span y)> product = {};
     Index rows_of_product = 0;
+
+    /// It is the real form [W, -T; T, W] of a matrix that may be solved with in complex arithmetic.
+    bool is_complex = false;
 };
 
 Index size(const Subsystem& subsystem);

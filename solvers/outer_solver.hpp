@@ -10,6 +10,7 @@
 
 namespace saddlebench {
 
+class ImaginaryUnit;
 struct System;
 
 /// y = (a matrix or a preconditioner)·x
@@ -43,6 +44,8 @@ struct OuterSetup {
     int restart = 0;
     Options options = {};        ///< with their defaults filled in
     double stationary_step = 2;  ///< that of the preconditioner's entry
+    /// Null unless K is a real form, and the method may work in complex arithmetic.
+    const ImaginaryUnit* imaginary_unit = nullptr;
 };
 
 /// An iteration on K x = f. Scaling, the starting guess and stopping on the error are done around it.

@@ -119,6 +119,7 @@ class Setup {
     std::vector<std::pair<NoteCode, std::string>> notes_;
     std::vector<std::pair<std::string, Unknowns>> subsystems_;  ///< of each inner solver
     bool can_solve_both_blocks_ = false;
+    bool has_complex_arithmetic_ = false;
     std::function<bool(Unknowns)> takes_an_operator_;
     Derivation derivation_;
     int updated_ = 0;

@@ -36,9 +36,10 @@ struct OuterMethodEntry {
     std::string title = {};  ///< what a sentence calls it, if not by its name
     /// The preconditioner that it is meant for. `auto` then takes that one, at alpha_est, and no other.
     std::string splitting = {};
-    bool keeps_basis = true;      ///< or else `restart` means nothing to it
-    bool needs_symmetry = false;  ///< so that the scaling must keep it
-    bool gives_way = false;       ///< as for a preconditioner
+    bool keeps_basis = true;              ///< or else `restart` means nothing to it
+    bool needs_symmetry = false;          ///< so that the scaling must keep it
+    bool gives_way = false;               ///< as for a preconditioner
+    bool has_complex_arithmetic = false;  ///< it makes use of `OuterSetup::imaginary_unit`
 };
 
 struct PreconditionerEntry {

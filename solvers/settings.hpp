@@ -44,6 +44,13 @@ enum class Scale {
     off,
 };
 
+/// Of GMRES on a complex system. A real one has only the real.
+enum class Arithmetic {
+    automatic,  ///< complex, unless P treats the real and the imaginary parts differently
+    complex,
+    real,  ///< on the real form
+};
+
 /// A name from the registry, or "auto", with that method's options. An option may name a backend, whose own
 /// options follow that option's name and a dot, to any depth:
 ///
@@ -84,6 +91,7 @@ struct Settings {
     /// and the others by path, as "inner.tolerance" and "method.step".
     std::map<std::string, Parameter, std::less<>> parameters = {};
     Objective tune_for = Objective::iterations;
+    Arithmetic arithmetic = Arithmetic::automatic;
 };
 
 /// What `Settings` come to: `scale` is on or off, there is an accuracy or a tolerance, the outer method is

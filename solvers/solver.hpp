@@ -54,6 +54,7 @@ struct Result {
     std::vector<NoteCode> note_codes;  ///< one for each of `notes`
     /// Those of `iterations` that went to the probe, which come first in `history`.
     int probe_iterations = 0;
+    std::optional<double> relative_error;  ///< ‖x - x*‖₂/‖x*‖₂, where x* is known
 
     [[nodiscard]] bool converged() const { return status == Status::converged; }
 };

@@ -24,6 +24,11 @@ target_link_libraries(saddlebench-tools PUBLIC saddlebench-methods saddlebench-s
                       PRIVATE ${CMAKE_DL_LIBS})
 # The work is done in the library; more optimisation here would only slow the build.
 target_compile_options(saddlebench-tools PRIVATE $<IF:$<CONFIG:Sanitize>,-O0,-O1>)
+# `kind: theory` has the claims of the paper's own experiment.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ../experiments/theory.yaml)
+file(READ ../experiments/theory.yaml theory)
+file(CONFIGURE OUTPUT generated/theory.inc CONTENT "R\"yaml(@theory@)yaml\"\n" @ONLY)
+target_include_directories(saddlebench-tools PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 add_subdirectory(report)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cli/*.cpp)

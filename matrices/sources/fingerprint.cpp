@@ -84,7 +84,7 @@ struct SourceDigest {
     }
 
     std::string operator()(const GeneratorSource& source) const {
-        std::string text = to_string(source) + "\n" + of(rhs);
+        std::string text = to_string(source) + source.generator->formula + "\n" + of(rhs);
         for (const OptionSpec& spec : source.generator->options) {
             if (spec.kind == OptionSpec::Kind::file && source.options.contains(spec.name))
                 text += of(parse_matrix_file(saddlebench::text(source.options, spec.name)));
@@ -145,6 +145,7 @@ std::string source_fingerprint(const Source& source, const LoadOptions& options)
     Sha256 hash;
     hash.add(std::visit(SourceDigest{options, source.rhs}, source.matrix));
     for (const auto& [name, file] : source.auxiliary) hash.add("\n" + name + "=" + SourceDigest::of(file));
+    if (source.solution) hash.add("\nsolution " + SourceDigest::of(*source.solution));
     if (source.form == BlockForm::symmetric) hash.add("\nsymmetric form");
     if (source.fields) {
         const auto* file = std::get_if<MatrixFile>(&*source.fields);

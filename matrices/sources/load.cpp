@@ -12,6 +12,7 @@
 #include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/matrices/structure/blocks.hpp>
 #include <saddlebench/matrices/structure/saddle_form.hpp>
+#include <saddlebench/matrices/support/random.hpp>
 #include <saddlebench/matrices/support/refuse.hpp>
 
 namespace saddlebench {
@@ -113,6 +114,31 @@ std::vector<int> read_fields(const std::optional<FieldsSource>& fields) {
     return read_whole_numbers(std::get<MatrixFile>(*fields), "field");
 }
 
+ComplexColumns drawn(RandomRhs rhs, Index rows, ComplexForm form) {
+    RandomNumbers random(rhs.seed);
+    const auto column = [&] {
+        Vector f(rows);
+        for (double& entry : view(f)) entry = random.normal();
+        return std::vector{f};
+    };
+    ComplexColumns f{column()};
+    if (form == ComplexForm::stacked) f.imaginary = column();
+    return f;
+}
+
+/// `has_rhs` is false where f is to be K·x.
+void read_solution(const MatrixFile& file, bool has_rhs, System& system) {
+    const bool is_complex = system.complex_form == ComplexForm::stacked;
+    std::vector<std::string> unheard;
+    ComplexColumns x = RhsReader(file).read({system.size() / (is_complex ? 2 : 1)}, "the system", unheard);
+    if (x.real.size() != 1 || (!is_complex && !x.imaginary.empty()) || !system.further_rhs.empty())
+        refuse(to_string(file),
+               "a solution is one vector for one right-hand side, and is complex only if K is");
+    Vector solution = real_right_hand_sides(std::move(x), system.complex_form).front();
+    if (!has_rhs) set_rhs(system, user_matrix(system) * solution);
+    system.solution = std::move(solution);
+}
+
 /// Reads the files of one source, and gathers their notes. It can stop at the matrix, or go on to the system.
 class Loader {
   public:
@@ -133,22 +159,20 @@ class Loader {
         if (std::vector<Vector> f = read_rhs(system.size(), system.complex_form, system.notes); !f.empty()) {
             set_rhs(system, std::move(f.front()));
             system.further_rhs.assign(std::move_iterator(f.begin() + 1), std::move_iterator(f.end()));
-        } else if (system.complex_form == ComplexForm::stacked) {
-            system.notes.emplace_back("no right-hand side was given, so the solution is 1 + i in each entry");
-        } else if (source_.generated() == nullptr) {
-            system.notes.emplace_back(
-                "no right-hand side was given, so f = K·1 and the solution is all ones");
-        } else if (source_.generated()->generator->has_rhs && !keeps_generated_rhs()) {
-            system.notes.emplace_back(
-                "f = K·1, and not the problem's own right-hand side, which `rhs` included takes");
+        } else if (!source_.solution && !keeps_generated_rhs()) {
+            note_unit_solution(system);
         }
+        if (source_.solution)
+            read_solution(*source_.solution, !std::holds_alternative<UnitSolution>(source_.rhs), system);
         for (const auto& [name, file] : source_.auxiliary) read_auxiliary(name, file, system);
         return system;
     }
 
     WholeMatrix matrix() && {
         if (blocks_) whole_.real = user_matrix(*blocks_);
-        ComplexForm form = whole_.is_real() ? ComplexForm::none : ComplexForm::stacked;
+        ComplexForm form = blocks_            ? blocks_->complex_form
+                           : whole_.is_real() ? ComplexForm::none
+                                              : ComplexForm::stacked;
         std::vector<formats::NamedEntries> carried = read_carried();
         SparseMatrix K = whole_.is_real() ? std::move(whole_.real) : real_form(whole_);
         std::vector<Vector> f = read_rhs(K.rows(), form, notes_);
@@ -162,6 +186,18 @@ class Loader {
         blocks_ = source.generator->make(source.options);
         if (keeps_generated_rhs()) return;
         if (source.generator->has_rhs || blocks_->rhs.size() == 0) use_unit_solution(*blocks_);
+    }
+
+    void note_unit_solution(System& system) const {
+        if (system.complex_form == ComplexForm::stacked) {
+            system.notes.emplace_back("no right-hand side was given, so the solution is 1 + i in each entry");
+        } else if (source_.generated() == nullptr) {
+            system.notes.emplace_back(
+                "no right-hand side was given, so f = K·1 and the solution is all ones");
+        } else if (source_.generated()->generator->has_rhs) {
+            system.notes.emplace_back(
+                "f = K·1, and not the problem's own right-hand side, which `rhs` included takes");
+        }
     }
 
     [[nodiscard]] bool keeps_generated_rhs() const {
@@ -312,7 +348,9 @@ class Loader {
     std::vector<Vector> read_rhs(Index size, ComplexForm& form, std::vector<std::string>& notes) {
         if (keeps_generated_rhs()) return {};
         const Index rows = form == ComplexForm::stacked ? size / 2 : size;
-        ComplexColumns f = std::move(rhs_).read({rows, rows_of_given_A_}, origin_, notes);
+        const auto* random = std::get_if<RandomRhs>(&source_.rhs);
+        ComplexColumns f = random != nullptr ? drawn(*random, rows, form)
+                                             : std::move(rhs_).read({rows, rows_of_given_A_}, origin_, notes);
         require_form_for(f);
         if (form == ComplexForm::none && !f.imaginary.empty()) {
             form = ComplexForm::in_turns;

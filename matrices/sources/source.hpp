@@ -37,7 +37,11 @@ struct RhsParts {
     MatrixFile first;
     MatrixFile second;
 };
-using RhsSource = std::variant<UnitSolution, IncludedRhs, MatrixFile, RhsParts>;
+/// Entries from the normal distribution, which are complex if K is.
+struct RandomRhs {
+    int seed = 1;
+};
+using RhsSource = std::variant<UnitSolution, IncludedRhs, MatrixFile, RhsParts, RandomRhs>;
 
 /// The files that it names: none, one or two.
 std::vector<MatrixFile> files_of(const RhsSource& rhs);
@@ -86,7 +90,12 @@ struct Source {
     std::optional<FieldsSource> fields = {};
     /// Of blocks without C. Unless it is given they are taken as asymmetric, and g must be zero.
     std::optional<BlockForm> form = {};
+    /// The exact x. Without a right-hand side, that is K·x.
+    std::optional<MatrixFile> solution = {};
 
+    [[nodiscard]] bool reads_files() const {
+        return generated() == nullptr || !auxiliary.empty() || fields || solution || !files_of(rhs).empty();
+    }
     /// Null unless the matrix is generated.
     [[nodiscard]] const GeneratorSource* generated() const { return std::get_if<GeneratorSource>(&matrix); }
 };
@@ -98,7 +107,7 @@ struct Source {
 SplitSource parse_split(std::string_view text, const std::filesystem::path& base = {});
 /// Whole numbers with commas between them, or a file.
 FieldsSource parse_fields(std::string_view text, const std::filesystem::path& base = {});
-/// "unit-solution", "included", a file, or two files with a comma between them.
+/// "unit-solution", "included", "random" or "random:SEED", a file, or two files with a comma between them.
 RhsSource parse_rhs(std::string_view text, const std::filesystem::path& base = {});
 /// The names of those files, as they are written in the text.
 std::vector<std::string> rhs_file_names(std::string_view text, const std::filesystem::path& base = {});

@@ -19,12 +19,20 @@ std::optional<int> parse_whole_number(std::string_view text) {
     return static_cast<int>(*value);
 }
 
+std::optional<RandomRhs> random_rhs_in(std::string_view text) {
+    const std::string word = lower_case(trimmed(text));
+    if (word == "random") return RandomRhs{};
+    const auto seed =
+        word.starts_with("random:") ? parse_whole_number(word.substr(word.find(':') + 1)) : std::nullopt;
+    return seed && *seed >= 0 ? std::optional(RandomRhs{*seed}) : std::nullopt;
+}
+
 }  // namespace
 
 std::string unmistakable(const std::string& file) {
     const std::string word = lower_case(file);
     const bool mistakable = word == "auto" || word == "included" || word == "unit-solution" ||
-                            parse_number(word) || word.starts_with('-');
+                            random_rhs_in(word) || parse_number(word) || word.starts_with('-');
     return mistakable ? "./" + file : file;
 }
 
@@ -72,6 +80,7 @@ std::vector<std::string> rhs_file_names(std::string_view text, const std::filesy
     };
     std::vector<std::string> names{std::string(text)};
     if (std::filesystem::exists(base / text, ignored)) return names;
+    if (random_rhs_in(text)) return {};
     for (auto comma = text.find(','); comma != std::string_view::npos; comma = text.find(',', comma + 1)) {
         const std::string first(trimmed(text.substr(0, comma)));
         const std::string second(trimmed(text.substr(comma + 1)));
@@ -95,6 +104,7 @@ RhsSource parse_rhs(std::string_view text, const std::filesystem::path& base) {
     if (names.size() == 2)
         return RhsParts{parse_matrix_file(names[0], base), parse_matrix_file(names[1], base)};
     if (names.size() == 1) return parse_matrix_file(text, base);
+    if (const std::optional<RandomRhs> random = random_rhs_in(text)) return *random;
     return lower_case(trimmed(text)) == "included" ? RhsSource(IncludedRhs{}) : UnitSolution{};
 }
 
@@ -144,6 +154,7 @@ std::string to_string(const RhsSource& rhs) {
     if (const auto* file = std::get_if<MatrixFile>(&rhs)) return unmistakable(to_string(*file));
     if (const auto* parts = std::get_if<RhsParts>(&rhs))
         return unmistakable(to_string(parts->first)) + ',' + to_string(parts->second);
+    if (const auto* random = std::get_if<RandomRhs>(&rhs)) return fmt::format("random:{}", random->seed);
     return std::holds_alternative<IncludedRhs>(rhs) ? "included" : "unit-solution";
 }
 

@@ -19,13 +19,14 @@ std::optional<Field> field_by_name(const std::string& name) {
 }
 
 /// One field's block of a matrix on all unknowns, as a finite element code assembles it.
-AuxiliaryMatrix block_of_whole(const System& system, const std::string& name, const SparseMatrix& whole) {
+AuxiliaryMatrix block_of_whole(const System& system, const std::string& name, const SparseMatrix& whole,
+                               bool stays) {
     System parts;
     take_blocks(whole, constraint_rows(system), parts);
     std::optional<Field> field = field_by_name(name);
     const bool is_on_one_field =
         parts.A.nonZeros() == whole.nonZeros() || parts.D.nonZeros() == whole.nonZeros();
-    if (!field && !is_on_one_field) return {Field::neither, assemble(parts)};
+    if (stays || (!field && !is_on_one_field)) return {Field::neither, assemble(parts)};
     if (!field) field = parts.D.nonZeros() > 0 ? Field::second : Field::first;
     return {*field, std::move(field == Field::first ? parts.A : parts.D)};
 }
@@ -45,7 +46,15 @@ bool has_complex_size(const System& system, const std::string& name, Index rows)
     return is_half;
 }
 
-void set_real_auxiliary(System& system, const std::string& name, SparseMatrix matrix) {
+bool is_all_of_K(const System& system, const ComplexSparse& matrix) {
+    return system.complex_form == ComplexForm::stacked && !matrix.is_real() &&
+           2 * matrix.real.rows() == system.size();
+}
+
+/// A problem's own matrix keeps its size and its sign, unless its name says what it is.
+void set_real_auxiliary(System& system, const std::string& name, SparseMatrix matrix,
+                        bool is_of_the_problem = false) {
+    const bool stays = is_of_the_problem && !field_by_name(name);
     clean(matrix, name);
     const Field field =
         field_by_name(name).value_or(matrix.rows() == system.m() ? Field::second : Field::first);
@@ -55,15 +64,16 @@ void set_real_auxiliary(System& system, const std::string& name, SparseMatrix ma
             throw InputError(fmt::format("{} must be square with {} or {} rows, but is {}×{}", name, rows,
                                          system.size(), matrix.rows(), matrix.cols()));
         }
-        system.auxiliary[name] = {Field::neither, std::move(matrix)};
+        system.auxiliary[name] = {Field::neither, std::move(matrix), false, is_of_the_problem};
         return;
     }
     AuxiliaryMatrix auxiliary = matrix.rows() == rows ? AuxiliaryMatrix{field, std::move(matrix)}
-                                                      : block_of_whole(system, name, matrix);
-    if (auxiliary.matrix.nonZeros() == 0) throw InputError(name + " has no entries in its field");
+                                                      : block_of_whole(system, name, matrix, stays);
+    auxiliary.is_of_the_problem = is_of_the_problem;
+    if (auxiliary.matrix.nonZeros() == 0 && !stays) throw InputError(name + " has no entries in its field");
     // The blocks have the signs that make A and the Schur complement positive, whatever the user's were.
     const Vector diagonal = auxiliary.matrix.diagonal();
-    if (auxiliary.field != Field::neither &&
+    if (auxiliary.field != Field::neither && !stays &&
         (diagonal.array() < 0).count() > (diagonal.array() > 0).count()) {
         auxiliary.matrix *= -1;
         auxiliary.is_negated = true;
@@ -91,11 +101,17 @@ const SparseMatrix& required_auxiliary(const System& system, std::string_view na
 }
 
 void set_complex_auxiliary(System& system, const std::string& name, ComplexSparse matrix) {
-    if (has_complex_size(system, name, matrix.real.rows()))
+    if (has_complex_size(system, name, matrix.real.rows()) || is_all_of_K(system, matrix))
         return set_real_auxiliary(system, name, real_form(matrix));
     if (!matrix.is_real())
         throw InputError(name + " is complex, and so must be as large as a block of a complex system");
     set_real_auxiliary(system, name, std::move(matrix.real));
+}
+
+void offer_auxiliary(System& system, const std::string& name, ComplexSparse matrix) {
+    const bool is_complex = has_complex_size(system, name, matrix.real.rows()) || is_all_of_K(system, matrix);
+    if (is_complex || matrix.is_real())
+        set_real_auxiliary(system, name, is_complex ? real_form(matrix) : std::move(matrix.real), true);
 }
 
 void set_auxiliary(System& system, const std::string& name, SparseMatrix matrix) {

@@ -50,6 +50,9 @@ System make_complex_system(const ComplexSparse& K, const Split& split, const std
 /// `set_auxiliary` for a matrix that may be complex if the system is.
 void set_complex_auxiliary(System& system, const std::string& name, ComplexSparse matrix);
 
+/// The same for a matrix that a problem's formula defines. A complex one that fits no block is passed over.
+void offer_auxiliary(System& system, const std::string& name, ComplexSparse matrix);
+
 /// The right-hand sides of the real system. A real K gets the two parts of a complex vector one after the
 /// other.
 std::vector<Vector> real_right_hand_sides(ComplexColumns f, ComplexForm form);

@@ -70,7 +70,7 @@ Quadratic quadratic_of(const System& system, const SparseMatrix& B, const Comple
 
 }  // namespace
 
-Finding eigenvector_condition(const System& system, const dense::Eigensystem& of_K) {
+EigenvectorCondition eigenvector_condition(const System& system, const dense::Eigensystem& of_K) {
     double largest = 0;
     for (const auto kappa : of_K.values) largest = std::max(largest, std::abs(kappa));
     const double rounding = 1e-13 * largest;

@@ -1,10 +1,13 @@
 #include <saddlebench/solvers/analysis/spectrum.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
+#include <saddlebench/solvers/analysis/eigenvalue_errors.hpp>
 #include <saddlebench/solvers/analysis/extreme_eigenvalues.hpp>
 #include <saddlebench/solvers/choice/selection.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/settings/parameters.hpp>
 #include <saddlebench/solvers/settings/resolution.hpp>
@@ -13,34 +16,52 @@
 namespace saddlebench {
 namespace {
 
-/// What is left of a symmetry that P⁻¹K has in exact arithmetic.
-constexpr double broken_by_rounding = 1e-9;
-
-/// The complex matrix of which M is the real form. None if the system is real, or P mixes the two parts
-/// otherwise.
-std::optional<dense::ComplexMatrix> as_complex(const dense::Matrix& M, const System& system) {
-    if (system.complex_form != ComplexForm::stacked) return std::nullopt;
+PlacesOfParts places_in(const System& system) {
+    if (system.complex_form != ComplexForm::stacked) return {};
     std::vector<Index> in_order(system.size());
     for (Index i = 0; i < system.size(); ++i) in_order[system.layout.user_position(i)] = i;
-    const dense::Matrix of_user = M(in_order, in_order);
-    const Index half = M.rows() / 2;
-    const auto W = of_user.topLeftCorner(half, half);
-    const auto T = of_user.bottomLeftCorner(half, half);
-    const double defect =
-        (of_user.bottomRightCorner(half, half) - W).norm() + (of_user.topRightCorner(half, half) + T).norm();
-    if (defect > broken_by_rounding * M.norm()) return std::nullopt;
-    dense::ComplexMatrix complex(half, half);
-    complex.real() = W;
-    complex.imag() = T;
-    return complex;
+    const auto middle = in_order.begin() + system.size() / 2;
+    return {{in_order.begin(), middle}, {middle, in_order.end()}};
 }
 
-Spectrum whole_spectrum(Method& method, const WorkingSystem& working) {
+/// P⁻¹K·v and M·v differ by the rounding errors of the solves, which grow as P nears a singular matrix.
+double noise_in(const dense::Matrix& M, Method& method) {
+    constexpr double safety = 100;
+    Vector v(M.rows()), image(M.rows());
+    fill_randomly(view(v));
+    method.precondition(view(Vector(method.iterated_matrix() * v)), view(image));
+    return safety * (image - M * v).norm() / v.norm();
+}
+
+Index redundant_constraints(const WorkingSystem& working) {
+    const System& system = working.given();
+    if (system.m() == 0 || (system.complex_form == ComplexForm::stacked && system.layout.order.empty()))
+        return 0;
+    const auto& [rows, columns] = working.scaling();
+    const dense::Matrix K = rows.asDiagonal() * assemble(system).toDense() * columns.asDiagonal();
+    return dense::nullity(K.rightCols(system.m()));
+}
+
+void add_errors(const dense::Matrix& M, Method& method, const WorkingSystem& working, Index nullity,
+                Spectrum& spectrum) {
+    spectrum.with_errors =
+        eigenvalues_with_errors(M, places_in(working.given()), noise_in(M, method), [=] { return nullity; });
+    const Index copies = M.rows() / std::ssize(spectrum.with_errors);
+    spectrum.redundant = nullity > 0 ? std::min(nullity, redundant_constraints(working)) / copies : 0;
+    spectrum.with_errors.erase(spectrum.with_errors.begin(),
+                               spectrum.with_errors.begin() + spectrum.redundant);
+}
+
+Spectrum whole_spectrum(Method& method, const WorkingSystem& working, EigenvalueErrors errors) {
     const dense::Matrix M = preconditioned_matrix(method);
     auto [eigenvalues, radius, nullity] = spectrum_of(method, working, M);
     Index at_one = dense::multiplicity(1, M, eigenvalues);
+    Spectrum found{.radius = radius};
+    if (nullity < std::ssize(eigenvalues))
+        found.condition = std::abs(eigenvalues.back() / eigenvalues[nullity]);
+    if (errors == EigenvalueErrors::wanted) add_errors(M, method, working, nullity, found);
     // The real form has each eigenvalue and its conjugate.
-    if (std::optional<dense::ComplexMatrix> complex = as_complex(M, working.given())) {
+    if (std::optional<dense::ComplexMatrix> complex = as_complex(M, places_in(working.given()))) {
         eigenvalues = dense::complex_eigenvalues(std::move(*complex));
         at_one /= 2;
         nullity /= 2;
@@ -51,12 +72,15 @@ Spectrum whole_spectrum(Method& method, const WorkingSystem& working) {
         (settings.outer.name == "minres" && !entry_of(settings.preconditioner).is_identity) ||
         M.isApprox(M.transpose(), assembly_rounding);
     for (std::complex<double>& lambda : eigenvalues) lambda.imag(is_real ? 0 : lambda.imag());
-    return {.eigenvalues = std::move(eigenvalues), .radius = radius, .nullity = nullity, .at_one = at_one};
+    found.eigenvalues = std::move(eigenvalues);
+    found.nullity = nullity;
+    found.at_one = at_one;
+    return found;
 }
 
 }  // namespace
 
-Spectrum spectrum(const System& system, const Settings& settings) {
+Spectrum spectrum(const System& system, const Settings& settings, EigenvalueErrors errors) {
     validate(settings);
     Settings wanted = with_values_in_place(settings);
     if (has_search(wanted) && wanted.inner.name != "auto" && !is_exact(wanted.inner)) {
@@ -68,20 +92,22 @@ Spectrum spectrum(const System& system, const Settings& settings) {
     Method& method = selection.method();
     Notes notes = notes_on_scaling(wanted);
     std::ranges::copy(method.setup_notes(), std::back_inserter(notes));
-    Spectrum result;
-    if (system.size() > spectrum_size_limit) {
-        auto [eigenvalues, radius, nullity] = estimated_spectrum(method, selection.working(), notes);
-        result = {
-            .eigenvalues = std::move(eigenvalues), .radius = radius, .nullity = nullity, .is_estimate = true};
-    } else {
-        result = whole_spectrum(method, selection.working());
-    }
+    Spectrum result = system.size() > spectrum_size_limit
+                          ? estimated_spectrum(method, selection.working())
+                          : whole_spectrum(method, selection.working(), errors);
     result.setup = method.report;
     if (entry_of(method.report.settings.preconditioner).is_identity) result.setup.derivation.given = "K";
-    result.notes = std::move(notes);
+    result.notes.insert(result.notes.begin(), notes.begin(), notes.end());
     std::sort(result.eigenvalues.begin(), result.eigenvalues.end(),
               [](auto a, auto b) { return std::pair(a.real(), a.imag()) < std::pair(b.real(), b.imag()); });
     return result;
+}
+
+std::optional<double> observed_rate(ConstSpan history) {
+    while (!history.empty() && !std::isfinite(history.back())) history = history.first(history.size() - 1);
+    const std::size_t half = history.size() / 2;
+    if (half == 0) return std::nullopt;
+    return std::pow(history.back() / history[history.size() - 1 - half], 1 / static_cast<double>(half));
 }
 
 }  // namespace saddlebench

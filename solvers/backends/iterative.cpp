@@ -10,6 +10,7 @@
 #include <saddlebench/solvers/kernels/subsystem_operator.hpp>
 #include <saddlebench/solvers/krylov/cg.hpp>
 #include <saddlebench/solvers/krylov/fgmres.hpp>
+#include <saddlebench/solvers/krylov/imaginary_unit.hpp>
 #include <saddlebench/solvers/settings/tree.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
 
@@ -30,7 +31,7 @@ OptionSpec preconditioner_option() {
 /// numbering, and so does an incomplete factorisation.
 bool gains_by_renumbering(const Subsystem& subsystem, const Options& options) {
     const std::optional<MethodChoice> held = held_by(options, preconditioner_option());
-    if (options.contains("block_size") || subsystem.product) return false;
+    if (options.contains("block_size") || subsystem.product || subsystem.is_complex) return false;
     if (held && (!registry().backend(held->name).ignores_numbering || held->options.contains("block_size")))
         return false;
     return is_scattered(subsystem.L != nullptr ? *subsystem.L : *subsystem.M);
@@ -57,6 +58,7 @@ class KrylovSolver : public InnerSolver {
           S_(reordering_ ? reordering_->subsystem() : subsystem),
           held_(preconditioner_for(reordering_ ? reordering_->subsystem() : subsystem, options)) {
         if (held_) preconditioner_ = [this](ConstSpan r, Span z) { held_->solve(r, z); };
+        if (subsystem.is_complex) imaginary_unit_.emplace(Layout(), S_.size());
         cg_stopping_ = {number(options, "tolerance"), static_cast<int>(number(options, "max_iterations"))};
         if (method != KrylovMethod::cg) {
             restart_ = static_cast<int>(number(options, "restart"));
@@ -114,7 +116,8 @@ class KrylovSolver : public InnerSolver {
     void use_gmres() {
         cg_.reset();
         gmres_.emplace(
-            S_.size(), [this](ConstSpan x, Span y) { S_.multiply(x, y); }, preconditioner_, restart_);
+            S_.size(), [this](ConstSpan x, Span y) { S_.multiply(x, y); }, preconditioner_, restart_,
+            PreconditionedOn::right, Trusted::recomputed, imaginary_unit_ ? &*imaginary_unit_ : nullptr);
     }
 
     KrylovMethod method_;
@@ -127,6 +130,7 @@ class KrylovSolver : public InnerSolver {
     CappedIterate capped_ = CappedIterate::best;
     int restart_ = 0;
     bool has_broken_down_ = false;
+    std::optional<ImaginaryUnit> imaginary_unit_;
     std::optional<ConjugateGradient> cg_;
     std::optional<Fgmres> gmres_;
 };

@@ -251,7 +251,9 @@ void settle_alpha(ResolvedSettings& attempt, const System& system) {
     const PreconditionerEntry& entry = entry_of(attempt.preconditioner);
     if (!entry.uses_alpha || attempt.alpha.rule != Alpha::Rule::automatic) return;
     const formula::Formula estimate = number_formula(attempt.preconditioner, "est");
-    const double rough = estimate.defines_estimate ? number_on(system, estimate, {}) : rough_alpha(system);
+    Notes unheard;
+    const double rough =
+        estimate.defines_estimate ? number_on(system, estimate, {}, unheard) : rough_alpha(system);
     attempt.alpha = Alpha::fixed(three_digits(attempt.alpha.value * rough));
 }
 

@@ -109,14 +109,14 @@ double Arnoldi::residual_norm() const {
     return std::abs(g_.back());
 }
 
-ConstSpan Arnoldi::coefficients(int steps) {
+double Arnoldi::add_minimiser(const Basis* Z, int steps, ConstSpan x, Span out) {
     y_.assign(g_.begin(), g_.begin() + steps);
     for (int j = steps - 1; j >= 0; --j) {
         const double* column = &upper_[packed(j)];
         y_[j] /= column[j];
         for (int i = 0; i < j; ++i) y_[i] -= column[i] * y_[j];
     }
-    return y_;
+    return (Z != nullptr ? *Z : V_).accumulate(x, 1, y_, out);
 }
 
 }  // namespace saddlebench

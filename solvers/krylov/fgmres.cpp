@@ -3,10 +3,19 @@
 #include <cmath>
 
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/krylov/complex_arnoldi.hpp>
 #include <saddlebench/solvers/krylov/restarts.hpp>
 #include <saddlebench/solvers/registry.hpp>
 
 namespace saddlebench {
+
+OptionSpec trusted_residual_option() {
+    return {.name = "residual",
+            .kind = OptionSpec::Kind::choice,
+            .description =
+                "which must meet the tolerance: the recomputed one, unless told to trust the recurrence",
+            .choices = {"recomputed", "recurrence"}};
+}
 
 Trusted trusted_residual(const Options& options) {
     const auto given = options.find("residual");
@@ -15,15 +24,11 @@ Trusted trusted_residual(const Options& options) {
 }
 
 Fgmres::Fgmres(Index size, LinearMap K, LinearMap preconditioner, int restart, PreconditionedOn side,
-               Trusted trusted)
-    : K_(std::move(K)),
-      restart_(restart),
-      trusted_(trusted),
-      arnoldi_(size),
-      Z_(size),
-      r_(size),
-      candidate_(size) {
+               Trusted trusted, const ImaginaryUnit* i)
+    : K_(std::move(K)), restart_(restart), trusted_(trusted), Z_(size), r_(size), candidate_(size) {
     (side == PreconditionedOn::left ? left_ : right_) = std::move(preconditioner);
+    if (i == nullptr) arnoldi_ = std::make_unique<Arnoldi>(size);
+    if (i != nullptr) arnoldi_ = std::make_unique<ComplexArnoldi>(*i, right_ != nullptr);
     if (left_) product_ = Buffer<double>(size);
 }
 
@@ -40,7 +45,7 @@ Outcome Fgmres::solve(ConstSpan f, Span x, Stopping stopping, const Monitor& mon
     int iterations = 0;
     double r_norm = f_norm;
     for (ConstSpan r = first_residual;; r = r_) {
-        arnoldi_.start(r, r_norm);
+        arnoldi_->start(r, r_norm);
         const CycleEnd end = run_cycle(f_norm, x, stopping, monitor, iterations);
         const double before = std::exchange(r_norm, improve(f, x, r_norm));
 
@@ -63,48 +68,48 @@ Outcome Fgmres::solve(ConstSpan f, Span x, Stopping stopping, const Monitor& mon
                             ? "the matrix or the preconditioner is singular to working precision"
                             : "a whole restart cycle did not reduce the residual");
         }
-        arnoldi_.drop();
+        arnoldi_->drop();
     }
 }
 
 void Fgmres::keep_space() {
-    if (right_ && restart_ == 0) arnoldi_.keep();
+    if (right_ && restart_ == 0) arnoldi_->keep();
 }
 
 Fgmres::CycleEnd Fgmres::run_cycle(double f_norm, ConstSpan x, Stopping stopping, const Monitor& monitor,
                                    int& iterations) {
-    while (iterations < stopping.max_iterations && (restart_ == 0 || arnoldi_.steps() < restart_)) {
-        const int j = arnoldi_.steps();
-        if (!arnoldi_.reserve_step() || (right_ && !Z_.grow_to(j + 1))) {
+    while (iterations < stopping.max_iterations && (restart_ == 0 || arnoldi_->steps() < restart_)) {
+        const int j = arnoldi_->steps();
+        if (!arnoldi_->reserve_step() || (right_ && !Z_.grow_to(j + 1))) {
             memory_restart_ = restart_ = j;
             break;
         }
-        if (left_ || right_) arnoldi_.normalise();
-        if (right_) right_(arnoldi_.newest(), Z_[j]);  // zⱼ = P⁻¹vⱼ
-        K_(right_ ? Z_[j] : arnoldi_.newest(), left_ ? Span(product_) : arnoldi_.next());  // w = K zⱼ
-        if (left_) left_(product_, arnoldi_.next());  // or w = P⁻¹K vⱼ
-        const Arnoldi::Step step = arnoldi_.extend();
+        if (left_ || right_) arnoldi_->normalise();
+        if (right_) right_(arnoldi_->newest(), Z_[j]);  // zⱼ = P⁻¹vⱼ
+        K_(right_ ? Z_[j] : arnoldi_->newest(), left_ ? Span(product_) : arnoldi_->next());  // w = K zⱼ
+        if (left_) left_(product_, arnoldi_->next());  // or w = P⁻¹K vⱼ
+        const KrylovSpace::Step step = arnoldi_->extend();
         ++iterations;
 
-        const double estimate = arnoldi_.residual_norm() / f_norm;
-        const bool go_on = !monitor || monitor(estimate, [&](Span out) { form(x, arnoldi_.steps(), out); });
-        if (step == Arnoldi::Step::not_finite) return CycleEnd::not_finite;
+        const double estimate = arnoldi_->residual_norm() / f_norm;
+        const bool go_on = !monitor || monitor(estimate, [&](Span out) { form(x, arnoldi_->steps(), out); });
+        if (step == KrylovSpace::Step::not_finite) return CycleEnd::not_finite;
         if (!go_on) return CycleEnd::interrupted;
         if (estimate <= stopping.tolerance) return CycleEnd::estimate_met;
-        if (step != Arnoldi::Step::extended) return CycleEnd::closed;
+        if (step != KrylovSpace::Step::extended) return CycleEnd::closed;
     }
     return CycleEnd::full;
 }
 
 double Fgmres::form(ConstSpan x, int steps, Span out) {
     if (steps == 0) return combine(1, x, 0, x, out);
-    return (right_ ? Z_ : arnoldi_.basis()).accumulate(x, 1, arnoldi_.coefficients(steps), out);
+    return arnoldi_->add_minimiser(right_ ? &Z_ : nullptr, steps, x, out);
 }
 
 /// x += Z y where that lowers ‖f - K x‖, which is returned. Near a singular H the last columns of Z
 /// can ruin x, so fewer are tried before giving up.
 double Fgmres::improve(ConstSpan f, Span x, double r_norm) {
-    for (int steps = arnoldi_.steps(); steps > 0; steps /= 2) {
+    for (int steps = arnoldi_->steps(); steps > 0; steps /= 2) {
         const double xx = form(x, steps, candidate_);
         const double candidate_norm = recompute_residual(f, candidate_);
         if (std::isfinite(xx) && candidate_norm < r_norm) {
@@ -136,9 +141,9 @@ std::vector<std::string> memory_restart_notes(const std::string& method, int ste
 namespace {
 
 std::unique_ptr<OuterSolver> gmres_on(PreconditionedOn side, const OuterSetup& setup) {
-    return std::make_unique<Fgmres>(setup.size, setup.K,
-                                    setup.has_preconditioner ? setup.preconditioner : LinearMap(),
-                                    setup.restart, side, trusted_residual(setup.options));
+    return std::make_unique<Fgmres>(
+        setup.size, setup.K, setup.has_preconditioner ? setup.preconditioner : LinearMap(), setup.restart,
+        side, trusted_residual(setup.options), setup.imaginary_unit);
 }
 
 }  // namespace
@@ -147,7 +152,8 @@ OuterMethodEntry fgmres_method() {
     return {.name = "fgmres",
             .description = "flexible GMRES, preconditioned on the right",
             .make = [](const OuterSetup& setup) { return gmres_on(PreconditionedOn::right, setup); },
-            .title = "FGMRES"};
+            .title = "FGMRES",
+            .has_complex_arithmetic = true};
 }
 
 OuterMethodEntry gmres_method() {
@@ -155,24 +161,19 @@ OuterMethodEntry gmres_method() {
         const bool left = text(setup.options, "side") == "left";
         return gmres_on(left ? PreconditionedOn::left : PreconditionedOn::right, setup);
     };
-    return {
-        .name = "gmres",
-        .description = "GMRES, preconditioned on either side",
-        .make = make,
-        .options =
-            {{"side",
-              OptionSpec::Kind::choice,
-              "on the right it is fgmres; on the left it stops on the preconditioned residual, as "
-              "MATLAB's does",
-              "right",
-              {"right", "left"}},
-             {.name = "residual",
-              .kind = OptionSpec::Kind::choice,
-              .description =
-                  "which must meet the tolerance: the recomputed one, unless told to trust the recurrence",
-              .choices = {"recomputed", "recurrence"}}},
-        .title = "GMRES",
-        .gives_way = true};
+    return {.name = "gmres",
+            .description = "GMRES, preconditioned on either side",
+            .make = make,
+            .options = {{"side",
+                         OptionSpec::Kind::choice,
+                         "on the right it is fgmres; on the left it stops on the preconditioned residual, as "
+                         "MATLAB's does",
+                         "right",
+                         {"right", "left"}},
+                        trusted_residual_option()},
+            .title = "GMRES",
+            .gives_way = true,
+            .has_complex_arithmetic = true};
 }
 
 }  // namespace saddlebench

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include <saddlebench/solvers/krylov/arnoldi.hpp>
 #include <saddlebench/solvers/outer_solver.hpp>
 
@@ -9,7 +11,7 @@ enum class PreconditionedOn { right, left };
 
 /// Which residual counts as success. Most published counts are of the recurrence's.
 enum class Trusted { recomputed, recurrence };
-/// By the options of `gmres`.
+OptionSpec trusted_residual_option();
 Trusted trusted_residual(const Options& options);
 
 /// GMRES from zero. On the right it is flexible GMRES, with two bases. On the left, and without a
@@ -19,9 +21,11 @@ Trusted trusted_residual(const Options& options);
 /// If a recomputed residual is trusted and is larger than the estimate, the method restarts.
 class Fgmres : public OuterSolver {
   public:
-    /// `restart` = 0 restarts only when memory runs out.
+    /// `restart` = 0 restarts only when memory runs out. With an imaginary unit, which outlives it, the
+    /// arithmetic is complex.
     Fgmres(Index size, LinearMap K, LinearMap preconditioner = {}, int restart = 0,
-           PreconditionedOn side = PreconditionedOn::right, Trusted trusted = Trusted::recomputed);
+           PreconditionedOn side = PreconditionedOn::right, Trusted trusted = Trusted::recomputed,
+           const ImaginaryUnit* i = nullptr);
 
     /// x is the iterate of least recomputed residual, and so is finite.
     Outcome solve(ConstSpan f, Span x, Stopping stopping, const Monitor& monitor) override;
@@ -30,7 +34,7 @@ class Fgmres : public OuterSolver {
     [[nodiscard]] std::vector<std::string> notes() const override;
     [[nodiscard]] bool preconditions_its_residual() const override { return left_ != nullptr; }
     void keep_space() override;
-    bool drop_space() override { return arnoldi_.drop(); }
+    bool drop_space() override { return arnoldi_->drop(); }
 
   private:
     enum class CycleEnd { estimate_met, full, closed, not_finite, interrupted };
@@ -48,7 +52,7 @@ class Fgmres : public OuterSolver {
     int restart_;
     Trusted trusted_;
     int memory_restart_ = 0;  ///< the steps after which memory forced a restart
-    Arnoldi arnoldi_;
+    std::unique_ptr<KrylovSpace> arnoldi_;
     Basis Z_;
     Buffer<double> r_;
     Buffer<double> candidate_;

@@ -2,7 +2,7 @@
 // (1975).
 //
 // It works on the symmetric J·K, where J negates the constraint rows, and minimises the residual in the norm
-// of P⁻¹. It stops on the 2-norm, as every method here does, and carries the residual along for that.
+// of P⁻¹. It can stop on that norm, as IFISS does, or on the 2-norm, for which it carries the residual along.
 
 #include <cmath>
 
@@ -10,6 +10,7 @@
 #include <saddlebench/solvers/kernels/machine/memory.hpp>
 #include <saddlebench/solvers/kernels/machine/team.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/krylov/fgmres.hpp>
 #include <saddlebench/solvers/krylov/restarts.hpp>
 #include <saddlebench/solvers/krylov/symmetry.hpp>
 #include <saddlebench/solvers/registry.hpp>
@@ -19,7 +20,9 @@ namespace {
 
 class Minres : public OuterSolver {
   public:
-    explicit Minres(const OuterSetup& setup) : setup_(setup) {
+    explicit Minres(const OuterSetup& setup)
+        : setup_(setup),
+          stops_in_its_own_norm_(setup.options.contains("norm") && text(setup.options, "norm") != "2") {
         require_symmetry(setup, "minres");
         for (Buffer<double>* vector : {&x_, &r_, &q_, &v_, &v_old_, &z_, &w_, &w_old_})
             *vector = Buffer<double>(setup.size);
@@ -28,22 +31,28 @@ class Minres : public OuterSolver {
     /// Only a recomputed residual counts. If that is larger than the recurrence's, it starts again from
     /// there.
     Outcome solve(ConstSpan f, Span x, Stopping stopping, const Monitor& monitor) override {
-        const double f_norm = norm(f);
         set_zero(x);
         set_zero(x_);
         copy(f, r_);
+        negate_constraints(r_);
+        const double f_norm = stops_in_its_own_norm_ ? preconditioned_norm() : norm(f);
         Outcome outcome{.residual = 1};
         while (true) {
-            negate_constraints(r_);
             iterate(f_norm, stopping, monitor, outcome);
+            const bool is_trusted = outcome.status == Status::converged &&
+                                    trusted_residual(setup_.options) == Trusted::recurrence;
             setup_.K(x_, r_);
-            const double residual = std::sqrt(combine(1, f, -1, r_, r_)) / f_norm;  // r = f - K x
+            const double squares = combine(1, f, -1, r_, r_);  // r = f - K x
+            negate_constraints(r_);
+            const double residual =
+                (stops_in_its_own_norm_ ? preconditioned_norm() : std::sqrt(squares)) / f_norm;
             const bool gained = residual < least_gain_of_a_restart * outcome.residual;
             if (residual < outcome.residual) {
                 outcome.residual = residual;
                 copy(x_, x);
             }
-            if (residual <= stopping.tolerance) return {Status::converged, outcome.iterations, residual};
+            if (residual <= stopping.tolerance || is_trusted)
+                return {Status::converged, outcome.iterations, residual};
             if (outcome.status != Status::converged) return outcome;
             if (!gained) {
                 return {Status::breakdown, outcome.iterations, outcome.residual,
@@ -53,6 +62,7 @@ class Minres : public OuterSolver {
     }
 
     [[nodiscard]] bool negates_the_constraints() const override { return true; }
+    [[nodiscard]] bool preconditions_its_residual() const override { return stops_in_its_own_norm_; }
 
   private:
     struct Rotation {
@@ -61,6 +71,12 @@ class Minres : public OuterSolver {
     };
 
     void negate_constraints(Span y) const { scale(-1, y.last(setup_.system.m()), y.last(setup_.system.m())); }
+
+    /// √(rᵀP⁻¹r)
+    double preconditioned_norm() {
+        setup_.preconditioner(r_, z_);
+        return std::sqrt(std::abs(dot(r_, z_)));
+    }
 
     /// Improves x, whose residual is r. Leaves the status at `converged` where the recurrence has ended.
     void iterate(double f_norm, Stopping stopping, const Monitor& monitor, Outcome& outcome) {
@@ -105,9 +121,11 @@ class Minres : public OuterSolver {
             });
             std::swap(w_, w_old_);
             std::swap(z_, q_);
-            const double residual =
-                std::sqrt(combine(last.s * last.s, r_, -step / diagonal, v_, r_)) / f_norm;
             eta *= -last.s;
+            const double residual =
+                (stops_in_its_own_norm_ ? std::abs(eta)
+                                        : std::sqrt(combine(last.s * last.s, r_, -step / diagonal, v_, r_))) /
+                f_norm;
             gamma_old = std::exchange(gamma, gamma_next);
 
             ++outcome.iterations;
@@ -118,6 +136,7 @@ class Minres : public OuterSolver {
     }
 
     const OuterSetup& setup_;
+    bool stops_in_its_own_norm_;
     Buffer<double> x_, r_, q_, v_, v_old_, z_, w_, w_old_;
 };
 
@@ -127,6 +146,12 @@ OuterMethodEntry minres_method() {
     return {.name = "minres",
             .description = "MINRES, for a symmetric system with a symmetric positive definite preconditioner",
             .make = [](const OuterSetup& setup) { return std::make_unique<Minres>(setup); },
+            .options = {{.name = "norm",
+                         .kind = OptionSpec::Kind::choice,
+                         .description = "of the residual that must meet the tolerance: the 2-norm, unless "
+                                        "told to take that of P⁻¹",
+                         .choices = {"2", "preconditioned"}},
+                        trusted_residual_option()},
             .title = "MINRES",
             .splitting = "block-diagonal",
             .keeps_basis = false,

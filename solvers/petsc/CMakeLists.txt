@@ -8,6 +8,7 @@ target_link_libraries(saddlebench-petsc-api INTERFACE PkgConfig::PETSC MPI::MPI_
 
 # The formulas' compiler and the catalogue need no Eigen, so the plugin has its own copy and does not link the library.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp ../formula/*/*.cpp ../preconditioners/catalogue.cpp ../../matrices/support/spelling.cpp)
+list(FILTER sources EXCLUDE REGEX /formula/problems/)
 add_library(shiftsplit-objects OBJECT ${sources})
 set_target_properties(shiftsplit-objects PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 target_include_directories(shiftsplit-objects PUBLIC ${include_root} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/../generated)

@@ -4,7 +4,6 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/support/text.hpp>
-#include <saddlebench/solvers/backends/pinning.hpp>
 #include <saddlebench/solvers/formula/language/units.hpp>
 #include <saddlebench/solvers/preconditioners/native_engine.hpp>
 #include <saddlebench/solvers/settings/tree.hpp>
@@ -18,11 +17,10 @@ class FormulaPreconditioner : public Preconditioner {
         for (const auto& [name, value] : setup.options()) {
             if (const auto* number = std::get_if<double>(&value)) values[name] = *number;
         }
-        const formula::Formula P = formula::parse(text);
-        formula::Compiled compiled = formula::compile(P, engine_, std::move(values));
+        formula::Compiled compiled = formula::compile(formula::parse(text), engine_, std::move(values));
         apply_ = std::move(compiled.apply);
-        setup.derivation_ = {pattern_of(P), std::move(compiled.negated), std::move(compiled.steps),
-                             std::move(compiled.latex_steps)};
+        setup.derivation_ = {std::move(compiled.given), std::move(compiled.negated),
+                             std::move(compiled.steps), std::move(compiled.latex_steps)};
     }
 
     void apply(ConstBlocks r, Blocks z) override {
@@ -44,25 +42,6 @@ class FormulaPreconditioner : public Preconditioner {
     formula::Map apply_;
     std::vector<double> r_, z_;
 };
-
-namespace {
-
-/// An engine for numbers and matrices, which are no part of a method.
-struct EngineApart {
-    explicit EngineApart(const System& system, const char* backend = "direct", Options options = {},
-                         std::function<const FieldStructure&()> structure = {})
-        : setup(
-              system, 0, std::move(options),
-              [&system, backend](const Subsystem& subsystem) {
-                  return make_inner_solver(completed(NodeRole::backend, {backend}), subsystem, system);
-              },
-              {}, std::move(structure)) {}
-
-    Setup setup;
-    NativeEngine engine{setup};
-};
-
-}  // namespace
 
 PreconditionerEntry entry_for_formula(std::string name, const std::string& text,
                                       std::map<std::string, Parameter, std::less<>> default_parameters) {
@@ -147,9 +126,13 @@ formula::Formula number_formula(const MethodChoice& preconditioner, const std::s
     return parse_beside(formula::parse(P.empty() ? std::string(formula::usual_pattern) : P), text);
 }
 
-double number_on(const System& system, const formula::Formula& number, formula::ParameterValues parameters) {
+double number_on(const System& system, const formula::Formula& number, formula::ParameterValues parameters,
+                 Notes& notes) {
     EngineApart apart(system);
-    return formula::evaluate(number, apart.engine, std::move(parameters));
+    const double value = formula::evaluate(number, apart.engine, std::move(parameters));
+    const Notes said = apart.engine.notes();
+    notes.insert(notes.end(), said.begin(), said.end());
+    return value;
 }
 
 std::map<std::string, SparseMatrix> found_matrices(const System& system,
@@ -172,7 +155,8 @@ std::vector<int> components_of(const System& system) {
 
 formula::Outline outline_of(const System& system) {
     EngineApart apart(system);
-    formula::Formula of_all{.form = formula::Form::usual, .matrices = apart.engine.auxiliary_names()};
+    formula::Formula of_all{
+        .form = formula::Form::usual, .matrices = apart.engine.auxiliary_names(), .has_blocks = true};
     // Finding components takes a look at all of A, so only those that are given count here.
     const bool has_components = !system.components.empty() && system.field_count() <= 2;
     if (has_components) of_all.matrices.emplace_back("A11");

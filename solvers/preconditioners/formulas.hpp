@@ -22,7 +22,8 @@ std::string formula_of(const MethodChoice& preconditioner);
 formula::Formula number_formula(const MethodChoice& preconditioner, const std::string& text);
 
 /// Its value, on a system as the preconditioner would see it.
-double number_on(const System& system, const formula::Formula& number, formula::ParameterValues parameters);
+double number_on(const System& system, const formula::Formula& number, formula::ParameterValues parameters,
+                 Notes& notes);
 
 /// Those of these names that the analysis finds, for another engine. It solves with A by multigrid.
 std::map<std::string, SparseMatrix> found_matrices(const System& system,

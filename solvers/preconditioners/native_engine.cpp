@@ -11,6 +11,7 @@
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/preconditioners/found/found.hpp>
 #include <saddlebench/solvers/preconditioners/stabilisation.hpp>
+#include <saddlebench/solvers/settings/tree.hpp>
 #include <saddlebench/solvers/structure/fields/field.hpp>
 #include <saddlebench/solvers/structure/graph.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
@@ -71,12 +72,12 @@ std::vector<std::string> NativeEngine::auxiliary_names() const {
 
 formula::Auxiliary NativeEngine::auxiliary(const std::string& name) {
     using enum AuxiliaryMatrix::Field;
-    const auto& [field, matrix, is_negated] = system().auxiliary.at(name);
+    const auto& [field, matrix, is_negated, is_of_the_problem] = system().auxiliary.at(name);
     return {std::make_shared<NativeMatrix>(&matrix),
             field == first    ? Unknowns::first
             : field == second ? Unknowns::second
                               : Unknowns::unsaid,
-            is_negated};
+            is_negated, is_of_the_problem};
 }
 
 std::vector<int> NativeEngine::components() {
@@ -227,7 +228,8 @@ Subsystem NativeEngine::subsystem_of(Kept& kept) {
             .is_scalar = parts.is_component,
             .unknowns = parts.unknowns,
             .product = parts.product,
-            .rows_of_product = parts.size.global};
+            .rows_of_product = parts.size.global,
+            .is_complex = parts.is_complex && setup_.has_complex_arithmetic_};
 }
 
 formula::Map NativeEngine::solver(formula::SubsystemParts parts, formula::Solved how) {
@@ -256,5 +258,20 @@ formula::Map NativeEngine::solver(formula::SubsystemParts parts, formula::Solved
     kept_.back().parts.positions = std::vector<int>();
     return [&inner](ConstSpan b, Span x) { inner.solve(b, x); };
 }
+
+Notes NativeEngine::notes() const {
+    Notes all;
+    for (const auto& [code, text] : setup_.notes_) all.push_back({code, text});
+    return all;
+}
+
+EngineApart::EngineApart(const System& system, const char* backend, Options options,
+                         std::function<const FieldStructure&()> structure)
+    : setup(
+          system, 0, std::move(options),
+          [&system, backend](const Subsystem& subsystem) {
+              return make_inner_solver(completed(NodeRole::backend, {backend}), subsystem, system);
+          },
+          {}, std::move(structure)) {}
 
 }  // namespace saddlebench

@@ -48,6 +48,7 @@ class NativeEngine : public formula::Engine {
     formula::Map solver(formula::SubsystemParts parts, formula::Solved how) override;
     bool solves_both_blocks() override { return setup_.can_solve_both_blocks(); }
     void note(Note note) override { setup_.note(std::move(note.text), note.code); }
+    [[nodiscard]] Notes notes() const;
 
     /// The entries of one of its matrices.
     static const SparseMatrix& entries_of(const Stored& M);
@@ -71,6 +72,15 @@ class NativeEngine : public formula::Engine {
     std::map<std::string, Matrix> found_;
     formula::UnknownsOfK unknowns_;
     std::deque<Kept> kept_;
+};
+
+/// An engine for numbers and matrices, which are no part of a method.
+struct EngineApart {
+    explicit EngineApart(const System& system, const char* backend = "direct", Options options = {},
+                         std::function<const FieldStructure&()> structure = {});
+
+    Setup setup;
+    NativeEngine engine{setup};
 };
 
 }  // namespace saddlebench

@@ -37,6 +37,34 @@ Corrector::Corrector(const WorkingSystem& working, Parts parts)
              .restart = parts_.restart,
              .options = parts_.outer.options,
              .stationary_step = parts_.stationary_step} {
+    const System& K = working.system();
+    if (K.complex_form == ComplexForm::stacked && parts_.arithmetic != Arithmetic::real &&
+        registry().outer_method(parts_.outer.name).has_complex_arithmetic && parts_.transforming == nullptr) {
+        const ImaginaryUnit& i = imaginary_unit_.emplace(K.layout, K.size());
+        if (!parts_.has_preconditioner) {
+            parts_.preconditioner = std::bind_front(&ImaginaryUnit::restore_signs, &i);
+            setup_.has_preconditioner = true;
+        }
+        // Without a split the blocks are the real and the imaginary parts, and most P of those are not
+        // complex.
+        if (parts_.arithmetic == Arithmetic::automatic && K.layout.order.empty() &&
+            !i.commutes_with(parts_.preconditioner))
+            imaginary_unit_.reset();
+    }
+    choose_arithmetic();
+}
+
+void Corrector::choose_arithmetic() {
+    const auto is_alike = [&](const Scaling* units) {
+        return units == nullptr || (imaginary_unit_->is_alike_on_both_parts(view(units->rows)) &&
+                                    imaginary_unit_->is_alike_on_both_parts(view(units->columns)));
+    };
+    const ImaginaryUnit* i =
+        imaginary_unit_ && deflation_.size() == 0 && is_alike(units_) ? &*imaginary_unit_ : nullptr;
+    if (std::exchange(setup_.imaginary_unit, i) != i || !outer_) make_outer();
+}
+
+void Corrector::make_outer() {
     const OuterMethodEntry& entry = registry().outer_method(parts_.outer.name);
     // The equivalent system of a transforming preconditioner has the same Krylov space, and only another
     // residual.
@@ -81,10 +109,11 @@ void Corrector::weigh(const std::vector<double>& sizes) {
 }
 
 void Corrector::deflate() {
-    if (modes_.near_null.empty()) return;
     const Scaling& of_modes = working_.scaling();
-    deflation_ = Deflation(modes_.near_null, {units_->rows.cwiseQuotient(of_modes.rows),
-                                              units_->columns.cwiseQuotient(of_modes.columns)});
+    if (!modes_.near_null.empty())
+        deflation_ = Deflation(modes_.near_null, {units_->rows.cwiseQuotient(of_modes.rows),
+                                                  units_->columns.cwiseQuotient(of_modes.columns)});
+    choose_arithmetic();
 }
 
 void Corrector::multiply(ConstSpan y, Span b) {
@@ -132,6 +161,13 @@ RemainingError Corrector::learn(ConstSpan x, bool may_keep) {
 
 Notes Corrector::notes() const {
     Notes notes;
+    if (working_.given().complex_form == ComplexForm::stacked && setup_.imaginary_unit == nullptr &&
+        parts_.arithmetic != Arithmetic::real &&
+        registry().outer_method(parts_.outer.name).has_complex_arithmetic)
+        notes.push_back({NoteCode::choice,
+                         imaginary_unit_ ? "GMRES works on the real form, since the real and the "
+                                           "imaginary parts are scaled or deflated differently"
+                                         : "GMRES works on the real form, since P is no complex matrix"});
     const bool has_more = has_more_null_vectors();
     if (modes_.is_constant_pressure && !has_more) {
         notes.push_back(

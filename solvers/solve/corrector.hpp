@@ -1,5 +1,6 @@
 #pragma once
 
+#include <saddlebench/solvers/krylov/imaginary_unit.hpp>
 #include <saddlebench/solvers/preconditioners/transforming.hpp>
 #include <saddlebench/solvers/solve/stopping/probe.hpp>
 #include <saddlebench/solvers/solve/working_system.hpp>
@@ -23,6 +24,7 @@ class Corrector {
         int restart = 0;
         double stationary_step = 1;
         bool stops_on_error = true;
+        Arithmetic arithmetic = Arithmetic::automatic;
     };
 
     Corrector(const WorkingSystem& working, Parts parts);
@@ -58,6 +60,9 @@ class Corrector {
   private:
     void multiply(ConstSpan y, Span b);
     void deflate();
+    void make_outer();
+    /// Complex arithmetic needs a W·K·V that is still a real form, which deflation and unlike units undo.
+    void choose_arithmetic();
 
     const WorkingSystem& working_;
     Parts parts_;
@@ -69,6 +74,7 @@ class Corrector {
     Scaling own_units_;
     Scaling beyond_working_;  ///< W and V as they stand to the working system's units; empty for the identity
     Buffer<double> work_;
+    std::optional<ImaginaryUnit> imaginary_unit_;  ///< where complex arithmetic is wanted
     OuterSetup setup_;
     std::unique_ptr<OuterSolver> outer_;
 };

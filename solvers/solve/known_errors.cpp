@@ -21,6 +21,7 @@ void add_errors(const WorkingSystem& working, const Corrector& corrector, Result
     corrector.null_space().remove_from(view(error));
     corrector.null_space().remove_from(view(exact));
     result.error = error.lpNorm<Eigen::Infinity>();
+    if (!exact.isZero(0)) result.relative_error = error.stableNorm() / exact.stableNorm();
 
     std::vector<std::uint8_t> fields(system.size());
     for (Index i = 0; i < system.size(); ++i) fields[i] = static_cast<std::uint8_t>(system.field_at(i));

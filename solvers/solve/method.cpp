@@ -97,6 +97,7 @@ void Method::make_preconditioner(const System& system, Setup::InnerSolvers earli
         [this](const Subsystem& subsystem) { return backends_.make(subsystem, setup_->inner_.size() + 1); },
         std::move(earlier), working_.structure);
     setup_->can_solve_both_blocks_ = backends_.can_solve_both_blocks();
+    setup_->has_complex_arithmetic_ = report.settings.arithmetic != Arithmetic::real;
     setup_->takes_an_operator_ = [this](Unknowns unknowns) { return backends_.takes_an_operator(unknowns); };
     preconditioner_ = entry_of(choice).make(*setup_);
 }
@@ -138,7 +139,8 @@ std::unique_ptr<Corrector> Method::make_corrector(const MethodChoice& outer, boo
                          .transforming = transforming(),
                          .restart = report.settings.restart,
                          .stationary_step = entry_of(report.settings.preconditioner).stationary_step,
-                         .stops_on_error = stops_on_error});
+                         .stops_on_error = stops_on_error,
+                         .arithmetic = report.settings.arithmetic});
 }
 
 Notes Method::setup_notes() const {
@@ -147,6 +149,11 @@ Notes Method::setup_notes() const {
     const auto add = [&](const std::vector<std::string>& texts) {
         for (const std::string& text : texts) notes.push_back({NoteCode::backend, text});
     };
+    if (!preconditioner_ && !working_.given().layout.negated_row.empty() && report.settings.tolerance &&
+        working_.given().complex_form != ComplexForm::stacked)
+        notes.push_back({NoteCode::other,
+                         "`none` iterates on K with those rows negated. For a paper's count on "
+                         "K with your own signs, give the formula I"});
     add(backends_.notes());
     for (const auto& inner : setup_->inner_solvers()) add(inner->notes());
     return notes;

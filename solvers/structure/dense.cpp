@@ -15,6 +15,11 @@
 namespace saddlebench::dense {
 namespace {
 
+constexpr double entries_error = 1e-12;  ///< of a matrix that solves have made
+constexpr double surely_apart = 1e-3;    ///< the fourth root of that error
+/// Of any eigenvalue, relative to itself: that of a solve with a condition number of 1e6.
+constexpr double least_error = 1e-10;
+
 int lapack_size(Eigen::Index size) {
     return static_cast<int>(std::max<Eigen::Index>(size, 1));
 }
@@ -77,16 +82,9 @@ std::vector<Complex> complex_eigenvalues(ComplexMatrix M) {
     return values;
 }
 
-Eigen::Index multiplicity(double value, Matrix M, const std::vector<Complex>& eigenvalues) {
-    constexpr double entries_error = 1e-12;  // of a matrix that solves have made
-    constexpr double surely_equal = 1e-8;    // about √ε
-    constexpr double surely_apart = 1e-3;    // the fourth root of that error
-    const auto within = [&](double distance) {
-        return std::ranges::count_if(eigenvalues,
-                                     [&](Complex lambda) { return std::abs(lambda - value) < distance; });
-    };
-    if (within(surely_equal) == within(surely_apart)) return within(surely_equal);
-
+std::vector<Uncertain> uncertain_eigenvalues(Matrix M, double noise) {
+    if (M.size() == 0) return {};
+    require_finite(M);
     const int n = lapack_size(M.rows());
     Matrix left(n, n), right(n, n);
     std::vector<double> real(n), imaginary(n), balance(n), inverse_conditions(n);
@@ -97,13 +95,28 @@ Eigen::Index multiplicity(double value, Matrix M, const std::vector<Complex>& ei
                       right.data(), &n, &low, &high, balance.data(), &size_of_M, inverse_conditions.data(),
                       nullptr, work, size, nullptr, info);
     });
-    Eigen::Index count = 0;
+    double largest = 0;
+    for (int j = 0; j < n; ++j) largest = std::max(largest, std::hypot(real[j], imaginary[j]));
+    const double error = std::max(entries_error * size_of_M, noise);
+    std::vector<Uncertain> values;
     for (int j = 0; j < n; ++j) {
-        const double reach =
-            std::clamp(entries_error * size_of_M / inverse_conditions[j], surely_equal, surely_apart);
-        count += std::hypot(real[j] - value, imaginary[j]) < reach ? 1 : 0;
+        const Complex lambda{real[j], imaginary[j]};
+        const double reach = std::min(error / inverse_conditions[j], error + surely_apart * largest);
+        values.push_back({lambda, std::max(reach, least_error * std::abs(lambda))});
     }
-    return count;
+    return values;
+}
+
+Eigen::Index multiplicity(double value, Matrix M, const std::vector<Complex>& eigenvalues) {
+    constexpr double surely_equal = 1e-8;  // about √ε
+    const auto within = [&](double distance) {
+        return std::ranges::count_if(eigenvalues,
+                                     [&](Complex lambda) { return std::abs(lambda - value) < distance; });
+    };
+    if (within(surely_equal) == within(surely_apart)) return within(surely_equal);
+    return std::ranges::count_if(uncertain_eigenvalues(std::move(M)), [&](Uncertain lambda) {
+        return std::abs(lambda.value - value) < std::clamp(lambda.error, surely_equal, surely_apart);
+    });
 }
 
 Eigensystem eigensystem(Matrix M) {
@@ -118,9 +131,6 @@ Eigensystem eigensystem(Matrix M) {
     return result;
 }
 
-namespace {
-
-/// Descending, with zero for those at the level of rounding.
 std::vector<double> singular_values(Matrix M) {
     require_finite(M);
     const int rows = lapack_size(M.rows());
@@ -135,14 +145,6 @@ std::vector<double> singular_values(Matrix M) {
     std::ranges::replace_if(
         sigma, [&](double value) { return value <= level; }, 0);
     return sigma;
-}
-
-}  // namespace
-
-double inverse_condition(Matrix M) {
-    if (M.size() == 0) return 1;
-    const std::vector<double> sigma = singular_values(std::move(M));
-    return sigma.back() > 0 ? sigma.back() / sigma.front() : 0;
 }
 
 Eigen::Index nullity(Matrix M) {
@@ -164,19 +166,6 @@ RightSingular right_singular(ComplexMatrix M) {
         });
     }
     return {sigma, adjoint.adjoint()};
-}
-
-std::optional<Matrix> solve(Matrix M, Matrix R) {
-    if (inverse_condition(M) == 0) return std::nullopt;
-    if (R.size() == 0) return R;
-    const int n = lapack_size(M.rows());
-    const int columns = lapack_size(R.cols());
-    std::vector<int> pivots(n);
-    int info = 0;
-    const BlasThreads blas;
-    LAPACK_dgesv(&n, &columns, M.data(), &n, pivots.data(), R.data(), &n, &info);
-    if (info != 0) return std::nullopt;
-    return R;
 }
 
 }  // namespace saddlebench::dense

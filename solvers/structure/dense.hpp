@@ -15,9 +15,16 @@ using ComplexMatrix = Eigen::MatrixXcd;
 std::vector<Complex> eigenvalues(Matrix M);
 std::vector<Complex> complex_eigenvalues(ComplexMatrix M);
 
-/// How many of M's eigenvalues are `value`, as far as rounding lets them be told from it. Rounding errors of
-/// size ε move the eigenvalues of a Jordan block of k rows by the kth root of ε, and their condition numbers
-/// show that.
+struct Uncertain {
+    Complex value = 0;
+    double error = 0;  ///< how far it may be from the true one
+};
+
+/// Rounding errors of size ε move the eigenvalues of a Jordan block of k rows by the kth root of ε, and their
+/// condition numbers show that. `noise` is the error in M, where that is more than solves usually leave.
+std::vector<Uncertain> uncertain_eigenvalues(Matrix M, double noise = 0);
+
+/// How many of M's eigenvalues are `value`, as far as rounding lets them be told from it.
 Eigen::Index multiplicity(double value, Matrix M, const std::vector<Complex>& eigenvalues);
 
 struct Eigensystem {
@@ -26,8 +33,8 @@ struct Eigensystem {
 };
 Eigensystem eigensystem(Matrix M);
 
-/// σ_min / σ_max over the min(rows, columns) singular values; 0 where M is rank deficient up to rounding.
-double inverse_condition(Matrix M);
+/// Descending, with zero for those at the level of rounding.
+std::vector<double> singular_values(Matrix M);
 
 /// How many singular values are zero up to rounding.
 Eigen::Index nullity(Matrix M);
@@ -37,8 +44,5 @@ struct RightSingular {
     ComplexMatrix vectors;   ///< square and unitary
 };
 RightSingular right_singular(ComplexMatrix M);
-
-/// M⁻¹R, or nothing where M is singular up to rounding.
-std::optional<Matrix> solve(Matrix M, Matrix R);
 
 }  // namespace saddlebench::dense

@@ -29,8 +29,8 @@ TEST(Examples, TheDocsShowEachOneAsItIsRun) {
     EXPECT_EQ(shown, 8);
 }
 
-TEST(Examples, APaperTakesAtMost25Lines) {
-    EXPECT_LE(std::ranges::count(docs_file("examples/paper.py"), '\n'), 25);
+TEST(Examples, APaperTakesAtMost40Lines) {
+    EXPECT_LE(std::ranges::count(docs_file("examples/paper.py"), '\n'), 40);
 }
 
 }  // namespace

@@ -8,10 +8,10 @@ cd "${1:-$(dirname "${BASH_SOURCE[0]}")/../..}"
 layers=(
     matrices/*.hpp matrices/{support,formats,structure,generators/elements,generators} matrices/*.cpp
     solvers/*.hpp solvers/{settings,kernels/machine,kernels,structure,structure/fields,structure/modes,krylov}
-    solvers/backends/{factoring,multigrid} solvers/backends solvers/formula/{language,algebra,derivation,steps}
-    solvers/{preconditioners,solve,choice/search,choice}
-    solvers/*.cpp solvers/{analysis,petsc} matrices/sources
-    tools/support tools/harness/{methods,records,regression,experiments,execution}
+    solvers/backends/{factoring,multigrid} solvers/backends solvers/formula/{language,problems,algebra,derivation,steps}
+    solvers/{problems,preconditioners,solve,choice/search,choice}
+    solvers/*.cpp solvers/{analysis,analysis/claims,petsc} matrices/sources
+    tools/support tools/harness/{methods,records,regression,experiments,execution,refutation}
     tools/report/*.hpp tools/report/{data,layout,tables,figures,summary} tools/report/*.cpp tools/{cli,bench,python}
 )
 most_files=26

@@ -46,7 +46,7 @@ class Arguments {
     std::map<std::string, std::vector<std::string>> given_;
 };
 
-/// A subcommand. All of them also get --threads, --offline and --plugin.
+/// A subcommand. All of them also get --threads, --offline, --plugin and --problems.
 struct Command {
     std::string name;
     std::string summary;
@@ -57,6 +57,7 @@ struct Command {
 
 Command run_command();
 Command check_command();
+Command refute_command();
 Command bundle_command();
 Command league_command();
 Command solve_command();

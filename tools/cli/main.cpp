@@ -9,11 +9,13 @@
 #include <cstdio>
 
 #include <saddlebench/matrices/support/spelling.hpp>
+#include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/threads.hpp>
 
 #include "tools/cli/options.hpp"
 #include "tools/cli/terminal.hpp"
 #include "tools/harness/execution/plugins.hpp"
+#include "tools/harness/experiments/problems.hpp"
 #include "tools/harness/records/provenance.hpp"
 
 namespace saddlebench::cli {
@@ -71,11 +73,21 @@ Arguments given_arguments(const CLI::App& parser, const Command& command) {
     return Arguments(std::move(given));
 }
 
+void register_problems_of(const std::string& file) {
+    const harness::Node root = harness::read_yaml(file);
+    if (!root.find("problems")) root.fail("has no `problems`");
+    for (const auto& defined : harness::problems_defined_in(root)) {
+        GeneratorEntry entry = *defined.second;
+        entry.file = file;
+        root.at("problems").checked([&] { registry().add(std::move(entry)); });
+    }
+}
+
 Exit parse_and_run(int argc, char** argv) {
-    std::vector<Command> commands = {run_command(),     check_command(),    solve_command(),
-                                     explain_command(), spectrum_command(), inspect_command(),
-                                     compare_command(), league_command(),   bundle_command(),
-                                     convert_command(), report_command(),   list_command()};
+    std::vector<Command> commands = {
+        run_command(),     check_command(),   solve_command(),  explain_command(), spectrum_command(),
+        inspect_command(), compare_command(), league_command(), refute_command(),  bundle_command(),
+        convert_command(), report_command(),  list_command()};
     CLI::App app("Solves saddle point systems [A Bᵀ; -C D] x = f, and compares preconditioners on them.",
                  "saddlebench");
     app.get_formatter()->column_width(32);
@@ -111,6 +123,7 @@ Exit parse_and_run(int argc, char** argv) {
         const Arguments arguments = given_arguments(*app.get_subcommand(command.name), command);
         set_threads(context_from(arguments).threads);
         for (const auto& plugin : arguments.all("--plugin")) harness::load_plugin(plugin);
+        for (const auto& file : arguments.all("--problems")) register_problems_of(file);
         return command.run(arguments);
     }
     fmt::print(stderr, "{}", app.help());

@@ -100,7 +100,9 @@ Node experiment_node(const std::string& name, harness::Kind kind, const Node& pr
 std::vector<Option> common_options() {
     return in_group({{"--threads", "N", "Threads in all (one for each processor that may be used)"},
                      {"--offline", "", "Never download a matrix"},
-                     {"--plugin", "FILE.so", "Load more problems and methods", Option::Count::any}},
+                     {"--plugin", "FILE.so", "Load more problems and methods", Option::Count::any},
+                     {"--problems", "FILE.yaml", "Take the `problems` of this experiment as generators",
+                      Option::Count::any}},
                     "Common");
 }
 

@@ -14,11 +14,13 @@
 #include <saddlebench/saddlebench.hpp>
 #include <saddlebench/solvers/analysis/spectrum.hpp>
 #include <saddlebench/solvers/notes.hpp>
+#include <saddlebench/solvers/problems/by_formula.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/settings/tree.hpp>
 #include <saddlebench/solvers/solve/several_solves.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 
+#include "tools/harness/methods/problem_definitions.hpp"
 #include "tools/python/arrays.hpp"
 #include "tools/python/gil.hpp"
 #include "tools/python/objects.hpp"
@@ -73,6 +75,8 @@ System system_from(const py::dict& given) {
     });
     for (const auto& [name, matrix] : given["aux"].cast<py::dict>())
         set_complex_auxiliary(system, name.cast<std::string>(), complex_from(matrix));
+    for (const auto& [name, matrix] : given["named"].cast<py::dict>())
+        offer_auxiliary(system, name.cast<std::string>(), complex_from(matrix));
     if (!given["components"].is_none()) set_components(system, given["components"].cast<std::vector<int>>());
     std::vector<Vector> modes;
     for (const py::handle mode : given["modes"]) modes.push_back(from_numpy(mode));
@@ -161,20 +165,31 @@ class OwningSolver {
     bool keeps_definite_;
 };
 
-py::dict generate(const std::string& name, const py::dict& options) {
-    const MethodChoice chosen = generator_from(name, options);
-    System system = without_gil([&] { return registry().generator(chosen.name).make(chosen.options); });
+/// A complex system comes in its real form, and its auxiliary matrices in their two parts.
+py::dict generate(const std::string& name, const py::dict& options, const py::dict& problems) {
+    const GeneratorSource chosen = generator_from(name, options, problems);
+    const GeneratorEntry& generator = *chosen.generator;
+    System system = without_gil([&] { return generator.make(chosen.options); });
     if (system.rhs.size() == 0) use_unit_solution(system);
     std::vector<int> fields(system.fields.size());
     for (std::size_t i = 0; i < fields.size(); ++i)
         fields[system.layout.user_position(static_cast<Index>(i))] = system.fields[i] + 1;
     py::dict auxiliary;
-    for (auto& [key, matrix] : system.auxiliary) auxiliary[key.c_str()] = to_scipy(std::move(matrix.matrix));
-    return py::dict(
-        "K"_a = to_scipy(without_gil([&] { return user_matrix(system); })), "f"_a = to_numpy(system.rhs),
-        "solution"_a = system.solution ? to_numpy(*system.solution) : py::none(),
-        "is_constraint"_a = to_numpy(constraint_rows(system)), "components"_a = system.components,
-        "fields"_a = fields, "aux"_a = auxiliary, "has_rhs"_a = registry().generator(chosen.name).has_rhs);
+    if (generator.formula.empty()) {
+        for (auto& [key, matrix] : system.auxiliary)
+            auxiliary[key.c_str()] = parts_of({std::move(matrix.matrix)});
+    } else {
+        for (auto& [key, matrix] : without_gil([&] { return named_matrices_of(generator, chosen.options); }))
+            auxiliary[key.c_str()] = parts_of(std::move(matrix));
+    }
+    return py::dict("K"_a = to_scipy(without_gil([&] { return user_matrix(system); })),
+                    "f"_a = to_numpy(system.rhs),
+                    "solution"_a = system.solution ? to_numpy(*system.solution) : py::none(),
+                    "is_constraint"_a = to_numpy(constraint_rows(system)), "components"_a = system.components,
+                    "fields"_a = fields, "aux"_a = auxiliary, "has_rhs"_a = generator.has_rhs,
+                    "is_formula"_a = !generator.formula.empty(),
+                    "is_complex"_a = system.complex_form != ComplexForm::none,
+                    "numbers"_a = harness::numbers_of(generator, chosen.options));
 }
 
 /// The eigenvalues, and the notes which say that they are estimates.
@@ -250,6 +265,7 @@ PYBIND11_MODULE(_core, module) {
 
     register_python_objects();
     module.def("check_definitions", check_definitions);
+    module.def("check_problems", check_problems);
     module.def("generate", generate);
     module.def("catalogue", [] {
         return py::dict("generators"_a = described(registry().generators()),

@@ -3,8 +3,7 @@
 #include <pybind11/complex.h>
 #include <pybind11/stl.h>
 
-#include <saddlebench/matrices/support/text.hpp>
-
+#include "tools/harness/methods/problem_definitions.hpp"
 #include "tools/harness/methods/reading.hpp"
 #include "tools/harness/methods/setting_table.hpp"
 #include "tools/harness/records/fields.hpp"
@@ -62,21 +61,32 @@ Settings settings_from(const py::dict& given) {
     Node method = Node::map();
     const Node written = node_from(given, {});
     for (const Node& entry : written.entries()) {
-        if (entry.key() != "preconditioners") method.set(entry.key(), harness::with_flow_style_read(entry));
+        if (entry.key() != "preconditioners" && entry.key() != "numbers")
+            method.set(entry.key(), harness::with_flow_style_read(entry));
     }
-    return harness::read_settings(
+    Settings settings = harness::read_settings(
         method, harness::read_definitions(written.find("preconditioners").value_or(Node())));
+    harness::Numbers of_the_problem;
+    const Node numbers = written.find("numbers").value_or(Node());
+    for (const Node& number : numbers.entries()) of_the_problem[number.key()] = number.number();
+    harness::lend_numbers(of_the_problem, settings);
+    return settings;
+}
+
+void check_problems(const py::dict& definitions) {
+    harness::read_problem_definitions(node_from(definitions, {}));
 }
 
 void check_definitions(const py::dict& definitions) {
     harness::read_definitions(node_from(definitions, {}));
 }
 
-MethodChoice generator_from(const std::string& name, const py::dict& options) {
+GeneratorSource generator_from(const std::string& name, const py::dict& options, const py::dict& problems) {
     Node given = harness::with_options(Node::scalar(name, "generator"), "generator");
     const Node further = node_from(options, {});
     for (const Node& option : further.entries()) given.set(option.key(), option);
-    const GeneratorEntry& entry = registry().generator(lower_case(given.at("generator").text()));
+    const GeneratorEntry& entry = harness::generator_named(
+        given.at("generator"), harness::read_problem_definitions(node_from(problems, {})));
     Options read;
     for (const Node& option : given.entries()) {
         if (option.key() == "generator") continue;
@@ -85,7 +95,7 @@ MethodChoice generator_from(const std::string& name, const py::dict& options) {
         read[option.key()] =
             spec != entry.options.end() ? harness::read_option(option, *spec, {}) : OptionValue();
     }
-    return {entry.name, with_defaults(read, entry.options, entry.name)};  // which refuses an unknown option
+    return {&entry, with_defaults(read, entry.options, entry.name)};  // which refuses an unknown option
 }
 
 py::dict described_settings() {

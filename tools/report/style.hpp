@@ -34,8 +34,8 @@ struct Style {
 /// The usual colour and marker of a preconditioner. It depends only on the name.
 Style preconditioner_style(std::string_view name);
 
-/// The looks of the distinct preconditioners of one figure. One that is not built in leaves its usual look
-/// where another has that colour.
+/// The looks of the distinct preconditioners of one experiment. One that is not built in leaves its usual
+/// look where another has that colour.
 std::vector<Style> distinct_styles(const std::vector<std::string>& preconditioners);
 
 /// For the `index`-th of some curves that do not stand for preconditioners.

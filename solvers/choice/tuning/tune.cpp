@@ -152,7 +152,7 @@ SettledParameters settle_parameters(const WorkingSystem& working, const Resolved
     Notes notes;
     const auto value_of = [&](const std::string& text) {
         return number_on(working.system(), number_formula(settings.preconditioner, text),
-                         known_values(report.settings));
+                         known_values(report.settings), notes);
     };
     const auto estimate = [&] {
         return report.alpha_estimate ? *report.alpha_estimate
@@ -160,7 +160,12 @@ SettledParameters settle_parameters(const WorkingSystem& working, const Resolved
     };
     const auto settle = [&](const std::string& name, double value) {
         value = fix_parameter(report.settings, name, value);
-        parameter_spec(settings, name).check(value);
+        try {
+            parameter_spec(settings, name).check(value);
+        } catch (const InputError& error) {
+            throw InputError(notes.empty() ? error.what()
+                                           : fmt::format("{}: {}", error.what(), notes.back().text));
+        }
         if (name == alpha_name) {
             report.alpha = value;
         } else {

@@ -169,6 +169,9 @@ Expression Algebra::transposed(const Expression& matrix) {
         }
         if (one.kind == Kind::root || (one.band.is_diagonal() && !is_complex_)) return as_expression(&one);
         if (one.kind == Kind::conjugate) return conjugate(transposed(one.inner));
+        if (one.kind == Kind::real_part) return real_part(transposed(one.inner));
+        if (one.kind == Kind::imaginary_part) return Scalar{-1} * imaginary_part(transposed(one.inner));
+        if (one.kind == Kind::imaginary_unit) return Scalar{-1} * as_expression(&one);
         if (one.kind == Kind::band) return band(transposed(one.inner), {-one.band.highest, -one.band.lowest});
         if (one.kind != Kind::blocks)
             return one.kind == Kind::group ? transposed(one.inner) : inverse(transposed(one.inner));
@@ -193,6 +196,21 @@ Expression Algebra::transposed(const Expression& matrix) {
 Expression Algebra::conjugate(const Expression& matrix) {
     const bool is_real = !is_complex_ || matrix.is_zero() || matrix.is_multiple_of_identity();
     return is_real ? matrix : wrapped(Factor::Kind::conjugate, matrix);
+}
+
+Expression Algebra::real_part(const Expression& matrix) {
+    const bool is_real = key_of(conjugate(matrix)) == key_of(matrix);
+    return is_real ? matrix : wrapped(Factor::Kind::real_part, matrix);
+}
+
+Expression Algebra::imaginary_part(const Expression& matrix) {
+    const bool is_real = key_of(conjugate(matrix)) == key_of(matrix);
+    return is_real ? Expression{matrix.rows, matrix.columns} : wrapped(Factor::Kind::imaginary_part, matrix);
+}
+
+Expression Algebra::imaginary_unit(Extent size) {
+    if (!is_complex_) throw InputError("the formula has the imaginary unit i, and the system is real");
+    return wrapped(Factor::Kind::imaginary_unit, identity(size));
 }
 
 Expression Algebra::inverse(const Expression& matrix) {

@@ -26,6 +26,10 @@ class Algebra {
     Expression product(const Expression& left, const Expression& right);
     Expression transposed(const Expression& matrix);
     Expression conjugate(const Expression& matrix);
+    Expression real_part(const Expression& matrix);
+    Expression imaginary_part(const Expression& matrix);
+    /// Throws InputError unless the algebra is complex.
+    Expression imaginary_unit(Extent size);
     /// Throws SolverError for zero.
     Expression inverse(const Expression& matrix);
     Expression root(const Expression& matrix);

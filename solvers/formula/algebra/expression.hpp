@@ -60,6 +60,9 @@ struct Factor {
         inverse,
         root,  ///< of a diagonal matrix
         conjugate,
+        real_part,
+        imaginary_part,
+        imaginary_unit,  ///< i·I
         band,
         blocks,
     };
@@ -89,6 +92,7 @@ struct Symbol {
         norm_inf,
         norm_frobenius,
         least_eigenvalue,
+        least_nonzero_eigenvalue,
         largest_eigenvalue
     };
 

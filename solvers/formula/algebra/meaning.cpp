@@ -7,6 +7,7 @@ Expression Meaning::matrix(const Checked& node) {
     if (literal(node) == 0.0) return {node.rows, node.columns};
     switch (node.syntax->kind) {
         case Kind::identity: return identity(node.rows);
+        case Kind::imaginary: return Scalar{node.syntax->value} * algebra_.imaginary_unit(node.rows);
         case Kind::matrix: return matrix_named_(node.syntax->name);
         case Kind::call: return matrix_function(node);
         case Kind::negate: return Scalar{-1} * matrix(node.parts.front());
@@ -15,9 +16,13 @@ Expression Meaning::matrix(const Checked& node) {
             return algebra_.conjugate(algebra_.transposed(matrix(node.parts.front())));
         case Kind::add:
         case Kind::subtract: {
-            Expression left = matrix(node.parts.front());
+            // Only a complex number has a real one as a term.
+            const auto term = [&](const Checked& part) {
+                return part.is_matrix ? matrix(part) : number(part) * identity(node.rows);
+            };
+            Expression left = term(node.parts.front());
             return algebra_.sum(std::move(left), Scalar{node.syntax->kind == Kind::add ? 1.0 : -1.0} *
-                                                     matrix(node.parts.back()));
+                                                     term(node.parts.back()));
         }
         case Kind::power: return power(matrix(node.parts.front()), literal(node.parts.back()).value_or(1));
         case Kind::blocks: break;
@@ -53,6 +58,9 @@ Expression Meaning::matrix_function(const Checked& node) {
         static_cast<Index>(node.parts.size() == 2 ? literal(node.parts.back()).value_or(0) : 0);
     switch (node.syntax->function) {
         case Function::inv: return algebra_.inverse(matrix(node.parts.front()));
+        case Function::real: return algebra_.real_part(matrix(node.parts.front()));
+        case Function::imag: return algebra_.imaginary_part(matrix(node.parts.front()));
+        case Function::conj: return algebra_.conjugate(matrix(node.parts.front()));
         case Function::sqrt: return algebra_.root(matrix(node.parts.front()));
         case Function::diag: return algebra_.band(matrix(node.parts.front()), {0, 0});
         case Function::tridiag: return algebra_.band(matrix(node.parts.front()), {-1, 1});
@@ -102,6 +110,10 @@ Scalar Meaning::number_function(const Checked& node) {
         case Function::sqrt: return algebra_.power(number(node.parts.front()), {0.5});
         case Function::abs:
             return algebra_.symbol({.kind = Kind::absolute, .arguments = {number(node.parts.front())}});
+        case Function::real:
+        case Function::conj: return number(node.parts.front());
+        case Function::imag: return {0};
+        case Function::lmin_nonzero: return of_the_matrix(Kind::least_nonzero_eigenvalue);
         case Function::median: return of_the_matrix(Kind::median);
         case Function::trace: return of_the_matrix(Kind::trace);
         case Function::lmin: return of_the_matrix(Kind::least_eigenvalue);

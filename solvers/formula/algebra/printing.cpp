@@ -109,6 +109,9 @@ std::string Printer::symbol(const Symbol& one, int depth) const {
         case norm_2: return norm("₂", "2");
         case norm_inf: return norm("∞", "\\infty");
         case norm_frobenius: return norm("F", "F");
+        case least_nonzero_eigenvalue:
+            return (is_latex_ ? "\\lambda_{\\min}^{+}" : "λmin⁺") +
+                   in_parentheses(matrix(one.matrix, depth + 1));
         case least_eigenvalue:
         case largest_eigenvalue: break;
     }
@@ -164,6 +167,9 @@ std::string Printer::factor(const Factor& one, int depth) const {
     if (one.kind == Kind::group) return in_parentheses(inner);
     if (one.kind == Kind::root) return call("sqrt", inner);
     if (one.kind == Kind::conjugate) return call("conj", inner);
+    if (one.kind == Kind::real_part) return call("real", inner);
+    if (one.kind == Kind::imaginary_part) return call("imag", inner);
+    if (one.kind == Kind::imaginary_unit) return "iI";
     if (one.kind == Kind::inverse) {
         const Term& first = one.inner.terms.front();
         const bool is_bare =

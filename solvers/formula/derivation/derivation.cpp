@@ -1,5 +1,7 @@
 #include <saddlebench/solvers/formula/derivation/derivation.hpp>
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include <saddlebench/matrices/error.hpp>
@@ -14,6 +16,9 @@ struct BlockSystem {
     Grid cells;
     std::vector<Combination> rhs;
     std::vector<Slice> unknowns;
+    std::vector<std::size_t> rows = {};  ///< the numbers that they had at first
+    std::vector<std::size_t> columns = {};
+    std::size_t first_size = 0;
 
     /// Without one block row and one block column.
     [[nodiscard]] BlockSystem without(std::size_t row, std::size_t column) const {
@@ -22,6 +27,8 @@ struct BlockSystem {
         rest.rhs.erase(rest.rhs.begin() + static_cast<Index>(row));
         for (std::vector<Expression>& one : rest.cells) one.erase(one.begin() + static_cast<Index>(column));
         rest.unknowns.erase(rest.unknowns.begin() + static_cast<Index>(column));
+        rest.rows.erase(rest.rows.begin() + static_cast<Index>(row));
+        rest.columns.erase(rest.columns.begin() + static_cast<Index>(column));
         return rest;
     }
 };
@@ -92,6 +99,9 @@ class Deriver {
             BlockSystem system{cells, {}, Recorder::parts_of(result, widths_of(cells))};
             for (const Slice& part : Recorder::parts_of(in, heights_of(cells)))
                 system.rhs.push_back(Recorder::value_of(part));
+            for (std::size_t i = 0; i < cells.size(); ++i) system.rows.push_back(i);
+            for (std::size_t j = 0; j < cells.front().size(); ++j) system.columns.push_back(j);
+            system.first_size = cells.size();
             solve_blocks(system);
         } else {
             recorder_.solve(factor.inner, in, result);
@@ -127,8 +137,51 @@ class Deriver {
             solve_blocks(system.without(pivot->row, pivot->column));
             return substitute_back(system, *pivot);
         }
-        if (const auto pivot = largest_cheap_block(system.cells)) return eliminate(std::move(system), *pivot);
+        std::optional<Pivot> pivot = named_pivot(system);
+        if (!pivot) pivot = largest_cheap_block(system.cells);
+        if (!pivot && system.first_size > 2) pivot = smallest_definite_leaf(system.cells);
+        if (pivot) return eliminate(std::move(system), *pivot);
         solve_as_one(system);
+    }
+
+    [[nodiscard]] std::optional<Pivot> named_pivot(const BlockSystem& system) const {
+        for (const std::size_t named : inverses_.order) {
+            const Pivot at{
+                static_cast<std::size_t>(std::ranges::find(system.rows, named) - system.rows.begin()),
+                static_cast<std::size_t>(std::ranges::find(system.columns, named) - system.columns.begin())};
+            if (named >= system.first_size)
+                throw InputError(fmt::format("`eliminate` names block row {}, of a matrix that has {}",
+                                             named + 1, system.first_size));
+            if (at.row == system.rows.size() || at.column == system.columns.size()) continue;
+            const Expression& cell = system.cells[at.row][at.column];
+            if (cell.is_square() && !cell.is_zero()) return at;
+            throw SolverError(fmt::format(
+                "block ({0}, {0}) cannot be eliminated at its turn, since it is zero or not square",
+                named + 1));
+        }
+        return std::nullopt;
+    }
+
+    /// A leaf is coupled to one other block alone, so that its elimination changes only that one.
+    std::optional<Pivot> smallest_definite_leaf(const Grid& cells) {
+        if (heights_of(cells) != widths_of(cells)) return std::nullopt;
+        std::multimap<Index, std::pair<std::size_t, std::size_t>> leaves;
+        for (std::size_t p = 0; p < cells.size(); ++p) {
+            std::vector<std::size_t> coupled;
+            for (std::size_t q = 0; q < cells.size(); ++q) {
+                if (q != p && !(cells[p][q].is_zero() && cells[q][p].is_zero())) coupled.push_back(q);
+            }
+            if (coupled.size() == 1 && !cells[p][p].is_zero())
+                leaves.insert({cells[p][p].rows.global, {p, coupled.front()}});
+        }
+        for (const auto& [size, leaf] : leaves) {
+            const auto [p, q] = leaf;
+            const Expression multiplier = algebra_.product(cells[q][p], algebra_.inverse(cells[p][p]));
+            const Expression term = Scalar{-1} * algebra_.product(multiplier, cells[p][q]);
+            if (!term.is_zero() && inverses_.leaves_definite(cells[p][p], term, cells[q][q]))
+                return Pivot{p, p};
+        }
+        return std::nullopt;
     }
 
     /// The blocks that are not zero, in each block row or in each block column.
@@ -213,6 +266,9 @@ class Deriver {
         const auto [p, q] = pivot;
         system.rhs[p] = Recorder::value_of(recorder_.computed(system.rhs[p]));
         const Expression inverse = algebra_.inverse(system.cells[p][q]);
+        for (const Factor* factor : inverse.terms.front().factors) {
+            if (inverses_.takes_a_solve(*factor)) inverses_.pivots.insert(key_of(factor->inner));
+        }
         BlockSystem reduced = system;
         for (std::size_t i = 0; i < system.cells.size(); ++i) {
             if (i == p) continue;

@@ -4,12 +4,15 @@
 //
 // 1. A product is inverted factor by factor, and inv(X) by applying X.
 // 2. A block matrix that is triangular in some order of its block rows and columns is solved by substitution.
-// 3. Otherwise a block that is cheap to invert is eliminated, unless that is unstable: the largest, which
-// leaves the smallest subsystem.
-// 4. Otherwise the matrix is one subsystem.
+// 3. Otherwise the blocks that the formula names after `eliminate` go, in that order.
+// 4. Then a block that is cheap to invert is eliminated, unless that is unstable: the largest, which leaves
+// the smallest subsystem.
+// 5. Of three or more block rows, the smallest block goes whose elimination leaves a definite one.
+// 6. Otherwise the matrix is one subsystem.
 
 #include <functional>
 #include <map>
+#include <set>
 
 #include <saddlebench/solvers/formula/algebra/algebra.hpp>
 #include <saddlebench/solvers/formula/derivation/program.hpp>
@@ -27,6 +30,11 @@ class Inverses {
 
     /// Whether too few digits of the block would be left in their sum.
     const Comparison swamps;
+    /// Whether the pivot is nonsingular, and the term that it adds makes the block symmetric and definite.
+    std::function<bool(const Expression& pivot, const Expression& term, const Expression& block)>
+        leaves_definite = [](const auto&...) { return false; };
+    std::vector<std::size_t> order;  ///< as in `Formula`
+    std::set<std::string> pivots;    ///< the keys of the subsystems that have been eliminated
 
     [[nodiscard]] bool is_cheap(const Expression& matrix, bool is_needed = false) const {
         return matrix.is_square() && !matrix.is_zero() && is_cheap_(matrix, is_needed);

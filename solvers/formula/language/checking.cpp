@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -21,6 +22,7 @@ struct Typed {
     bool is_matrix = false;
     Sizes::Size rows = 0;
     Sizes::Size columns = 0;
+    bool is_complex_number = false;  ///< which is held as a multiple of I, since i is a matrix in a real form
 };
 
 template <class Node>
@@ -47,7 +49,11 @@ class Checker {
     Checked run(Meant meant) {
         Typed result = typed(formula_.result);
         if (meant == Meant::number) require_number(result);
+        if (meant == Meant::matrix) require_matrix(result);
         if (meant == Meant::preconditioner) require_size_of_K(result);
+        if (meant == Meant::preconditioner && !formula_.order.empty() && !formula_.given.empty() &&
+            std::ranges::max(formula_.order) >= formula_.given.size())
+            fail(formula_.place_of_order, fmt::format("K has {} block rows", formula_.given.size()));
         if (const auto misfit = sizes_.settle()) {
             fail(misfit->place,
                  misfit->sum == misfit->total
@@ -89,11 +95,12 @@ class Checker {
     }
 
     void require_number(const Typed& node) const {
+        if (node.is_complex_number) fail(node.place, "this is complex, where a real number is needed");
         if (node.is_matrix) fail(node.place, "this is a matrix, where a number is needed");
     }
 
     void require_matrix(Typed& node) {
-        if (node.is_matrix) return;
+        if (node.is_matrix && !node.is_complex_number) return;
         if (written_number(node) != 0.0)
             fail(node.place,
                  "this is a number, where a matrix is needed; a multiple of the identity is written as "
@@ -153,6 +160,7 @@ class Checker {
         Typed node{&syntax, syntax.place};
         for (const Syntax& part : syntax.parts) node.parts.push_back(typed(part));
         switch (syntax.kind) {
+            case imaginary:
             case identity: {
                 const Sizes::Size size = sizes_.unknown();
                 make_matrix(node, size, size);
@@ -175,7 +183,18 @@ class Checker {
             case power: check_power(node); break;
             case row: check_row(node); break;
             case blocks: check_blocks(node); break;
-            default: break;
+            case number:
+            case parameter: break;
+            case word: break;  // which `check_call` looks at
+            default: fail(node.place, "this cannot be a part of a matrix; give it a name under `quantities`");
+        }
+        const auto is_scalar = [](const Typed& part) { return !part.is_matrix || part.is_complex_number; };
+        node.is_complex_number = syntax.kind == imaginary || (node.is_matrix && !node.parts.empty() &&
+                                                              std::ranges::all_of(node.parts, is_scalar));
+        const bool takes_a_word = syntax.kind == call && syntax.function == Function::norm;
+        for (const Typed& part : node.parts) {
+            if (part.syntax->kind == word && !(takes_a_word && &part != &node.parts.front()))
+                fail(part.place, "expected a matrix or a number here");
         }
         return node;
     }
@@ -195,6 +214,7 @@ class Checker {
     }
 
     void check_estimate(Typed& node) {
+        if (node.parts.size() > 1) fail(node.place, "est takes one weight");
         for (Typed& weight : node.parts) {
             require_matrix(weight);
             require_square(weight);
@@ -207,6 +227,12 @@ class Checker {
         Typed& left = node.parts.front();
         Typed& right = node.parts.back();
         if (!left.is_matrix && !right.is_matrix) return;
+        if (!left.is_matrix && right.is_complex_number) return shape_like(node, right);
+        if (!right.is_matrix && left.is_complex_number) return shape_like(node, left);
+        if (left.is_complex_number && right.is_complex_number) {
+            sizes_.equate(left.rows, right.rows);
+            return shape_like(node, left);
+        }
         require_matrix(left);
         require_matrix(right);
         require_equal(left.rows, right.rows, left, right, "they cannot be added");
@@ -282,6 +308,11 @@ class Checker {
         Typed& first = node.parts.front();
         const Typed& last = node.parts.back();
         if (function == Function::blkdiag) return check_block_diagonal(node);
+        if (is_only_for_claims(function))
+            fail(node.place, "this cannot be a part of a matrix; give it a name under `quantities`");
+        if (function == Function::real || function == Function::imag || function == Function::conj)
+            return shape_like(node, first);
+        if (function == Function::inv && first.is_complex_number) return shape_like(node, first);
         if (function == Function::abs) return require_number(first);
         if ((function == Function::inv || function == Function::sqrt) && !first.is_matrix) return;
         require_matrix(first);
@@ -297,7 +328,7 @@ class Checker {
         }
         const bool is_number = function == Function::trace || function == Function::median ||
                                function == Function::norm || function == Function::lmin ||
-                               function == Function::lmax;
+                               function == Function::lmax || function == Function::lmin_nonzero;
         if (!is_number) shape_like(node, first);
     }
 

@@ -60,11 +60,15 @@ std::optional<Extent> size_of(Part part, const Outline& outline) {
                                  std::max<std::size_t>(sizes.size(), 1), sizes.size() > 1 ? "s" : ""));
 }
 
-Shape shape_in(const Outline& outline, const Blocks& blocks, const std::string& name) {
+Shape shape_in(const Formula& formula, const Outline& outline, const Blocks& blocks,
+               const std::string& name) {
     std::vector<std::string> known{"A", "B", "C", "D", "K", "I"};
     for (const auto& [other, shape] :
          outline.auxiliary.value_or(std::vector<std::pair<std::string, Shape>>())) {
-        if (other == name && !blocks.bound(name)) return shape;
+        if (other == name && !blocks.bound(name))
+            return acts_on_both_parts(formula, outline, shape)
+                       ? Shape{*shape.rows + *shape.rows, *shape.columns + *shape.columns}
+                       : shape;
         known.push_back(other);
     }
     if (name == "K")
@@ -77,6 +81,8 @@ Shape shape_in(const Outline& outline, const Blocks& blocks, const std::string& 
     if (made != nullptr && (outline.has_analysis || !made->needs_the_analysis))
         return {size_of(made->rows, outline), size_of(made->columns, outline)};
     if (!outline.auxiliary) return {};
+    std::ranges::sort(known);
+    known.erase(std::ranges::unique(known).begin(), known.end());
     throw InputError(
         fmt::format("this method needs the auxiliary matrix {0}, and the system has only {1}. Give `aux` "
                     "{0}=FILE, or define it in the formula",
@@ -150,11 +156,30 @@ bool Blocks::has_name_of(Part::Kind kind) const {
     });
 }
 
+std::vector<std::string> Outline::auxiliary_names() const {
+    std::vector<std::string> names;
+    for (std::size_t k = 0; auxiliary && k < auxiliary->size(); ++k) names.push_back((*auxiliary)[k].first);
+    return names;
+}
+
+Formula with_own_names(Formula formula, const std::vector<std::string>& auxiliary) {
+    const auto is_own = [&](const std::string& name) { return std::ranges::count(auxiliary, name) > 0; };
+    if (!formula.usual_names.empty() && std::ranges::all_of(formula.usual_names, is_own))
+        formula.form = Form::users;
+    return formula;
+}
+
+bool acts_on_both_parts(const Formula& formula, const Outline& outline, const Shape& shape) {
+    return outline.blocks_are_parts && !formula.has_blocks && formula.given.empty() && shape.rows &&
+           shape.columns && shape.rows == outline.n && shape.columns == outline.n;
+}
+
 Surroundings surroundings_of(const Formula& formula, const Outline& outline) {
     const Blocks blocks(formula, outline.fields.size());
     require_as_many_blocks(formula, blocks, outline);
     Surroundings surroundings{
-        .shape_of = [outline, blocks](const std::string& name) { return shape_in(outline, blocks, name); },
+        .shape_of = [&formula, outline,
+                     blocks](const std::string& name) { return shape_in(formula, outline, blocks, name); },
         .constraints = outline.m,
         .is_complete = outline.is_complete};
     if (!outline.n || !outline.m) return surroundings;

@@ -62,7 +62,10 @@ struct Outline {
     std::optional<std::vector<std::pair<std::string, Shape>>> auxiliary = {};
     bool fields_follow_the_blocks = true;  ///< those of A come before those of the constraints
     bool has_analysis = true;
+    bool blocks_are_parts = false;  ///< the real and the imaginary ones, of a complex K without a split
     bool is_complete = false;
+
+    [[nodiscard]] std::vector<std::string> auxiliary_names() const;
 };
 
 /// The blocks of one formula's K, on a system of so many fields. The formula outlives it.
@@ -92,6 +95,13 @@ class Blocks {
     const Formula& formula_;
     std::vector<Part> division_;
 };
+
+/// A formula that names C or D is for the usual form only if it means K's blocks by them.
+Formula with_own_names(Formula formula, const std::vector<std::string>& auxiliary);
+
+/// Whether an auxiliary matrix of this shape acts on complex vectors, and so stands for its real form. It
+/// does in a formula that never parts the real from the imaginary block.
+bool acts_on_both_parts(const Formula& formula, const Outline& outline, const Shape& shape);
 
 /// A name that `given` binds comes first, and then an auxiliary matrix. Throws an InputError with a caret if
 /// the pattern has another number of blocks than the system.

@@ -40,6 +40,14 @@ constexpr std::array<Spelling, 9> other_signs{{{".'", ".'"},
                                                {"’", "'"},
                                                {"ᵀ", ".'"}}};
 
+/// Those that a preconditioner lacks. One that begins another comes after it.
+constexpr std::array<Spelling, 20> further_signs{
+    {{".*", ".*"}, {"./", "./"}, {".^", ".^"}, {"<=", "<="}, {">=", ">="}, {"==", "=="}, {"~=", "~="},
+     {"!=", "~="}, {"≤", "<="},  {"≥", ">="},  {"≠", "~="},  {"<", "<"},   {">", ">"},   {"&&", "&"},
+     {"&", "&"},   {"||", "|"},  {"|", "|"},   {"~", "~"},   {"!", "~"},   {":", ":"}}};
+
+constexpr std::array<Spelling, 3> logical_words{{{"and", "&"}, {"or", "|"}, {"not", "~"}}};
+
 constexpr std::array<std::string_view, 6> spaces{" ", "\t", "\r", "\u00A0", "\u2009", "\uFEFF"};
 
 bool is_digit(char letter) {
@@ -60,7 +68,7 @@ std::size_t characters_in(std::string_view text) {
 
 class Scanner {
   public:
-    explicit Scanner(std::string_view text) : text_(text) {}
+    Scanner(std::string_view text, Dialect dialect) : text_(text), dialect_(dialect) {}
 
     std::vector<Token> run() && {
         do {
@@ -107,16 +115,22 @@ class Scanner {
         for (const auto& [letter, spelt] : greek_letters) {
             if (take(letter)) return name(spelt);
         }
+        if (take("π")) return {Token::Kind::name, "pi"};
         const bool starts_an_argument = !tokens_.empty() && tokens_.back().is(",");
         if (first == '"' || (first == '\'' && starts_an_argument)) return quoted();
         for (const auto& [sign, meant] : other_signs) {
             if (take(sign)) return {Token::Kind::sign, std::string(meant)};
         }
+        for (const auto& [sign, meant] : further_signs) {
+            if (dialect_ != Dialect::preconditioner && take(sign))
+                return {Token::Kind::sign, std::string(meant)};
+        }
         if (std::string_view("+-*/\\^'()[],;=\n").find(first) != std::string_view::npos)
             return {Token::Kind::sign, {text_[at_++]}};
         fail_at(text_, {at_, at_ + 1},
-                first == '.' ? "there are no elementwise operations"
-                             : "this character has no meaning in a formula");
+                first == '.' && dialect_ == Dialect::preconditioner
+                    ? "there are no elementwise operations"
+                    : "this character has no meaning in a formula");
     }
 
     Token number() {
@@ -126,6 +140,15 @@ class Scanner {
             std::from_chars(text_.data() + at_, text_.data() + text_.size(), token.value);
         const std::size_t begin = std::exchange(at_, end - text_.data());
         if (error != std::errc()) fail_at(text_, {begin, at_}, "this number is out of range");
+        const auto next = [&](std::size_t ahead) {
+            return at_ + ahead < text_.size() ? text_[at_ + ahead] : ' ';
+        };
+        // The point of 2./x belongs to the operation.
+        if (dialect_ != Dialect::preconditioner && text_[at_ - 1] == '.' &&
+            std::string_view("*/^").find(next(0)) != std::string_view::npos)
+            --at_;
+        token.is_imaginary = (next(0) == 'i' || next(0) == 'j') && !is_letter(next(1));
+        at_ += token.is_imaginary ? 1 : 0;
         return token;
     }
 
@@ -135,6 +158,10 @@ class Scanner {
             return is_digit(letter) || letter == '_' || (start.empty() && is_letter(letter));
         };
         while (at_ < text_.size() && goes_on(text_[at_])) token.text += text_[at_++];
+        for (const auto& [word, sign] : logical_words) {
+            if (dialect_ == Dialect::claim && token.text == word)
+                return {Token::Kind::sign, std::string(sign)};
+        }
         return token;
     }
 
@@ -146,14 +173,15 @@ class Scanner {
     }
 
     std::string_view text_;
+    Dialect dialect_;
     std::size_t at_ = 0;
     std::vector<Token> tokens_;
 };
 
 }  // namespace
 
-std::vector<Token> tokens_of(std::string_view text) {
-    return Scanner(text).run();
+std::vector<Token> tokens_of(std::string_view text, Dialect dialect) {
+    return Scanner(text, dialect).run();
 }
 
 std::string_view greek_letter(std::string_view name) {
@@ -162,7 +190,7 @@ std::string_view greek_letter(std::string_view name) {
     return found != greek_letters.end() ? found->first : std::string_view();
 }
 
-void fail_at(std::string_view text, Place place, std::string_view cause) {
+std::string with_caret(std::string_view text, Place place, std::string_view cause) {
     constexpr std::size_t shown_on_each_side = 60;  // bytes
     const std::size_t line_begin = text.substr(0, place.begin).rfind('\n') + 1;
     const std::size_t line_end = std::min(text.find('\n', place.begin), text.size());
@@ -177,8 +205,12 @@ void fail_at(std::string_view text, Place place, std::string_view cause) {
         line.begin(), line.end(), [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }, ' ');
     const std::size_t column = start.size() + characters_in(text.substr(begin, place.begin - begin));
     const std::size_t width = characters_in(text.substr(place.begin, std::min(place.end, end) - place.begin));
-    throw InputError(std::string(cause) + "\n    " + line + "\n    " + std::string(column, ' ') + '^' +
-                     std::string(std::max<std::size_t>(width, 1) - 1, '~'));
+    return std::string(cause) + "\n    " + line + "\n    " + std::string(column, ' ') + '^' +
+           std::string(std::max<std::size_t>(width, 1) - 1, '~');
+}
+
+void fail_at(std::string_view text, Place place, std::string_view cause) {
+    throw InputError(with_caret(text, place, cause));
 }
 
 }  // namespace saddlebench::formula

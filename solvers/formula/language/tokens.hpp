@@ -16,13 +16,14 @@ struct Token {
     double value = 0;
     Place place = {};
     bool follows_space = false;
+    bool is_imaginary = false;
 
     [[nodiscard]] bool is(std::string_view sign) const { return kind == Kind::sign && text == sign; }
 };
 
 /// The last has the kind `end`. Signs and Greek letters that were pasted from a paper read as their ASCII
 /// forms.
-std::vector<Token> tokens_of(std::string_view text);
+std::vector<Token> tokens_of(std::string_view text, Dialect dialect);
 
 /// "α" for "alpha". Empty for a name that is no Greek letter.
 std::string_view greek_letter(std::string_view name);

@@ -147,6 +147,7 @@ class DimensionalAnalysis {
             case Function::trace:
             case Function::median:
             case Function::lmin:
+            case Function::lmin_nonzero:
             case Function::lmax: product(first, first); return {};  // a similarity keeps these
             default: return first;
         }

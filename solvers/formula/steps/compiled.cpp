@@ -26,15 +26,26 @@ Compiled compile(const Formula& formula, Engine& engine, ParameterValues paramet
     Values values(formula, Meant::preconditioner, engine, std::move(parameters));
     const Expression P = values.matrix_of_the_formula();
     const Program program = derive_product(values.algebra.inverse(P), values.algebra, values.inverses);
-    if (formula.form == Form::users) note_opposite_signs(P, values);
-    note_conjugated_B(formula, values.operands, engine);
+    if (values.formula.form == Form::users) note_opposite_signs(P, values);
+    note_conjugated_B(values.formula, values.operands, engine);
     const std::vector<bool>& negated = values.operands.negated();
     Compiled compiled{executable(program, values, Solved::by_the_user), listing(program, Notation::text),
-                      listing(program, Notation::latex), negated};
+                      listing(program, Notation::latex), pattern_of(values.formula), negated};
     if (!values.operands.order().empty() || !negated.empty())
         compiled.apply =
             from_the_engines_order(compiled.apply, values.operands.order(), negated, P.rows.local);
     return compiled;
+}
+
+Map product_with(const Formula& formula, Engine& engine, ParameterValues parameters) {
+    Values values(formula, Meant::preconditioner, engine, std::move(parameters));
+    const Expression P = values.matrix_of_the_formula();
+    return
+        [product = from_the_engines_order(values.product_with(P), values.operands.order(), {}, P.rows.local),
+         negated = values.operands.negated()](ConstSpan z, Span r) {
+            product(z, r);
+            for (std::size_t i = 0; i < negated.size(); ++i) r[i] = negated[i] ? -r[i] : r[i];
+        };
 }
 
 double evaluate(const Formula& formula, Engine& engine, ParameterValues parameters) {

@@ -21,8 +21,6 @@ constexpr int most_arnoldi_steps = 200;
 constexpr int steps_between_looks = 10;
 /// The relative change between two looks at which a Ritz value has settled.
 constexpr double settled_change = 1e-6;
-/// A new direction below this share of its product is rounding error: the space is invariant.
-constexpr double no_new_direction = 1e-12;
 
 /// `columns` are those of the Hessenberg matrix.
 ComplexNumbers hessenberg_eigenvalues(const std::vector<std::vector<double>>& columns) {
@@ -42,6 +40,8 @@ ComplexNumbers hessenberg_eigenvalues(const std::vector<std::vector<double>>& co
     return values;
 }
 
+}  // namespace
+
 double largest_change(const std::vector<double>& now, const std::vector<double>& before) {
     double largest = before.empty() ? INFINITY : 0;
     for (std::size_t k = 0; k < before.size(); ++k) {
@@ -50,22 +50,25 @@ double largest_change(const std::vector<double>& now, const std::vector<double>&
     return largest;
 }
 
-}  // namespace
-
 double real_part_at(End end, const ComplexNumbers& values) {
-    const auto [least, largest] = std::ranges::minmax(values, {}, [](auto value) { return value.real(); });
-    return (end == End::least ? least : largest).real();
+    double level = 0;
+    for (const auto value : values) level = std::max(level, zero_eigenvalue * std::abs(value));
+    std::vector<double> parts;
+    for (const auto value : values) {
+        if (end != End::least_nonzero || std::abs(value) > level)
+            parts.push_back(std::abs(value.real()) > level ? value.real() : 0);
+    }
+    return parts.empty() ? 0 : end == End::largest ? std::ranges::max(parts) : std::ranges::min(parts);
 }
 
-RitzValues ritz_values(Engine& engine, const Map& matrix, Extent size,
-                       const std::function<std::vector<double>(const ComplexNumbers&)>& watched) {
+RitzValues arnoldi(Engine& engine, const Map& matrix, Extent size, const Watched& watched) {
     std::vector<std::vector<double>> basis;
     std::vector<std::vector<double>> columns;
     std::vector<double> w = random_vector(size);
     double length = std::sqrt(dot(engine, w, w));
     RitzValues found{{}, INFINITY};
     std::vector<double> before;
-    for (int step = 1; found.last_change > settled_change && step <= most_arnoldi_steps; ++step) {
+    for (int step = 1; !found.has_settled && step <= most_arnoldi_steps; ++step) {
         engine.combine(1 / length, w, 0, w, w);
         basis.push_back(w);
         matrix(basis.back(), w);
@@ -89,16 +92,11 @@ RitzValues ritz_values(Engine& engine, const Map& matrix, Extent size,
         found.values = hessenberg_eigenvalues(columns);
         const std::vector<double> now = watched(found.values);
         found.last_change = is_invariant ? 0 : largest_change(now, before);
+        found.has_settled = found.last_change <= settled_change;
+        found.steps = step;
         before = now;
     }
     return found;
-}
-
-RitzValue extreme_eigenvalue(Engine& engine, const Map& matrix, Extent size, End end) {
-    const RitzValues found = ritz_values(engine, matrix, size, [&](const ComplexNumbers& values) {
-        return std::vector{real_part_at(end, values)};
-    });
-    return {real_part_at(end, found.values), found.last_change <= settled_change};
 }
 
 }  // namespace saddlebench::formula

@@ -51,6 +51,7 @@ struct Auxiliary {
     Unknowns block = Unknowns::unsaid;
     /// The engine has changed its sign, to give it a positive diagonal.
     bool is_negated = false;
+    bool is_of_the_problem = false;  ///< as in `AuxiliaryMatrix`
 };
 
 /// shift·I + M + scale·L·R, as in `Subsystem`, or else an operator that takes solves itself.
@@ -68,6 +69,7 @@ struct SubsystemParts {
     std::vector<int> positions = {};
     bool is_all_of_its_block = false;  ///< in the block's own order
     bool is_component = false;
+    bool is_complex = false;  ///< a real form, with all of its real parts first
     /// It is bordered, and its first so many unknowns are those of the matrix that is to be solved with.
     Extent leading = {};
 };

@@ -27,7 +27,7 @@ Operands::Operands(Engine& engine, const Formula& formula)
         if (std::ranges::count(formula.matrices, name) > 0 && !blocks_.bound(name)) {
             const Stored& M = *(auxiliary_[name] = engine.auxiliary(name)).matrix;
             shape = {M.rows, M.columns};
-            if (blocks_.named(name))
+            if (blocks_.named(name) && !auxiliary_[name].is_of_the_problem)
                 engine.note(
                     {NoteCode::other, name + " in the formula is your auxiliary matrix, and no block of K"});
         }
@@ -62,6 +62,8 @@ Outline Operands::outline_of_fields() {
         block_of_field_.push_back(engine_.largest_of(is_in_A ? 1 : 0) > 0 ? Unknowns::first
                                                                           : Unknowns::second);
     }
+    const std::vector<int>& places = unknowns_.complex_places;
+    outline.blocks_are_parts = !places.empty() && std::ranges::is_sorted(places);
     outline.fields_follow_the_blocks = std::ranges::is_sorted(block_of_field_);
     return outline;
 }
@@ -153,6 +155,8 @@ Matrix Operands::stored_auxiliary(const std::string& name) {
     const Matrix& given = auxiliary.matrix;
     const double sign = auxiliary.is_negated && !keeps_normalised_sign(name, formula_) ? -1 : 1;
     const Matrix M = linear_combination(engine_, given->rows, given->columns, 0, {{sign, given}});
+    if (acts_on_both_parts(formula_, outline_, {M->rows, M->columns}))
+        return engine_.joined({{M, nullptr}, {nullptr, M}}, {M->rows, M->rows}, {M->rows, M->rows});
     const Extent all = unknowns_.n + unknowns_.m;
     // One as large as K has the signs of the user's K, and its rows are negated with those.
     const auto in_order = [&](Extent size, bool has_signs) -> Matrix {
@@ -259,7 +263,7 @@ std::vector<Part> Operands::parts_of_columns(const Expression& matrix) const {
         if (const NamedMatrix* made = named_matrix(operand.name))
             return {operand.transposed ? made->rows : made->columns};
         const Unknowns block = auxiliary_.at(operand.name).block;
-        if (block == Unknowns::unsaid) return {};
+        if (block == Unknowns::unsaid || operand.rows == unknowns_.n + unknowns_.m) return {};
         return {{block == Unknowns::first ? Part::Kind::first_block : Part::Kind::second_block}};
     };
     for (const Term& term : matrix.terms) {
@@ -278,6 +282,11 @@ std::vector<Part> Operands::parts_of_columns(const Expression& matrix) const {
         if (!parts.empty()) return parts;
     }
     return {};
+}
+
+ComplexSide Operands::side_of_size(Extent size) const {
+    const bool is_of_A = size == unknowns_.n && (size != unknowns_.m || outline_.blocks_are_parts);
+    return complex_side(is_of_A ? std::vector{Part{Part::Kind::first_block}} : std::vector<Part>(), size);
 }
 
 ComplexSide Operands::complex_side(const std::vector<Part>& parts, Extent size) const {

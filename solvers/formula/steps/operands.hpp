@@ -43,6 +43,11 @@ class Operands {
     [[nodiscard]] Unknowns block_of(Part part) const;
     /// Of so many rows or columns, which are those of these parts if any are given.
     [[nodiscard]] ComplexSide complex_side(const std::vector<Part>& parts, Extent size) const;
+    [[nodiscard]] bool blocks_are_complex() const {
+        return !unknowns_.complex_places.empty() && (!outline_.blocks_are_parts || !formula_.has_blocks);
+    }
+    /// Where only their number is known.
+    [[nodiscard]] ComplexSide side_of_size(Extent size) const;
 
   private:
     [[nodiscard]] std::optional<BlockName> block_name(const std::string& name) const;

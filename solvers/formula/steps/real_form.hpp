@@ -20,9 +20,17 @@ struct ComplexSide {
 
     std::vector<int> index;
     std::vector<bool> is_imaginary;
+    std::vector<int> partner;  ///< the other part of the same unknown
 };
 
 Matrix conjugate_of(Engine& engine, const Matrix& M, const ComplexSide& rows, const ComplexSide& columns);
+
+/// Either one as a complex matrix again.
+Matrix real_or_imaginary_part(Engine& engine, const Matrix& M, const ComplexSide& rows,
+                              const ComplexSide& columns, bool is_imaginary);
+
+/// i·I. Throws InputError for a side that has only one part of its unknowns.
+Matrix times_i(Engine& engine, const ComplexSide& side, Extent size);
 
 /// The absolute value of each entry of a complex matrix. A real one stays as it is.
 Matrix moduli_of(Engine& engine, const Matrix& M, const ComplexSide& rows, const ComplexSide& columns);

@@ -31,6 +31,9 @@ SubsystemParts described(const Expression& matrix, Values& values) {
                                  : described.unknowns == Unknowns::second && matrix.rows == all.m;
     described.is_all_of_its_block = is_as_large && values.engine.largest_of(is_in_order ? 0 : 1) == 0;
     described.is_component = parts.size() == 1 && parts.front().kind == Part::Kind::component;
+    const ComplexSide side = values.operands.complex_side(parts, matrix.rows);
+    described.is_complex =
+        values.operands.blocks_are_complex() && !side.is_real() && std::ranges::is_sorted(side.is_imaginary);
     return described;
 }
 
@@ -76,7 +79,7 @@ Map through_the_border(const Expression& matrix, Values& values, SubsystemParts 
     parts.name += ", as the Schur complement in " + Printer(Notation::text).matrix(whole);
     parts.leading = std::exchange(parts.size, whole.rows);
     parts.unknowns = Unknowns::both;
-    parts.is_all_of_its_block = parts.is_component = false;
+    parts.is_all_of_its_block = parts.is_component = parts.is_complex = false;
     parts.M = values.formed(whole);
     const auto work = std::make_shared<std::vector<double>>(2 * whole.rows.local);
     return [work, solve = values.engine.solver(std::move(parts), how)](ConstSpan b, Span x) {
@@ -88,9 +91,7 @@ Map through_the_border(const Expression& matrix, Values& values, SubsystemParts 
     };
 }
 
-}  // namespace
-
-Map solver_for(const Expression& subsystem, Values& values, Solved how) {
+Map new_solver(const Expression& subsystem, Values& values, Solved how) {
     Engine& engine = values.engine;
     SubsystemParts parts = described(subsystem, values);
     const bool takes_solves = values.inverses.takes_a_solve(subsystem);
@@ -120,6 +121,19 @@ Map solver_for(const Expression& subsystem, Values& values, Solved how) {
         fill_in(positive, values, parts);
     }
     return negated(engine.solver(std::move(parts), how));
+}
+
+}  // namespace
+
+Map solver_for(const Expression& subsystem, Values& values, Solved how) {
+    const std::string key = key_of(subsystem);
+    const bool is_shared = how != Solved::exactly_for_a_while && values.inverses.pivots.contains(key) &&
+                           values.engine.takes_an_operator(described(subsystem, values).unknowns);
+    if (!is_shared) return new_solver(subsystem, values, how);
+    // The Schur complement needs its pivot factored, so the other steps have those factors for nothing.
+    if (!values.factored_pivots.contains(key))
+        values.factored_pivots[key] = new_solver(subsystem, values, Solved::exactly);
+    return values.factored_pivots[key];
 }
 
 }  // namespace saddlebench::formula

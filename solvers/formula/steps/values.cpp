@@ -6,9 +6,10 @@
 #include <cmath>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/formula/steps/eigenvalues.hpp>
 #include <saddlebench/solvers/formula/steps/execution.hpp>
+#include <saddlebench/solvers/formula/steps/extremes.hpp>
 #include <saddlebench/solvers/formula/steps/fitting.hpp>
+#include <saddlebench/solvers/formula/steps/lanczos.hpp>
 
 namespace saddlebench::formula {
 namespace {
@@ -33,14 +34,17 @@ std::string words_for(const Expression& matrix) {
 
 }  // namespace
 
-Values::Values(const Formula& formula, Meant meant, Engine& on, ParameterValues parameters)
-    : engine(on),
+Values::Values(const Formula& written, Meant meant, Engine& on, ParameterValues parameters)
+    : formula(with_own_names(written, on.auxiliary_names())),
+      engine(on),
       operands(on, formula),
       algebra([this](const std::string& name) { return operands.is_its_own_transpose(name); },
               !on.unknowns().complex_places.empty()),
       inverses(std::bind_front(&Values::is_cheap, this), std::bind_front(&Values::swamps, this)),
       checked_(check(formula, meant, surroundings_of(formula, operands.outline()))),
       parameters_(std::move(parameters)) {
+    inverses.order = formula.order;
+    inverses.leaves_definite = std::bind_front(&Values::leaves_definite, this);
     if (formula.matrices.empty() && meant == Meant::number) return;
     fit_to_pattern(formula, operands, engine, [&](const Syntax& factor) {
         const Formula alone{.text = formula.text, .result = factor};
@@ -92,15 +96,13 @@ double Values::value_of(const Symbol& symbol) {
         case norm_inf: return infinity_norm(engine, *moduli(M));
         case norm_frobenius: return frobenius_norm(engine, *moduli(M));
         case norm_2:
-            return std::sqrt(extreme_eigenvalue(engine,
-                                                product_with(algebra.product(algebra.transposed(M), M)),
-                                                M.columns, End::largest)
-                                 .value);
-        case largest_eigenvalue:
-            return extreme_eigenvalue(engine, product_with(M), M.rows, End::largest).value;
+            return std::sqrt(
+                extreme_eigenvalue(*this, algebra.product(algebra.transposed(M), M), End::largest).value);
+        case largest_eigenvalue: return extreme_eigenvalue(*this, M, End::largest).value;
+        case least_nonzero_eigenvalue: return extreme_eigenvalue(*this, M, End::least_nonzero).value;
         case least_eigenvalue: break;
     }
-    return find_least_eigenvalue(M);
+    return least_eigenvalue_of(M);
 }
 
 double Values::alpha_estimate(const Expression& inverse_weight) {
@@ -117,14 +119,10 @@ Matrix Values::moduli(const Expression& matrix) {
     return moduli_of(engine, formed(matrix), columns_of(algebra.transposed(matrix)), columns_of(matrix));
 }
 
-/// The least eigenvalue of a matrix like a Laplacian is far below the width of its spectrum, where Arnoldi's
-/// method is slow. It is then found from the inverse.
-double Values::find_least_eigenvalue(const Expression& matrix) {
-    const RitzValue direct = extreme_eigenvalue(engine, product_with(matrix), matrix.rows, End::least);
-    if (direct.has_settled || direct.value <= 0) return direct.value;
-    const double largest =
-        extreme_eigenvalue(engine, product_with(algebra.inverse(matrix)), matrix.rows, End::largest).value;
-    return largest > 0 ? std::min(direct.value, 1 / largest) : direct.value;
+double Values::least_eigenvalue_of(const Expression& matrix) {
+    const double least = extreme_eigenvalue(*this, matrix, End::least).value;
+    if (least == 0) engine.note({NoteCode::singular, words_on_zero_eigenvalue(words_for(matrix))});
+    return least;
 }
 
 Values::Pattern Values::pattern_of(const Expression& matrix) {
@@ -207,6 +205,40 @@ bool Values::swamps(const Expression& term, const Expression& block) {
     return true;
 }
 
+int Values::symmetric_sign(const Expression& matrix) {
+    const Map product = product_with(matrix);
+    if (!looks_symmetric(engine, product, matrix.rows)) return 0;
+    const std::vector<double> x = random_vector(matrix.rows);
+    std::vector<double> y(x.size());
+    product(x, y);
+    return dot(engine, x, y) > 0 ? 1 : -1;
+}
+
+bool Values::has_inverse(const Expression& matrix) {
+    const std::vector<double> x = random_vector(matrix.rows);
+    std::vector<double> y(x.size()), defect(x.size());
+    product_with(algebra.inverse(matrix))(x, y);
+    product_with(matrix)(y, defect);
+    engine.combine(1, defect, -1, x, defect);
+    // One null vector leaves about the size of one entry of x.
+    return std::sqrt(dot(engine, defect, defect)) < largest_defect;
+}
+
+/// Only a backend that takes operators gains by it. Any other would put the two blocks together again.
+bool Values::leaves_definite(const Expression& pivot, const Expression& term, const Expression& block) {
+    if (!engine.takes_an_operator(Unknowns::first) || !engine.takes_an_operator(Unknowns::second))
+        return false;
+    const int sign = block.is_zero() ? 0 : symmetric_sign(block);
+    if ((sign == 0 && !block.is_zero()) || symmetric_sign(pivot) == 0) return false;
+    try {
+        if (!has_inverse(pivot)) return false;
+        const int added = symmetric_sign(term);
+        return added != 0 && added != -sign;
+    } catch (const SolverError&) {
+        return false;  // the pivot is singular
+    }
+}
+
 Map Values::product_with(const Expression& matrix) {
     return executable(derive_product(matrix, algebra, inverses), *this, Solved::exactly_for_a_while);
 }
@@ -236,6 +268,15 @@ Matrix Values::band_of(const Expression& matrix, Band band) {
     return diagonal_of_product(engine, *left, *engine.transposed(*formed(product_of(first, 1, count, {}))));
 }
 
+Matrix Values::part_of_complex(const Factor& factor) {
+    const ComplexSide rows = columns_of(algebra.transposed(factor.inner));
+    const ComplexSide columns = columns_of(factor.inner);
+    const Matrix M = formed(factor.inner);
+    if (factor.kind == Factor::Kind::conjugate) return conjugate_of(engine, M, rows, columns);
+    const bool is_imaginary = factor.kind == Factor::Kind::imaginary_part;
+    return real_or_imaginary_part(engine, M, rows, columns, is_imaginary);
+}
+
 Matrix Values::formed(const Factor& factor) {
     switch (factor.kind) {
         case Factor::Kind::operand: return operands.matrix(factor.name, factor.transposed);
@@ -243,8 +284,10 @@ Matrix Values::formed(const Factor& factor) {
         case Factor::Kind::inverse: return cheap_inverse(factor.inner);
         case Factor::Kind::band: return band_of(factor.inner, factor.band);
         case Factor::Kind::conjugate:
-            return conjugate_of(engine, formed(factor.inner), columns_of(algebra.transposed(factor.inner)),
-                                columns_of(factor.inner));
+        case Factor::Kind::real_part:
+        case Factor::Kind::imaginary_part: return part_of_complex(factor);
+        case Factor::Kind::imaginary_unit:
+            return times_i(engine, operands.side_of_size(factor.rows), factor.rows);
         case Factor::Kind::root:
             if (Matrix root = root_of_diagonal(engine, *formed(factor.inner))) return root;
             throw InputError(fmt::format(

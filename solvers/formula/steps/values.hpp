@@ -16,8 +16,8 @@ using ParameterValues = std::map<std::string, double>;
 /// once.
 class Values {
   public:
-    /// The formula outlives it. Throws an InputError if the formula does not fit the system.
-    Values(const Formula& formula, Meant meant, Engine& on, ParameterValues parameters);
+    /// Throws an InputError if the formula does not fit the system.
+    Values(const Formula& written, Meant meant, Engine& on, ParameterValues parameters);
     Values(const Values&) = delete;
 
     /// The formula's result, as it was meant.
@@ -29,10 +29,19 @@ class Values {
     /// It is dense if its products take solves, and is then refused beyond a small size.
     Matrix formed(const Expression& matrix);
 
+    /// Solves exactly where it must.
+    Map product_with(const Expression& matrix);
+    /// Whether an exact solve with it leaves a small residual. It may also throw SolverError where it has
+    /// none.
+    bool has_inverse(const Expression& matrix);
+    [[nodiscard]] ComplexSide columns_of(const Expression& matrix) const;
+
+    const Formula formula;  ///< in the form that it has on this system
     Engine& engine;
     Operands operands;
     Algebra algebra;
     Inverses inverses;
+    std::map<std::string, Map> factored_pivots;  ///< by their keys
 
   private:
     Meaning meaning();
@@ -46,17 +55,18 @@ class Values {
     /// Throws SolverError if the inverse of a singular diagonal matrix is needed.
     bool is_cheap(const Expression& matrix, bool is_needed);
     bool swamps(const Expression& term, const Expression& block);
-    [[nodiscard]] ComplexSide columns_of(const Expression& matrix) const;
+    /// 1 or -1 for a matrix that looks symmetric, by a random Rayleigh quotient. Otherwise 0.
+    int symmetric_sign(const Expression& matrix);
+    bool leaves_definite(const Expression& pivot, const Expression& term, const Expression& block);
     /// A real matrix with the norms of this one.
     Matrix moduli(const Expression& matrix);
     Matrix band_of(const Expression& matrix, Band band);
     double alpha_estimate(const Expression& inverse_weight);
 
     double value_of(const Symbol& symbol);
-    double find_least_eigenvalue(const Expression& matrix);
+    double least_eigenvalue_of(const Expression& matrix);
+    Matrix part_of_complex(const Factor& factor);
     Matrix formed(const Factor& factor);
-    /// Solves exactly where it must.
-    Map product_with(const Expression& matrix);
     Matrix formed_by_solves(const Expression& matrix, const Mask& keeps);
 
     Checked checked_;

@@ -82,6 +82,7 @@ double report_error(const DistributedSystem& system, Units& units, Vec x) {
     const std::vector<double> relative = errors_of_fields(norms(error), size);
     for (const double of_field : relative) report("field_error", of_field);
     report("error", norm(error, NORM_INFINITY));
+    if (norm(exact, NORM_2) > 0) report("relative_error", norm(error, NORM_2) / norm(exact, NORM_2));
     return std::ranges::max(relative);
 }
 

@@ -55,10 +55,11 @@ Exit write_spectrum(const Arguments& arguments) {
          system_words(record) + (record.outer == "minres" ? ", with the signs that make it symmetric" : "")},
         {"eigenvalues",
          record.values.find("at_one") == nullptr
-             ? "estimates of the extreme ones, by Arnoldi's method"
+             ? "estimates of the extreme and the innermost ones"
              : fmt::format("{}, of which {} at 1", record.eigenvalues.size(), value("at_one"))},
         {"real parts", fmt::format("{:.6g} to {:.6g}", value("min_real"), value("max_real"))},
         {"imaginary parts", fmt::format("up to {:.4g}", value("max_imag"))},
+        {"condition", fmt::format("{:.6g}, as max |λ| / min |λ|", value("condition"))},
         {"spectral radius", fmt::format("{:.6g}, of the stationary iteration", value("spectral_radius"))}};
     if (value("nullity") > 0)
         lines.push_back(

@@ -8,6 +8,7 @@
 #include <saddlebench/matrices/support/files.hpp>
 
 #include "tools/harness/execution/compute.hpp"
+#include "tools/harness/experiments/claims.hpp"
 #include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/methods/writing.hpp"
 #include "tools/harness/records/provenance.hpp"
@@ -35,7 +36,7 @@ std::string Cache::key(const Cell& cell) {
         "{}\n{}\n{}\n{}\n{}\n{} {} {}", build_, name(cell.kind), content_of(cell.problem.source, load_),
         canonical_text(cell.settings, [this](const std::string& file) { return content_of_file(file); }),
         cell.repetitions, petsc ? petsc_build_ : "native", cell.ranks, cell.petsc_options);
-    return Sha256().add(text).hex();
+    return Sha256().add(text).add(claims_text(cell)).hex();
 }
 
 Keys Cache::inputs(const Cell& cell) {
@@ -45,9 +46,11 @@ Keys Cache::inputs(const Cell& cell) {
     offline.offline = true;
     Keys inputs;
     try {
-        if (generated == nullptr || !source.auxiliary.empty() || source.fields ||
-            !files_of(source.rhs).empty())
+        if (source.reads_files() || !generated->generator->formula.empty())
             inputs.set(problem_input, content_of(source, offline));
+        // Those that `kind: theory` has by itself are a part of the program.
+        if (cell.has_claims() && cell.kind != Kind::theory)
+            inputs.set("claims", Sha256().add(claims_text(cell)).hex());
         for (const OptionSpec& spec :
              generated != nullptr ? generated->generator->options : std::vector<OptionSpec>()) {
             if (spec.kind == OptionSpec::Kind::file && generated->options.contains(spec.name))

@@ -23,6 +23,8 @@ using SystemLoader = std::function<const System&()>;
 // adds the fields before it, repetitions, and peak memory where that is left at 0. An exception becomes a
 // failed record. The process is sent SIGTERM, and then SIGKILL, soon after the cell's time limit.
 
+/// Whichever of the others its kind and engine ask for, with its quantities and claims.
+Record compute_here(const Cell& cell, const SystemLoader& system, const Context& context);
 Record solve_cell(const Cell& cell, const System& system, const Context& context);
 Record properties_cell(const System& system);
 Record spectrum_cell(const Cell& cell, const System& system);

@@ -27,17 +27,6 @@ double hard_time_limit(const Cell& cell) {
     return 1.1 * cell.settings.time_limit + (cell.engine == Engine::petsc ? 10 : 1);
 }
 
-Record compute_here(const Cell& cell, const SystemLoader& system, const Context& context) {
-    if (cell.engine == Engine::petsc) return petsc_cell(cell, system, context);
-    switch (cell.kind) {
-        case Kind::properties: return properties_cell(system());
-        case Kind::spectrum: return spectrum_cell(cell, system());
-        case Kind::theory: return theory_cell(cell, system());
-        case Kind::solve: break;
-    }
-    return solve_cell(cell, system(), context);
-}
-
 Record record_of_death(const Cell& cell, const ChildResult& child) {
     if (child.timed_out) {
         // A worker keeps its own time, so one that passes the limit hangs.

@@ -47,6 +47,7 @@ class Snapshot {
             AuxiliaryMatrix& auxiliary = system.auxiliary[name];
             auxiliary.field = passed(auxiliary.field);
             auxiliary.is_negated = passed(auxiliary.is_negated);
+            auxiliary.is_of_the_problem = passed(auxiliary.is_of_the_problem);
             pass(auxiliary.matrix);
         }
     }

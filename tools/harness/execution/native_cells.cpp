@@ -1,5 +1,7 @@
 // The cells that the library computes in this process.
 
+#include <sys/resource.h>
+
 #include <algorithm>
 
 #include <saddlebench/matrices/structure/complex.hpp>
@@ -8,6 +10,7 @@
 
 #include "tools/harness/execution/compute.hpp"
 #include "tools/harness/execution/executor.hpp"
+#include "tools/harness/execution/findings.hpp"
 #include "tools/harness/records/from_result.hpp"
 
 namespace saddlebench::harness {
@@ -18,7 +21,27 @@ std::string without_folder(const std::string& file) {
     return std::filesystem::path(file).filename().string();
 }
 
+std::int64_t peak_memory_so_far() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss * 1024;
+}
+
 }  // namespace
+
+Record compute_here(const Cell& cell, const SystemLoader& system, const Context& context) {
+    if (cell.kind == Kind::spectrum) return spectrum_cell(cell, system());
+    if (cell.kind == Kind::theory) return theory_cell(cell, system());
+    Record record = cell.engine == Engine::petsc    ? petsc_cell(cell, system, context)
+                    : cell.kind == Kind::properties ? properties_cell(system())
+                                                    : solve_cell(cell, system(), context);
+    if (!cell.has_claims() || !record.has_result()) return record;
+    // What the claims take is no cost of the method.
+    if (record.peak_memory_bytes == 0) record.peak_memory_bytes = peak_memory_so_far();
+    claims::Inquiry inquiry = inquiry_into(cell, system(), record);
+    add_findings(cell, inquiry, record);
+    return record;
+}
 
 Record solve_cell(const Cell& cell, const System& system, const Context& context) {
     Solver solver(system, cell.settings);
@@ -44,7 +67,9 @@ Record properties_cell(const System& system) {
 }
 
 Record spectrum_cell(const Cell& cell, const System& system) {
-    const Spectrum found = spectrum(system, cell.settings);
+    const Spectrum found =
+        spectrum(system, cell.settings,
+                 speaks_of_eigenvalues(cell) ? EigenvalueErrors::wanted : EigenvalueErrors::unwanted);
     Record record = record_of(found.setup, without_folder);
     record.accuracy.reset();  // nothing has stopped on it
     add_notes(record, found.notes);
@@ -61,6 +86,9 @@ Record spectrum_cell(const Cell& cell, const System& system) {
         record.values.set("nullity", static_cast<double>(found.nullity));
         record.values.set("pseudo_spectral_radius", found.radius);
     }
+    if (std::isfinite(found.condition)) record.values.set("condition", found.condition);
+    claims::Inquiry inquiry = inquiry_into(cell, system, record, &found);
+    add_findings(cell, inquiry, record);
     return record;
 }
 
@@ -69,9 +97,7 @@ Record record_of_system(const System& system, const Source& source) {
     record.n = system.n();
     record.m = system.m();
     add_notes(record, with_code(NoteCode::input, system.notes));
-    if (source.generated() == nullptr || !source.auxiliary.empty() || source.fields ||
-        !files_of(source.rhs).empty())
-        record.fingerprint = fingerprint(system);
+    if (source.reads_files()) record.fingerprint = fingerprint(system);
     return record;
 }
 

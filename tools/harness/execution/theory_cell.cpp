@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
 #include <saddlebench/matrices/structure/saddle_form.hpp>
-#include <saddlebench/solvers/analysis/theory.hpp>
 #include <saddlebench/solvers/kernels/machine/stopwatch.hpp>
 #include <saddlebench/solvers/saddlebench.hpp>
 #include <saddlebench/solvers/structure/norms.hpp>
 
 #include "tools/harness/execution/compute.hpp"
+#include "tools/harness/execution/findings.hpp"
 
 namespace saddlebench::harness {
 namespace {
@@ -16,7 +16,8 @@ namespace {
 System with_stated_signs(const Cell& cell, System system) {
     const auto* blocks = std::get_if<BlockSource>(&cell.problem.source.matrix);
     auto& negated = system.layout.negated_row;
-    if (blocks == nullptr || !blocks->C || negated.empty()) return system;
+    const bool defines_C = system.auxiliary.contains("C") && system.auxiliary.at("C").is_of_the_problem;
+    if (!(defines_C || (blocks != nullptr && blocks->C)) || negated.empty()) return system;
     repeat_signs(system);
     negated.clear();
     system.notes = {"the blocks are checked with the signs that they were given with"};
@@ -32,16 +33,6 @@ double theory_alpha(const System& system, const Settings& settings) {
         case Alpha::Rule::estimate: break;
     }
     return settings.alpha.value * estimate_alpha(system);
-}
-
-Claim recorded_claim(const char* name, const char* statement, const Implication& claim) {
-    return {.name = name,
-            .statement = statement,
-            .conditions_hold = claim.conditions.holds(),
-            .conclusion_holds = claim.conclusion.holds(),
-            .condition_margin = claim.conditions.margin,
-            .margin = claim.conclusion.margin,
-            .detail = fmt::format("{}; {}", claim.conditions.detail, claim.conclusion.detail)};
 }
 
 void add_ss_iteration(const System& system, const Settings& settings, Record& record) {
@@ -61,7 +52,9 @@ void add_ss_iteration(const System& system, const Settings& settings, Record& re
 
 Record theory_cell(const Cell& cell, const System& loaded) {
     const Stopwatch watch;
-    require_theory_size(loaded);
+    if (loaded.size() > claims::dense_size_limit)
+        throw InputError(fmt::format("the theory is checked for up to {} unknowns, but the system has {}",
+                                     claims::dense_size_limit, loaded.size()));
     const System system = with_stated_signs(cell, loaded);
     Settings settings = cell.settings;
     settings.preconditioner = {"ss"};
@@ -71,7 +64,7 @@ Record theory_cell(const Cell& cell, const System& loaded) {
     settings.tolerance = settings.tolerance.value_or(papers_tolerance);
     const double alpha = theory_alpha(system, settings);
     settings.alpha = Alpha::fixed(alpha);
-    const Theory theory = check_theory(system, alpha);
+    validate(settings);
 
     Record record{.status = Outcome::computed,
                   .notes = system.notes,
@@ -82,16 +75,12 @@ Record theory_cell(const Cell& cell, const System& loaded) {
                   .alpha = alpha,
                   .inner = settings.inner.name,
                   .threads = threads()};
-    record.claims = {
-        recorded_claim("Lemma 4", "K is nonsingular", theory.lemma4),
-        recorded_claim("Shifted matrix", "αI + K is nonsingular", theory.shifted),
-        recorded_claim("Theorem 1", "the SS iteration converges", theory.theorem1),
-        recorded_claim("Theorem 2", "it converges for every α > 0", theory.theorem2),
-        recorded_claim("Theorem 3", "the eigenvalues of SS lie in the disc |λ - ½| < ½", theory.theorem3),
-        recorded_claim("Theorem 4", "those of RSS are 1, n times, and θ/(α + θ)", theory.theorem4),
-    };
-    if (theory.spectral_radius) {
-        record.values.set("spectral_radius", *theory.spectral_radius);
+    claims::Inquiry inquiry = inquiry_into(cell, system, record);
+    add_findings(cell, inquiry, record);
+    if (inquiry.test("", "nonsingular(alpha*I + K)").conclusion.holds) {
+        // Each eigenvalue κ of K gives the eigenvalue (α - κ)/(α + κ) of the iteration matrix.
+        record.values.set("spectral_radius",
+                          inquiry.define("spectral_radius", "max(abs((alpha - eig(K))/(alpha + eig(K))))"));
         add_ss_iteration(system, settings, record);
     }
     record.solve_seconds = watch.seconds();

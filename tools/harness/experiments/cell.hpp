@@ -6,15 +6,34 @@
 #include <saddlebench/matrices/sources/source.hpp>
 #include <saddlebench/solvers/settings.hpp>
 
+#include "tools/harness/methods/problem_definitions.hpp"
 #include "tools/harness/records/record.hpp"
 
 namespace saddlebench::harness {
 
 struct Problem {
     Source source;
-    std::string name;       ///< its `label:`, or else the name of its generator or matrix
-    Keys parameters;        ///< as in YAML, with files as they were written there
-    std::string arguments;  ///< the same on the command line
+    std::string name;             ///< its `label:`, or else the name of its generator or matrix
+    Keys parameters;              ///< as in YAML, with files as they were written there
+    std::string arguments;        ///< the same on the command line
+    bool needs_its_file = false;  ///< the command line cannot say all of it
+    Numbers numbers = {};         ///< that formulas can name
+    Node node = {};               ///< as it was written, without sweeps
+};
+
+struct Quantity {
+    std::string name;
+    std::string formula;
+    std::string origin;  ///< its file and line
+};
+
+/// A claim as it was stated.
+struct Theorem {
+    std::string name;
+    std::string statement;
+    std::string conditions;  ///< may be empty
+    std::string conclusion;
+    std::string origin;
 };
 
 enum class Engine { native, petsc };
@@ -35,6 +54,10 @@ struct Cell {
     std::string label;
     Keys keys;
     std::string command;  ///< the command line that repeats it
+    std::vector<Quantity> quantities = {};
+    std::vector<Theorem> theorems = {};
+
+    [[nodiscard]] bool has_claims() const { return !quantities.empty() || !theorems.empty(); }
 };
 
 }  // namespace saddlebench::harness

@@ -44,9 +44,10 @@ std::string describe_source(const Source& source) {
     std::string text = to_string(source.rhs);
     for (const auto& [name, file] : source.auxiliary) text += fmt::format("\n{}={}", name, to_string(file));
     if (source.fields) text += "\nfields " + to_string(*source.fields);
+    if (source.solution) text += "\nsolution " + to_string(*source.solution);
     if (source.form) text += fmt::format("\nform {}", static_cast<int>(*source.form));
     if (const auto* generated = std::get_if<GeneratorSource>(&source.matrix)) {
-        text += "\ngenerator\n" + to_string(*generated);
+        text += "\ngenerator\n" + to_string(*generated) + generated->generator->formula;
     } else if (const auto* file = std::get_if<FileSource>(&source.matrix)) {
         text += fmt::format("\nfile\n{}\n{}", to_string(file->file), to_string(file->split));
     } else if (const auto* blocks = std::get_if<BlockSource>(&source.matrix)) {

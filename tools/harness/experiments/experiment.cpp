@@ -10,6 +10,7 @@
 #include <saddlebench/matrices/support/text.hpp>
 #include <saddlebench/solvers/settings/resolution.hpp>
 
+#include "tools/harness/experiments/claims.hpp"
 #include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/experiments/methods.hpp"
 #include "tools/harness/experiments/problems.hpp"
@@ -47,8 +48,9 @@ Description read_description(const Node& root, const std::filesystem::path& file
             fmt::format("is {}, and this program reads up to version {}", version->text(), latest_version));
     }
     std::vector<std::string> known = {
-        "version",  "name",   "title",       "description",     "kind",  "problem", "methods", "published",
-        "baseline", "report", "definitions", "preconditioners", "folder"};
+        "version", "name",      "title",      "description", "kind",        "problem",
+        "methods", "published", "baseline",   "report",      "definitions", "preconditioners",
+        "folder",  "problems",  "quantities", "claims",      "average"};
     known.insert(known.end(), inherited_keys().begin(), inherited_keys().end());
     root.allow(known);
 
@@ -101,7 +103,8 @@ void tell_apart(std::vector<Cell>& cells, const char* key, const Setting& settin
 }
 
 std::vector<Cell> read_cells(const Node& root, Kind kind, int version, const std::filesystem::path& base) {
-    const std::vector<Problem> problems = read_problems(root.at("problem"), base, assumed_form(version));
+    const std::vector<Problem> problems =
+        read_problems(root.at("problem"), base, assumed_form(version), problems_defined_in(root));
     const Paths paths = paths_in(root.find("methods").value_or(Node()), base);
     const Definitions definitions = read_definitions(root.find("preconditioners").value_or(Node()));
     std::vector<MethodEntry> methods;
@@ -173,7 +176,13 @@ std::filesystem::path read_reference(const Node& node, const std::filesystem::pa
 }
 
 void attach(const std::filesystem::path& file, std::optional<Expected> Row::*member, Experiment& experiment) {
-    const ExpectedValues expected(file, experiment.plan.description.kind);
+    OwnColumns own;
+    for (const Cell& cell : experiment.cells) {
+        for (const auto& [key, value] : cell.problem.parameters) own.keys.insert(key);
+        for (const Quantity& quantity : cell.quantities) own.values.insert(quantity.name);
+        for (const Theorem& theorem : cell.theorems) own.values.insert(theorem.name);
+    }
+    const ExpectedValues expected(file, experiment.plan.description.kind, own);
     for (Row& row : experiment.plan.rows) row.*member = expected.find(row.keys);
     for (const std::string& note : expected.notes()) experiment.notes.push_back(note);
     if (const auto unused = expected.unused(experiment.plan.rows); !unused.empty()) {
@@ -219,6 +228,13 @@ Experiment read_experiment(const Node& root, const std::filesystem::path& file) 
     experiment.version = version_of(root, experiment.baseline_file);
     experiment.cells = read_cells(root, description.kind, experiment.version, experiment.base);
     description.sweep = sweep_keys(experiment.cells);
+    read_claims(root, experiment.cells, description);
+    if (const auto key = root.find("average")) {
+        require_key(description.average = key->text(), *key);
+        if (std::ranges::none_of(experiment.cells,
+                                 [&](const Cell& cell) { return cell.keys.find(key->text()); }))
+            key->fail("no cell has the key " + excerpt(key->text()));
+    }
 
     // The rows go into provenance.json, so their commands name nothing outside the working folder.
     const std::filesystem::path reachable =
@@ -229,8 +245,9 @@ Experiment read_experiment(const Node& root, const std::filesystem::path& file) 
         for (const auto& key : description.sweep) filter.set(key, cell.keys.text(key));
         experiment.plan.rows.push_back(
             {cell.keys, filtered_run_command(outside ? reachable.filename() : reachable, filter)});
-        cell.command =
-            cell.kind == Kind::theory ? filtered_run_command(reachable, filter) : single_cell_command(cell);
+        cell.command = cell.has_claims() || cell.problem.needs_its_file
+                           ? filtered_run_command(reachable, filter)
+                           : single_cell_command(cell);
     }
     read_expected(root, experiment.base, experiment);
     if (experiment.version == 1) migrate_expected_counts(experiment);

@@ -33,6 +33,7 @@ std::vector<MatrixFile> files_named_by(const Cell& cell) {
     for (const auto& [name, file] : source.auxiliary) files.push_back(file);
     if (const auto* file = source.fields ? std::get_if<MatrixFile>(&*source.fields) : nullptr)
         files.push_back(*file);
+    if (source.solution) files.push_back(*source.solution);
     for (const auto& [option, file] : files_in(cell.settings))
         files.push_back(parse_matrix_file(to_text(file)));
     return files;

@@ -216,7 +216,11 @@ void MethodEntry::add_cells(const Variant& variant, const Problem& problem, std:
     auto open = std::ranges::find_if(
         leaves, [&](const Leaf& leaf) { return is_wanted(leaf) && leaf.path != "alpha"; });
     if (open == leaves.end()) open = std::find_if(leaves.begin(), leaves.end(), is_wanted);
-    if (open == leaves.end()) return cells.push_back(std::move(cell));
+    if (open == leaves.end()) {
+        entry_.checked([&] { lend_numbers(problem.numbers, cell.settings); });
+        if (version_ == 1) migrate_arithmetic(cell);
+        return cells.push_back(std::move(cell));
+    }
     Variant narrower = variant;
     for (const Node& value : values_for(*open, cell.keys)) {
         narrower.leaves[open - leaves.begin()].value = value;

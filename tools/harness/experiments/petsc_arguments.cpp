@@ -120,6 +120,7 @@ void refuse_other_settings(const Settings& settings) {
     static const std::set<std::string_view> passed_on{"scale",          "accuracy", "tolerance",
                                                       "max_iterations", "restart",  "time_limit"};
     for (const harness::Setting& setting : harness::setting_table()) {
+        if (setting.name == "arithmetic" && settings.arithmetic == Arithmetic::real) continue;
         if (!passed_on.contains(setting.name) && !setting.is_implied(settings))
             refuse_method(fmt::format("setting `{}`", setting.name), "use the native engine");
     }
@@ -194,7 +195,7 @@ void validate_cell(const harness::Cell& cell) {
 
 std::optional<Words> generator_arguments(const Source& source) {
     const GeneratorSource* generated = source.generated();
-    if (generated == nullptr || !generated->generator->on_petsc || source.fields ||
+    if (generated == nullptr || !generated->generator->on_petsc || source.fields || source.solution ||
         !std::holds_alternative<UnitSolution>(source.rhs))
         return std::nullopt;
     // The worker's own generator has only the paper's form of the problem, and nothing beside K.

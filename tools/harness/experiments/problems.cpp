@@ -1,5 +1,7 @@
 #include "tools/harness/experiments/problems.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include <saddlebench/matrices/formats/contents.hpp>
@@ -8,24 +10,22 @@
 
 #include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/experiments/sweep.hpp"
+#include "tools/harness/methods/definitions.hpp"
 #include "tools/harness/methods/spelling.hpp"
+#include "tools/harness/records/key_names.hpp"
 
 namespace saddlebench::harness {
 namespace {
 
-const GeneratorEntry& generator_of(const Node& name) {
-    return registry().generator(name.choice("generator", names_in(registry().generators())));
-}
-
 /// Refuses unknown keys before any sweep is expanded.
-void check_form(const Node& problem) {
+void check_form(const Node& problem, const ProblemDefinitions& own) {
     const auto allow = [&](std::vector<std::string> keys) {
-        keys.insert(keys.end(), {"fields", "rhs", "aux", "label"});
+        keys.insert(keys.end(), {"fields", "rhs", "seed", "solution", "aux", "keys", "label"});
         problem.allow(keys);
     };
     if (problem.find("generator")) {
         for (const Node& name : problem.at("generator").items())
-            allow(names_in(generator_of(name).options, {"generator"}));
+            allow(names_in(generator_named(name, own).options, {"generator"}));
     } else if (problem.find("collection")) {
         allow({"collection", "split"});
     } else if (problem.find("file")) {
@@ -60,7 +60,8 @@ bool has_blocks_without_C(const Source& source) {
 /// Reads one problem without sweeps, and keeps its keys and its command line in step with its source.
 class ProblemReader {
   public:
-    ProblemReader(const Node& node, const Paths& paths) : node_(node), paths_(paths) {}
+    ProblemReader(const Node& node, const Paths& paths, const ProblemDefinitions& own)
+        : node_(node), paths_(paths), own_(own) {}
 
     Problem read(std::optional<BlockForm> assumed_form) {
         Source& source = problem_.source;
@@ -78,6 +79,14 @@ class ProblemReader {
         source.form = form(assumed_form);
         const Node auxiliary = node_.find("aux").value_or(Node());
         for (const Node& entry : auxiliary.entries()) add_auxiliary(entry);
+        if (const auto file = node_.find("solution")) {
+            source.solution = paths_.existing_file(*file);
+            problem_.parameters.set("solution", portable_name(file->text(), paths_.absolute));
+            problem_.needs_its_file = true;
+        }
+        const Node keys = node_.find("keys").value_or(Node());
+        for (const Node& entry : keys.entries()) add_own_key(entry);
+        problem_.node = node_;
         if (const auto label = node_.find("label")) problem_.name = label->text();
         problem_.arguments = shell_words(words_);
         return problem_;
@@ -86,14 +95,21 @@ class ProblemReader {
   private:
     GeneratorSource generator() {
         const Node name = node_.at("generator");
-        const GeneratorEntry& entry = generator_of(name);
+        const GeneratorEntry& entry = generator_named(name, own_);
         Options given;
         for (const OptionSpec& spec : entry.options) {
             if (const auto value = node_.find(spec.name))
                 given[spec.name] = read_option(*value, spec, paths_);
         }
         GeneratorSource source{&entry, with_defaults(given, entry.options, entry.name)};
-        if (entry.size) node_.checked([&] { entry.size(source.options); });
+        try {
+            if (entry.size) entry.size(source.options);
+        } catch (const InputError& error) {
+            if (entry.formula.empty()) node_.fail(error.what());
+            throw InputError(fmt::format("{}: {}: {}", entry.origin, to_string(source), error.what()));
+        }
+        problem_.numbers = numbers_of(entry, source.options);
+        problem_.needs_its_file = own_.contains(entry.name);
 
         problem_.parameters.set("generator", problem_.name = entry.name);
         for (const OptionSpec& spec : entry.options) {
@@ -103,6 +119,7 @@ class ProblemReader {
                 spec.name, written ? key_value(*written, spec, paths_) : source.options.at(spec.name));
         }
         words_ = {"--generator", to_string(source)};
+        if (!entry.file.empty()) words_.insert(words_.end(), {"--problems", unmistakable(entry.file)});
         return source;
     }
 
@@ -114,6 +131,15 @@ class ProblemReader {
         problem_.source.auxiliary[name] = paths_.existing_file(entry);
         problem_.parameters.set("aux." + name, portable_name(entry.text(), paths_.absolute));
         words_.insert(words_.end(), {"--aux", name + '=' + path_for_command(entry.text(), paths_.base)});
+    }
+
+    void add_own_key(const Node& entry) {
+        require_plain_name(entry.key(), entry);
+        declare_problem_key(entry.key(), entry);
+        if (problem_.parameters.find(entry.key()) != nullptr) entry.fail("is a key of the problem already");
+        problem_.parameters.set(entry.key(), to_value(entry.text()));
+        if (const auto number = problem_.parameters.number(entry.key()))
+            problem_.numbers[entry.key()] = *number;
     }
 
     CollectionName collection() {
@@ -166,9 +192,21 @@ class ProblemReader {
 
     RhsSource rhs() {
         const auto value = node_.find("rhs");
-        if (!value) return {};
-        const std::string& text = value->text();
-        RhsSource source = value->checked([&] { return parse_rhs(text, paths_.base); });
+        const GeneratorSource* generated = problem_.source.generated();
+        const bool has_its_own =
+            generated != nullptr && generated->generator->has_rhs && !generated->generator->formula.empty();
+        const std::string text = value ? value->text() : has_its_own ? "included" : "unit-solution";
+        RhsSource source = value.value_or(node_).checked([&] { return parse_rhs(text, paths_.base); });
+        const auto seed = node_.find("seed");
+        if (auto* random = std::get_if<RandomRhs>(&source)) {
+            if (seed) random->seed = seed->integer(0);
+            add("rhs", "random", to_string(source));
+            if (seed || problem_.parameters.find("seed") == nullptr || text.find(':') != std::string::npos)
+                problem_.parameters.set("seed", static_cast<double>(random->seed));
+            return source;
+        }
+        if (seed && problem_.parameters.find("seed") == nullptr) seed->fail("needs `rhs: random`");
+        if (!value) return source;
         for (const MatrixFile& part : files_of(source)) require_file(part, *value);
         if (files_of(source).empty()) {
             add("rhs", to_string(source), to_string(source));
@@ -209,6 +247,7 @@ class ProblemReader {
 
     const Node& node_;
     const Paths& paths_;
+    const ProblemDefinitions& own_;
     Problem problem_;
     std::vector<std::string> words_;
 };
@@ -227,17 +266,29 @@ Node with_sizes_joined(Node problem) {
 
 }  // namespace
 
+ProblemDefinitions problems_defined_in(const Node& root) {
+    const Node all = root.find("problems").value_or(Node());
+    if (all.is_list() || all.find("generator"))
+        all.fail("defines problems by their formulas; those that an experiment runs stand under `problem`");
+    ProblemDefinitions own = read_problem_definitions(all);
+    for (const Node& one : all.entries()) {
+        for (const OptionSpec& spec : own.at(name_of_definition(one))->options)
+            declare_problem_key(spec.name, one);
+    }
+    return own;
+}
+
 std::vector<Problem> read_problems(const Node& node, const std::filesystem::path& base,
-                                   std::optional<BlockForm> assumed_form) {
+                                   std::optional<BlockForm> assumed_form, const ProblemDefinitions& own) {
     std::vector<Node> items = node.items();
     for (Node& item : items) {
-        check_form(item);
+        check_form(item, own);
         item = with_sizes_joined(item);
     }
     const Paths paths = paths_in(node, base);
     std::vector<Problem> problems;
     for (const Node& choice : expand(Node::list(items).under(node.key(), node.where())))
-        problems.push_back(ProblemReader(choice, paths).read(assumed_form));
+        problems.push_back(ProblemReader(choice, paths, own).read(assumed_form));
     return problems;
 }
 

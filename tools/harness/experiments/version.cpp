@@ -61,6 +61,11 @@ void migrate_defaults(Cell& cell) {
     }
 }
 
+void migrate_arithmetic(Cell& cell) {
+    if (cell.problem.source.generated() == nullptr && cell.settings.arithmetic == Arithmetic::automatic)
+        cell.settings.arithmetic = Arithmetic::real;
+}
+
 void migrate_expected_counts(Experiment& experiment) {
     for (std::size_t i = 0; i < experiment.cells.size(); ++i) {
         const Cell& cell = experiment.cells[i];

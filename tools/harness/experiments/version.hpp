@@ -22,6 +22,8 @@ std::optional<BlockForm> assumed_form(int version);
 
 /// Gives a cell of version 1 the defaults of that version, before its settings become keys.
 void migrate_defaults(Cell& cell);
+/// Version 1 solved a complex system from a file on its real form.
+void migrate_arithmetic(Cell& cell);
 
 /// Version 1 stopped on the error by another rule, so its counts of such cells cannot be met.
 void migrate_expected_counts(Experiment& experiment);

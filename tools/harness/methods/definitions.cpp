@@ -3,6 +3,7 @@
 #include <mutex>
 
 #include <saddlebench/matrices/support/text.hpp>
+#include <saddlebench/solvers/formula/language/tokens.hpp>
 
 #include "tools/harness/methods/spelling.hpp"
 
@@ -60,16 +61,35 @@ Definition read_definition(const std::string& name, const Node& map) {
     return std::make_shared<const PreconditionerEntry>(std::move(entry));
 }
 
+std::string name_of_definition(const Node& one) {
+    std::string name = lower_case(one.key());
+    if (name.empty() || name == "auto" ||
+        name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos)
+        one.fail("must be named with letters, digits, '-' and '_', and not auto");
+    return name;
+}
+
+Node as_map_with_formula(const Node& one) {
+    return one.is_map() ? one : Node::map({one.under("formula", one.where())}, one.where());
+}
+
+void require_plain_name(const std::string& name, const Node& place) {
+    const std::vector<formula::Token> tokens =
+        place.checked([&] { return tokens_of(name, formula::Dialect::claim); });
+    if (tokens.size() != 2 || tokens.front().kind != formula::Token::Kind::name ||
+        tokens.front().text != name)
+        place.fail(
+            "must be named as in a formula, with letters, digits and '_', and Greek letters spelt out");
+    if (name == "i" || name == "pi" || name == "I" || name == "K" || name == "P" || name == "est")
+        place.fail(name + " has its own meaning in formulas; give it another name");
+}
+
 Definitions read_definitions(const Node& all) {
     Definitions definitions;
     for (const Node& one : all.entries()) {
-        const std::string name = lower_case(one.key());
-        if (name.empty() || name == "auto" ||
-            name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos)
-            one.fail("must be named with letters, digits, '-' and '_', and not auto");
+        const std::string name = name_of_definition(one);
         if (definitions.contains(name)) one.fail("is given twice");
-        definitions[name] = read_definition(
-            name, one.is_map() ? one : Node::map({one.under("formula", one.where())}, one.where()));
+        definitions[name] = read_definition(name, as_map_with_formula(one));
     }
     return definitions;
 }

@@ -26,6 +26,13 @@ Definitions read_definitions(const Node& all);
 /// loaded.
 std::set<std::string> parameters_read();
 
+/// The key of a preconditioner's or a problem's definition, in lower case.
+std::string name_of_definition(const Node& one);
+/// A formula by itself as a map with the key `formula`.
+Node as_map_with_formula(const Node& one);
+/// Fails at `place` unless a formula can spell the name.
+void require_plain_name(const std::string& name, const Node& place);
+
 /// YAML reads a block matrix without quotes as a list. This fails for one, and passes a true list of
 /// formulas.
 void refuse_formula_without_quotes(const Node& formula);

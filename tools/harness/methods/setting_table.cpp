@@ -82,6 +82,14 @@ const std::vector<Setting>& setting_table() {
              return written_if(s.tune_for != Objective::iterations,
                                objective_names().at(static_cast<std::size_t>(s.tune_for)));
          }},
+        {"arithmetic", "complex|real", "Of GMRES on a complex system; real keeps to its real form (complex)",
+         [](const Node& node, Settings& s) {
+             s.arithmetic = enumerator<Arithmetic>(node, "arithmetic", {"auto", "complex", "real"});
+         },
+         [](const Settings& s) {
+             return written_if(s.arithmetic != Arithmetic::automatic,
+                               s.arithmetic == Arithmetic::real ? "real" : "complex");
+         }},
     };
     return table;
 }

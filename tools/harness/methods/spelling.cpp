@@ -98,7 +98,7 @@ Parameter read_parameter(const Node& node, const OptionSpec& spec) {
                                  !spec.may_equal_above && std::isinf(spec.below);
     // A word by itself is more likely a misspelt rule than another parameter's name.
     const bool is_a_word = word.find_first_not_of("abcdefghijklmnopqrstuvwxyz_ ") == std::string::npos;
-    if (is_a_word && formula::greek_letter(word).empty()) {
+    if (is_a_word && word.size() > 1 && formula::greek_letter(word).empty()) {
         node.fail(fmt::format("must be a number{}, est, NUMBER*est, tune, auto or a formula, but is {}",
                               is_any_positive ? " greater than 0" : "", excerpt(node.text())));
     }

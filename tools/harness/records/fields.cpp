@@ -37,6 +37,7 @@ const std::vector<Field>& fields() {
         {"split", {}, problem_key, "split"},
         {"fields", {}, problem_key, "fields"},
         {"rhs", {}, problem_key, "rhs"},
+        {"solution", {}, problem_key, "solution"},
         {"n", &Record::n, derived, "n", exact, Kind::properties},
         {"m", &Record::m, derived, "m", exact, Kind::properties},
 
@@ -76,6 +77,7 @@ const std::vector<Field>& fields() {
         {"first_residual", &Record::first_residual, solve, "Residual in A's rows", scientific},
         {"second_residual", &Record::second_residual, solve, "Residual in the constraints", scientific},
         {"error", &Record::error, solve, "Error", scientific},
+        {"relative_error", &Record::relative_error, solve, "ERR", scientific, Kind::solve},
         {"error_estimate", &Record::error_estimate, solve, "Estimated error", scientific},
         {"field_errors", &Record::field_errors, stored},
         {"inner_solves", &Record::inner_solves, work, "Inner solves"},
@@ -147,6 +149,7 @@ const std::vector<Field>& fields() {
         {"at_one", {}, derived, "Eigenvalues at 1", exact, Kind::spectrum},
         {"spectral_radius", {}, derived, "Spectral radius", rate, Kind::spectrum},
         {"pseudo_spectral_radius", {}, derived, "Pseudo-spectral radius", rate, Kind::spectrum},
+        {"condition", {}, derived, "Condition", digits5, Kind::spectrum},
         {"nullity", {}, derived, "Nullity", exact, Kind::spectrum},
         {"observed_rate", {}, derived, "Observed rate", rate},
         {"steps", {}, derived, "Steps"},

@@ -51,6 +51,7 @@ Record record_of(const Result& result, const FileName& file_name) {
     record.first_residual = result.first_residual;
     record.second_residual = result.second_residual;
     record.error = result.error;
+    record.relative_error = result.relative_error;
     record.error_estimate = result.error_estimate;
     record.field_errors = result.field_errors;
     record.history = result.history;

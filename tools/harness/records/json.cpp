@@ -21,6 +21,7 @@ using Json = nlohmann::ordered_json;
 template <class Object, class Visitor>
 void each_field(Object& x, Visitor field) {
     using T = std::remove_const_t<Object>;
+    constexpr bool is_read = !std::is_const_v<Object>;
     if constexpr (std::is_same_v<T, Record>) {
         for (const Field& entry : fields()) {
             const auto hand_over = [&](auto member) {
@@ -37,8 +38,14 @@ void each_field(Object& x, Visitor field) {
         field("conclusion_holds", x.conclusion_holds);
         field("margin", x.margin);
         field("detail", x.detail);
+        if (is_read || x.is_undecided) field("undecided", x.is_undecided);
+        if (is_read || !x.regions.empty()) field("regions", x.regions);
+    } else if constexpr (std::is_same_v<T, Region>) {
+        if (is_read || x.radius) field("centre", x.centre);
+        if (is_read || x.radius) field("radius", x.radius);
+        if (is_read || x.from) field("from", x.from);
+        if (is_read || x.to) field("to", x.to);
     } else if constexpr (std::is_same_v<T, TuningTrial>) {
-        constexpr bool is_read = !std::is_const_v<Object>;
         if (is_read || x.alpha > 0) field("alpha", x.alpha);
         field("iterations", x.iterations);
         field("inner_iterations", x.inner_iterations);
@@ -65,6 +72,8 @@ void each_field(Object& x, Visitor field) {
         field("published_tolerance", x.published_tolerance);
         field("baseline_tolerance", x.baseline_tolerance);
         field("report", x.report);
+        if (is_read || !x.quantities.empty()) field("quantities", x.quantities);
+        if (is_read || !x.average.empty()) field("average", x.average);
     } else if constexpr (std::is_same_v<T, Tolerance>) {
         field("iterations", x.iterations);
         field("fraction", x.fraction);

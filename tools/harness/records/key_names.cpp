@@ -17,6 +17,16 @@ namespace {
 
 constexpr std::string_view auxiliary_prefix = "aux.";
 
+std::vector<std::string> declared_keys;
+std::set<std::string> declared_quantities;
+
+bool is_taken(const std::string& name) {
+    // These stand beside the options in a `problem`, or beside the keys in the `cells` of a finding.
+    constexpr std::array<std::string_view, 4> neighbours = {"aux", "each", "least", "most"};
+    return find_field(name) != nullptr || name.starts_with(published_prefix) ||
+           name.find('.') != std::string::npos || std::ranges::count(neighbours, name) > 0;
+}
+
 template <class Entries>
 void add_option_names(const Entries& entries, const std::string& prefix, std::vector<std::string>& names) {
     for (const auto& entry : entries) {
@@ -50,7 +60,9 @@ std::vector<std::string> plain_key_names() {
     std::vector<std::string> names;
     for (const Field& field : fields()) {
         if (field.is_key()) names.emplace_back(field.name);
-        if (field.name == "generator") add_option_names(registry().generators(), "", names);
+        if (field.name != "generator") continue;
+        names.insert(names.end(), declared_keys.begin(), declared_keys.end());
+        add_option_names(registry().generators(), "", names);
     }
     return names;
 }
@@ -85,23 +97,38 @@ void require_key(const std::string& name, const Node& place) {
 }
 
 bool is_problem_key(std::string_view name) {
-    if (const Field* field = find_field(name)) return field->role == Role::problem_key;
+    if (const Field* field = find_field(name))
+        return field->role == Role::problem_key || is_size_of_a_block(name);
     return name.starts_with(auxiliary_prefix) || name.find('.') == std::string_view::npos;
 }
 
 void check_option_names(const GeneratorEntry& generator) {
-    // These stand beside the options in a `problem`, or beside the keys in the `cells` of a finding.
-    constexpr std::array<std::string_view, 4> neighbours = {"aux", "each", "least", "most"};
     for (const OptionSpec& option : generator.options) {
-        const std::string& key = option.name;
-        if (find_field(key) != nullptr || key.starts_with(published_prefix) ||
-            key.find('.') != std::string::npos || std::count(neighbours.begin(), neighbours.end(), key) > 0) {
+        if (is_taken(option.name)) {
             throw InputError(
                 fmt::format("the option '{}' of the generator '{}' collides with another key or field; give "
                             "it another name",
-                            key, generator.name));
+                            option.name, generator.name));
         }
     }
+}
+
+void declare_problem_key(const std::string& name, const Node& place) {
+    if (is_taken(name) && !is_size_of_a_block(name))
+        place.fail(fmt::format("'{}' is a key or a field of every cell; give it another name", name));
+    if (std::ranges::count(declared_keys, name) == 0) declared_keys.push_back(name);
+}
+
+bool is_size_of_a_block(std::string_view name) {
+    return name == "n" || name == "m";
+}
+
+void declare_quantity(const std::string& name) {
+    declared_quantities.insert(name);
+}
+
+const std::set<std::string>& quantities_declared() {
+    return declared_quantities;
 }
 
 }  // namespace saddlebench::harness

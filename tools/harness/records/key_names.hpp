@@ -2,6 +2,7 @@
 
 // The names that a cell's keys can have: those of the table of fields, and the options of methods.
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -30,5 +31,15 @@ bool is_problem_key(std::string_view name);
 
 /// Throws InputError if an option, which becomes a key under its own name, would hide another key or field.
 void check_option_names(const GeneratorEntry& generator);
+
+/// Makes a name that an experiment gives its problems a key, for filters and tables. Fails at `place` if it
+/// is taken.
+void declare_problem_key(const std::string& name, const Node& place);
+/// Papers often call the size of a mesh n or m. A problem's key of that name hides the field.
+bool is_size_of_a_block(std::string_view name);
+
+/// Makes the name of an experiment's quantity a field of its tables.
+void declare_quantity(const std::string& name);
+const std::set<std::string>& quantities_declared();
 
 }  // namespace saddlebench::harness

@@ -37,6 +37,14 @@ const std::vector<std::string>& outcome_names();
 /// Throws InputError for an unknown name.
 Kind to_kind(std::string_view name);
 
+/// Where a claim puts the eigenvalues: in a disc, or with their real parts in an interval that may be open.
+struct Region {
+    std::complex<double> centre;
+    std::optional<double> radius;
+    std::optional<double> from;
+    std::optional<double> to;
+};
+
 /// One statement of the theory, checked on one system.
 struct Claim {
     std::string name;       ///< "Theorem 2"
@@ -46,6 +54,8 @@ struct Claim {
     std::optional<double> condition_margin;  ///< positive where the conditions hold
     std::optional<double> margin;            ///< positive where the conclusion holds
     std::string detail;                      ///< the evidence, in a sentence
+    bool is_undecided = false;               ///< its conclusion holds only as far as rounding can tell
+    std::vector<Region> regions = {};
 };
 
 /// The relative residual at which the paper stops.
@@ -104,6 +114,7 @@ struct Record {
     std::optional<double> first_residual;
     std::optional<double> second_residual;
     std::optional<double> error;
+    std::optional<double> relative_error;
     std::optional<double> error_estimate;
     std::vector<double> field_errors;
     std::vector<double> history;
@@ -123,10 +134,10 @@ struct Record {
 
     /// The numbers of the other kinds, which published values and baselines are compared with.
     /// properties: nnz_A, nnz_B, nnz_C, nnz_D. spectrum: min_real, max_real, max_imag, at_one,
-    /// spectral_radius. theory: spectral_radius, observed_rate, and whatever else its checks measure.
+    /// spectral_radius, condition. theory: spectral_radius, observed_rate, steps. Any kind: its quantities.
     Keys values;
     std::vector<std::complex<double>> eigenvalues;  ///< Kind::spectrum
-    std::vector<Claim> claims;                      ///< Kind::theory
+    std::vector<Claim> claims;
 
     [[nodiscard]] double seconds() const { return setup_seconds + solve_seconds; }
     [[nodiscard]] bool has_result() const { return status != Outcome::failed && status != Outcome::skipped; }

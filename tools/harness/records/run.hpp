@@ -20,6 +20,8 @@ struct Description {
     Node report;                     ///< the `report:` key, which tools/report reads; null if absent
     Tolerance published_tolerance = {2, 0.03};
     Tolerance baseline_tolerance = {0, 0};
+    std::vector<std::string> quantities = {};  ///< their names
+    std::string average = {};                  ///< the key over whose values a table shows means, if any
 };
 
 /// Where the records came from. It names no user, host or absolute path.

@@ -28,18 +28,24 @@ bool is_theory_value(const std::string& field, char separator) {
     return parse_number(with_decimal_point(field, separator)) || is_claim_state(field);
 }
 
+bool selects_cells(const std::string& column, const OwnColumns& own) {
+    return is_size_of_a_block(column) ? own.keys.contains(column)
+                                      : is_key(column) && !own.values.contains(column);
+}
+
 /// The proper spelling of a column's name, or nothing for a column of remarks. A theory cell names its own
 /// values, so there the content tells.
-std::optional<std::string> column_name(const Csv& csv, std::size_t column, const Node& header, Kind kind) {
+std::optional<std::string> column_name(const Csv& csv, std::size_t column, const Node& header, Kind kind,
+                                       const OwnColumns& own) {
     const std::string& text = header.text();
-    if (is_key(text)) return text;
+    if (selects_cells(text, own) || own.values.contains(text)) return text;
     if (kind == Kind::theory && !has_key_prefix(text)) {
         const auto has_value = [&](const CsvRow& row) {
             return is_theory_value(row.fields[column], csv.separator);
         };
         if (std::any_of(csv.rows.begin(), csv.rows.end(), has_value)) return text;
     }
-    std::vector<std::string> known;
+    std::vector<std::string> known(own.values.begin(), own.values.end());
     for (const Field& field : fields()) {
         if (field.expected_of == kind) known.emplace_back(field.name);
     }
@@ -59,7 +65,7 @@ Value iteration_count(const Node& field) {
 
 void read_field(const Node& field, Kind kind, Expected& expected) {
     const std::string& column = field.key();
-    if (kind == Kind::theory) {
+    if (kind == Kind::theory || (find_field(column) == nullptr && is_claim_state(field.text()))) {
         expected.values.set(column, to_value(field.text()));
     } else if (column == "reason") {
         expected.reason = field.text();
@@ -72,7 +78,8 @@ void read_field(const Node& field, Kind kind, Expected& expected) {
 
 }  // namespace
 
-ExpectedValues::ExpectedValues(const std::filesystem::path& file, Kind kind) : file_(file.string()) {
+ExpectedValues::ExpectedValues(const std::filesystem::path& file, Kind kind, const OwnColumns& own)
+    : file_(file.string()) {
     const Csv csv = parse_csv(read_text(file, csv_size_limit), file_);
     const auto place = [&](const CsvRow& row) { return fmt::format("{}:{}", file_, row.line); };
 
@@ -80,14 +87,14 @@ ExpectedValues::ExpectedValues(const std::filesystem::path& file, Kind kind) : f
     std::string remarks;
     for (const std::string& field : csv.header.fields) {
         const Node header = Node::scalar(field, place(csv.header));
-        const std::string column = column_name(csv, columns.size(), header, kind).value_or("");
+        const std::string column = column_name(csv, columns.size(), header, kind, own).value_or("");
         if (column.empty()) {
             remarks += (remarks.empty() ? "" : ", ") + excerpt(field);
         } else if (std::count(columns.begin(), columns.end(), column) > 0) {
             header.fail(fmt::format("the column {} is given twice", excerpt(column)));
         }
         columns.push_back(column);
-        if (is_key(column)) key_columns_.push_back(column);
+        if (selects_cells(column, own)) key_columns_.push_back(column);
     }
     std::string hint;
     if (!remarks.empty()) {
@@ -110,8 +117,8 @@ ExpectedValues::ExpectedValues(const std::filesystem::path& file, Kind kind) : f
         }
         if (expected.known_iterations && expected.reason.empty())
             whole.fail("a known difference needs a reason");
-        const bool comparable =
-            kind == Kind::solve ? expected.values.find("iterations") != nullptr : !expected.values.empty();
+        const bool comparable = std::ranges::any_of(
+            expected.values, [](const Keys::Entry& value) { return !is_only_shown(value.first); });
         if (!comparable) whole.fail("the row has no value to compare with" + hint);
         const auto [first, fresh] = rows_.emplace(selector(keys), Entry{row.line, std::move(expected)});
         if (!fresh) whole.fail(fmt::format("selects the same cells as line {}{}", first->second.line, hint));

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -11,11 +12,17 @@ namespace saddlebench::harness {
 
 inline constexpr std::size_t csv_size_limit = 16 << 20;
 
+/// The names that an experiment has beside those of every other.
+struct OwnColumns {
+    std::set<std::string> keys = {};
+    std::set<std::string> values = {};  ///< its quantities and claims
+};
+
 /// A CSV file of published values or baselines.
 class ExpectedValues {
   public:
     /// Throws InputError. `kind` decides which columns there may be.
-    ExpectedValues(const std::filesystem::path& file, Kind kind);
+    ExpectedValues(const std::filesystem::path& file, Kind kind, const OwnColumns& own = {});
 
     /// The row that selects the cell with these keys.
     [[nodiscard]] std::optional<Expected> find(const Keys& cell) const;

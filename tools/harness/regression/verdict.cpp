@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include <saddlebench/matrices/support/text.hpp>
 
@@ -60,7 +61,45 @@ Verdict judge_iterations(const Value& ours, const Value& wanted, const Expected&
     return {Agreement::known, detail};
 }
 
+/// A published count that stands for several cells is compared with their mean.
+void judge_means(Run& run) {
+    for (const std::vector<std::size_t>& group : cells_of_each_mean(run)) {
+        double sum = 0;
+        std::vector<Row*> counted;
+        for (const std::size_t k : group) {
+            Row& row = run.rows[k];
+            if (!row.record || !row.published || row.record->status != Outcome::converged) continue;
+            if (!counted.empty() && row.published->values != counted.front()->published->values) continue;
+            sum += row.record->iterations;
+            counted.push_back(&row);
+        }
+        for (Row* row : counted) {
+            Record mean = *row->record;
+            mean.iterations = static_cast<int>(std::lround(sum / static_cast<double>(counted.size())));
+            row->against_published = judge(mean, *row->published, run.description.published_tolerance,
+                                           run.description.baseline_tolerance);
+        }
+    }
+}
+
 }  // namespace
+
+std::vector<std::vector<std::size_t>> cells_of_each_mean(const Run& run) {
+    std::vector<std::vector<std::size_t>> groups;
+    std::map<std::string, std::size_t> places;
+    for (std::size_t k = 0; k < run.rows.size(); ++k) {
+        Keys others = run.rows[k].keys;
+        others.set(run.description.average, "");
+        const auto [place, is_new] =
+            places.try_emplace(identity(run.description.kind, others), groups.size());
+        (is_new ? groups.emplace_back() : groups[place->second]).push_back(k);
+    }
+    return groups;
+}
+
+bool is_only_shown(std::string_view column) {
+    return column == "seconds" || column == "residual" || column == "relative_error";
+}
 
 bool is_claim_state(std::string_view text) {
     return std::count(claim_states.begin(), claim_states.end(), lower_case(text)) > 0;
@@ -98,7 +137,7 @@ Verdict judge(const Record& record, const Expected& expected, Tolerance toleranc
     const Keys ours = measured(record);
     Verdict verdict;
     for (const auto& [column, wanted] : expected.values) {
-        if (column == "seconds" || column == "residual") continue;
+        if (is_only_shown(column)) continue;
         const Value* value = ours.find(column);
         Verdict part = {Agreement::equal, ""};
         if (value != nullptr && column == "iterations") {
@@ -123,6 +162,7 @@ void judge(Run& run) {
         if (row.published) row.against_published = judge(*row.record, *row.published, published, baseline);
         if (row.baseline) row.against_baseline = judge(*row.record, *row.baseline, baseline, baseline);
     }
+    if (!run.description.average.empty()) judge_means(run);
 }
 
 }  // namespace saddlebench::harness

@@ -20,4 +20,10 @@ Verdict judge(const Record& record, const Expected& expected, Tolerance toleranc
 /// Sets the verdicts of every row.
 void judge(Run& run);
 
+/// The rows that differ only in the key that the run averages over, in the order of their first.
+std::vector<std::vector<std::size_t>> cells_of_each_mean(const Run& run);
+
+/// Whether a published value of this name depends on the machine or on rounding, and so is never compared.
+bool is_only_shown(std::string_view column);
+
 }  // namespace saddlebench::harness

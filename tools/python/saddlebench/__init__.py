@@ -7,9 +7,9 @@
 """
 
 from ._core import InputError, SolverError, set_threads, threads, version as __version__
-from ._experiments import league, run
+from ._experiments import Refutation, league, refute, run
 from ._files import read_matrix, read_records, read_vector
-from ._formulas import define
+from ._formulas import define, define_problem
 from ._outputs import Figure, Results, Table
 from ._problems import Problem, catalogue, generate
 from ._program import CellWarning
@@ -24,6 +24,7 @@ __all__ = [
     "Figure",
     "InputError",
     "Problem",
+    "Refutation",
     "Result",
     "Results",
     "Solver",
@@ -33,11 +34,13 @@ __all__ = [
     "__version__",
     "catalogue",
     "define",
+    "define_problem",
     "generate",
     "league",
     "read_matrix",
     "read_records",
     "read_vector",
+    "refute",
     "run",
     "set_threads",
     "solve",

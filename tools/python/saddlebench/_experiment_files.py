@@ -14,11 +14,12 @@ import scipy.sparse
 
 from . import _core
 from ._arguments import as_split, as_text
-from ._formulas import definitions
+from ._formulas import definitions, problem_definitions
+from ._function_problems import made_by_function
 from ._problems import Problem, generator_of
 
 MATRIX_KEYS = ("K", "file", "A", "B", "C", "D")
-VECTOR_KEYS = ("rhs", "split", "fields", "components", "modes")
+VECTOR_KEYS = ("rhs", "solution", "split", "fields", "components", "modes")
 
 
 def is_array(value: object) -> bool:
@@ -58,7 +59,11 @@ class ExperimentWriter:
         written: Any = as_yaml_value("the experiment", given)
         if problems is not None:
             several = problems if isinstance(problems, (list, tuple)) else [problems]
-            written["problem"] = [as_yaml_value("problem", self._problem(one)) for one in several]
+            made = (one for entry in several for one in made_by_function(entry))
+            written["problem"] = [as_yaml_value("problem", self._problem(one)) for one in made]
+            used = words_in([one.get("generator") for one in written["problem"]])
+            if defined := {name: definition for name, definition in problem_definitions.items() if name in used}:
+                written["problems"] = {**defined, **(written.get("problems") or {})}
         used = words_in(written.get("methods")) - words_in(list(written.get("preconditioners") or ()))
         if defined := {name: definition for name, definition in definitions.items() if name in used}:
             written["preconditioners"] = {**defined, **(written.get("preconditioners") or {})}
@@ -78,7 +83,7 @@ class ExperimentWriter:
 
     def _problem(self, given: object) -> dict[str, Any]:
         if isinstance(given, (str, os.PathLike)):
-            is_generator = given in _core.catalogue()["generators"]
+            is_generator = given in _core.catalogue()["generators"] or given in problem_definitions
             return {"generator" if is_generator else "file": given}
         problem = dict(given) if isinstance(given, Mapping) else {"K": given}
         if isinstance(whole := problem.get("K"), Problem):

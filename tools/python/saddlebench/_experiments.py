@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Union
 
@@ -33,7 +34,8 @@ def run(
 
     An experiment is a dictionary with the keys of an experiment file, the path of such a file, or the name of a
     built-in one. In a dictionary, a problem may also be a SciPy matrix, a `Problem`, or a dictionary with one of
-    those as "K", and with arrays as "f", "split", "fields" and "aux". A preconditioner may be one from `define`.
+    those as "K", and with arrays as "f", "solution", "split", "fields" and "aux". Its "generator" may be one from
+    `define_problem`, or a function that returns any of these. A preconditioner may be one from `define`.
 
     `filter` keeps the cells that match, as in "s<=64". Cells that `out` has in its cache are not solved again, unless
     `force` is set. `progress` prints a line for each cell. A wrong experiment raises `InputError` before any cell
@@ -51,6 +53,37 @@ def run(
         raise InputError("two of the experiments have the same name")
     report = drive(["run", *files, "--out", out, *filter_words(filter), *(["--force"] if force else [])], progress)
     return Results(Path(out), re.findall(r"/([^/\n]+): \d+ cells?\b[^/\n]*$", report, re.MULTILINE), report)
+
+
+@dataclass(frozen=True)
+class Refutation:
+    """What `refute` has found. Printing it gives a verdict on each claim."""
+
+    counterexamples: dict[str, Path]  #: for each claim that is refuted, an experiment that shows it
+    report: str
+
+    def __str__(self) -> str:
+        return self.report
+
+
+def refute(
+    experiment: Experiment,
+    out: str | os.PathLike[str] = "counterexamples",
+    *,
+    systems: int = 3000,
+    seconds: float = 40,
+    seed: int = 1,
+) -> Refutation:
+    """Seeks counterexamples to the "claims" of an experiment, over its ranges of parameters and on random systems.
+
+    It tries that many `systems`, and starts no trial after that many `seconds`. Finding none proves nothing.
+    """
+    if isinstance(experiment, Mapping):
+        experiment = ExperimentWriter(Path(out) / "inputs").write(experiment, "experiment")
+    limits = [f"--systems={systems}", f"--seconds={seconds}", f"--seed={seed}"]
+    report = drive(["refute", experiment, "--out", out, *limits])
+    found = re.findall(r"^(.*): refuted, .*\n(?:  .*\n)*?  written +(.*)$", report, re.MULTILINE)
+    return Refutation({claim: Path(file) for claim, file in found}, report.rstrip())
 
 
 def league(

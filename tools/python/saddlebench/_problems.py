@@ -1,4 +1,4 @@
-"""The built-in problems, and the list of all that has a name."""
+"""Generated problems, and the list of all that has a name."""
 
 from __future__ import annotations
 
@@ -11,7 +11,8 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 
 from . import _core
-from ._arguments import Matrix, Vector, as_text
+from ._arguments import Matrix, Vector, as_text, from_parts
+from ._formulas import problem_definitions
 from ._interruption import interruptibly
 
 
@@ -26,6 +27,8 @@ class Problem:
     aux: dict[str, Matrix]  #: such as the pressure mass matrix "Mp"
     components: NDArray[np.intp] | None  #: of each unknown of A
     fields: NDArray[np.intp] | None = None  #: of each unknown, from 1, where there are more than the two blocks
+    parameters: dict[str, float] = field(default_factory=dict)  #: the numbers that a formula can name, as in "Mp/nu"
+    _named: set[str] = field(default_factory=set, init=False, repr=False)  # the aux that its formula has defined
     _origin: dict[str, Any] = field(default_factory=dict, init=False, repr=False)  # as in an experiment's `problem`
     _checksums: list[int] = field(default_factory=list, init=False, repr=False)  # as it was generated
 
@@ -33,22 +36,29 @@ class Problem:
 def generate(name: str, **options: float | str) -> Problem:
     """Makes a problem such as "stokes", "cavity" or "double-saddle", with its own right-hand side.
 
-    `catalogue()["generators"]` has them all, with their options.
+    `catalogue()["generators"]` has the built-in ones, with their options. `define_problem` adds others.
 
     >>> generate("cavity", grid=8, nu=0.1, wind="stokes").K.shape
     (187, 187)
     """
     written = {key: as_text(key, value) for key, value in options.items()}
-    made = interruptibly(lambda _: _core.generate(name, written))
+    made = interruptibly(lambda _: _core.generate(name, written, problem_definitions))
+    K, f, solution = csr_matrix(*made["K"]), made["f"], made["solution"]
+    size = len(f) // 2 if made["is_complex"] else len(f)
+    if made["is_complex"]:
+        K, f = K[:size, :size] + 1j * K[size:, :size], from_parts(f)
+        solution = None if solution is None else from_parts(solution)
     problem = Problem(
-        K=csr_matrix(*made["K"]),
-        f=made["f"],
-        solution=made["solution"],
-        constraints=np.flatnonzero(made["is_constraint"]),
-        aux={key: csr_matrix(*rows) for key, rows in made["aux"].items()},
+        K=K,
+        f=f,
+        solution=solution,
+        constraints=np.flatnonzero(made["is_constraint"][:size]),
+        aux={key: csr_matrix(*W) + 1j * csr_matrix(*T) if T else csr_matrix(*W) for key, (W, T) in made["aux"].items()},
         components=np.array(made["components"]) if made["components"] else None,
-        fields=np.array(made["fields"]) if made["fields"] else None,
+        fields=np.array(made["fields"][:size]) if made["fields"] else None,
+        parameters=made["numbers"],
     )
+    problem._named.update(problem.aux if made["is_formula"] else ())
     problem._origin.update(generator=name, **written, **({"rhs": "included"} if made["has_rhs"] else {}))
     problem._checksums.extend(_checksums(problem))
     return problem
@@ -58,7 +68,7 @@ def _checksums(problem: Problem) -> list[int]:
     matrices = [csr_matrix(matrix) for matrix in (problem.K, *problem.aux.values())]
     arrays = [part for matrix in matrices for part in (matrix.data, matrix.indices, matrix.indptr)]
     vectors = (problem.f, problem.constraints, problem.components, problem.fields)
-    arrays += [np.frombuffer(repr(list(problem.aux)).encode(), np.uint8), *(v for v in vectors if v is not None)]
+    arrays += [np.frombuffer(repr([list(problem.aux), problem.parameters]).encode(), np.uint8), *(v for v in vectors if v is not None)]
     return [zlib.crc32(np.ascontiguousarray(part).data) for part in arrays]
 
 

@@ -67,6 +67,7 @@ class Result:
     formula: str = ""
     title: str = ""
     given: str = ""
+    relative_error: float | None = None
 
     @property
     def converged(self) -> bool:

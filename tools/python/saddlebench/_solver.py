@@ -34,8 +34,9 @@ class Solver:
     ----------
     K
         Any SciPy sparse matrix or array, a dense one, a `Problem`, or the blocks of [A Bᵀ; -C D] as {"A": A, "B": B},
-        with "C" and "D" if there are any. It is copied. If K or f is complex, the system W + iT is solved in its real
-        form [W, -T; T, W], and so `modes` and `preconditioner()` are for that.
+        with "C" and "D" if there are any. It is copied. If K or f is complex, the system W + iT is stored in its real
+        form [W, -T; T, W], and so `modes` and `preconditioner()` are for that. GMRES has complex coefficients unless
+        `arithmetic="real"`.
     f
         The right-hand side that `solve()` takes by default, and that "tune" tunes on. Without one it is K·1.
     preconditioner, inner, method
@@ -104,12 +105,14 @@ class Solver:
         modes: ArrayLike | None = None,
         **further_settings: float | str,
     ) -> None:
-        solution = None
+        solution, numbers, named = None, None, {}
         if isinstance(K, Problem):
             f, solution = (K.f, K.solution) if f is None else (f, None)
-            split = K.constraints if split is None else split
+            split = K.constraints if split is None and len(K.constraints) > 0 else split
             fields = K.fields if fields is None else fields
-            aux = {**K.aux, **(aux or {})}
+            named = {name: K.aux[name] for name in K._named & K.aux.keys() - (aux or {}).keys()}
+            aux = {name: matrix for name, matrix in {**K.aux, **(aux or {})}.items() if name not in named}
+            numbers = K.parameters
             components = K.components if components is None else components
             K = K.K
         self._form = form
@@ -140,6 +143,7 @@ class Solver:
             "split": arguments.as_split(split, self._size),
             "fields": [] if fields is None else arguments.as_whole_numbers("fields", fields),
             "aux": {name: arguments.as_complex_rows(name, matrix) for name, matrix in (aux or {}).items()},
+            "named": {name: arguments.as_complex_rows(name, matrix) for name, matrix in named.items()},
             "components": None if components is None else arguments.as_whole_numbers("components", components),
             "modes": [] if modes is None else arguments.columns_of(arguments.as_array("modes", modes)),
         }
@@ -149,6 +153,7 @@ class Solver:
         self._objects = Objects()
         given = {
             "preconditioners": dict(definitions),
+            "numbers": numbers,
             "preconditioner": arguments.unless_auto(self._objects.named(preconditioner)),
             "formula": formula,
             "inner": arguments.unless_auto(self._objects.named(inner)),

@@ -61,7 +61,7 @@ std::string short_exponent(const std::string& number) {
 void require_field(std::string_view field, const harness::Node& place) {
     const std::string_view ours = unpublished(field);
     if (shown_field(ours) != nullptr || harness::is_key(ours) || field.starts_with("values.") ||
-        field.starts_with(parameters_prefix))
+        field.starts_with(parameters_prefix) || harness::quantities_declared().contains(std::string(ours)))
         return;
     if (harness::is_key("preconditioner." + std::string(field)))
         place.fail(fmt::format("unknown field '{0}'; the value of that parameter is {1}{0}", field,
@@ -69,6 +69,7 @@ void require_field(std::string_view field, const harness::Node& place) {
     std::vector<std::string> known = harness::key_names();
     for (const harness::Field& entry : harness::fields())
         if (!entry.is_key() && entry.role != harness::Role::stored) known.emplace_back(entry.name);
+    known.insert(known.end(), harness::quantities_declared().begin(), harness::quantities_declared().end());
     place.fail(unknown_name("field", field, known));
 }
 
@@ -163,6 +164,11 @@ std::string Names::field(std::string_view field) const {
     const harness::Field* found = shown_field(unpublished(field));
     if (found == nullptr) return option_heading(field);
     return std::string(found->heading) + (found->name == field ? "" : ", published");
+}
+
+Style Names::style(const std::string& preconditioner) const {
+    const auto found = styles.find(preconditioner);
+    return found != styles.end() ? found->second : preconditioner_style(preconditioner);
 }
 
 std::string Names::value(std::string_view field, const Value& value) const {

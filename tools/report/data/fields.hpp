@@ -7,6 +7,7 @@
 
 #include "tools/harness/records/fields.hpp"
 #include "tools/report/data/row.hpp"
+#include "tools/report/style.hpp"
 
 namespace saddlebench::report {
 
@@ -53,8 +54,11 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 struct Names {
     std::map<std::string, std::string, std::less<>> own;  ///< the layout's `names:`, which come first
     std::map<std::string, NumberFormat, std::less<>> formats = {};  ///< by the field
+    std::map<std::string, Style> styles =
+        {};  ///< of the preconditioners, for all tables and figures of one experiment
 
     [[nodiscard]] std::string field(std::string_view field) const;
+    [[nodiscard]] Style style(const std::string& preconditioner) const;
     /// "16", "RSS"
     [[nodiscard]] std::string value(std::string_view field, const Value& value) const;
     /// "s = 16", "RSS": the value, with its field where it would not be understood alone.

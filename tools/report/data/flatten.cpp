@@ -109,6 +109,7 @@ Row claim_row(const harness::Claim& claim) {
     put(row, "conclusion", claim.conclusion_holds ? "holds" : "fails");
     put(row, "result",
         !claim.conditions_hold   ? "does not apply"
+        : claim.is_undecided     ? "undecided"
         : claim.conclusion_holds ? "confirmed"
                                  : "refuted");
     put(row, "condition_margin", claim.condition_margin);
@@ -142,7 +143,11 @@ void put_lists(Row& row, const harness::Record& record) {
         put(element, "inner_iterations", trial.inner_iterations);
         if (!trial.converged) element.outcome = Outcome::max_iterations;
     }
-    for (const harness::Claim& claim : record.claims) row.lists["claims"].push_back(claim_row(claim));
+    for (const harness::Claim& claim : record.claims) {
+        row.lists["claims"].push_back(claim_row(claim));
+        if (!claim.conditions_hold) continue;
+        for (const harness::Region& region : claim.regions) row.regions.emplace_back(claim.name, region);
+    }
 }
 
 void put_record(Row& row, const harness::Record& record) {
@@ -155,8 +160,9 @@ void put_record(Row& row, const harness::Record& record) {
     if (!record.has_result()) return;
     put_members(row, record, harness::Role::any_result);
     if (record.n > 0) {
-        put(row, "n", record.n);
-        put(row, "m", record.m);
+        // A problem's own key of that name comes first.
+        row.fields.emplace("n", static_cast<double>(record.n));
+        row.fields.emplace("m", static_cast<double>(record.m));
         put(row, "unknowns", record.n + record.m);
     }
     put(row, "alpha", record.alpha);

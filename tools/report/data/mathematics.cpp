@@ -15,16 +15,32 @@
 namespace saddlebench::report {
 namespace {
 
-/// A piece of text in both of its forms.
+/// A piece of text in all of its forms.
 struct Typeset {
     std::string latex;
     std::string plain;
+    Letters letters = {{plain, {}}};
 
     void operator+=(const Typeset& more) {
         latex += more.latex;
         plain += more.plain;
+        letters.insert(letters.end(), more.letters.begin(), more.letters.end());
     }
 };
+
+Typeset words_of(const std::string& plain) {
+    return {"", plain};
+}
+
+Typeset with_latex(std::string latex, Typeset text) {
+    text.latex = std::move(latex);
+    return text;
+}
+
+Typeset operator+(Typeset left, const Typeset& right) {
+    left += right;
+    return left;
+}
 
 using Spellings = std::map<std::string_view, std::string_view>;
 
@@ -47,21 +63,25 @@ const Spellings subscripts = {
     {"9", "₉"}};
 // clang-format on
 
-std::string grouped(const std::string& plain) {
-    const auto joins = [](char letter) {
-        return std::string_view("+-/= ").find(letter) != std::string_view::npos;
-    };
-    return std::ranges::any_of(plain, joins) ? '(' + plain + ')' : plain;
+Typeset grouped(const Typeset& text) {
+    return text.plain.find_first_of("+-/= ") != std::string::npos ? words_of("(") + text + words_of(")")
+                                                                  : text;
 }
 
-std::string as_script(char sign, const std::string& plain) {
+std::string small_letters(char sign, const Typeset& text) {
     const Spellings& small = sign == '^' ? superscripts : subscripts;
     std::string script;
-    for (const char& letter : plain) {
+    for (const char& letter : text.plain) {
         const auto found = small.find({&letter, 1});
-        if (found == small.end()) return sign + grouped(plain);
+        if (found == small.end()) return sign + grouped(text).plain;
         script += found->second;
     }
+    return script;
+}
+
+Typeset as_script(char sign, const Typeset& text) {
+    Typeset script{sign + text.latex, small_letters(sign, text), text.letters};
+    for (Letters::value_type& run : script.letters) run.scripts.insert(0, 1, sign);
     return script;
 }
 
@@ -93,8 +113,7 @@ class MathParser {
                     throw InputError(fmt::format("a second {} on one symbol needs braces", sign));
                 scripts += sign;
                 rest_.remove_prefix(1);
-                const Typeset script = argument();
-                all += {sign + script.latex, as_script(sign, script.plain)};
+                all += as_script(sign, argument());
             }
         }
         return all;
@@ -112,7 +131,7 @@ class MathParser {
         if (has_braces && rest_.empty()) throw InputError("a { in the mathematics is not closed");
         rest_.remove_prefix(has_braces ? 1 : 0);
         --depth_;
-        return {'{' + inside.latex + '}', inside.plain};
+        return with_latex('{' + inside.latex + '}', inside);
     }
 
     Typeset atom() {
@@ -139,7 +158,8 @@ class MathParser {
         if (name == "frac") {
             const Typeset above = argument();
             const Typeset below = argument();
-            return {latex + above.latex + below.latex, grouped(above.plain) + '/' + grouped(below.plain)};
+            return with_latex(latex + above.latex + below.latex,
+                              grouped(above) + words_of("/") + grouped(below));
         }
         if (name == "sqrt" && rest_.starts_with('[')) {
             const std::size_t end = rest_.find(']');
@@ -147,13 +167,14 @@ class MathParser {
             const Typeset degree = MathParser(rest_.substr(1, end - 1)).whole();
             rest_.remove_prefix(end + 1);
             const Typeset inside = argument();
-            return {fmt::format("{}[{{{}}}]{}", latex, degree.latex, inside.latex),
-                    as_script('^', degree.plain) + "√" + grouped(inside.plain)};
+            return with_latex(fmt::format("{}[{{{}}}]{}", latex, degree.latex, inside.latex),
+                              as_script('^', degree) + words_of("√") + grouped(inside));
         }
         if (name == "sqrt" || decorations.contains(name)) {
             const Typeset inside = argument();
-            return {latex + inside.latex, name == "sqrt" ? "√" + grouped(inside.plain)
-                                                         : inside.plain + std::string(decorations.at(name))};
+            return with_latex(latex + inside.latex,
+                              name == "sqrt" ? words_of("√") + grouped(inside)
+                                             : inside + words_of(std::string(decorations.at(name))));
         }
         if (further_symbols.contains(name)) return {latex + ' ', std::string(further_symbols.at(name))};
         if (const auto code = character_of_command(latex)) return {latex + ' ', to_utf8(*code)};
@@ -182,7 +203,7 @@ Typeset typeset(std::string_view text) {
         const std::size_t closing = text.find('$', 1);
         if (closing == std::string_view::npos) throw InputError("a $ is not closed; \\$ is a dollar sign");
         const Typeset inside = MathParser(one_line(text.substr(1, closing - 1))).whole();
-        all += {'$' + inside.latex + '$', inside.plain};
+        all += with_latex('$' + inside.latex + '$', inside);
         text.remove_prefix(closing + 1);
     }
     return all;
@@ -204,6 +225,35 @@ void check_mathematics(std::string_view text) {
 
 std::string latex_with_mathematics(std::string_view text) {
     return typeset_or_plain(text).latex;
+}
+
+Letters letters_of(std::string_view text) {
+    Letters runs;
+    for (const auto& run : typeset_or_plain(text).letters) {
+        if (run.text.empty()) continue;
+        if (runs.empty() || runs.back().scripts != run.scripts) runs.push_back({"", run.scripts});
+        runs.back().text += run.text == "-" ? "−" : run.text;
+    }
+    return runs;
+}
+
+std::string html_with_mathematics(std::string_view text) {
+    std::string html;
+    for (const auto& [letters, scripts] : letters_of(text)) {
+        std::string closing;
+        for (const char sign : scripts) {
+            html += sign == '^' ? "<sup>" : "<sub>";
+            closing.insert(0, sign == '^' ? "</sup>" : "</sub>");
+        }
+        html += escape_html(letters) + closing;
+    }
+    return html;
+}
+
+std::string without_mathematics(std::string_view text) {
+    std::string escaped;
+    for (const char letter : text) escaped += letter == '$' ? "\\$" : std::string(1, letter);
+    return escaped;
 }
 
 std::string spelt_out(std::string_view text) {

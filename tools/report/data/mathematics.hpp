@@ -5,6 +5,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace saddlebench::report {
 
@@ -13,6 +14,20 @@ void check_mathematics(std::string_view text);
 
 /// As `escape_latex`, but for the mathematics.
 std::string latex_with_mathematics(std::string_view text);
+
+/// A stretch of text at one height.
+struct RunOfLetters {
+    std::string text;
+    std::string scripts;  ///< a ^ or _ for each script that it is in, the outermost first
+};
+using Letters = std::vector<RunOfLetters>;
+Letters letters_of(std::string_view text);
+
+/// As `escape_html`, but for the scripts.
+std::string html_with_mathematics(std::string_view text);
+
+/// What the functions here take for this very text, whatever dollar signs it has.
+std::string without_mathematics(std::string_view text);
 
 /// Plain text, with the mathematics in Unicode: $P^{-1}$ becomes P⁻¹.
 std::string spelt_out(std::string_view text);

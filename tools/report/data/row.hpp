@@ -11,6 +11,7 @@
 
 #include "tools/harness/records/expectation.hpp"
 #include "tools/harness/records/filter.hpp"
+#include "tools/harness/records/record.hpp"
 
 namespace saddlebench::report {
 
@@ -51,6 +52,9 @@ struct Row {
     std::vector<NoteCode> note_codes = {};
     double noise = 0;          ///< the share by which its times may be off, either way
     std::string problem = {};  ///< equal for the cells of one problem
+    std::pair<std::string, std::size_t> averaged =
+        {};  ///< the key that it is a mean over, and of how many cells
+    std::vector<std::pair<std::string, harness::Region>> regions = {};  ///< of the claims that apply, by name
 
     const Value& operator[](std::string_view field) const;
     [[nodiscard]] std::optional<double> number(std::string_view field) const;

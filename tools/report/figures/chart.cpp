@@ -9,6 +9,7 @@
 #include "tools/report/figures/frame.hpp"
 #include "tools/report/figures/map.hpp"
 #include "tools/report/figures/profile.hpp"
+#include "tools/report/figures/regions.hpp"
 
 namespace saddlebench::report {
 namespace {
@@ -39,14 +40,15 @@ class Charter {
         // Dashes tell only so many curves of one colour apart, and fewer where colours are to spare.
         const bool by_preconditioner =
             names_preconditioner && variants.size() <= dash_patterns / (preconditioners.size() == 1 ? 2 : 1);
-        const std::vector<Style> styles = distinct_styles(preconditioners);
         for (const Group& group : groups) {
             const Row& row = group.rows.front();
             Style style = neutral_style(looks_.size());
             if (by_preconditioner) {
                 const std::string variant = names.phrase(others, row);
-                style = styles[position(preconditioners, row.text("preconditioner"))];
+                style = names.style(row.text("preconditioner"));
                 style.variant = variant.empty() ? 0 : static_cast<int>(position(variants, variant));
+            } else if (names_preconditioner && preconditioners.size() > 1) {
+                style.marker = names.style(row.text("preconditioner")).marker;
             }
             const std::string label = names.phrase(layout.series, row);
             looks_[group.key] = {label.empty() || !any_is(group.rows, NoteCode::stand_in)
@@ -81,7 +83,7 @@ class Charter {
         curve.drawing = drawing;
         if (layout_.series.empty() && varying(group.rows, {"preconditioner"}).empty() &&
             any_has(group.rows, "preconditioner"))
-            curve.style = preconditioner_style(group.rows.front().text("preconditioner"));
+            curve.style = names_.style(group.rows.front().text("preconditioner"));
         return curve;
     }
 
@@ -161,7 +163,7 @@ class Charter {
         for (const Row& row : rows) {
             const auto eigenvalues = row.lists.find("eigenvalues");
             if (eigenvalues == row.lists.end()) continue;
-            Curve cloud{"", preconditioner_style(row.text("preconditioner")), Drawing::points};
+            Curve cloud{"", names_.style(row.text("preconditioner")), Drawing::points};
             cloud.style.variant = 1;
             for (const Row& value : eigenvalues->second)
                 add_point(cloud, panel, value.number("real"), value.number("imag"));
@@ -170,6 +172,7 @@ class Charter {
         for (const DiscLayout& disc : layout_.discs)
             if (!panel.disc && !select(rows, disc.where).empty())
                 panel.disc = {{disc.centre, 0}, disc.radius};
+        draw_regions(panel, rows, all_);
         // An axis of its own would blow up the rounding errors of a real spectrum.
         for (const Row& row : layout_.equal_axes ? Rows() : rows) {
             const double width = row.number("max_real").value_or(0) - row.number("min_real").value_or(0);
@@ -288,14 +291,21 @@ Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) 
         figure.panels.resize(most_panels);
     }
     const std::size_t count = figure.panels.size();
-    const std::size_t natural = layout.y.size() > 1 && !groups_across ? layout.y.size() : count == 4 ? 2 : 3;
+    figure.fits_a_page = layout.type == FigureType::spectrum && layout.across == 0;
+    const std::size_t natural = layout.y.size() > 1 && !groups_across ? layout.y.size()
+                                : count == 4 || figure.fits_a_page    ? 2
+                                                                      : 3;
     figure.columns = std::max<std::size_t>(1, std::min(count, layout.across > 0 ? layout.across : natural));
     // Several maps share one legend, so only the notes can give their values.
     if (count == 1 && figure.panels.front().map) {
         for (Curve& optimum : figure.panels.front().curves) optimum.label += ": " + optimum.annotation;
     }
     if (layout.share_axes) share_axes(figure.panels);
+    if (layout.type == FigureType::spectrum) figure.legend = legend_of_regions(rows);
     collect_legend(figure);
+    if (std::ranges::any_of(figure.panels,
+                            [](const Panel& panel) { return panel.map && !panel.map->contour.empty(); }))
+        figure.notes.emplace_back("Along the line the radius is 1.");
     note_hidden_curves(figure);
     return figure;
 }

@@ -67,6 +67,8 @@ struct Shading {
     std::vector<Patch> patches;
     bool is_grid = false;  ///< or else its points are drawn as dots
     std::string optimum;   ///< in a sentence
+    std::vector<std::pair<Point, Point>> contour =
+        {};  ///< the pieces of the line where a spectral radius is 1
 };
 
 struct Panel {
@@ -81,9 +83,10 @@ struct Panel {
     bool complex_plane = false;             ///< both axes have the same scale
     std::vector<Point> also_in_range = {};  ///< not drawn
     std::optional<Shading> map = {};
+    std::vector<std::pair<double, Style>> bounds = {};  ///< vertical lines
 };
 
-/// A figure in no particular format. Every text in it is plain.
+/// A figure in no particular format. Its caption and notes are plain, and other texts may have mathematics.
 struct Figure {
     std::string name;  ///< of its files
     std::string caption;
@@ -92,6 +95,7 @@ struct Figure {
     std::vector<Curve> legend = {};  ///< without points
     std::vector<std::string> notes = {};
     std::optional<std::pair<double, double>> size = {};  ///< in centimetres, where the layout gives it
+    bool fits_a_page = false;                            ///< two panels take the width of a text
 };
 
 /// Every point of the figure: panel, curve, x, y, and in a map its value.

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "tools/report/data/mathematics.hpp"
 #include "tools/report/figures/figure.hpp"
 #include "tools/support/csv.hpp"
 #include "tools/support/escape.hpp"
@@ -7,12 +8,16 @@
 namespace saddlebench::report {
 namespace {
 
+std::string in_words(const std::string& text) {
+    return one_line(spelt_out(text));
+}
+
 std::string map_csv(const Figure& figure) {
     std::string out = "panel,x_axis,y_axis,value_axis,x,y,value\n";
     for (const Panel& panel : figure.panels)
         for (const Patch& patch : panel.map->patches)
-            out += harness::csv_line({one_line(panel.title), one_line(panel.x.label), one_line(panel.y.label),
-                                      one_line(panel.map->colours.label), fmt::format("{:.9g}", patch.at.x),
+            out += harness::csv_line({in_words(panel.title), in_words(panel.x.label), in_words(panel.y.label),
+                                      in_words(panel.map->colours.label), fmt::format("{:.9g}", patch.at.x),
                                       fmt::format("{:.9g}", patch.at.y),
                                       patch.value ? fmt::format("{:.9g}", *patch.value) : ""});
     return out;
@@ -26,8 +31,8 @@ std::string to_csv(const Figure& figure) {
     for (const Panel& panel : figure.panels)
         for (const Curve& curve : panel.curves)
             for (const Point& point : curve.points)
-                out += harness::csv_line({one_line(panel.title), one_line(curve.label),
-                                          one_line(panel.x.label), one_line(panel.y.label),
+                out += harness::csv_line({in_words(panel.title), in_words(curve.label),
+                                          in_words(panel.x.label), in_words(panel.y.label),
                                           fmt::format("{:.9g}", point.x), fmt::format("{:.9g}", point.y)});
     return out;
 }

@@ -93,6 +93,7 @@ Frame frame_of(const Panel& panel, double aspect) {
     for (const Curve& curve : panel.curves) cover(curve.points);
     cover(panel.also_in_range);
     if (panel.vertical) xs.push_back(panel.vertical->at);
+    for (const auto& [at, style] : panel.bounds) xs.push_back(at);
     if (panel.horizontal) ys.push_back(panel.horizontal->at);
     if (const auto& disc = panel.disc) {
         xs.insert(xs.end(), {disc->centre.x - disc->radius, disc->centre.x + disc->radius});

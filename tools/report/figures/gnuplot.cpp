@@ -4,8 +4,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <saddlebench/matrices/support/text.hpp>
-
 #include "tools/report/data/fields.hpp"
 #include "tools/report/figures/figure.hpp"
 #include "tools/report/figures/frame.hpp"
@@ -22,14 +20,16 @@ constexpr std::size_t longest_category = 30;
 double left_margin(const Panel& panel) {
     if (panel.categories.empty()) return 66;
     std::size_t longest = 0;
-    for (const std::string& category : panel.categories)
-        longest = std::max(longest, character_count(category));
+    for (const std::string& category : panel.categories) longest = std::max(longest, letters_in(category));
     return 16 + character_width * static_cast<double>(std::min(longest, longest_category));
 }
 
 /// The room for each panel where the layout gives no size. A lone panel is larger.
 Size usual_panel_size(const Figure& figure) {
     Size size = figure.panels.size() == 1 ? Size{440, 320} : Size{360, 270};
+    // Six of these fill a page of 16.5 cm by 23 cm or less without being scaled, so their text stays at 9
+    // points.
+    if (figure.fits_a_page && figure.panels.size() > 1) size = {312, 240};
     std::size_t bars = 0;
     for (const Panel& panel : figure.panels) bars = std::max(bars, panel.categories.size());
     if (!figure.panels.empty() && figure.panels.front().map) size.width += colour_bar_room;
@@ -56,10 +56,10 @@ std::string bar_labels(const Panel& panel) {
     std::string out = "unset ytics\n";
     for (const Curve& bar : panel.curves) {
         const Point& end = bar.points.front();
-        out += fmt::format("set label {} at graph 0, first {} right offset -0.8, 0 noenhanced\n",
+        out += fmt::format("set label {} at graph 0, first {} right offset -0.8, 0\n",
                            label_of(bar.label, longest_category), end.y);
-        out += fmt::format("set label {} at {:.9g}, {} left offset 0.6, 0 noenhanced\n",
-                           label_of(bar.annotation, 20), end.x, end.y);
+        out += fmt::format("set label {} at {:.9g}, {} left offset 0.6, 0\n", label_of(bar.annotation, 20),
+                           end.x, end.y);
     }
     return out;
 }
@@ -70,11 +70,14 @@ std::string guide_commands(const Panel& panel) {
     if (const auto& guide = panel.vertical)
         out += fmt::format(
             "set arrow from {0:.9g}, graph 0 to {0:.9g}, graph 1 {1}\n"
-            "set label {2} at {0:.9g}, graph 0.95 left offset 0.5, 0 noenhanced front\n",
+            "set label {2} at {0:.9g}, graph 0.95 left offset 0.5, 0 front\n",
             guide->at, look, label_of(guide->label, 20));
     if (const auto& guide = panel.horizontal)
         out += fmt::format("set arrow from graph 0, first {0:.9g} to graph 1, first {0:.9g} {1}\n", guide->at,
                            look);
+    for (const auto& [at, style] : panel.bounds)
+        out += fmt::format("set arrow from {0:.9g}, graph 0 to {0:.9g}, graph 1 nohead {1} back\n", at,
+                           stroke_of(style));
     if (const auto& disc = panel.disc)
         out += fmt::format(
             "set object {} at {}, {} size {} fc rgb '#EAF1F7' fs solid border rgb '#555555' lw 1 behind\n",
@@ -135,7 +138,7 @@ struct Script {
         const auto write = [&](const std::string& text, Point at, std::string_view look) {
             if (text.empty()) return;
             commands += fmt::format(
-                "set label {} at screen {:.5f}, {:.5f} center noenhanced{}\n",
+                "set label {} at screen {:.5f}, {:.5f} center{}\n",
                 label_of(text,
                          std::min<std::size_t>(42, static_cast<std::size_t>(size.width / character_width))),
                 at.x / sheet.width, at.y / sheet.height, look);
@@ -143,7 +146,7 @@ struct Script {
         write(panel.title, {middle, y + 14}, " font bold");
         write(panel.x.label, {x + box.width / 2, y - box.height - 33}, "");
         write(panel.y.label, {corner.x + 11, y - box.height / 2},
-              character_count(panel.y.label) > 1 ? " rotate by 90" : "");
+              letters_in(panel.y.label) > 1 ? " rotate by 90" : "");
         commands += axis_commands(
             "x", frame.x,
             x_ticks_of(panel, frame.x, panel.categories.empty() ? ticks_along(box.width, 45) : 6));
@@ -161,6 +164,7 @@ struct Script {
                             12 / sheet.width, box.height / sheet.height);
             commands += axis_commands("cb", colours, ticks_of(colours, ticks_along(box.height, 32)));
             for (const bool has_value : {false, true}) add_patches(*panel.map, has_value, clauses);
+            add_contour(*panel.map, clauses);
         }
         const std::vector<int> depths = cover_depths(panel, frame);
         for (const Curve& curve : panel.curves) {
@@ -173,6 +177,18 @@ struct Script {
                                           std::min(depths[&curve - panel.curves.data()], deepest_visible)));
         }
         commands += "plot " + joined(clauses, ", \\\n     ") + "\n";
+    }
+
+    /// White on black, which shows on every colour.
+    void add_contour(const Shading& map, std::vector<std::string>& clauses) {
+        if (map.contour.empty()) return;
+        const std::string block = fmt::format("$curve{}", ++blocks);
+        data += block + " << END\n";
+        for (const auto& [from, to] : map.contour)
+            data += fmt::format("{:.9g} {:.9g}\n{:.9g} {:.9g}\n\n", from.x, from.y, to.x, to.y);
+        data += "END\n";
+        clauses.push_back(block + " with lines lc rgb '#000000' lw 3");
+        clauses.push_back(block + " with lines lc rgb '#FFFFFF' lw 1.4");
     }
 
     /// Those with a value in its colour, or those without in grey.

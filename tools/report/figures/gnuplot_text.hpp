@@ -16,7 +16,10 @@ struct Size {
     double height = 0;
 };
 
-/// The text cut to `most` characters, as a gnuplot string.
+/// The width of a text with mathematics, in characters.
+std::size_t letters_in(std::string_view text);
+
+/// Such a text cut to `most` characters, as a gnuplot string with the option that says how to read it.
 std::string label_of(std::string_view text, std::size_t most);
 
 /// `depth` counts the curves that cover this one, which is drawn larger to stay in sight.

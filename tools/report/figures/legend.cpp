@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include <saddlebench/matrices/support/text.hpp>
-
 namespace saddlebench::report {
 namespace {
 
@@ -16,7 +14,7 @@ constexpr std::size_t longest_entry = 44;
 
 Legend::Legend(const std::vector<Curve>& entries, double sheet_width) : entries_(entries) {
     std::size_t longest = 0;
-    for (const Curve& entry : entries) longest = std::max(longest, character_count(entry.label));
+    for (const Curve& entry : entries) longest = std::max(longest, letters_in(entry.label));
     entry_width_ = 62 + character_width * static_cast<double>(std::min(longest, longest_entry));
     across_ = std::clamp<std::size_t>(static_cast<std::size_t>(sheet_width / entry_width_), 1,
                                       std::max<std::size_t>(entries.size(), 1));
@@ -48,8 +46,8 @@ std::string Legend::commands(Size sheet) const {
         if (entry.drawing != Drawing::plain_line)
             out +=
                 fmt::format("set label '' at {:.1f}, {} point {} front\n", x + 18, y, marker_of(entry.style));
-        out += fmt::format("set label {} at {:.1f}, {} left noenhanced\n",
-                           label_of(entry.label, longest_entry), x + 42, y);
+        out +=
+            fmt::format("set label {} at {:.1f}, {} left\n", label_of(entry.label, longest_entry), x + 42, y);
     }
     return out + "plot -1\n";
 }

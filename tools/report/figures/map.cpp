@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <map>
 #include <set>
 
 namespace saddlebench::report {
@@ -43,6 +45,39 @@ void spread_into_patches(Panel& panel, Shading& map) {
     reach_over(panel.y, ys);
 }
 
+/// The level set of the values, linear on each of the two triangles of a rectangle of the grid.
+std::vector<std::pair<Point, Point>> contour_at(double level, const Panel& panel, const Shading& map) {
+    std::map<double, std::map<double, const Patch*>> grid;
+    for (const Patch& patch : map.patches) grid[patch.at.x][patch.at.y] = &patch;
+    const auto between = [](const Axis& axis, double a, double b, double share) {
+        return axis.logarithmic ? a * std::pow(b / a, share) : std::lerp(a, b, share);
+    };
+    std::vector<std::pair<Point, Point>> pieces;
+    const auto cross = [&](const std::array<const Patch*, 3>& corners) {
+        std::vector<Point> ends;
+        for (std::size_t k = 0; k < 3; ++k) {
+            const Patch& a = *corners[k];
+            const Patch& b = *corners[(k + 1) % 3];
+            if (!a.value || !b.value) return;
+            if ((*a.value < level) == (*b.value < level)) continue;
+            const double share = (level - *a.value) / (*b.value - *a.value);
+            ends.push_back(
+                {between(panel.x, a.at.x, b.at.x, share), between(panel.y, a.at.y, b.at.y, share)});
+        }
+        if (!ends.empty()) pieces.emplace_back(ends[0], ends[1]);
+    };
+    for (auto left = grid.begin(); left != grid.end() && std::next(left) != grid.end(); ++left) {
+        const auto& right = std::next(left)->second;
+        for (auto low = left->second.begin(), high = std::next(low); high != left->second.end();
+             low = high++) {
+            if (!right.contains(low->first) || !right.contains(high->first)) continue;
+            cross({low->second, right.at(low->first), right.at(high->first)});
+            cross({low->second, high->second, right.at(high->first)});
+        }
+    }
+    return pieces;
+}
+
 }  // namespace
 
 void draw_map(Panel& panel, const FigureLayout& layout, const std::string& y, const Rows& rows,
@@ -63,6 +98,7 @@ void draw_map(Panel& panel, const FigureLayout& layout, const std::string& y, co
         optima.push_back(patch.at);
     }
     spread_into_patches(panel, map);
+    if (map.is_grid && layout.value.ends_with("spectral_radius")) map.contour = contour_at(1, panel, map);
     if (!best) return;
 
     const std::string words = layout.optimum == Optimum::least ? "Least" : "Largest";

@@ -73,13 +73,17 @@ struct Shape {
     bool alpha_sweep = false;  ///< some method is run at three or more alphas
     Fields swept_options;      ///< the other keys of which some method has three or more values
     bool contest = false;      ///< several methods on one problem
+    Fields quantities;
+    bool has_claims;
 
     Shape(const harness::Run& run, const Rows& rows)
         : kind(run.description.kind),
           all(identifying_fields(run, rows)),
           methods(without_problem_keys(all)),
           problems(without(all, methods)),
-          cost(any_has(rows, "trials") ? "total_seconds" : "seconds") {
+          cost(any_has(rows, "trials") ? "total_seconds" : "seconds"),
+          quantities(run.description.quantities),
+          has_claims(std::ranges::any_of(rows, [](const Row& row) { return row.lists.contains("claims"); })) {
         for (const Group& group : group_by(rows, without(all, {"alpha_asked"})))
             alpha_sweep = alpha_sweep || group.rows.size() >= 3;
         std::ranges::copy_if(methods, std::back_inserter(swept_options), [&](const std::string& key) {
@@ -120,17 +124,13 @@ Fields default_values(const Shape& shape, const std::string& each, const Rows& r
     }
     if (shape.kind == Kind::properties) values = {"n", "m", "nnz_A", "nnz_B", "nnz_C", "nnz_D"};
     if (shape.kind == Kind::spectrum)
-        values = {"alpha",
-                  "min_real",
-                  "max_real",
-                  "max_imag",
-                  "at_one",
-                  "spectral_radius",
-                  "pseudo_spectral_radius"};
+        values = {"alpha",  "min_real",  "max_real",        "max_imag",
+                  "at_one", "condition", "spectral_radius", "pseudo_spectral_radius"};
     if (shape.kind == Kind::theory) values = {"alpha", "spectral_radius", "observed_rate", "steps"};
     const Fields parameters = found_parameters(rows);
     if (const auto alpha = std::ranges::find(values, "alpha"); alpha != values.end())
         values.insert(alpha + 1, parameters.begin(), parameters.end());
+    values.insert(values.end(), shape.quantities.begin(), shape.quantities.end());
     std::erase_if(values, [&](const std::string& field) { return !any_has(rows, field); });
     if (without(values, {"alpha"}).empty()) values.emplace_back("status");
     return values;
@@ -139,9 +139,13 @@ Fields default_values(const Shape& shape, const std::string& each, const Rows& r
 std::vector<TableLayout> default_tables(const Shape& shape) {
     TableLayout table{{"table"}};
     if (shape.contest) table.rank = shape.cost;
-    if (shape.kind != Kind::theory) return {table};
+    if (shape.kind != Kind::theory && !shape.has_claims) return {table};
+    if (shape.kind != Kind::theory)
+        return {
+            table,
+            TableLayout{{.name = "claims", .caption = "The claims, with their margins", .each = "claims"}}};
     table.each = "claims";
-    return {table, TableLayout{{"rates", "The SS iteration: spectral radius and observed rate"}}};
+    return {table, TableLayout{{"rates", "The stationary iteration: spectral radius and observed rate"}}};
 }
 
 std::vector<FigureLayout> default_figures(const Shape& shape, const Rows& rows) {

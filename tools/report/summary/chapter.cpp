@@ -5,6 +5,7 @@
 
 #include "tools/report/data/flatten.hpp"
 #include "tools/report/data/mathematics.hpp"
+#include "tools/report/data/means.hpp"
 #include "tools/report/figures/chart.hpp"
 #include "tools/report/tables/tabulate.hpp"
 
@@ -25,24 +26,44 @@ void spell_out(Table& table) {
             for (Entry& entry : line) spell_out(entry.text);
 }
 
-void spell_out(Figure& figure) {
-    spell_out(figure.caption);
-    for (std::string& note : figure.notes) spell_out(note);
-    for (Curve& entry : figure.legend) spell_out(entry.label);
-    for (Panel& panel : figure.panels) {
-        spell_out(panel.title);
-        for (Curve& curve : panel.curves) spell_out(curve.label);
-        for (std::string& category : panel.categories) spell_out(category);
+/// The texts inside a figure are typeset when it is drawn, and those around it are plain.
+void settle_texts(Figure& figure, bool has_mathematics) {
+    if (has_mathematics) {
+        spell_out(figure.caption);
+        for (std::string& note : figure.notes) spell_out(note);
+        return;
     }
+    const auto keep = [](std::string& text) { text = without_mathematics(text); };
+    for (Curve& entry : figure.legend) keep(entry.label);
+    for (Panel& panel : figure.panels) {
+        for (std::string* text : {&panel.title, &panel.x.label, &panel.y.label}) keep(*text);
+        for (Curve& curve : panel.curves) keep(curve.label);
+        for (std::string& category : panel.categories) keep(category);
+        if (panel.vertical) keep(panel.vertical->label);
+        if (panel.map) keep(panel.map->colours.label);
+    }
+}
+
+Names with_what_the_run_knows(Names names, const harness::Run& run, const Rows& rows) {
+    for (const harness::Row& row : run.rows)
+        if (row.record && !row.record->title.empty() && row.keys.find("formula") == nullptr)
+            names.own.emplace(row.record->preconditioner, row.record->title);
+    for (const std::string& quantity : run.description.quantities)
+        names.formats.emplace(quantity, NumberFormat{NumberFormat::Kind::significant, 5});
+    std::vector<std::string> preconditioners;
+    for (const Group& group : group_by(rows, {"preconditioner"}))
+        preconditioners.push_back(as_text(group.key.front()));
+    const std::vector<Style> styles = distinct_styles(preconditioners);
+    for (std::size_t i = 0; i < styles.size(); ++i) names.styles[preconditioners[i]] = styles[i];
+    return names;
 }
 
 }  // namespace
 
 Chapter compose(const harness::Run& run) {
-    Chapter chapter{&run, flatten(run), parse_layout(run.description.report, Spelling::trusted)};
-    for (const harness::Row& row : run.rows)
-        if (row.record && !row.record->title.empty() && row.keys.find("formula") == nullptr)
-            chapter.layout.names.own.emplace(row.record->preconditioner, row.record->title);
+    Chapter chapter{&run, means_of(run, flatten(run)),
+                    parse_layout(run.description.report, Spelling::trusted)};
+    chapter.layout.names = with_what_the_run_knows(chapter.layout.names, run, chapter.rows);
     complete(chapter.layout, run, chapter.rows);
     const Names& names = chapter.layout.names;
     const bool has_mathematics = chapter.layout.has_mathematics;
@@ -52,15 +73,13 @@ Chapter compose(const harness::Run& run) {
         chapter.latex.push_back(to_latex(table, has_mathematics ? latex_with_mathematics : escape_latex));
         if (has_mathematics) spell_out(table);
     }
+    for (const FigureLayout& layout : *chapter.layout.figures)
+        settle_texts(chapter.figures.emplace_back(chart(layout, chapter.rows, names)), has_mathematics);
     chapter.description = run.description;
     if (has_mathematics) {
         spell_out(chapter.description.title);
         spell_out(chapter.description.text);
         for (auto& [key, name] : chapter.layout.names.own) spell_out(name);
-    }
-    for (const FigureLayout& layout : *chapter.layout.figures) {
-        Figure& figure = chapter.figures.emplace_back(chart(layout, chapter.rows, names));
-        if (has_mathematics) spell_out(figure);
     }
     for (const FindingLayout& finding : chapter.layout.findings)
         chapter.findings.push_back(evaluate(finding, chapter.rows, names));
@@ -68,14 +87,15 @@ Chapter compose(const harness::Run& run) {
 }
 
 std::string all_cells_csv(const Chapter& chapter) {
-    Fields fields = identifying_fields(*chapter.run, chapter.rows);
+    const Rows cells = flatten(*chapter.run);
+    Fields fields = identifying_fields(*chapter.run, cells);
     std::set<std::string> others;
-    for (const Row& row : chapter.rows)
+    for (const Row& row : cells)
         for (const auto& [field, value] : row.fields)
             if (!absent(value) && !field.starts_with("values.") && std::ranges::count(fields, field) == 0)
                 others.insert(field);
     fields.insert(fields.end(), others.begin(), others.end());
-    return to_csv(chapter.rows, fields);
+    return to_csv(cells, fields);
 }
 
 }  // namespace saddlebench::report

@@ -14,7 +14,7 @@ struct Chapter {
     std::vector<Table> tables = {};
     std::vector<Figure> figures = {};
     std::vector<Finding> findings = {};
-    /// Of each table. Only these have the layout's mathematics as such; all else has it spelt out.
+    /// Of each table. These and the figures typeset the layout's mathematics; all else has it spelt out.
     std::vector<std::string> latex = {};
     harness::Description description = {};
 };

@@ -5,6 +5,7 @@
 
 #include "page_assets.hpp"
 #include "tools/report/data/flatten.hpp"
+#include "tools/report/data/mathematics.hpp"
 #include "tools/report/figures/figure_files.hpp"
 #include "tools/report/figures/render.hpp"
 #include "tools/report/summary/summary.hpp"
@@ -38,14 +39,14 @@ DataMap drawing_data(const Figure& figure, const Rendering& rendering) {
     for (const Curve& curve : figure.legend) {
         const std::string swatch =
             swatch_svg(curve.style, curve.drawing != Drawing::points, curve.drawing != Drawing::plain_line);
-        legend.emplace_back(DataMap{{"swatch", swatch}, {"label", curve.label}});
+        legend.emplace_back(DataMap{{"swatch", swatch}, {"label", html_with_mathematics(curve.label)}});
     }
     DataList panels;
     for (std::size_t i = 0; i < figure.panels.size(); ++i) {
         const Panel& panel = figure.panels[i];
         const std::string axes = joined({panel.y.label, panel.x.label}, " against ");
         panels.emplace_back(
-            DataMap{{"description", joined({panel.title, axes}, ": ")},
+            DataMap{{"description", spelt_out(joined({panel.title, axes}, ": "))},
                     {"address", svg_address(rendering.files.at(std::to_string(i) + ".svg"))}});
     }
     return {{"legend", legend}, {"panels", panels}};

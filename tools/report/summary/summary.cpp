@@ -17,6 +17,10 @@ void add_once(std::vector<std::string>& texts, const std::string& text) {
     if (!text.empty() && std::ranges::find(texts, text) == texts.end()) texts.push_back(text);
 }
 
+bool has_published_count(const Row& row) {
+    return !absent(row[published_prefix + "iterations"]);
+}
+
 std::string headline_of(const Tally& tally, const Rows& rows, std::string_view noun) {
     if (tally.total() == 0) {
         const auto done = std::ranges::count(rows, Outcome::done, &Row::outcome);
@@ -60,7 +64,7 @@ Table differences_of(const std::vector<Chapter>& chapters, const std::vector<std
         const Fields fields = identifying_fields(*chapter.run, chapter.rows);
         for (const Row& row : chapter.rows) {
             if (row.agreement < Agreement::known) continue;
-            const bool counts = !absent(row[published_prefix + "iterations"]);
+            const bool counts = has_published_count(row);
             Entry ours{row.outcome != Outcome::done ? std::string(describe(row.outcome))
                        : counts                     ? row.text("iterations")
                                                     : "–"};
@@ -86,7 +90,8 @@ Table differences_of(const std::vector<Chapter>& chapters, const std::vector<std
 /// The size of a matrix is no result of a method. So such chapters leave the list, unless it has no others.
 Tally set_sizes_apart(const std::vector<Chapter>& chapters, std::vector<std::size_t>& chosen) {
     const auto has_results = [&](std::size_t i) {
-        return chapters[i].description.kind != harness::Kind::properties;
+        const harness::Description& description = chapters[i].description;
+        return description.kind != harness::Kind::properties || !description.quantities.empty();
     };
     const auto first_of_sizes = std::stable_partition(chosen.begin(), chosen.end(), has_results);
     if (first_of_sizes == chosen.begin()) return {};
@@ -97,11 +102,24 @@ Tally set_sizes_apart(const std::vector<Chapter>& chapters, std::vector<std::siz
     return tally(rows);
 }
 
-std::string words_on_sizes(const Tally& sizes) {
-    const std::size_t compared = sizes.total() - sizes.pending;
-    if (compared == 0) return "";
-    return fmt::format("Apart from these, the published sizes agree for {} of {} {}.", sizes.equal, compared,
-                       compared == 1 ? "matrix" : "matrices");
+/// A headline about iteration counts counts nothing else. Returns the tally of what leaves `rows` for that.
+Tally set_other_results_apart(Rows& rows) {
+    const auto others = std::stable_partition(rows.begin(), rows.end(), has_published_count);
+    if (others == rows.begin()) return {};
+    const Tally apart = tally(Rows(others, rows.end()));
+    rows.erase(others, rows.end());
+    return apart;
+}
+
+std::string words_on_what_is_apart(const Tally& sizes, const Tally& others) {
+    std::vector<std::string> parts;
+    if (const std::size_t compared = sizes.total() - sizes.pending; compared > 0)
+        parts.push_back(fmt::format("the published sizes agree for {} of {} {}", sizes.equal, compared,
+                                    compared == 1 ? "matrix" : "matrices"));
+    if (const std::size_t compared = others.total() - others.pending; compared > 0)
+        parts.push_back(fmt::format("the other published values agree in {} of {}",
+                                    others.equal + others.close, counted(compared, "cell")));
+    return parts.empty() ? "" : "Apart from these, " + joined(parts, ", and ") + ".";
 }
 
 std::vector<Comparison> comparisons_of(const std::vector<Chapter>& chapters) {
@@ -127,6 +145,7 @@ std::vector<Comparison> comparisons_of(const std::vector<Chapter>& chapters) {
                 rows.push_back({row.fields, {}, row.outcome, row.agreement});
             add_once(tolerances, describe(chapters[i].description.published_tolerance));
         }
+        const Tally others = set_other_results_apart(rows);
         comparison.tally = tally(rows);
         const bool leads = &comparison == &comparisons.front();
         const std::string noun =
@@ -136,7 +155,7 @@ std::vector<Comparison> comparisons_of(const std::vector<Chapter>& chapters) {
                                    : leads ? "The published values are those of " + comparison.source +
                                                  ". Their times and residuals are shown, and not compared."
                                            : "They are from " + comparison.source + ".";
-        comparison.introduction = joined({words_on_sizes(sizes), origin}, " ");
+        comparison.introduction = joined({words_on_what_is_apart(sizes, others), origin}, " ");
         comparison.closeness = "within " + joined(tolerances, " or ");
     }
     return comparisons;

@@ -15,9 +15,8 @@ std::string html_attribute(std::string_view name, std::string_view value) {
     return value.empty() ? "" : fmt::format(" {}=\"{}\"", name, escape_html(value));
 }
 
-std::string marked_text(const std::string& text, const std::string& preconditioner) {
-    return (preconditioner.empty() ? "" : swatch_svg(preconditioner_style(preconditioner), false, true)) +
-           escape_html(text);
+std::string marked_text(const std::string& text, const std::optional<Style>& marker) {
+    return (marker ? swatch_svg(*marker, false, true) : "") + escape_html(text);
 }
 
 /// The classes of each column: its kind, and whether a group of columns begins with it.
@@ -52,7 +51,7 @@ std::string html_head(const Table& table, const std::vector<std::string>& classe
             out += fmt::format(R"(<th scope="{}" class="{}"{}>{}</th>)", last ? "col" : "colgroup",
                                classes[column],
                                heading.span > 1 ? fmt::format(" colspan=\"{}\"", heading.span) : "",
-                               marked_text(heading.text, heading.preconditioner));
+                               marked_text(heading.text, heading.marker));
             column += static_cast<std::size_t>(heading.span);
         }
         out += "</tr>\n";
@@ -70,7 +69,7 @@ std::string html_entry(const Entry& entry, const std::string& classes, bool main
         out += fmt::format(" data-order=\"{:.7g}\"", *entry.order);
     // The script finds the command of the other lines in the main one.
     if (main) out += html_attribute("data-command", entry.command) + html_attribute("data-note", entry.note);
-    const std::string text = marked_text(entry.text, entry.preconditioner);
+    const std::string text = marked_text(entry.text, entry.marker);
     out += entry.is_best ? "><strong>" + text + "</strong>" : ">" + text;
     if (entry.agreement != Agreement::unchecked) out += fmt::format(" <b>{}</b>", sign(entry.agreement));
     if (!entry.published.empty()) out += " <small>" + escape_html(entry.published) + "</small>";

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "tools/report/data/row.hpp"
+#include "tools/report/style.hpp"
 #include "tools/support/escape.hpp"
 
 namespace saddlebench::report {
@@ -16,7 +17,7 @@ struct Entry {
     Agreement agreement = Agreement::unchecked;  ///< shown as a sign
     bool flagged = false;                        ///< the cell gave no converged result
     std::optional<double> order = {};            ///< what it sorts by, if not by its text
-    std::string preconditioner = {};             ///< whose marker goes before it
+    std::optional<Style> marker = {};            ///< of a preconditioner, before the text
     std::string command = {};                    ///< repeats the cell
     std::string note = {};                       ///< the cell's message, or the reason for a difference
     bool is_best = false;
@@ -25,7 +26,7 @@ struct Entry {
 struct Heading {
     std::string text;
     int span = 1;
-    std::string preconditioner = {};
+    std::optional<Style> marker = {};
 };
 
 /// Lines that belong together, and are sorted and filtered as one.

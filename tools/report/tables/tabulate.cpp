@@ -6,6 +6,7 @@
 
 #include <saddlebench/solvers/settings/parameters.hpp>
 
+#include "tools/harness/regression/verdict.hpp"
 #include "tools/report/data/caveats.hpp"
 #include "tools/report/data/standings.hpp"
 
@@ -35,7 +36,7 @@ Entry value_entry(const Row& row, const std::string& field, bool main, const Nam
         entry.published = row.text(published).starts_with('>') ? "†"
                           : row.number(published)              ? names.value(published, row[published])
                                                                : row.text(published);
-        if (field != "seconds" && field != "residual" && row.agreement != Agreement::unchecked)
+        if (!harness::is_only_shown(field) && row.agreement != Agreement::unchecked)
             entry.agreement = row[published] == row[field] && row.outcome == Outcome::done ? Agreement::equal
                                                                                            : row.agreement;
     }
@@ -53,10 +54,15 @@ Entry value_entry(const Row& row, const std::string& field, bool main, const Nam
     return entry;
 }
 
+std::optional<Style> marker_for(std::string_view field, const Value& value, const Names& names) {
+    return field == "preconditioner" && !absent(value) ? std::optional(names.style(as_text(value)))
+                                                       : std::nullopt;
+}
+
 Entry key_entry(const Row& row, const std::string& field, const Names& names) {
     Entry entry{absent(row[field]) ? "–" : names.value(field, row[field])};
     entry.order = row.number(field);
-    if (field == "preconditioner") entry.preconditioner = row.text(field);
+    entry.marker = marker_for(field, row[field], names);
     return entry;
 }
 
@@ -156,8 +162,7 @@ class Grid {
         for (std::size_t i = 0; i < columns_.size(); ++i) {
             const std::vector<Value>& key = columns_[i].key;
             if (i == 0 || !std::equal(key.begin(), key.begin() + shared, columns_[i - 1].key.begin()))
-                line.push_back({names_.phrase(field, key[level]), 0,
-                                field == "preconditioner" ? as_text(key[level]) : ""});
+                line.push_back({names_.phrase(field, key[level]), 0, marker_for(field, key[level], names_)});
             line.back().span += static_cast<int>(width());
         }
         return line;
@@ -209,11 +214,17 @@ std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows
     std::vector<std::string> meanings;
     for (const auto& [field, meaning] :
          {std::pair{"error", "the largest in any entry of the solution"},
+          {"relative_error", "‖x − x*‖ / ‖x*‖"},
           {"field_error", "the relative error, in the 2-norm, of the least accurate field"},
           {"inner_capped", "inner solves that stopped at their cap"}}) {
         if (lists(layout.values, field)) meanings.push_back(names.field(field) + ": " + meaning + ".");
     }
     if (!meanings.empty()) notes.push_back(joined(meanings, " "));
+    if (const auto most =
+            std::ranges::max_element(rows, {}, [](const Row& row) { return row.averaged.second; });
+        most != rows.end() && most->averaged.second > 1 && layout.each.empty())
+        notes.push_back("Numbers are means over " + counted(most->averaged.second, "value") + " of " +
+                        names.field(most->averaged.first) + ".");
     if (!layout.least.empty())
         notes.push_back("Each entry is the best of its cells by this measure: " + names.field(layout.least) +
                         ".");
@@ -294,7 +305,7 @@ Table tabulate(const TableLayout& layout, const Rows& cells, const Names& names,
     if (!layout.rank.empty() || !layout.standings.empty())
         arranged.rows.insert(arranged.rows.begin(), "rank");
     Names headings = with_rules_told_from_values(layout, names);
-    headings.formats = layout.formats;
+    for (const auto& [field, format] : layout.formats) headings.formats[field] = format;
     const Grid grid(arranged, rows, headings);
     Table table{layout.name, layout.caption, grid.kinds(), grid.head()};
     for (const Group& group : group_by(rows, arranged.rows)) grid.add_blocks(group, table.blocks);

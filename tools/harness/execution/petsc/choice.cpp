@@ -91,7 +91,8 @@ Choice choose(const harness::Cell& cell, const harness::SystemLoader& load) {
     if (whole != nullptr && whole->complex_form == ComplexForm::stacked &&
         std::ranges::any_of(formulas_of(settings), &formula::Formula::reads_entries))
         throw InputError(
-            "the PETSc engine cannot take diagonals, traces or norms of a complex matrix; use the native "
+            "the PETSc engine cannot take diagonals, traces, norms or parts of a complex matrix; use the "
+            "native "
             "engine");
     const Stopwatch watch;
     const System model = is_sent ? System() : model_of(cell.problem.source);

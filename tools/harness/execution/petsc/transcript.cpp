@@ -69,6 +69,7 @@ void Transcript::fill(harness::Record& record) const {
     record.first_residual = total("first_residual");
     record.second_residual = total("second_residual");
     record.error = total("error");
+    record.relative_error = total("relative_error");
     record.error_estimate = total("error_estimate");
     for (const std::string& text : all("field_error"))
         record.field_errors.push_back(parse_number(text).value_or(1));

@@ -116,13 +116,16 @@ Attachments attachments_for(const Candidate& method, const WorkingSystem& workin
     attach("signs", system.layout.negated_row, [](bool is_negated) { return is_negated ? -1 : 1; });
     attach("components", method.components, std::identity());
     const auto is_a_block = [&](Index size) { return size == system.n() || size == system.m(); };
-    for (const formula::Formula& one : formulas) {
+    std::vector<std::string> names;
+    for (const auto& [name, auxiliary] : system.auxiliary) names.push_back(name);
+    for (const formula::Formula& written : formulas) {
+        const formula::Formula one = with_own_names(written, names);
         if (formula::Blocks(one, system.field_count()).are_ordered_by(formula::Part::Kind::component))
             attach("components", components_of(working.given()), std::identity());
         for (const std::string& name : one.matrices) {
             const auto found = system.auxiliary.find(name);
-            if (found == system.auxiliary.end()) continue;
-            const auto& [field, given, is_negated] = found->second;
+            if (found == system.auxiliary.end() || formula::Blocks(one).bound(name)) continue;
+            const auto& [field, given, is_negated, is_of_the_problem] = found->second;
             if (!is_a_block(given.rows()) || !is_a_block(given.cols()))
                 throw InputError(
                     fmt::format("the PETSc engine takes {} only with n or m rows and columns", name));
