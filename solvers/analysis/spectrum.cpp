@@ -24,13 +24,22 @@ PlacesOfParts places_in(const System& system) {
     return {{in_order.begin(), middle}, {middle, in_order.end()}};
 }
 
+/// The Q for which Q⁻¹MQ is free of the units of the fields. It is I where M is the smaller as it stands.
+Vector units_for(const dense::Matrix& M, const WorkingSystem& working, const PlacesOfParts& places) {
+    Vector units = working.scaling().columns;
+    for (std::size_t k = 0; k < places.real.size(); ++k) units[places.imaginary[k]] = units[places.real[k]];
+    const bool helps = (units.cwiseInverse().asDiagonal() * M * units.asDiagonal()).norm() < M.norm();
+    return helps ? units : Vector::Ones(M.rows());
+}
+
 /// P⁻¹K·v and M·v differ by the rounding errors of the solves, which grow as P nears a singular matrix.
-double noise_in(const dense::Matrix& M, Method& method) {
+double noise_in(const dense::Matrix& M, Method& method, const Vector& units) {
     constexpr double safety = 100;
-    Vector v(M.rows()), image(M.rows());
-    fill_randomly(view(v));
+    Vector without_units(M.rows()), image(M.rows());
+    fill_randomly(view(without_units));
+    const Vector v = without_units.cwiseProduct(units);
     method.precondition(view(Vector(method.iterated_matrix() * v)), view(image));
-    return safety * (image - M * v).norm() / v.norm();
+    return safety * (image - M * v).cwiseQuotient(units).norm() / without_units.norm();
 }
 
 Index redundant_constraints(const WorkingSystem& working) {
@@ -44,8 +53,11 @@ Index redundant_constraints(const WorkingSystem& working) {
 
 void add_errors(const dense::Matrix& M, Method& method, const WorkingSystem& working, Index nullity,
                 Spectrum& spectrum) {
+    const PlacesOfParts places = places_in(working.given());
+    const Vector units = units_for(M, working, places);
     spectrum.with_errors =
-        eigenvalues_with_errors(M, places_in(working.given()), noise_in(M, method), [=] { return nullity; });
+        eigenvalues_with_errors(units.cwiseInverse().asDiagonal() * M * units.asDiagonal(), places,
+                                noise_in(M, method, units), [=] { return nullity; });
     const Index copies = M.rows() / std::ssize(spectrum.with_errors);
     spectrum.redundant = nullity > 0 ? std::min(nullity, redundant_constraints(working)) / copies : 0;
     spectrum.with_errors.erase(spectrum.with_errors.begin(),

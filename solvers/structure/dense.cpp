@@ -6,6 +6,7 @@
 #include <limits>
 
 #include <saddlebench/matrices/error.hpp>
+#include <saddlebench/matrices/support/random.hpp>
 #include <saddlebench/solvers/kernels/machine/blas_threads.hpp>
 
 #define lapack_complex_float std::complex<float>
@@ -19,6 +20,9 @@ constexpr double entries_error = 1e-12;  ///< of a matrix that solves have made
 constexpr double surely_apart = 1e-3;    ///< the fourth root of that error
 /// Of any eigenvalue, relative to itself: that of a solve with a condition number of 1e6.
 constexpr double least_error = 1e-10;
+/// The reciprocal condition number at which the error of first order reaches a tenth of the root of
+/// `entries_error`.
+constexpr double well_conditioned = 1e-5;
 
 int lapack_size(Eigen::Index size) {
     return static_cast<int>(std::max<Eigen::Index>(size, 1));
@@ -63,6 +67,23 @@ double rounding_level(const Matrix& M) {
     return 4 * std::numeric_limits<double>::epsilon() * static_cast<double>(std::max(M.rows(), M.cols()));
 }
 
+/// How far the eigenvalues of M may be from the true ones, by how far a random change of this norm moves
+/// them.
+double movement_under(double norm, Matrix M, const std::vector<Uncertain>& values) {
+    // Those of a Jordan block of k rows lie on a circle, which a change 10⁴ times as large as rounding's
+    // widens by only 9/k of its radius. This covers blocks of some hundred rows.
+    constexpr double safety = 30;
+    RandomNumbers random(1);
+    for (double& entry : M.reshaped()) entry += norm * (2 * random.uniform() - 1) / std::sqrt(M.rows());
+    double farthest = 0;
+    for (const Complex moved : eigenvalues(std::move(M))) {
+        double nearest = INFINITY;
+        for (const Uncertain& lambda : values) nearest = std::min(nearest, std::norm(moved - lambda.value));
+        farthest = std::max(farthest, nearest);
+    }
+    return safety * std::sqrt(farthest);
+}
+
 }  // namespace
 
 std::vector<Complex> eigenvalues(Matrix M) {
@@ -95,15 +116,15 @@ std::vector<Uncertain> uncertain_eigenvalues(Matrix M, double noise) {
                       right.data(), &n, &low, &high, balance.data(), &size_of_M, inverse_conditions.data(),
                       nullptr, work, size, nullptr, info);
     });
-    double largest = 0;
-    for (int j = 0; j < n; ++j) largest = std::max(largest, std::hypot(real[j], imaginary[j]));
     const double error = std::max(entries_error * size_of_M, noise);
     std::vector<Uncertain> values;
-    for (int j = 0; j < n; ++j) {
-        const Complex lambda{real[j], imaginary[j]};
-        const double reach = std::min(error / inverse_conditions[j], error + surely_apart * largest);
-        values.push_back({lambda, std::max(reach, least_error * std::abs(lambda))});
-    }
+    values.reserve(n);
+    for (int j = 0; j < n; ++j) values.push_back({{real[j], imaginary[j]}, error / inverse_conditions[j]});
+    // The bound of first order says nothing of an eigenvalue that is nearly defective.
+    const bool is_of_first_order = std::ranges::min(inverse_conditions) > well_conditioned;
+    const double most = is_of_first_order ? INFINITY : error + movement_under(error, std::move(M), values);
+    for (auto& [lambda, reach] : values)
+        reach = std::max(std::min(reach, most), least_error * std::abs(lambda));
     return values;
 }
 

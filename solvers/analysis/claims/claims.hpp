@@ -65,7 +65,7 @@ class Inquiry {
 
     /// Later formulas can name it. Throws SolverError where it has no value, and TooLarge.
     double define(const std::string& name, const std::string& text);
-    /// The conditions may be empty. Throws TooLarge.
+    /// The conditions may be empty. Throws as `define` does.
     Implication test(const std::string& conditions, const std::string& conclusion);
     [[nodiscard]] const Notes& notes() const;
 

@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include <saddlebench/solvers/analysis/claims/claims.hpp>
+#include <saddlebench/solvers/analysis/claims/unit_free.hpp>
 #include <saddlebench/solvers/analysis/eigenvalue_errors.hpp>
+#include <saddlebench/solvers/formula/steps/entrywise.hpp>
 #include <saddlebench/solvers/kernels/machine/memory.hpp>
 
 namespace saddlebench::claims {
@@ -31,6 +33,31 @@ const SparseMatrix& MeasuredMatrix::entries() {
     return NativeEngine::entries_of(*values_.formed(matrix_));
 }
 
+SparseMatrix MeasuredMatrix::sure_entries() {
+    // A product factor by factor has other rounding errors than the entries have.
+    const auto sure_rows = [&](const formula::Expression& matrix, const SparseMatrix& M) {
+        constexpr double agreeing_to = 1e-3;
+        const std::vector<double> random = formula::random_vector(matrix.columns);
+        const Eigen::Map<const Vector> v(random.data(), M.cols());
+        Vector product(M.rows());
+        values_.product_with(matrix)(random, view(product));
+        const Vector sizes = M.cwiseAbs() * v.cwiseAbs();
+        return Vector(((product - M * v).array().abs() <= agreeing_to * sizes.array()).cast<double>());
+    };
+    const SparseMatrix& M = entries();
+    const Vector rows = sure_rows(matrix_, M);
+    const Vector columns = sure_rows(values_.algebra.transposed(matrix_), M.transpose());
+    return rows.asDiagonal() * M * columns.asDiagonal();
+}
+
+Index MeasuredMatrix::nullity() {
+    if (nullity_) return *nullity_;
+    const SparseMatrix M = sure_entries();
+    nullity_ = dense::nullity(M.toDense());
+    if (*nullity_ > 0) nullity_ = std::min(*nullity_, dense::nullity(balanced(M).toDense()));
+    return *nullity_;
+}
+
 const Numbers& MeasuredMatrix::eigenvalues() {
     if (eigenvalues_) return *eigenvalues_;
     if (longer_side() > dense_size_limit)
@@ -43,8 +70,8 @@ const Numbers& MeasuredMatrix::eigenvalues() {
         places.real.push_back(k);
         places.imaginary.push_back(side.partner[k]);
     }
-    return eigenvalues_.emplace(eigenvalues_with_errors(
-        entries().toDense(), places, 0, [&] { return std::ranges::count(singular_values(), 0); }));
+    return eigenvalues_.emplace(
+        eigenvalues_with_errors(entries().toDense(), places, 0, [&] { return nullity(); }));
 }
 
 const std::vector<double>& MeasuredMatrix::singular_values() {
@@ -96,9 +123,13 @@ Uncertain MeasuredMatrix::iterated_singular_value(End end) {
 
 Uncertain MeasuredMatrix::singular_value(End end) {
     if (matrix_.is_zero()) return {};
-    if (longer_side() > quickly_dense && !singular_values_) return iterated_singular_value(end);
+    if (longer_side() > quickly_dense && !singular_values_) {
+        const Uncertain found = iterated_singular_value(end);
+        if (found.value != 0.0 || longer_side() > dense_size_limit) return found;
+    }
+    if (end == End::least && nullity() > 0) return {};
     const double value = end == End::largest ? singular_values().front() : singular_values().back();
-    return {value, value > 0 ? error_of_entries * singular_values().front() : 0};
+    return {value, error_of_entries * singular_values().front()};
 }
 
 Index MeasuredMatrix::rank() {
@@ -109,7 +140,7 @@ Index MeasuredMatrix::rank() {
         throw TooLarge(
             fmt::format("it takes the rank of a deficient matrix with a side of {}, and the limit is {}",
                         longer_side(), dense_size_limit));
-    return (full - std::ranges::count(singular_values(), 0)) / copies;
+    return (full - nullity()) / copies;
 }
 
 }  // namespace saddlebench::claims

@@ -14,6 +14,9 @@ class MeasuredMatrix {
 
     /// Of a complex matrix, those of its real form.
     const SparseMatrix& entries();
+    /// The same, without the rows and columns that are nothing but rounding errors. Scaling would raise
+    /// those.
+    SparseMatrix sure_entries();
     /// Throws TooLarge.
     const Numbers& eigenvalues();
     /// Its real part.
@@ -28,6 +31,7 @@ class MeasuredMatrix {
   private:
     [[nodiscard]] Index longer_side() const { return std::max(matrix_.rows.global, matrix_.columns.global); }
     const std::vector<double>& singular_values();
+    Index nullity();
     Uncertain taken(const formula::RitzValue& found);
     Uncertain iterated_singular_value(formula::End end);
 
@@ -36,6 +40,7 @@ class MeasuredMatrix {
     formula::Expression matrix_;
     std::optional<Numbers> eigenvalues_;
     std::optional<std::vector<double>> singular_values_;
+    std::optional<Index> nullity_;
     bool is_rough_ = false;
 };
 

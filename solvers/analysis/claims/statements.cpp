@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <saddlebench/solvers/analysis/claims/unit_free.hpp>
 #include <saddlebench/solvers/kernels/machine/memory.hpp>
 
 namespace saddlebench::claims {
@@ -38,7 +39,7 @@ Truth of_excess(double excess, bool is_strict, Uncertain x, Uncertain y) {
     const bool is_exact = x.error + y.error == 0;
     if (std::isinf(excess) || std::abs(excess) > slack_between(x, y) || (is_strict && is_exact))
         return decided(excess > 0, excess);
-    return {is_strict ? Truth::State::undecided : Truth::State::holds, 0};
+    return {is_strict || are_too_rough_to_tie(x, y) ? Truth::State::undecided : Truth::State::holds, 0};
 }
 
 /// An order also claims that both sides are real.
@@ -49,6 +50,7 @@ Truth compared(Uncertain x, const std::string& sign, Uncertain y, bool is_denied
         const bool are_equal = distance <= slack_between(x, y);
         truth = (sign == "~=") != is_denied ? of_excess(distance, true, x, y)
                                             : decided(are_equal, are_equal ? INFINITY : -distance);
+        if (are_equal && are_too_rough_to_tie(x, y)) truth = {Truth::State::undecided, 0};
     } else if (!is_real(x) || !is_real(y)) {
         truth = decided(false, -std::max(std::abs(x.value.imag()), std::abs(y.value.imag())));
         if (is_denied) truth = denied(truth);
@@ -88,16 +90,21 @@ Truth has_property(const Syntax& node, Terms& terms) {
     MeasuredMatrix& X = terms.matrix(node.parts.front());
     if (node.function == Function::proportional)
         return is_positive_multiple(X.entries(), terms.matrix(node.parts.back()).entries());
-    if (node.function != Function::nonsingular) {
-        const SparseMatrix& M = X.entries();
+    const bool is_of_eigenvalues = node.function != Function::nonsingular;
+    const SparseMatrix M = is_of_eigenvalues ? balanced_symmetrically(X.sure_entries()) : SparseMatrix();
+    if (is_of_eigenvalues) {
         Truth symmetric =
             is_near(SparseMatrix(M - SparseMatrix(M.transpose())).norm(), M.norm(), "is not symmetric");
         if (node.function == Function::symmetric || symmetric.state == Truth::State::fails) return symmetric;
     }
-    const bool is_of_eigenvalues = node.function == Function::spd;
-    const double least =
-        (is_of_eigenvalues ? X.eigenvalue(End::least) : X.singular_value(End::least)).value.real();
-    if (least == 0) return decided(false, 0, "meets a matrix that is singular to working precision");
+    const Uncertain found = is_of_eigenvalues ? X.eigenvalue(End::least) : X.singular_value(End::least);
+    const double least = found.value.real();
+    if (std::abs(least) <= found.error || (is_of_eigenvalues && (M.diagonal().array() == 0).any())) {
+        const bool holds = is_of_eigenvalues ? least_pivot(M) > 0 : found.error > 0;
+        return decided(
+            holds, holds ? INFINITY : 0,
+            holds ? "is so once it is equilibrated" : "meets a matrix that is singular to working precision");
+    }
     const double ratio = least / X.singular_value(End::largest).value.real();
     return decided(ratio > 0, ratio,
                    ratio > 0 ? fmt::format("has the condition number {:.3g}", 1 / ratio)
@@ -148,7 +155,9 @@ Truths truths_of(const Syntax& statement, Terms& terms, bool is_denied) {
     } catch (const MemoryShortage&) {
         throw;
     } catch (const SolverError& error) {
-        truths = {decided(false, 0, fmt::format("has no value: {}", error.what()))};
+        truths = {{.state = Truth::State::has_no_value,
+                   .margin = 0,
+                   .words = fmt::format("has no value: {}", error.what())}};
     }
     for (Truth& truth : truths) truth.decided_by = &node;
     return truths;
@@ -163,6 +172,8 @@ Numbers chosen(const Numbers& numbers, const Truths& truths) {
         throw SolverError("the condition in parentheses must have a value for each eigenvalue");
     Numbers kept;
     for (std::size_t k = 0; k < numbers.size(); ++k) {
+        if (truths[k].state == Truth::State::has_no_value)
+            throw SolverError("the condition in parentheses " + truths[k].words);
         if (truths[k].state == Truth::State::holds) kept.push_back(numbers[k]);
     }
     return kept;

@@ -8,7 +8,7 @@ namespace saddlebench::claims {
 
 /// Of a statement, as the comparison or the property that decides it.
 struct Truth {
-    enum class State { fails, undecided, holds };
+    enum class State { fails, has_no_value, undecided, holds };
 
     State state = State::holds;
     double margin = INFINITY;  ///< infinite for an equation that holds

@@ -78,13 +78,20 @@ Numbers Terms::eigenvalues() {
 Numbers Terms::named(const std::string& name) {
     const System& system = evidence_.system;
     if (name == "lambda") return eigenvalues();
-    if (const auto known = evidence_.numbers.find(name); known != evidence_.numbers.end())
-        return {known->second};
+    const auto known = evidence_.numbers.find(name);
     if (name == "n" || name == "m") {
         const bool has_both_parts =
             system.complex_form == ComplexForm::stacked && !system.layout.order.empty();
-        return {{static_cast<double>(name == "n" ? system.n() : system.m()) / (has_both_parts ? 2 : 1)}};
+        const double size =
+            static_cast<double>(name == "n" ? system.n() : system.m()) / (has_both_parts ? 2 : 1);
+        if (known != evidence_.numbers.end() && known->second.value != size)
+            throw SolverError(
+                fmt::format("{} could be the problem's {} or the size {} of a block; give the problem's "
+                            "number another name",
+                            name, known->second.value.real(), size));
+        return {{size}};
     }
+    if (known != evidence_.numbers.end()) return {known->second};
     if (name == "nullity") return {{static_cast<double>(spectrum().nullity)}};
     if (name == "radius") {
         const Uncertain step{stationary_step(spectrum().setup.settings)};
@@ -113,9 +120,10 @@ formula::ParameterValues Terms::parameters_in(const formula::Formula& part) {
     formula::ParameterValues values;
     for (const std::string& name : part.parameters) {
         // A preconditioner may have a parameter of that name.
-        if (name == "lambda" && !evidence_.numbers.contains(name))
+        const auto known = evidence_.numbers.find(name);
+        if (name == "lambda" && known == evidence_.numbers.end())
             throw SolverError("lambda cannot be a part of a matrix");
-        values[name] = (name == "lambda" ? evidence_.numbers.at(name) : named(name).front()).value.real();
+        values[name] = (known != evidence_.numbers.end() ? known->second : named(name).front()).value.real();
     }
     return values;
 }
@@ -172,8 +180,12 @@ Numbers Terms::multiplicities(const Syntax& node) {
         const auto is_there = [&](Uncertain lambda) {
             return std::abs(lambda.value - value.value) <= slack_between(lambda, value);
         };
+        const auto may_be_there = [&](Uncertain lambda) {
+            return is_there(lambda) && are_too_rough_to_tie(lambda, value);
+        };
         const Index left_out = node.parts.size() == 1 && is_there({}) ? spectrum().redundant : 0;
-        return Uncertain{static_cast<double>(std::ranges::count_if(all, is_there) + left_out)};
+        return Uncertain{static_cast<double>(std::ranges::count_if(all, is_there) + left_out),
+                         static_cast<double>(std::ranges::count_if(all, may_be_there))};
     });
 }
 

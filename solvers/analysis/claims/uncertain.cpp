@@ -54,6 +54,15 @@ double slack_between(Uncertain x, Uncertain y) {
     return x.error + y.error + of_arithmetic * (std::abs(x.value) + std::abs(y.value));
 }
 
+bool are_too_rough_to_tie(Uncertain x, Uncertain y) {
+    constexpr double roughest =
+        1e-2;  // about what is left of an eigenvalue with a Jordan block of three rows
+    const auto is_zero = [](Uncertain z) { return z.value == 0.0 && z.error == 0; };
+    // Beside zero there is no size to go by but that of the eigenvalues of a preconditioned matrix.
+    const double size = is_zero(x) || is_zero(y) ? 1 : std::max(std::abs(x.value), std::abs(y.value));
+    return x.error + y.error > roughest * size;
+}
+
 bool is_real(Uncertain x) {
     return std::abs(x.value.imag()) <= slack_between(x, {});
 }

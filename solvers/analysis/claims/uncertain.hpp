@@ -26,6 +26,8 @@ Uncertain applied_to(Uncertain x, const std::function<dense::Complex(dense::Comp
 
 /// What the arithmetic itself may have rounded away, beside the errors of the two.
 double slack_between(Uncertain x, Uncertain y);
+/// Whether their agreement within the slack is no sign that they are equal.
+bool are_too_rough_to_tie(Uncertain x, Uncertain y);
 bool is_real(Uncertain x);
 
 /// The least for a sign of -1, and the largest for 1. Throws SolverError unless there are some, and all are

@@ -82,7 +82,7 @@ Shape shape_in(const Formula& formula, const Outline& outline, const Blocks& blo
         return {size_of(made->rows, outline), size_of(made->columns, outline)};
     if (!outline.auxiliary) return {};
     std::ranges::sort(known);
-    known.erase(std::ranges::unique(known).begin(), known.end());
+    known.erase(std::unique(known.begin(), known.end()), known.end());
     throw InputError(
         fmt::format("this method needs the auxiliary matrix {0}, and the system has only {1}. Give `aux` "
                     "{0}=FILE, or define it in the formula",

@@ -91,12 +91,33 @@ class Scanner {
 
     void skip_to_the_line_end() { at_ = std::min(text_.find('\n', at_), text_.size()); }
 
+    /// The line that the scanner is in, without its spaces.
+    [[nodiscard]] std::string whole_line() const {
+        const std::size_t begin = at_ == 0 ? 0 : text_.rfind('\n', at_ - 1) + 1;
+        std::string line(text_.substr(begin, text_.find('\n', begin) - begin));
+        std::erase_if(line, [](char letter) { return letter == ' ' || letter == '\t' || letter == '\r'; });
+        return line;
+    }
+
+    /// To the end of its line, or from a line with %{ alone to its %}. Those may be nested.
+    void skip_comment() {
+        const std::size_t begin = at_;
+        for (int depth = 0;; ++at_) {
+            const std::string line = whole_line();
+            depth += line == "%{" ? 1 : line == "%}" ? -1 : 0;
+            skip_to_the_line_end();
+            if (depth <= 0) return;
+            if (at_ == text_.size())
+                fail_at(text_, {begin - 1, begin + 1}, "this comment has no line with %} to close it");
+        }
+    }
+
     /// Also comments, and the "..." that continues a line.
     bool skip_spaces() {
         const std::size_t begin = at_;
         while (true) {
             if (take("%")) {
-                skip_to_the_line_end();
+                skip_comment();
             } else if (take("...")) {
                 skip_to_the_line_end();
                 take("\n");

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 #include <set>
 
 #include <saddlebench/solvers/formula/problems/blocks.hpp>
@@ -129,8 +130,12 @@ Array spdiags(const Call& call) {
 Array sparse(const Call& call) {
     if (call.size() == 1) return call[0];
     if (call.size() == 2) return all_equal_to(0).apply(call);
-    if (call.size() != 5) throw Mistake("sparse takes a matrix, or m and n, or i, j, the values, m and n");
-    const Dimensions size = dimensions_in(call, 3);
+    if (call.size() == 4)
+        throw Mistake("sparse takes a matrix, or m and n, or i, j, the values and perhaps m and n");
+    const auto largest = [&](std::size_t k) {
+        return extreme(1).apply({call.shop, call.random, {call[k]}}).whole_number(1);
+    };
+    const Dimensions size = call.size() == 3 ? Dimensions{largest(0), largest(1)} : dimensions_in(call, 3);
     const double count = std::max({call[0].count(), call[1].count(), call[2].count()});
     for (const std::size_t k : {0, 1, 2}) {
         if (call[k].count() != count && !call[k].is_number())
@@ -214,6 +219,12 @@ Array kron_of_all(const Call& call) {
 }
 
 Array reshape(const Call& call) {
+    if (call.size() == 3 && (call[1].count() == 0) != (call[2].count() == 0)) {
+        const bool rows_are_open = call[1].count() == 0;
+        const Index given = call[rows_are_open ? 2 : 1].whole_number(1);
+        const Index rest = call[0].rows * call[0].columns / given;
+        return reshaped(call.shop, call[0], rows_are_open ? rest : given, rows_are_open ? given : rest);
+    }
     const Dimensions size = dimensions_in(call, 1);
     return reshaped(call.shop, call[0], size.rows, size.columns);
 }
@@ -224,7 +235,13 @@ Array repmat(const Call& call) {
 }
 
 Complex modulo(Complex x, Complex y) {
-    return y == 0.0 ? x : real_only(x) - std::floor(x.real() / real_only(y)) * y.real();
+    if (y == 0.0) return x;
+    const double quotient = real_only(x) / real_only(y);
+    // As in MATLAB, 0.3 is a multiple of 0.1.
+    const bool is_a_multiple =
+        y.real() != std::floor(y.real()) && std::abs(quotient - std::round(quotient)) <=
+                                                std::numeric_limits<double>::epsilon() * std::abs(quotient);
+    return is_a_multiple ? 0 : x.real() - std::floor(quotient) * y.real();
 }
 
 }  // namespace

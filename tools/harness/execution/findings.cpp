@@ -68,7 +68,7 @@ void add_findings(const Cell& cell, claims::Inquiry& inquiry, Record& record) {
             cause = error.what();
         }
         lacking.push_back(name);
-        add_notes(record, {{NoteCode::other, fmt::format("{} has no value here: {}", name, cause)}});
+        add_notes(record, {{NoteCode::other, fmt::format("{} is left out here: {}", name, cause)}});
     };
     for (const Quantity& quantity : cell.quantities)
         evaluate(quantity.name, quantity.formula,

@@ -12,6 +12,7 @@
 #include "tools/harness/execution/executor.hpp"
 #include "tools/harness/experiments/claims.hpp"
 #include "tools/harness/experiments/command_line.hpp"
+#include "tools/harness/records/key_names.hpp"
 #include "tools/harness/refutation/random_systems.hpp"
 
 namespace saddlebench::harness {
@@ -149,6 +150,8 @@ class Searcher {
         for (const char* key : {"folder", "problems", "preconditioners"}) {
             if (const auto kept = experiment_.root.find(key)) root.set(key, *kept);
         }
+        if (const auto math = experiment_.root.find("report").value_or(Node()).find("math"))
+            root.set("report", Node::map().set("math", *math));
         root.set("problem", formula.empty() ? cell.problem.node
                                             : Node::map().set("generator", Node::scalar(random_problem)));
         if (!formula.empty()) root.set("problems", Node::map().set(random_problem, Node::scalar(formula)));
@@ -228,7 +231,7 @@ class Searcher {
     }
 
     /// The numbers of the cell's problem that its formulas may name.
-    static std::string numbers_for(const Cell& cell) {
+    std::string numbers_for(const Cell& cell) {
         std::vector<std::string> texts = texts_of(cell);
         texts.push_back(claim_setting_of(cell).preconditioner);
         if (cell.settings.preconditioner.name != "auto") {
@@ -242,7 +245,10 @@ class Searcher {
         };
         std::string text;
         for (const auto& [name, value] : cell.problem.numbers) {
-            if (mentions(name)) text += fmt::format("{} = {}; ", name, value);
+            const System& own = system_of(cell);
+            const bool is_a_block_size =
+                is_size_of_a_block(name) && value == static_cast<double>(name == "n" ? own.n() : own.m());
+            if (mentions(name) && !is_a_block_size) text += fmt::format("{} = {}; ", name, value);
         }
         return text;
     }

@@ -11,8 +11,8 @@ std::vector<Curve> legend_of_regions(const Rows& all) {
     for (const Row& row : all)
         for (const auto& [claim, region] : row.regions) {
             if (std::ranges::count(legend, claim, &Curve::label) > 0) continue;
-            Style style = neutral_style(legend.size());
-            ++style.variant;  // dashed
+            // Dashed and black, since colours stand for preconditioners.
+            const Style style{.variant = static_cast<int>(1 + legend.size() % (dash_patterns - 1))};
             legend.push_back({claim, style, Drawing::plain_line});
         }
     return legend;

@@ -53,6 +53,56 @@ TEST(Claims, AreNotRefutedByRounding) {
                     .conclusion_holds);
 }
 
+TEST(Claims, DoNotDependOnTheUnits) {
+    // The eigenvalues are 1 and (1 ± √5)/2, by Murphy, Golub and Wathen.
+    for (const std::string nu : {"1e-14", "1e-6", "1", "1e8", "1e14"}) {
+        const std::string setting =
+            on_formula("A = " + nu +
+                       "*tridiag(-1, 2, -1, 9); B = kron(eye(3), [1, 2, -1]); K = [A, B'; B, 0]") +
+            "kind: spectrum\nmethods: [{formula: \"blkdiag(A, B*inv(A)*B')\"}]\n";
+        for (const char* truth :
+             {"multiplicity(1) == n - m", "spd(P) and nonsingular(K) and rank(K) == n + m", "symmetric(K)"}) {
+            const Claim claim = verdict_on(truth, setting);
+            EXPECT_TRUE(claim.conclusion_holds && !claim.is_undecided) << nu << ": " << claim.detail;
+        }
+        for (const char* error : {"abs(lambda) <= 1.618", "lambda == 7", "symmetric([A, 2*B'; B, 0])",
+                                  "spd(K)", "nonsingular(B'*B)"})
+            EXPECT_FALSE(verdict_on(error, setting).conclusion_holds) << nu << ": " << error;
+    }
+}
+
+TEST(Claims, AreUndecidedWhereNoDigitOfAnEigenvalueIsRight) {
+    // The eigenvalues are 2 - √3·cos(kπ/151), and LAPACK's are off by a tenth.
+    const std::string setting =
+        on_formula("A = tridiag(-1.5, 2, -0.5, 150); B = eye(1, 150); K = [A, B'; -B, 0]") +
+        "kind: properties\n";
+    EXPECT_TRUE(verdict_on("real(eig(A)) >= 2 - sqrt(3)", setting).is_undecided);
+}
+
+TEST(Claims, WithoutAValueAreLeftOut) {
+    const std::string large =
+        on_formula("A = diag(linspace(1, 2, 5000)); B = eye(1, 5000); K = [A, B'; B, 0]") +
+        "kind: spectrum\nmethods: [{formula: I}]\n";
+    const std::string own_n =
+        on_formula("n = 2; K = [eye(3), ones(3, 1); ones(1, 3), 0]") + "kind: properties\n";
+    for (const std::string& yaml :
+         {known_spectrum + "claims: [\"cond(B'*B) > 1\"]", own_n + "claims: [rank(A) == n]",
+          large + "claims: [lambda < 1.1 or lambda > 1.9]"}) {
+        const Record record = computed(yaml);
+        EXPECT_TRUE(record.claims.empty()) << yaml;
+        EXPECT_THAT(record.notes, ::testing::Contains(HasSubstr("Claim 1")));
+    }
+    EXPECT_TRUE(verdict_on("abs(lambda) > 0.5 and lambda < 2.1", large).conclusion_holds);
+}
+
+TEST(Quantities, OfALargeSingularMatrixAgreeWithTheirClosedForms) {
+    const Record record = computed(on_formula("A = tridiag(-1, 2, -1, 6000); N = A; N(1, 1) = 1; N(end, end) "
+                                              "= 1; B = eye(1, 6000); K = [A, B'; B, 0]") +
+                                   "kind: properties\nquantities: {least: lmin(N), next: lmin_nonzero(N)}");
+    EXPECT_EQ(record.values.number("least"), 0);
+    EXPECT_NEAR(record.values.number("next").value() / second_difference_eigenvalue(1, 5999), 1, 1e-5);
+}
+
 TEST(Claims, GiveTheirDiscsAndIntervals) {
     const Claim claim = verdict_on("abs(lambda - 3/4) <= alpha/4 and real(lambda) > 0.1");
     ASSERT_EQ(claim.regions.size(), 2);

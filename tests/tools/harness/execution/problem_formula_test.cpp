@@ -61,7 +61,9 @@ TEST(ProblemFormula, HasTheMeaningOfMatlab) {
         {"X = kron([1 2], [1; 10])", Dense{{1, 2}, {10, 20}}},
         {"X = [ones(2, 1), I; 3, 0]", Dense{{1, 1, 0}, {1, 0, 1}, {3, 0, 0}}},
         {"X = [mod(-1, 3), round(-2.5), sum([1 2; 3 4])]", Dense{{2, -3, 4, 6}}},
-        {"X = reshape(1:6, 2, 3)", Dense{{1, 3, 5}, {2, 4, 6}}}};
+        {"X = [1, mod(0.3, 0.1)] %{\n%{\nX = 2\n %{\n%}\nX = 3\n%}\nX = 2*X", Dense{{2, 0}}},
+        {"X = sparse([1 2], [3 1], [4 5])", Dense{{0, 0, 4}, {5, 0, 0}}},
+        {"X = reshape(1:6, [], 3)", Dense{{1, 3, 5}, {2, 4, 6}}}};
     for (const auto& [statements, expected] : cases) {
         const Dense value = value_in(statements).real();
         EXPECT_TRUE(value.rows() == expected.rows() && value.cols() == expected.cols() && value == expected)

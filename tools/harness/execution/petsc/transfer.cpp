@@ -102,6 +102,16 @@ struct Attachments {
     std::map<std::string, SparseMatrix> matrices;
 };
 
+std::vector<Index> sizes_of_fields_inside_blocks(const System& system) {
+    std::vector<Index> sizes;
+    for (int field = 0; !system.fields.empty() && field < system.field_count(); ++field) {
+        const Index size = std::ranges::count(system.fields, field);
+        const bool is_in_A = std::ranges::find(system.fields, field) - system.fields.begin() < system.n();
+        if (size < (is_in_A ? system.n() : system.m())) sizes.push_back(size);
+    }
+    return sizes;
+}
+
 Attachments attachments_for(const Candidate& method, const WorkingSystem& working) {
     const System& system = working.system();
     const std::vector<formula::Formula> formulas = formulas_of(resolved(method.cell));
@@ -115,7 +125,13 @@ Attachments attachments_for(const Candidate& method, const WorkingSystem& workin
     attach("fields", system.fields, std::identity());
     attach("signs", system.layout.negated_row, [](bool is_negated) { return is_negated ? -1 : 1; });
     attach("components", method.components, std::identity());
-    const auto is_a_block = [&](Index size) { return size == system.n() || size == system.m(); };
+    const std::vector<Index> inner_fields = sizes_of_fields_inside_blocks(system);
+    // The ranks share a matrix of n or m rows as they do that block. A field inside a block is shared
+    // otherwise.
+    const auto is_a_block = [&](Index size, bool may_be_of_a_field) {
+        const bool is_of_a_field_too = may_be_of_a_field && std::ranges::count(inner_fields, size) > 0;
+        return method.cell.ranks == 1 || ((size == system.n() || size == system.m()) && !is_of_a_field_too);
+    };
     std::vector<std::string> names;
     for (const auto& [name, auxiliary] : system.auxiliary) names.push_back(name);
     for (const formula::Formula& written : formulas) {
@@ -126,9 +142,11 @@ Attachments attachments_for(const Candidate& method, const WorkingSystem& workin
             const auto found = system.auxiliary.find(name);
             if (found == system.auxiliary.end() || formula::Blocks(one).bound(name)) continue;
             const auto& [field, given, is_negated, is_of_the_problem] = found->second;
-            if (!is_a_block(given.rows()) || !is_a_block(given.cols()))
+            if (!is_a_block(given.rows(), is_of_the_problem) || !is_a_block(given.cols(), is_of_the_problem))
                 throw InputError(
-                    fmt::format("the PETSc engine takes {} only with n or m rows and columns", name));
+                    fmt::format("several ranks cannot share {}, since it is not of the size of A or of the "
+                                "constraints alone. Name the blocks of K, as in K23, or use one rank",
+                                name));
             attached.matrices[name] = (is_negated && !keeps_normalised_sign(name, one) ? -1.0 : 1.0) * given;
         }
     }
