@@ -96,7 +96,7 @@ class Estimator {
         const formula::Map with_K = [this](ConstSpan x, Span y) { multiply(1, K_, x, y); };
         std::optional<formula::RitzValues> found;
         if (is_symmetric(K_) && looks_symmetric(apart_.engine, inverse_of_P, size_))
-            found = lanczos(apart_.engine, inverse_of_P, with_K, size_, all);
+            found = lanczos(apart_.engine, inverse_of_P, with_K, size_, all, formula::three_digits);
         const bool is_symmetric_problem = found.has_value();
         if (!found) found = by_arnoldi();
 
@@ -220,7 +220,8 @@ class Estimator {
                     std::abs(std::ranges::max(values, {}, [](auto one) { return std::abs(one); }))};
             };
             std::optional<formula::RitzValues> found =
-                is_symmetric_problem ? lanczos(apart_.engine, P, solve, size_, extent_without_the_middle)
+                is_symmetric_problem ? lanczos(apart_.engine, P, solve, size_, extent_without_the_middle,
+                                               formula::three_digits)
                                      : arnoldi(apart_.engine, whole, size_, outermost);
             if (!found) return std::nullopt;
             found->values = without_zeros(found->values);

@@ -20,9 +20,8 @@ constexpr std::array<int, 15> looks{10, 14, 20, 28, 40, 56, 80, 112, 160, 224, 3
 /// The change at which an isolated eigenvalue has settled, since its error falls geometrically.
 constexpr double isolated_change = 1e-8;
 /// At the edge of a dense spectrum the error falls like 1/k², and so is a third of the change. After this
-/// many steps, five digits are enough.
+/// many steps, the digits that are asked for there are enough.
 constexpr int many_steps = 320;
-constexpr double edge_change = 3e-5;
 
 /// An eigenvector has a weight of about 1/N in a random vector, divided at worst by the condition of G.
 constexpr double least_weight = 1e-14;
@@ -71,7 +70,7 @@ bool looks_symmetric(Engine& engine, const Map& matrix, Extent size) {
 }
 
 std::optional<RitzValues> lanczos(Engine& engine, const Map& G, const Map& H, Extent size,
-                                  const Watched& watched) {
+                                  const Watched& watched, double edge_change) {
     std::vector<double> v = random_vector(size);
     std::vector<double> v_old(v.size()), z(v.size()), w(v.size());
     G(v, z);

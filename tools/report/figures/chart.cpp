@@ -305,7 +305,8 @@ Figure chart(const FigureLayout& layout, const Rows& cells, const Names& names) 
     collect_legend(figure);
     if (std::ranges::any_of(figure.panels,
                             [](const Panel& panel) { return panel.map && !panel.map->contour.empty(); }))
-        figure.notes.emplace_back("Along the line the radius is 1.");
+        figure.notes.emplace_back(
+            "Along the line the radius is 1. A radius beyond the scale has its last colour.");
     note_hidden_curves(figure);
     return figure;
 }

@@ -99,6 +99,11 @@ void draw_map(Panel& panel, const FigureLayout& layout, const std::string& y, co
     }
     spread_into_patches(panel, map);
     if (map.is_grid && layout.value.ends_with("spectral_radius")) map.contour = contour_at(1, panel, map);
+    // How fast it diverges is of no interest, and would take all of the colours.
+    static constexpr double last_radius = 1.5;
+    if (!map.contour.empty() &&
+        std::ranges::any_of(map.patches, [](const Patch& patch) { return patch.value > last_radius; }))
+        map.colours.to = last_radius;
     if (!best) return;
 
     const std::string words = layout.optimum == Optimum::least ? "Least" : "Largest";
