@@ -68,7 +68,8 @@ def _checksums(problem: Problem) -> list[int]:
     matrices = [csr_matrix(matrix) for matrix in (problem.K, *problem.aux.values())]
     arrays = [part for matrix in matrices for part in (matrix.data, matrix.indices, matrix.indptr)]
     vectors = (problem.f, problem.constraints, problem.components, problem.fields)
-    arrays += [np.frombuffer(repr([list(problem.aux), problem.parameters]).encode(), np.uint8), *(v for v in vectors if v is not None)]
+    names = repr([list(problem.aux), problem.parameters]).encode()
+    arrays += [np.frombuffer(names, np.uint8), *(v for v in vectors if v is not None)]
     return [zlib.crc32(np.ascontiguousarray(part).data) for part in arrays]
 
 
