@@ -7,6 +7,7 @@
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/formula/language/checking.hpp>
+#include <saddlebench/solvers/formula/language/tokens.hpp>
 #include <saddlebench/solvers/preconditioners/formulas.hpp>
 #include <saddlebench/solvers/registry.hpp>
 #include <saddlebench/solvers/settings/parameters.hpp>
@@ -74,7 +75,8 @@ bool scaling_would_change_P(const Settings& placed) {
         const Parameter& rule = parameter.rule;
         return rule.rule == Parameter::Rule::estimate ||
                (rule.rule == Parameter::Rule::formula &&
-                (rule.text.find("est") != std::string::npos ||
+                (std::ranges::count(formula::tokens_of(rule.text, formula::Dialect::preconditioner), "est",
+                                    &formula::Token::text) > 0 ||
                  !number_formula(placed.preconditioner, rule.text).matrices.empty()));
     };
     return effect == UnderScaling::another_matrix ||

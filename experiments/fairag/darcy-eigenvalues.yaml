@@ -33,5 +33,5 @@ report:
   order: 45
   names: {lowest: Least, highest: Greatest}
   tables:
-    - {rows: N, values: [lowest, highest], formats: {lowest: .7f, highest: .7f}}
+    - {rows: N, values: [lowest, highest], formats: {lowest: .6f, highest: .6f}}
   figures: none

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 name: theory
 title: The paper's lemma and theorems, checked by computation
 description: Conditions and conclusions are computed separately, and a margin is positive where its statement holds. The two small counterexamples meet the conditions of Lemma 4, yet K is singular in one and αI + K in the other.
@@ -39,6 +39,31 @@ methods:
   - where:
       problem: Singular αI + K
     alpha: 0.6180339887498949
+claims:
+  - name: Lemma 4
+    statement: K is nonsingular
+    if: D == 0 and spd(A) and rank(B) == m and rank(C) == m
+    then: nonsingular(K)
+  - name: Shifted matrix
+    statement: αI + K is nonsingular
+    if: D == 0 and spd(A) and rank(B) == m and rank(C) == m
+    then: nonsingular(alpha*I + K)
+  - name: Theorem 1
+    statement: the SS iteration converges
+    if: [D == 0 and spd(A) and rank(B) == m and rank(C) == m, eigenvector_margin > 0]
+    then: nonsingular(alpha*I + K) and abs((alpha - eig(K))/(alpha + eig(K))) < 1
+  - name: Theorem 2
+    statement: it converges for every α > 0
+    if: [D == 0 and spd(A) and rank(B) == m and rank(C) == m, "proportional(C, B)"]
+    then: real(eig(K)) > 0
+  - name: Theorem 3
+    statement: the eigenvalues of SS lie in the disc |λ - ½| < ½
+    if: [D == 0 and spd(A) and rank(B) == m and rank(C) == m, "proportional(C, B) or eigenvector_margin > 0"]
+    then: nonsingular(alpha*I + K) and abs(eig((alpha*I + K)\K) - 1/2) < 1/2
+  - name: Theorem 4
+    statement: those of RSS are 1, n times, and θ/(α + θ)
+    if: [D == 0 and spd(A) and rank(B) == m and rank(C) == m, "proportional(C, B) or eigenvector_margin > 0"]
+    then: "R = [A, B'; -C, alpha*I + D]\nothers = eig(C*inv(A + B'*C/alpha)*B')/alpha\nnonsingular(R) and multiplicity(1, R\\K) >= n and multiplicity(others, R\\K) >= 1\n"
 baseline: baselines/theory.csv
 report:
   order: 9
@@ -68,4 +93,4 @@ report:
           claim: Shifted matrix
       if: [lemma.result = refuted, shifted.result = refuted]
       text: "A = I₂, B = [1 0] and C = [0 1] meet its conditions, yet K is singular: CA⁻¹Bᵀ must be nonsingular too. Likewise αI + K is singular for A = B = 1, C = -1 and α = {shifted.alpha}."
-folder: ../../ci/main/experiments
+folder: ../../experiments

@@ -37,7 +37,13 @@ formula::Workshop full_workshop() {
 /// Without a copy, if nothing else holds them.
 ComplexSparse taken_from(Array& array) {
     const std::shared_ptr<const ComplexSparse> parts = std::move(array.parts);
-    return parts.use_count() == 1 ? std::move(*std::const_pointer_cast<ComplexSparse>(parts)) : *parts;
+    ComplexSparse taken = parts.use_count() == 1 ? ComplexSparse() : *parts;
+    if (parts.use_count() == 1) {
+        ComplexSparse& own = *std::const_pointer_cast<ComplexSparse>(parts);
+        taken.real.swap(own.real);
+        taken.imaginary.swap(own.imaginary);
+    }
+    return taken;
 }
 
 /// A preconditioner's A and B are K11 and K12', so a matrix of that name in that place need not be kept.

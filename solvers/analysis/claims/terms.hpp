@@ -29,7 +29,7 @@ class Terms {
         : claim(whole), evidence_(evidence), lambda_(std::move(lambda)) {}
 
     /// Throws SolverError where it has no value, as for the inverse of a singular matrix.
-    Numbers of(const formula::Syntax& node);
+    Numbers of(const formula::Syntax& written);
     MeasuredMatrix& matrix(const formula::Syntax& node);
 
     const formula::Formula& claim;

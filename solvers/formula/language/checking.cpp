@@ -184,7 +184,7 @@ class Checker {
             case row: check_row(node); break;
             case blocks: check_blocks(node); break;
             case number:
-            case parameter: break;
+            case parameter:
             case word: break;  // which `check_call` looks at
             default: fail(node.place, "this cannot be a part of a matrix; give it a name under `quantities`");
         }

@@ -157,7 +157,7 @@ class Workshop {
     bool has_sketched_ = false;
 };
 
-inline Workshop::Size size_of(Index rows, Index columns, double entries) {
+inline Workshop::Size bounded_size(Index rows, Index columns, double entries) {
     return {static_cast<double>(rows), static_cast<double>(columns), entries};
 }
 

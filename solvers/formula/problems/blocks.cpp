@@ -137,7 +137,7 @@ Array joined(Workshop& shop, const ArrayGrid& grid) {
             offset += block.value.columns;
         }
     };
-    whole.parts = shop.by_rows(size_of(whole.rows, whole.columns, whole.entries), {&sample}, fill).parts;
+    whole.parts = shop.by_rows(bounded_size(whole.rows, whole.columns, whole.entries), {&sample}, fill).parts;
     return whole;
 }
 

@@ -58,7 +58,7 @@ ArrayFunction all_equal_to(double value) {
 ArrayFunction drawn_by(double (RandomNumbers::*draw)()) {
     return {0, 2, [draw](const Call& call) {
                 const Dimensions size = dimensions_in(call);
-                const Array like = Workshop::sketch(size_of(size.rows, size.columns, INFINITY));
+                const Array like = Workshop::sketch(bounded_size(size.rows, size.columns, INFINITY));
                 // A sketch would leave the later numbers other than they will be.
                 Array made = filled(call.shop, size.rows, size.columns,
                                     [&](Index, Index) { return (call.random.*draw)(); });
@@ -141,7 +141,7 @@ Array sparse(const Call& call) {
         if (call[k].count() != count && !call[k].is_number())
             throw Mistake("the rows, the columns and the values must be equally many");
     }
-    return call.shop.made(size_of(size.rows, size.columns, count), {&call[0], &call[1], &call[2]}, [&] {
+    return call.shop.made(bounded_size(size.rows, size.columns, count), {&call[0], &call[1], &call[2]}, [&] {
         const std::array lists{call[0].listed(), call[1].listed(), call[2].listed()};
         std::vector<Eigen::Triplet<double>> real, imaginary;
         for (std::size_t k = 0; k < static_cast<std::size_t>(count); ++k) {
@@ -170,7 +170,7 @@ ArrayFunction triangle(Index side) {
     return {1, 2, [side](const Call& call) {
                 const Array& X = call[0];
                 const Index offset = call.size() == 2 ? call[1].whole_number(-most_rows) : 0;
-                return call.shop.by_rows(size_of(X.rows, X.columns, X.entries), {&X},
+                return call.shop.by_rows(bounded_size(X.rows, X.columns, X.entries), {&X},
                                          [&](Index i, RowWriter& add) {
                                              X.for_each(i, [&](Index j, auto value) {
                                                  if (side * (j - i - offset) >= 0) add(j, value);

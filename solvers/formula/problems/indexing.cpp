@@ -23,7 +23,7 @@ Array picking(Workshop& shop, const std::optional<Array>& subscript, Index size)
             throw Mistake(fmt::format("the subscript {} is not a whole number from 1 to {}", place, size));
         places.push_back(static_cast<Index>(place) - 1);
     }
-    return shop.by_rows(size_of(std::ssize(places), size, static_cast<double>(places.size())), {},
+    return shop.by_rows(bounded_size(std::ssize(places), size, static_cast<double>(places.size())), {},
                         [&](Index k, RowWriter& add) { add(places[k], 1.0); });
 }
 

@@ -39,7 +39,7 @@ Array merged(Workshop& shop, const Array& X, const Array& Y, const Function& f, 
         add_before(X.columns);
     };
     return with_blocks_of(
-        shop.by_rows(size_of(X.rows, X.columns, X.entries + Y.entries), {&X, &Y}, fill, may_be_complex),
+        shop.by_rows(bounded_size(X.rows, X.columns, X.entries + Y.entries), {&X, &Y}, fill, may_be_complex),
         X.heights.empty() ? Y : X);
 }
 
@@ -87,12 +87,12 @@ Array filled(Workshop& shop, Index rows, Index columns, const std::function<Comp
     const auto fill = [&](Index i, RowWriter& add) {
         for (Index j = 0; j < columns; ++j) add(j, value(i, j));
     };
-    return shop.by_rows(size_of(rows, columns, static_cast<double>(rows) * static_cast<double>(columns)), {},
-                        fill, true);
+    return shop.by_rows(bounded_size(rows, columns, static_cast<double>(rows) * static_cast<double>(columns)),
+                        {}, fill, true);
 }
 
 Array constant(Workshop& shop, Index rows, Index columns, Complex value) {
-    if (value == 0.0) return shop.by_rows(size_of(rows, columns, 0), {}, [](Index, RowWriter&) {});
+    if (value == 0.0) return shop.by_rows(bounded_size(rows, columns, 0), {}, [](Index, RowWriter&) {});
     return filled(shop, rows, columns, [=](Index, Index) { return value; });
 }
 
@@ -106,8 +106,8 @@ Array banded(Workshop& shop, Index rows, Index columns, const std::vector<Index>
             if (const Index j = i + offsets[k]; j >= 0 && j < columns) add(j, value(k, i, j));
         }
     };
-    return shop.by_rows(size_of(rows, columns, static_cast<double>(rows * std::ssize(offsets))), {&source},
-                        fill);
+    return shop.by_rows(bounded_size(rows, columns, static_cast<double>(rows * std::ssize(offsets))),
+                        {&source}, fill);
 }
 
 Array identity_times(Workshop& shop, Index size, Complex value) {
@@ -119,13 +119,13 @@ Array scaled(Workshop& shop, const Array& X, Complex factor) {
         const auto fill = [&](Index row, RowWriter& add) {
             X.for_each(row, [&](Index j, auto value) { add(j, number * value); });
         };
-        return shop.by_rows(size_of(X.rows, X.columns, X.entries), {&X}, fill, factor.imag() != 0);
+        return shop.by_rows(bounded_size(X.rows, X.columns, X.entries), {&X}, fill, factor.imag() != 0);
     };
     return with_blocks_of(factor.imag() == 0 ? by(factor.real()) : by(factor), X);
 }
 
 Array transposed(Workshop& shop, const Array& X, bool conjugates) {
-    Array made = shop.made(size_of(X.columns, X.rows, X.entries), {&X}, [&] {
+    Array made = shop.made(bounded_size(X.columns, X.rows, X.entries), {&X}, [&] {
         ComplexSparse parts{X.parts->real.transpose(), X.parts->imaginary.transpose()};
         if (conjugates) parts.imaginary.coeffs() *= -1;
         return array_of(std::move(parts));
@@ -151,7 +151,8 @@ Array mapped(Workshop& shop, const Array& X, const Unary& f) {
         add_zeros_before(X.columns);
     };
     return with_blocks_of(
-        shop.by_rows(size_of(X.rows, X.columns, keeps_zeros ? X.entries : X.count()), {&X}, fill, true), X);
+        shop.by_rows(bounded_size(X.rows, X.columns, keeps_zeros ? X.entries : X.count()), {&X}, fill, true),
+        X);
 }
 
 Array combined(Workshop& shop, const Array& X, const Array& Y, const Binary& f) {
@@ -167,7 +168,7 @@ Array combined(Workshop& shop, const Array& X, const Array& Y, const Binary& f) 
     const Array right = repeated_to(shop, Y, rows, columns);
     const auto checked = [&](Complex x, Complex y) { return finite(f(x, y)); };
     if (f(0, 0) == 0.0) return merged(shop, left, right, checked, true);
-    return shop.made(size_of(rows, columns, left.count()), {&left, &right}, [&] {
+    return shop.made(bounded_size(rows, columns, left.count()), {&left, &right}, [&] {
         return filled(shop, rows, columns, [&, x = left.listed(), y = right.listed()](Index i, Index j) {
             return checked(x[j * rows + i], y[j * rows + i]);
         });
@@ -189,7 +190,7 @@ Array product_of(Workshop& shop, const Array& X, const Array& Y) {
     if (X.columns != Y.rows)
         throw Mistake(
             fmt::format("these are {} and {}, so they cannot be multiplied", X.size_words(), Y.size_words()));
-    Array made = shop.made(size_of(X.rows, Y.columns, terms_of_product(X, Y)), {&X, &Y}, [&] {
+    Array made = shop.made(bounded_size(X.rows, Y.columns, terms_of_product(X, Y)), {&X, &Y}, [&] {
         const auto times = [&](SparseMatrix ComplexSparse::*left, SparseMatrix ComplexSparse::*right) {
             return product_of_parts(*X.parts.*left, *Y.parts.*right, X.rows, Y.columns);
         };
@@ -225,7 +226,7 @@ Array inverse_of(Workshop& shop, const Array& X) {
         });
         if (count == 0) refuse();
     };
-    return shop.by_rows(size_of(X.rows, X.rows, static_cast<double>(X.rows)), {&X}, fill);
+    return shop.by_rows(bounded_size(X.rows, X.rows, static_cast<double>(X.rows)), {&X}, fill);
 }
 
 Array kron(Workshop& shop, const Array& X, const Array& Y) {
@@ -247,7 +248,7 @@ Array kron(Workshop& shop, const Array& X, const Array& Y) {
 Array reshaped(Workshop& shop, const Array& X, Index rows, Index columns) {
     if (static_cast<double>(rows) * static_cast<double>(columns) != X.count())
         throw Mistake(fmt::format("a matrix of {} cannot be made {}×{}", X.size_words(), rows, columns));
-    Array made = shop.made(size_of(rows, columns, X.entries), {&X}, [&] {
+    Array made = shop.made(bounded_size(rows, columns, X.entries), {&X}, [&] {
         const auto moved = [&](const SparseMatrix& part) {
             std::vector<Eigen::Triplet<double>> entries;
             for (Index i = 0; i < part.rows(); ++i) {
@@ -269,11 +270,12 @@ Array reshaped(Workshop& shop, const Array& X, Index rows, Index columns) {
 Array diagonal_of(Workshop& shop, const Array& X, Index offset) {
     const Index first = std::max<Index>(-offset, 0);
     const Index count = std::max<Index>(std::min(X.rows, X.columns - offset) - first, 0);
-    return shop.by_rows(size_of(count, 1, static_cast<double>(count)), {&X}, [&](Index k, RowWriter& add) {
-        X.for_each(first + k, [&](Index j, auto value) {
-            if (j == first + k + offset) add(0, value);
-        });
-    });
+    return shop.by_rows(bounded_size(count, 1, static_cast<double>(count)), {&X},
+                        [&](Index k, RowWriter& add) {
+                            X.for_each(first + k, [&](Index j, auto value) {
+                                if (j == first + k + offset) add(0, value);
+                            });
+                        });
 }
 
 }  // namespace saddlebench::formula

@@ -27,9 +27,9 @@ TEST(Markers, AgreeBetweenTheTablesAndTheLegends) {
     const std::vector<Curve>& legend = chapter.figures.back().legend;
     ASSERT_EQ(legend.size(), 6);
     std::set<std::string> looks;
-    for (std::size_t k = 0; k < legend.size(); ++k) {
-        const std::string look = swatch_svg(legend[k].style, false, true);
-        EXPECT_THAT(to_html(chapter.tables.front()), HasSubstr(look + legend[k].label));
+    for (const Curve& entry : legend) {
+        const std::string look = swatch_svg(entry.style, false, true);
+        EXPECT_THAT(to_html(chapter.tables.front()), HasSubstr(look + entry.label));
         looks.insert(look);
     }
     EXPECT_EQ(looks.size(), 6);

@@ -11,7 +11,7 @@
 #include <saddlebench/solvers/settings/tree.hpp>
 
 #include "tools/harness/experiments/open_values.hpp"
-#include "tools/harness/experiments/petsc_arguments.hpp"
+#include "tools/harness/experiments/petsc/petsc_arguments.hpp"
 #include "tools/harness/experiments/sweep.hpp"
 #include "tools/harness/experiments/version.hpp"
 #include "tools/harness/methods/setting_table.hpp"

@@ -140,12 +140,16 @@ std::vector<Comparison> comparisons_of(const std::vector<Chapter>& chapters) {
         const Tally sizes = set_sizes_apart(chapters, comparison.chapters);
         Rows rows;
         std::vector<std::string> tolerances;
-        for (const std::size_t i : comparison.chapters) {
+        for (const std::size_t i : comparison.chapters)
             for (const Row& row : chapters[i].rows)
                 rows.push_back({row.fields, {}, row.outcome, row.agreement});
-            add_once(tolerances, describe(chapters[i].description.published_tolerance));
-        }
         const Tally others = set_other_results_apart(rows);
+        if (others.total() > 0)
+            std::erase_if(comparison.chapters, [&](std::size_t i) {
+                return std::ranges::none_of(chapters[i].rows, has_published_count);
+            });
+        for (const std::size_t i : comparison.chapters)
+            add_once(tolerances, describe(chapters[i].description.published_tolerance));
         comparison.tally = tally(rows);
         const bool leads = &comparison == &comparisons.front();
         const std::string noun =

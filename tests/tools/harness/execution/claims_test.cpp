@@ -116,8 +116,9 @@ TEST(Claims, GiveTheirDiscsAndIntervals) {
 TEST(Claims, AMistakeGetsACaretBeforeAnyCellRuns) {
     for (const std::string mistake :
          {"lambda < alhpa", "lambda + 1", "A < 1", "spd(alpha)", "abs(lambda - 1 < 2", "lmin(A) >"}) {
-        EXPECT_THAT(refusal([&] { experiment_of(known_spectrum + "claims: [{then: \"" + mistake + "\"}]"); }),
-                    ::testing::AllOf(HasSubstr("e.yaml:7"), HasSubstr("^")))
+        EXPECT_THAT(
+            refusal([&] { experiment_of(fmt::format("{}claims: [\"{}\"]", known_spectrum, mistake)); }),
+            ::testing::AllOf(HasSubstr("e.yaml:7"), HasSubstr("^")))
             << mistake;
     }
 }

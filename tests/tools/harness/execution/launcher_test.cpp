@@ -8,7 +8,7 @@
 #include "tests/support/generated.hpp"
 #include "tests/support/scratch.hpp"
 #include "tools/harness/execution/compute.hpp"
-#include "tools/harness/experiments/petsc_arguments.hpp"
+#include "tools/harness/experiments/petsc/petsc_arguments.hpp"
 
 namespace saddlebench::harness {
 namespace {

@@ -160,9 +160,9 @@ TEST(Elimination, OfThreeFieldsEndsInDefiniteSubsystems) {
     const Record exact =
         computed(problem + "methods: [{formula: alpha*I + K, alpha: 1, inner: direct, tolerance: 1e-7}]");
     for (const std::string order : {"", "eliminate 3, 2; "}) {
-        const Record record = computed(problem + "methods: [{formula: '" + order +
-                                       "alpha*I + K', alpha: 1, inner: {type: cg, tolerance: 1e-12, "
-                                       "max_iterations: 2000}, tolerance: 1e-7}]");
+        const Record record = computed(
+            fmt::format("{}methods: [{{formula: '{}alpha*I + K', alpha: 1, tolerance: 1e-7, inner: {}}}]",
+                        problem, order, "{type: cg, tolerance: 1e-12, max_iterations: 2000}"));
         EXPECT_EQ(record.status, Outcome::converged) << order;
         EXPECT_NEAR(record.iterations, exact.iterations, 1) << order;
     }

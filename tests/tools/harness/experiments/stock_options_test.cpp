@@ -1,4 +1,4 @@
-#include "tools/harness/experiments/stock_options.hpp"
+#include "tools/harness/experiments/petsc/stock_options.hpp"
 
 #include <gmock/gmock.h>
 

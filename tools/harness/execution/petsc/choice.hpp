@@ -10,7 +10,7 @@
 #include <saddlebench/solvers/solve/working_system.hpp>
 
 #include "tools/harness/execution/compute.hpp"
-#include "tools/harness/experiments/petsc_arguments.hpp"
+#include "tools/harness/experiments/petsc/petsc_arguments.hpp"
 
 namespace saddlebench::launcher {
 

@@ -22,7 +22,7 @@
 #include "tools/harness/execution/petsc/choice.hpp"
 #include "tools/harness/execution/petsc/transcript.hpp"
 #include "tools/harness/execution/petsc/transfer.hpp"
-#include "tools/harness/experiments/petsc_arguments.hpp"
+#include "tools/harness/experiments/petsc/petsc_arguments.hpp"
 #include "tools/support/files.hpp"
 #include "tools/support/program.hpp"
 #include "tools/support/signals.hpp"

@@ -22,7 +22,7 @@
 #include <saddlebench/solvers/structure/modes/modes.hpp>
 #include <saddlebench/solvers/structure/scaling.hpp>
 
-#include "tools/harness/experiments/stock_options.hpp"
+#include "tools/harness/experiments/petsc/stock_options.hpp"
 
 namespace saddlebench::launcher {
 namespace {

@@ -1,4 +1,4 @@
-#include "tools/harness/experiments/petsc_arguments.hpp"
+#include "tools/harness/experiments/petsc/petsc_arguments.hpp"
 
 #include <fmt/format.h>
 
@@ -13,7 +13,7 @@
 #include <saddlebench/solvers/settings/parameters.hpp>
 #include <saddlebench/solvers/settings/resolution.hpp>
 
-#include "tools/harness/experiments/stock_options.hpp"
+#include "tools/harness/experiments/petsc/stock_options.hpp"
 #include "tools/harness/methods/setting_table.hpp"
 #include "tools/harness/methods/spelling.hpp"
 
