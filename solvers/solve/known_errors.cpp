@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/solve/group_norms.hpp>
 
 namespace saddlebench {
@@ -21,7 +22,10 @@ void add_errors(const WorkingSystem& working, const Corrector& corrector, Result
     corrector.null_space().remove_from(view(error));
     corrector.null_space().remove_from(view(exact));
     result.error = error.lpNorm<Eigen::Infinity>();
-    if (!exact.isZero(0)) result.relative_error = error.stableNorm() / exact.stableNorm();
+    if (!exact.isZero(0)) {
+        const double scale = unit_scale(exact.lpNorm<Eigen::Infinity>());  // so that no square overflows
+        result.relative_error = (scale * error).norm() / (scale * exact).norm();
+    }
 
     std::vector<std::uint8_t> fields(system.size());
     for (Index i = 0; i < system.size(); ++i) fields[i] = static_cast<std::uint8_t>(system.field_at(i));
