@@ -71,6 +71,8 @@ struct System {
     /// field lies within one block. Where this is empty, the two blocks are the fields.
     std::vector<int> fields = {};
     ComplexForm complex_form = ComplexForm::none;
+    /// A vector for each axis, with the position of each unknown of A, or of each node. Empty if not known.
+    std::vector<Vector> coordinates = {};
 
     [[nodiscard]] Index n() const { return A.rows(); }
     [[nodiscard]] Index m() const { return C.rows(); }

@@ -1,6 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE of_petsc CONFIGURE_DEPENDS petsc/*.cpp)
-file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp krylov/*.cpp backends/multigrid/*.cpp backends/amg.cpp)
+file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp kernels/fronts/*.cpp krylov/*.cpp backends/multigrid/*.cpp backends/amg.cpp
+     backends/factoring/multifrontal.cpp)
 list(REMOVE_ITEM sources ${of_petsc} ${hot} ${CMAKE_CURRENT_SOURCE_DIR}/backends/factoring/mumps_library.cpp)
 target_sources(saddlebench PRIVATE ${sources})
 target_sources(saddlebench-kernels PRIVATE ${hot})

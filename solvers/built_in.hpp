@@ -28,6 +28,8 @@ OuterMethodEntry cg_method();
 PreconditionerEntry whole_lu();
 PreconditionerEntry modified_augmented_lagrangian();
 PreconditionerEntry whole_mumps();
+PreconditionerEntry whole_multifrontal();
+PreconditionerEntry whole_by_the_backend();
 PreconditionerEntry null_space_method();
 
 BackendEntry iterative_backend();
@@ -40,5 +42,6 @@ BackendEntry amg_backend();
 BackendEntry incomplete_cholesky_backend();
 BackendEntry incomplete_lu_backend();
 BackendEntry mumps_backend();
+BackendEntry multifrontal_backend();
 
 }  // namespace saddlebench

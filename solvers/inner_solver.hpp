@@ -13,6 +13,7 @@
 namespace saddlebench {
 
 struct FieldStructure;
+class NodeGraph;
 
 /// The matrix shift·I + M + scale·L·R, not assembled. M, or L and R, may be null.
 struct Subsystem {
@@ -38,6 +39,9 @@ struct Subsystem {
 
     /// It is the real form [W, -T; T, W] of a matrix that may be solved with in complex arithmetic.
     bool is_complex = false;
+
+    /// For the built-in factorisations, where the choice of the method has found the graph already.
+    std::function<const NodeGraph&()> graph = {};
 };
 
 Index size(const Subsystem& subsystem);
@@ -50,6 +54,8 @@ class InnerSolver {
 
     /// x ≈ S⁻¹ b. What x held before is ignored, and b and x do not overlap.
     virtual void solve(ConstSpan b, Span x) = 0;
+    /// Replaces each b by its x, if that is quicker than one by one. Otherwise it returns false.
+    virtual bool solve_together(std::span<Vector> /*vectors*/) { return false; }
     /// Takes over a subsystem with new values, reusing what depends only on its pattern. If this returns
     /// false the solver is dropped, and a new one is made. The matrices of the old subsystem are gone by
     /// then.

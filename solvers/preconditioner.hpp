@@ -70,6 +70,8 @@ class Setup {
 
     /// For the built-in preconditioners.
     const FieldStructure& structure();
+    /// Likewise: of all of K. It may be empty.
+    [[nodiscard]] const std::function<const NodeGraph&()>& graph() const { return graph_; }
 
     /// The auxiliary matrix of this name. Throws an InputError that says how to give it, if the system has
     /// none.
@@ -116,6 +118,7 @@ class Setup {
     InnerSolvers inner_;
     InnerSolvers earlier_;
     std::function<const FieldStructure&()> structure_;
+    std::function<const NodeGraph&()> graph_;
     std::vector<std::pair<NoteCode, std::string>> notes_;
     std::vector<std::pair<std::string, Unknowns>> subsystems_;  ///< of each inner solver
     bool can_solve_both_blocks_ = false;

@@ -44,6 +44,13 @@ enum class Scale {
     off,
 };
 
+/// Whether the unknowns that can be solved first or last are taken out before P is made.
+enum class Presolve {
+    automatic,  ///< on where the preconditioner and the inner solver are "auto"
+    on,
+    off,
+};
+
 /// Of GMRES on a complex system. A real one has only the real.
 enum class Arithmetic {
     automatic,  ///< complex, unless P treats the real and the imaginary parts differently
@@ -92,9 +99,12 @@ struct Settings {
     std::map<std::string, Parameter, std::less<>> parameters = {};
     Objective tune_for = Objective::iterations;
     Arithmetic arithmetic = Arithmetic::automatic;
+    Presolve presolve = Presolve::automatic;
+    /// How many right-hand sides `auto` should expect. Without it, as many as the system has.
+    std::optional<int> solves = {};
 };
 
-/// What `Settings` come to: `scale` is on or off, there is an accuracy or a tolerance, the outer method is
+/// What `Settings` come to: `scale` and `presolve` are on or off, there is an accuracy or a tolerance, the outer method is
 /// named, and the preconditioner has its default parameters. Only this can be set up, once `auto` has filled
 /// in its names.
 struct ResolvedSettings : Settings {

@@ -91,9 +91,11 @@ class Solver {
     /// Solves for `rhs`, given in the user's order and signs.
     Result solve(const Vector& rhs);
     Result solve(const Vector& rhs, const Controls& controls);
+    /// Solves for each of them, together where that is quicker. `interrupted` is as in `Controls`.
+    std::vector<Result> solve_all(std::span<const Vector> rhs, const std::function<bool()>& interrupted = {});
 
-    /// Sets the same method up for new values of K, in the user's order and signs. The split stays, and so do
-    /// the orderings and symbolic factorisations wherever the pattern is the same. The System that was given
+    /// Sets up for new values of K, in the user's order and signs, and `auto` chooses anew. The split stays, and
+    /// so do the orderings and symbolic factorisations wherever the pattern is the same. The System that was given
     /// is not changed, and is no longer needed. After a SolverError, nothing can be solved until an update
     /// succeeds.
     void update(SparseMatrix K);

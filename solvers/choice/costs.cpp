@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <saddlebench/solvers/backends/factoring/front.hpp>
+#include <saddlebench/solvers/backends/factoring/separator.hpp>
 #include <saddlebench/solvers/kernels/machine/unit_costs.hpp>
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/structure/sampling.hpp>
@@ -50,18 +50,17 @@ CostModel::CostModel(const System& system)
                      .factor_entries = entries_,
                      .operations = least_share_of_the_cube * std::pow(widest_front(system, 1.0 / 16), 3)};
     least_factoring_work_ =
-        cheapest_factoring(least, is_symmetric_, {.ordering = Ordering::minimum_degree}).cost.work;
+        cheapest_factoring(least, is_symmetric_, unit_cost::of_mumps, {.ordering = Ordering::minimum_degree}).cost.work;
 }
 
 const Factoring& CostModel::of_factoring(const WorkingSystem& working) {
     if (factoring_) return *factoring_;
     const SystemRows K(working.system());
-    const Pivots pivots(K, &working.structure());
     FactoringWishes wishes;
     if (!working.is_scaled()) wishes.precision = Precision::full;  // it may be out of a float's range
-    const Fill fill = NodeGraph(K, pivots).fill();
+    const Fill fill = NodeGraph(K, &working.structure()).fill();
     factor_entries_ = fill.factor_entries;
-    return factoring_.emplace(cheapest_factoring(fill, is_symmetric_, wishes));
+    return factoring_.emplace(cheapest_factoring(fill, is_symmetric_, unit_cost::of_mumps, wishes));
 }
 
 bool CostModel::factoring_exceeds(double work, const WorkingSystem& working) {

@@ -1,6 +1,6 @@
 #include <saddlebench/solvers/choice/iterative_choice.hpp>
 
-#include <saddlebench/solvers/backends/factoring/front.hpp>
+#include <saddlebench/solvers/backends/factoring/separator.hpp>
 #include <saddlebench/solvers/structure/fields/local_null_vectors.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 

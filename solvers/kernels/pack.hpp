@@ -78,6 +78,11 @@ struct Pack {
         for (int i = 0; i < registers; ++i) c.part[i] = a.part[i] + b.part[i];
         return c;
     }
+    friend Pack operator-(const Pack& a, const Pack& b) {
+        Pack c;
+        for (int i = 0; i < registers; ++i) c.part[i] = a.part[i] - b.part[i];
+        return c;
+    }
     friend Pack operator*(const Pack& a, const Pack& b) {
         Pack c;
         for (int i = 0; i < registers; ++i) c.part[i] = a.part[i] * b.part[i];

@@ -50,6 +50,29 @@ class SystemRows {
     }
     [[nodiscard]] int length(Index i) const { return length(i, 0) + length(i, 1); }
 
+    /// Whether row i has nothing but its diagonal entry, as under a Dirichlet condition.
+    [[nodiscard]] bool is_prescribed(Index i) const {
+        bool found = false;
+        if (length(i) == 1) for_each(i, [&](Index j, double) { found = j == i; });
+        return found;
+    }
+
+    /// K as one matrix, on all threads.
+    [[nodiscard]] SparseMatrix assembled() const {
+        SparseMatrix K(size(), size());
+        Index entries = 0;
+        for (Index i = 0; i < size(); ++i) K.outerIndexPtr()[i + 1] = static_cast<int>(entries += length(i));
+        reserve_entries(K, entries);
+        for_each_row(Partition(size(), entries), [&](Index i) {
+            int at = K.outerIndexPtr()[i];
+            for_each(i, [&](Index j, double value) {
+                K.innerIndexPtr()[at] = static_cast<int>(j);
+                K.valuePtr()[at++] = value;
+            });
+        });
+        return K;
+    }
+
   private:
     RowsView A_, Bt_, C_, D_;
 };

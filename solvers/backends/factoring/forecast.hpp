@@ -2,20 +2,21 @@
 
 // The ordering and the precision of least cost, from a symbolic factorisation.
 
-#include <array>
 #include <optional>
-#include <string_view>
 
+#include <saddlebench/matrices/options.hpp>
 #include <saddlebench/solvers/backends/factoring/node_graph.hpp>
+#include <saddlebench/solvers/kernels/machine/unit_costs.hpp>
 
 namespace saddlebench {
 
-enum class Ordering { minimum_fill, minimum_degree, dissection };
 enum class Precision { single, full };
 
 /// In the order of the enumerators.
-inline constexpr std::array<std::string_view, 3> ordering_names{"amf", "amd", "metis"};
 inline constexpr std::array<std::string_view, 2> precision_names{"single", "double"};
+
+template <class Real>
+inline constexpr Precision precision_of = sizeof(Real) == sizeof(float) ? Precision::single : Precision::full;
 
 /// Work is in the seconds of `unit_cost`.
 struct Cost {
@@ -26,15 +27,30 @@ struct Cost {
 struct Factoring {
     Ordering ordering = Ordering::minimum_fill;
     Precision precision = Precision::full;
-    Cost cost = {};  ///< of the factorisation, and of the steps of one solve with it
+    Cost cost = {};   ///< of the factorisation, and of the steps of all solves with it
+    double step = 0;  ///< the work of one of those
 };
 
 /// What is already decided.
 struct FactoringWishes {
     std::optional<Ordering> ordering = {};
     std::optional<Precision> precision = {};
+    int solves = 1;
+    bool is_ordered = false;  ///< so that an ordering costs nothing more
 };
 
-Factoring cheapest_factoring(const Fill& fill, bool is_symmetric, FactoringWishes wishes = {});
+Factoring cheapest_factoring(const Fill& fill, bool is_symmetric, const unit_cost::OfFactoring& costs,
+                             FactoringWishes wishes = {});
+
+/// `ordering` and `precision`, the second with this default.
+std::vector<OptionSpec> factoring_options(const unit_cost::OfFactoring& costs, const char* precision);
+
+/// The cheapest that those options allow.
+Factoring factoring_for(const Options& options, const NodeGraph& graph, bool is_symmetric,
+                        const unit_cost::OfFactoring& costs);
+
+/// "factored K as LU in single precision, …"
+std::string account_of_factoring(const std::string& name, bool is_symmetric, const Factoring& how, int nodes,
+                                 double operations);
 
 }  // namespace saddlebench

@@ -9,9 +9,6 @@ bool has_mumps();
 /// Empty in a build without it.
 std::string mumps_version();
 
-/// `ordering` and `precision`, the second with this default.
-std::vector<OptionSpec> mumps_options(const char* precision);
-
 /// By LDLᵀ where scaling the rows can make the subsystem symmetric, and otherwise by LU.
 std::unique_ptr<InnerSolver> factor_by_mumps(const Subsystem& subsystem, const Options& options,
                                              bool is_equilibrated);

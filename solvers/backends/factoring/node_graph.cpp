@@ -3,7 +3,9 @@
 #include <cholmod.h>
 
 #include <cmath>
+#include <memory>
 #include <numeric>
+
 #include <saddlebench/solvers/structure/graph.hpp>
 
 namespace saddlebench {
@@ -49,14 +51,14 @@ void pair_weak_diagonals(const SystemRows& S, std::vector<int>& leader) {
 /// CHOLMOD's orderings of a symmetric pattern, of which one triangle is given.
 class Orderer {
   public:
-    Orderer(const std::vector<int>& start, const std::vector<int>& rows) : order(start.size() - 1) {
+    explicit Orderer(const RowsView& triangle) : order(triangle.rows) {
         cholmod_start(&common_);
         common_.print = 0;
         common_.metis_nswitch = 0;
         pattern_.nrow = pattern_.ncol = order.size();
-        pattern_.nzmax = rows.size();
-        pattern_.p = const_cast<int*>(start.data());
-        pattern_.i = const_cast<int*>(rows.empty() ? start.data() : rows.data());
+        pattern_.nzmax = triangle.start[triangle.rows];
+        pattern_.p = const_cast<int*>(triangle.start);
+        pattern_.i = const_cast<int*>(pattern_.nzmax == 0 ? triangle.start : triangle.column);
         pattern_.stype = pattern_.packed = 1;
         pattern_.itype = CHOLMOD_INT;
         pattern_.xtype = CHOLMOD_PATTERN;
@@ -73,6 +75,21 @@ class Orderer {
 
     bool by_dissection() { return cholmod_metis(&pattern_, nullptr, 0, 0, order.data(), &common_) != 0; }
 
+    /// The supernodes under `order`, which it changes to a postorder of them. They die with the orderer.
+    auto supernodes() {
+        common_.nmethods = 1;
+        common_.method[0].ordering = CHOLMOD_GIVEN;
+        common_.supernodal = CHOLMOD_SUPERNODAL;
+        // CHOLMOD's own bounds for joining small supernodes count unknowns, and a node has two or three.
+        for (std::size_t& bound : common_.nrelax) bound /= 2;
+        const auto release = [this](cholmod_factor* factor) { cholmod_free_factor(&factor, &common_); };
+        std::unique_ptr<cholmod_factor, decltype(release)> found(
+            cholmod_analyze_p2(CHOLMOD_ANALYZE_FOR_SPQR, &pattern_, order.data(), nullptr, 0, &common_), release);
+        if (!found) throw std::bad_alloc();
+        std::copy_n(static_cast<const int*>(found->Perm), order.size(), order.begin());
+        return found;
+    }
+
     std::vector<int> order;
 
   private:
@@ -86,11 +103,7 @@ Pivots::Pivots(const SystemRows& S, const FieldStructure* field)
     : of_unknown(S.size(), -1), members(S.size()) {
     std::vector<int> leader(S.size());
     std::iota(leader.begin(), leader.end(), 0);
-    if (field != nullptr) {
-        const std::vector<int>& unknowns = field->nodes.unknowns;
-        for (Index k = 0; k < std::ssize(unknowns); ++k)
-            leader[unknowns[k]] = unknowns[k - k % field->components.count];
-    }
+    if (field != nullptr) std::ranges::copy(field->first_of_each_node(), leader.begin());
     pair_weak_diagonals(S, leader);
 
     std::vector<int> number(S.size(), -1);
@@ -106,57 +119,103 @@ Pivots::Pivots(const SystemRows& S, const FieldStructure* field)
     for (auto i = static_cast<int>(S.size()); i-- > 0;) members[--start[of_unknown[i]]] = i;
 }
 
-NodeGraph::NodeGraph(const SystemRows& S, const Pivots& pivots) : pivots_(pivots) {
-    std::vector<int> last_seen_from(pivots.count(), -1);
-    std::vector<int> degrees(pivots.count());
-    for (int node = 0; node < pivots.count(); ++node) {
-        for (int k = pivots.start[node]; k < pivots.start[node + 1]; ++k) {
-            entries_ += S.length(pivots.members[k]);
-            S.for_each(pivots.members[k], [&](Index j, double) {
-                const int other = pivots.of_unknown[j];
-                if (std::exchange(last_seen_from[other], node) == node) return;
-                ++degrees[other];
-                if (other < node) earlier_.push_back(other);
+NodeGraph::NodeGraph(const SystemRows& S, const FieldStructure* field) : pivots_(S, field) {
+    const int count = pivots_.count();
+    const Buffer<int> node_of_column(S.size());
+    fill_.entries = sum_over_rows(S.size(), [&](Index i) {
+        node_of_column[i] = S.is_prescribed(i) ? -1 : pivots_.of_unknown[i];
+        return S.length(i);
+    });
+    const auto fill = [&](Index node, RowAccumulator& row) {
+        for (const int i : pivots_.of(static_cast<int>(node))) {
+            int last = -1;
+            S.for_each(i, [&](Index j, double) {
+                if (const int other = node_of_column[j]; other >= 0 && std::exchange(last, other) != other)
+                    row.add(other, 1);
             });
         }
-        start_.push_back(static_cast<int>(earlier_.size()));
-        has_dense_rows_ |= start_[node + 1] - start_[node] > dense_row_length(pivots.count());
-    }
-    has_dense_rows_ |= std::ranges::any_of(
-        degrees, [longest = dense_row_length(pivots.count())](int degree) { return degree > longest; });
+    };
+    const SparseMatrix by_rows = build_rows(count, count, fill, static_cast<Index>(fill_.entries));
+    const SparseMatrix by_columns = transposed(by_rows);
+    const auto both = [&](Index node, RowAccumulator& row) {
+        for (const SparseMatrix* M : {&by_rows, &by_columns}) {
+            for_each_entry(*M, node, [&](int other, double) {
+                if (other < node) row.add(other, 1);
+            });
+        }
+    };
+    earlier_ = build_rows(count, count, both, 2 * by_rows.nonZeros());
+    const auto degree = [&](Index node) {
+        return std::max(by_rows.row(node).nonZeros(), by_columns.row(node).nonZeros());
+    };
+    fill_.unknowns = static_cast<double>(S.size());
+    fill_.nodes = count;
+    fill_.has_dense_rows = max_over_rows(count, degree) > dense_row_length(count);
 }
 
 Fill NodeGraph::fill() const {
-    const auto [entries, operations] = Orderer(start_, earlier_).by_minimum_degree();
-    const auto unknowns = static_cast<double>(pivots_.members.size());
-    const double size = unknowns / pivots_.count();
-    return {.unknowns = unknowns,
-            .entries = entries_,
-            .nodes = static_cast<double>(pivots_.count()),
-            .factor_entries = entries * size * size,
-            .operations = operations * size * size * size,
-            .has_dense_rows = has_dense_rows_};
+    if (!by_degree_.empty()) return fill_;
+    Orderer orderer(earlier_);
+    const auto [entries, operations] = orderer.by_minimum_degree();
+    by_degree_ = std::move(orderer.order);
+    // The fill lies among the last nodes, about as many as a column of the factor has entries.
+    const auto last = std::min<Index>(std::lround(4 * operations / entries), pivots_.count());
+    double size = 0;
+    for (const int node : std::span(by_degree_).last(last))
+        size += static_cast<double>(pivots_.of(node).size()) / static_cast<double>(last);
+    fill_.factor_entries = entries * size * size;
+    fill_.operations = operations * size * size * size;
+    return fill_;
 }
 
-std::vector<int> NodeGraph::minimum_degree_places() const {
-    Orderer orderer(start_, earlier_);
-    orderer.by_minimum_degree();
-    return places_of_unknowns(orderer.order);
+std::vector<int> NodeGraph::order(Ordering ordering) const {
+    if (ordering == Ordering::dissection) {
+        if (Orderer orderer(earlier_); orderer.by_dissection()) return std::move(orderer.order);
+    }
+    std::ignore = fill();
+    return by_degree_;
 }
 
-std::vector<int> NodeGraph::dissection_places() const {
-    Orderer orderer(start_, earlier_);
-    return orderer.by_dissection() ? places_of_unknowns(orderer.order) : minimum_degree_places();
-}
-
-std::vector<int> NodeGraph::places_of_unknowns(const std::vector<int>& order) const {
+std::vector<int> NodeGraph::places(Ordering ordering) const {
     std::vector<int> places(pivots_.members.size());
     int place = 0;
-    for (const int node : order) {
-        for (int k = pivots_.start[node]; k < pivots_.start[node + 1]; ++k)
-            places[pivots_.members[k]] = ++place;
+    for (const int node : order(ordering)) {
+        for (const int unknown : pivots_.of(node)) places[unknown] = ++place;
     }
     return places;
+}
+
+AssemblyTree NodeGraph::tree(Ordering ordering) const {
+    Orderer orderer(earlier_);
+    orderer.order = order(ordering);
+    const auto symbolic = orderer.supernodes();
+    const auto* first_node = static_cast<const int*>(symbolic->super);
+    const auto* first_row = static_cast<const int*>(symbolic->pi);
+    const auto* rows = static_cast<const int*>(symbolic->s);
+    const auto count = static_cast<int>(symbolic->nsuper);
+
+    AssemblyTree tree;
+    std::vector<int> first_place{0};  // of each node in the order
+    for (const int node : orderer.order) {
+        tree.unknowns.insert(tree.unknowns.end(), pivots_.of(node).begin(), pivots_.of(node).end());
+        first_place.push_back(static_cast<int>(tree.unknowns.size()));
+    }
+    std::vector<int> front_of(orderer.order.size());
+    for (int k = 0; k < count; ++k) std::fill(&front_of[first_node[k]], front_of.data() + first_node[k + 1], k);
+    for (int k = 0; k < count; ++k) {
+        const std::span border(rows + first_row[k] + first_node[k + 1] - first_node[k], rows + first_row[k + 1]);
+        const Index start = std::ssize(tree.borders);
+        for (const int node : border) {
+            for (int place = first_place[node]; place < first_place[node + 1]; ++place)
+                tree.borders.push_back(place);
+        }
+        tree.nodes.push_back({.first = first_place[first_node[k]],
+                              .pivots = first_place[first_node[k + 1]] - first_place[first_node[k]],
+                              .parent = border.empty() ? -1 : front_of[border.front()],
+                              .border_start = start,
+                              .border_size = static_cast<int>(std::ssize(tree.borders) - start)});
+    }
+    return tree;
 }
 
 }  // namespace saddlebench

@@ -1,11 +1,18 @@
 #pragma once
 
-#include <vector>
+#include <array>
+#include <string_view>
 
+#include <saddlebench/solvers/backends/factoring/assembly_tree.hpp>
 #include <saddlebench/solvers/structure/fields/field.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
+
+enum class Ordering { minimum_fill, minimum_degree, dissection };
+
+/// In the order of the enumerators.
+inline constexpr std::array<std::string_view, 3> ordering_names{"amf", "amd", "metis"};
 
 /// The unknowns that a factorisation eliminates together. Ordering these is several times cheaper than
 /// ordering the unknowns, and gives larger fronts.
@@ -15,6 +22,9 @@ struct Pivots {
     Pivots(const SystemRows& S, const FieldStructure* field);
 
     [[nodiscard]] int count() const { return static_cast<int>(start.size()) - 1; }
+    [[nodiscard]] std::span<const int> of(int node) const {
+        return std::span(members).subspan(start[node], start[node + 1] - start[node]);
+    }
 
     std::vector<int> of_unknown;
     std::vector<int> start;  ///< of each one's `members`
@@ -31,27 +41,26 @@ struct Fill {
     bool has_dense_rows = false;
 };
 
-/// Which pivots S couples.
+/// Which pivots S or Sᵀ couples, without the columns of prescribed unknowns.
 class NodeGraph {
   public:
-    /// The pivots must outlive it.
-    NodeGraph(const SystemRows& S, const Pivots& pivots);
+    NodeGraph(const SystemRows& S, const FieldStructure* field);
 
+    [[nodiscard]] const Pivots& pivots() const { return pivots_; }
     /// By a symbolic factorisation.
     [[nodiscard]] Fill fill() const;
-    /// The place of each unknown by approximate minimum degree, from 1. Dense rows come last.
-    [[nodiscard]] std::vector<int> minimum_degree_places() const;
-    /// The same by nested dissection, or by minimum degree where CHOLMOD has no METIS.
-    [[nodiscard]] std::vector<int> dissection_places() const;
+    /// The place of each unknown, from 1. Under minimum degree, dense rows come last.
+    [[nodiscard]] std::vector<int> places(Ordering ordering) const;
+    [[nodiscard]] AssemblyTree tree(Ordering ordering) const;
 
   private:
-    [[nodiscard]] std::vector<int> places_of_unknowns(const std::vector<int>& order) const;
+    /// Of the nodes. It is by minimum degree, unless dissection is wanted and CHOLMOD has METIS.
+    [[nodiscard]] std::vector<int> order(Ordering ordering) const;
 
-    const Pivots& pivots_;
-    std::vector<int> start_{0};
-    std::vector<int> earlier_;  ///< the neighbours of each node that come before it
-    double entries_ = 0;
-    bool has_dense_rows_ = false;
+    Pivots pivots_;
+    SparseMatrix earlier_;  ///< has the neighbours of each node that come before it
+    mutable Fill fill_;
+    mutable std::vector<int> by_degree_;  ///< empty until `fill_` is complete
 };
 
 }  // namespace saddlebench

@@ -6,19 +6,27 @@
 
 namespace saddlebench::unit_cost {
 
-// A factorisation by MUMPS in double precision, with all that comes before it.
-inline constexpr double factoring_an_entry = 4.1e-08;  ///< of the matrix
-inline constexpr double factoring_an_unknown = 1.4e-06;
-inline constexpr double factor_entry = 2.8e-08;
-inline constexpr double operation = 3.5e-11;
+/// A factorisation in double precision with all that comes before it, and one step with its factors.
+struct OfFactoring {
+    double an_entry;  ///< of the matrix
+    double an_unknown;
+    double a_factor_entry;
+    double an_operation;
+    double substituting_an_unknown;
+    double substituting_an_entry;  ///< of one triangle
+    bool has_minimum_fill;         ///< the ordering AMF
+};
 
-// One step with its factors.
-inline constexpr double substituting_an_unknown = 4.8e-07;
-inline constexpr double substituting_an_entry = 1.6e-09;  ///< of one triangle
+inline constexpr OfFactoring of_multifrontal{2e-08, 3e-07, 8e-09, 1.8e-11, 4e-08, 0.8e-09, false};
+inline constexpr OfFactoring of_mumps{4.1e-08, 1.4e-06, 2.8e-08, 3.5e-11, 4.8e-07, 1.6e-09, true};
 
 inline constexpr double dissecting_a_node = 1.2e-05;  ///< by METIS
 
-// Multigrid under GCR.
+// A step of an outer method.
+inline constexpr double multiplying_an_entry = 5e-10;
+inline constexpr double orthogonalising_an_entry = 3e-10;  ///< of one earlier vector in single precision
+
+// Classical multigrid. A step includes the product with K.
 inline constexpr double coarsening_an_entry = 5.7e-08;
 inline constexpr double stepping_an_entry = 1.1e-09;
 inline constexpr double stepping_an_unknown = 3.3e-08;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
+#include <numeric>
 #include <optional>
 
 namespace saddlebench {
@@ -28,6 +29,29 @@ std::vector<int> FieldStructure::fields(const System& system) const {
     std::vector<int> found(system.size(), 2);
     for (Index i = 0; i < system.n(); ++i) found[i] = is_apart(i) == is_apart(0) ? 0 : 1;
     return std::ranges::count(found, 1) > 0 ? found : std::vector<int>();
+}
+
+std::vector<int> FieldStructure::first_of_each_node() const {
+    const std::vector<int>& labels = components.labels;
+    std::vector<int> first(labels.size());
+    std::iota(first.begin(), first.end(), 0);
+    for (Index k = 0; k < std::ssize(nodes.unknowns); ++k)
+        first[nodes.unknowns[k]] = nodes.unknowns[k - k % components.count];
+    if (!nodes.unknowns.empty() || components.count > Components::most) return first;
+
+    // Where the numbering is node by node, a node ends before a component that it has already.
+    std::vector<int> in_turn = first;
+    double unknowns = 0;
+    double runs = 0;
+    for (int i = 0, last = -1; i < std::ssize(labels); ++i) {
+        if (labels[i] == Components::apart) continue;
+        const bool continues = last >= 0 && labels[i] > labels[last] && i - in_turn[last] < components.count;
+        if (continues) in_turn[i] = in_turn[last];
+        ++unknowns;
+        runs += continues ? 0 : 1;
+        last = i;
+    }
+    return unknowns > (components.count - 0.5) * runs ? in_turn : first;
 }
 
 Index FieldStructure::count_apart() const {

@@ -24,6 +24,9 @@ struct FieldStructure {
     /// Where A shows two fields, the field of each unknown of K, as in `System::fields`. Otherwise empty.
     [[nodiscard]] std::vector<int> fields(const System& system) const;
 
+    /// For each unknown of A, one that stands for its node. A node may lack components, as on a sliding support.
+    [[nodiscard]] std::vector<int> first_of_each_node() const;
+
     /// The unknowns that A leaves to themselves, such as those with a Dirichlet condition.
     [[nodiscard]] Index count_apart() const;
     /// About how many nodes lie along a side of the domain, if that is a square or a cube.

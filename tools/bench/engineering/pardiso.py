@@ -29,6 +29,8 @@ SETTINGS: dict[str, dict[int, int]] = {
     "parallel METIS": PARALLEL_METIS,
     "parallel METIS, matching": {**PARALLEL_METIS, 11: 1, 13: 1},
 }
+# LDLᵀ can be silently wrong. This is tried where no other setting is right.
+UNSYMMETRIC = "never LDLᵀ"
 
 
 def equilibration(K: Any) -> Vector:
@@ -37,8 +39,8 @@ def equilibration(K: Any) -> Vector:
     # The start does not depend on the units: a unit diagonal in A, and then in C·diag(A)⁻¹·Bᵀ - K₂₂.
     diagonal = K.diagonal()
     inverse = np.divide(1, diagonal, out=np.zeros_like(diagonal), where=diagonal > 0)
-    s: Vector = np.where(diagonal > 0, diagonal, np.add.reduceat(K.data**2 * inverse[K.indices], K.indptr[:-1])
-                         - diagonal) ** -0.5
+    sizes = np.where(diagonal > 0, diagonal, np.add.reduceat(K.data**2 * inverse[K.indices], K.indptr[:-1]) - diagonal)
+    s: Vector = np.where(sizes > 0, sizes, 1) ** -0.5
     for _ in range(5):
         s /= np.sqrt(np.maximum.reduceat(np.abs(K.data) * s[rows] * s[K.indices], K.indptr[:-1]))
     return s
@@ -50,7 +52,7 @@ class Factors:
         scaled = K.copy()
         scaled.data *= np.repeat(self.s, np.diff(K.indptr)) * self.s[K.indices]
         probe = np.random.default_rng(0).standard_normal(K.shape[0])
-        self.is_symmetric = bool(np.abs(scaled @ probe - probe @ scaled).max() < 1e-11)
+        self.is_symmetric = setting != UNSYMMETRIC and bool(np.abs(scaled @ probe - probe @ scaled).max() < 1e-11)
         if self.is_symmetric:
             # PARDISO wants each diagonal entry stored, also a zero.
             diagonal = scaled.diagonal()
@@ -58,9 +60,10 @@ class Factors:
             scaled.data[scaled.indptr[:-1]] = diagonal
         self.matrix = scaled
         self.solver = PyPardisoSolver(mtype=-2 if self.is_symmetric else 11)
-        for index, value in SETTINGS[setting].items():
+        iparm = SETTINGS["parallel METIS, matching" if setting == UNSYMMETRIC else setting]
+        for index, value in iparm.items():
             self.solver.set_iparm(index, value)
-        if SETTINGS[setting]:
+        if iparm:
             self.solver.set_iparm(10, 8 if self.is_symmetric else 13)  # the default perturbation of pivots
         self.seconds = 0.0
         self.call(12, np.zeros(K.shape[0]))
@@ -79,14 +82,16 @@ class Factors:
 
 def solve(K: Any, f: Vector) -> Vector:
     """The solution to rounding, by refinement with residuals in long double."""
-    factors = Factors(K, "parallel METIS, matching")
-    wide, x = K.astype(np.longdouble), np.zeros(len(f), np.longdouble)
-    for _ in range(MOST_REFINEMENTS):
-        correction = factors.solve((f - wide @ x).astype(float))
-        x += correction
-        if np.linalg.norm(correction / factors.s) < 1e-11 * np.linalg.norm(x / factors.s):
-            factors.solver.free_memory(everything=True)
-            return x.astype(float)
+    wide = K.astype(np.longdouble)
+    for setting in ("parallel METIS, matching", UNSYMMETRIC):
+        factors, x = Factors(K, setting), np.zeros(len(f), np.longdouble)
+        for _ in range(MOST_REFINEMENTS):
+            correction = factors.solve((f - wide @ x).astype(float))
+            x += correction
+            if np.linalg.norm(correction / factors.s) < 1e-11 * np.linalg.norm(x / factors.s):
+                factors.solver.free_memory(everything=True)
+                return x.astype(float)
+        factors.solver.free_memory(everything=True)
     raise ArithmeticError("PARDISO's refinement does not converge, so there is no solution to compare with")
 
 

@@ -1,18 +1,50 @@
-"""The assembled systems, which are kept in a folder."""
+"""The assembled systems, which are kept in a folder.
+
+As a program it assembles one, and writes K, f, the solution x, `fields` and any positions `xyz` to a MAT-file.
+"""
 
 from __future__ import annotations
 
+import importlib
 import subprocess
 import sys
 from pathlib import Path
 
+from scipy.io import savemat
 
-def stored_system(folder: Path, kind: str, size: float) -> Path:
+from . import pardiso
+from .system import Kinds
+
+PACKAGES = ("skfem", "getfem", "sfepy")
+
+
+def kinds_of(package: str) -> Kinds:
+    kinds: Kinds = importlib.import_module(f".with_{package}", __package__).KINDS
+    return kinds
+
+
+def stored_system(folder: Path, package: str, kind: str, size: float) -> Path:
     """Its MAT-file. A missing one is assembled in a process of its own, which takes gigabytes with it as it ends."""
-    file = folder / f"{kind}-{size:g}.mat"
+    file = folder / package / f"{kind}-{size:g}.mat"
     if not file.exists():
-        folder.mkdir(parents=True, exist_ok=True)
+        file.parent.mkdir(parents=True, exist_ok=True)
         unfinished = file.with_suffix(".part")
-        subprocess.run([sys.executable, "-m", f"{__package__}.kinds", kind, str(size), unfinished], check=True)
+        subprocess.run([sys.executable, "-m", __name__, package, kind, str(size), unfinished], check=True,
+                       stdout=sys.stderr)
         unfinished.rename(file)
     return file
+
+
+def main() -> None:
+    package, kind, size, path = sys.argv[1:]
+    system = kinds_of(package)[kind][1](float(size))
+    variables = {"K": system.K, "f": system.f, "x": pardiso.solve(system.K, system.f),
+                 "fields": system.fields.astype(float)}
+    if system.coordinates is not None:
+        variables["xyz"] = system.coordinates
+    with open(path, "wb") as file:
+        savemat(file, variables, oned_as="column")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,8 +1,8 @@
-"""A system of several fields, without its prescribed unknowns."""
+"""A system of several physical fields."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,6 +25,17 @@ class System:
     K: Any
     f: Vector
     fields: NDArray[np.intp]  # of each unknown, from 1
+    coordinates: Vector | None = None  # a row for each unknown, where the kind knows them
+
+
+# By its key, the title of each kind, and its maker. That takes a factor on the number of unknowns.
+Kinds = dict[str, tuple[str, Callable[[float], System]]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Condensed(System):
+    """Without its prescribed unknowns."""
+
     free: NDArray[np.bool_]
     values: Vector
 
@@ -34,7 +45,7 @@ class System:
         return whole
 
 
-def condensed(blocks: Sequence[Sequence[Any]], *fields: Field) -> System:
+def condensed(blocks: Sequence[Sequence[Any]], *fields: Field) -> Condensed:
     whole = csr_matrix(bmat(blocks))
     free = np.concatenate([~np.isin(np.arange(len(field.load)), field.fixed) for field in fields])
     values = np.concatenate([np.zeros(len(field.load)) if field.values is None else field.values for field in fields])
@@ -44,7 +55,7 @@ def condensed(blocks: Sequence[Sequence[Any]], *fields: Field) -> System:
     K = whole[free][:, free]
     K.eliminate_zeros()
     K.sort_indices()
-    return System(K, load[free], labels[free], free, values)
+    return Condensed(K, load[free], labels[free], free=free, values=values)
 
 
 def field_errors(x: Vector, exact: Vector, fields: NDArray[np.intp]) -> list[float]:

@@ -12,7 +12,7 @@ from skfem.helpers import curl, dot, grad
 from . import forms
 from .flows import WATER
 from .meshes import at, boundary, meshed
-from .system import Field, System, condensed
+from ..system import Field, System, condensed
 
 
 def reservoir(size: float) -> System:

@@ -7,7 +7,6 @@ from typing import Any
 
 import gmsh
 import numpy as np
-import skfem
 
 Shape = Callable[[Any], object]  # draws with Gmsh's OpenCASCADE kernel
 Grading = Callable[[float, float, float], float]  # the relative size of the cells at a point
@@ -17,8 +16,12 @@ def uniform(x: float, y: float, z: float) -> float:
     return 1.0
 
 
-def meshed(shape: Shape, dim: int, vertices: float, grading: Grading = uniform, unit: float = 1.0) -> Any:
-    """The shape is drawn at a size near 1, for the sake of Gmsh's tolerances, and then multiplied by `unit`."""
+def simplices(shape: Shape, dim: int, vertices: float, grading: Grading = uniform,
+              unit: float = 1.0) -> tuple[Any, Any]:
+    """The points and the cells, one in each column.
+
+    The shape is drawn at a size near 1, for the sake of Gmsh's tolerances, and then multiplied by `unit`.
+    """
     gmsh.initialize(readConfigFiles=False)
     try:
         gmsh.option.setNumber("General.Terminal", 0)
@@ -42,14 +45,4 @@ def meshed(shape: Shape, dim: int, vertices: float, grading: Grading = uniform, 
         gmsh.finalize()
     points = np.empty((int(tags.max()) + 1, 3))
     points[tags] = coordinates.reshape(-1, 3)
-    kind = skfem.MeshTri if dim == 2 else skfem.MeshTet
-    return kind(np.ascontiguousarray(unit * points[used, :dim].T), np.ascontiguousarray(cells.reshape(-1, dim + 1).T))
-
-
-def boundary(mesh: Any, where: Callable[[Any], Any]) -> Any:
-    """The facets of the boundary whose midpoints satisfy `where`."""
-    return mesh.facets_satisfying(where, boundaries_only=True)
-
-
-def at(coordinate: Any, value: float, scale: float = 1.0) -> Any:
-    return np.abs(coordinate - value) < 1e-6 * scale
+    return np.ascontiguousarray(unit * points[used, :dim].T), np.ascontiguousarray(cells.reshape(-1, dim + 1).T)

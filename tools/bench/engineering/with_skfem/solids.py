@@ -12,7 +12,7 @@ from scipy.sparse import block_diag, csr_matrix, hstack, identity, kron
 from . import forms
 from .flows import WATER
 from .meshes import at, boundary, meshed
-from .system import Field, System, condensed
+from ..system import Field, System, condensed
 
 DAY = 86400.0
 

@@ -1,5 +1,5 @@
-# For the benchmark on engineers' systems alone. `make bench` makes it in build/engineering/.
-name: saddlebench-engineering
+# For the benchmark on these systems alone. run.sh makes it in build/engineering/skfem/.
+name: saddlebench-skfem
 channels:
   - conda-forge
   - nodefaults

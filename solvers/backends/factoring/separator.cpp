@@ -1,4 +1,4 @@
-#include <saddlebench/solvers/backends/factoring/front.hpp>
+#include <saddlebench/solvers/backends/factoring/separator.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -9,9 +9,10 @@ import numpy as np
 import skfem
 from skfem.helpers import dot, grad, mul
 
-from . import forms, pardiso
+from .. import pardiso
+from ..system import Condensed, Field, System, Vector, condensed
+from . import forms
 from .meshes import at, boundary, meshed
-from .system import Field, System, Vector, condensed
 
 WATER = 1e-3  # Pa s
 
@@ -52,7 +53,7 @@ class Channel:
         form = skfem.BilinearForm(lambda u, v, w: dot(mul(grad(u), w.wind), v))
         return form.assemble(self.basis, wind=self.basis.interpolate(self.wind))
 
-    def system(self, beside_diffusion: Any, load: Vector) -> System:
+    def system(self, beside_diffusion: Any, load: Vector) -> Condensed:
         return condensed([[self.diffusion + beside_diffusion, self.B.T], [self.B, None]],
                          Field(load, self.fixed, self.inflow), Field(np.zeros(self.B.shape[0])))
 

@@ -1,16 +1,9 @@
-"""The sixteen kinds. As a program it assembles one, and writes K, f, the solution x and `fields` to a MAT-file."""
+"""Sixteen kinds from scikit-fem, with the prescribed unknowns taken out. The solver is tuned on them."""
 
-from __future__ import annotations
+from ..system import Kinds
+from . import flows, potentials, solids
 
-import sys
-from collections.abc import Callable
-
-from scipy.io import savemat
-
-from . import flows, pardiso, potentials, solids
-from .system import System
-
-KINDS: dict[str, tuple[str, Callable[[float], System]]] = {
+KINDS: Kinds = {
     "cylinder-re20": ("cylinder in a channel, Newton at Re = 20", flows.cylinder_re20),
     "cylinder-re100": ("the same at Re = 100", flows.cylinder_re100),
     "cylinder-step": ("a time step of it", flows.cylinder_time_step),
@@ -28,15 +21,3 @@ KINDS: dict[str, tuple[str, Callable[[float], System]]] = {
     "magnet": ("magnetostatics, edge elements", potentials.magnet),
     "control": ("optimal control, three fields", potentials.control),
 }
-
-
-def main() -> None:
-    name, size, path = sys.argv[1:]
-    system = KINDS[name][1](float(size))
-    x = pardiso.solve(system.K, system.f)
-    with open(path, "wb") as file:
-        savemat(file, {"K": system.K, "f": system.f, "x": x, "fields": system.fields.astype(float)}, oned_as="column")
-
-
-if __name__ == "__main__":
-    main()

@@ -9,7 +9,7 @@ import skfem
 from scipy.sparse import csr_matrix
 from skfem.helpers import ddot, div, dot, grad, inner, sym_grad
 
-from .system import Vector
+from ..system import Vector
 
 
 def mass(basis: Any, c: Any = 1.0) -> Any:

@@ -1,0 +1,365 @@
+#include <saddlebench/solvers/backends/factoring/multifrontal.hpp>
+
+#include <fmt/format.h>
+
+#include <atomic>
+#include <numeric>
+
+#include <saddlebench/solvers/kernels/fronts/elimination.hpp>
+#include <saddlebench/solvers/kernels/fronts/rank_update.hpp>
+#include <saddlebench/solvers/kernels/machine/denormals.hpp>
+
+namespace saddlebench {
+namespace {
+
+/// For the pivots that are put off. Room that is not used is never touched, and costs no memory.
+constexpr double spare_room = 1.25;
+
+/// The fronts that wait for their parents take about so many times the largest one.
+constexpr double waiting_fronts = 3;
+
+/// Siblings are summed early once they take so many times the room of their parent. Thousands of them can wait
+/// for the front of a few dense rows.
+constexpr Index most_for_a_parent = 8;
+
+Index all_entries(Index order) {
+    return triangle_entries(order, order);
+}
+
+/// to(place[i], place[j]) += from(i, j), for rising places.
+template <class Real>
+void extend_add(Triangle<Real> from, std::span<const int> place, Triangle<Real> to) {
+    // The places come in runs, which are added as vectors.
+    std::vector<int> run_end(from.order);
+    for (Index i = from.order - 1; i >= 0; --i)
+        run_end[i] = i + 1 < from.order && place[i + 1] == place[i] + 1 ? run_end[i + 1] : static_cast<int>(i + 1);
+    Partition(from.order, all_entries(from.order) / 2).for_each([&](Index, Index begin, Index end) {
+        for (Index j = begin; j < end; ++j) {
+            const Real* source = from.column(j);
+            Real* column = to.column(place[j]);
+            for (Index i = j; i < from.order;) {
+                Real* __restrict target = column + (place[i] - i);
+                for (const Index last = run_end[i]; i < last; ++i) target[i] += source[i];
+            }
+        }
+    });
+}
+
+/// body(first, count) for the pieces of so many numbers, on all threads if they are many.
+template <class Body>
+void in_pieces(Index numbers, const Body& body) {
+    constexpr Index piece = 1 << 16;
+    for_each_part((numbers + piece - 1) / piece,
+                  [&](Index k) { body(k * piece, std::min(piece, numbers - k * piece)); });
+}
+
+}  // namespace
+
+/// A front from its assembly until its parent has taken over what is left of it.
+template <class Real>
+struct OpenFront {
+    Buffer<Real> storage;
+    Front<Real> F;
+    std::vector<int> unknowns;
+    int put_off = 0;  ///< the first unknowns, which an earlier front could not eliminate
+    int parent = -1;
+    Index with_siblings = 0;  ///< its entries and those of the siblings before it
+};
+
+template <class Real>
+void Arena<Real>::reset(Index expected) {
+    blocks_.resize(1);
+    if (blocks_.front().size() < expected) blocks_.front() = Buffer<Real>(expected);
+    used_ = 0;
+}
+
+template <class Real>
+Real* Arena<Real>::take(Index count) {
+    const std::scoped_lock lock(mutex_);
+    if (used_ + count > blocks_.back().size()) {
+        const Index size = std::max(count, blocks_.front().size() / 4);
+        require_memory(static_cast<double>(size * sizeof(Real)), "the pivots that the factorisation has put off");
+        blocks_.emplace_back(size);
+        used_ = 0;
+    }
+    return blocks_.back().data() + std::exchange(used_, used_ + count);
+}
+
+template <class Real>
+class Multifrontal<Real>::Factorisation {
+  public:
+    Factorisation(Multifrontal& result, const ScaledMatrix& S)
+        : result_(result),
+          tree_(result.tree_),
+          S_(S),
+          sides_(S.is_symmetric() ? 1 : 2),
+          columns_(S.is_symmetric() ? SparseMatrix() : transposed(S.matrix())),
+          place_(tree_.unknowns.size()),
+          children_(tree_.nodes.size()),
+          scratch_(threads()) {
+        for (int k = 0; k < std::ssize(place_); ++k) place_[tree_.unknowns[k]] = k;
+    }
+
+    bool run() {
+        const Schedule& schedule = result_.schedule_;
+        std::vector<Stack> left(schedule.forests.size());
+        for_each_part(std::ssize(left), [&](Index k) { left[k] = through_forest(schedule.forests[k]); });
+        hand_on(left);
+        for (const std::vector<int>& storey : schedule.storeys) {
+            left = std::vector<Stack>(storey.size());
+            const auto one = [&](Index k) { work_on(storey[k], std::move(children_[storey[k]]), left[k]); };
+            // Otherwise the threads share each front.
+            if (std::ssize(storey) >= Index{2} * threads()) {
+                for_each_part(std::ssize(storey), one);
+            } else {
+                for (Index k = 0; k < std::ssize(storey); ++k) one(k);
+            }
+            hand_on(left);
+        }
+        result_.null_pivots_ = null_pivots_;
+        return fits_;
+    }
+
+  private:
+    using Stack = std::vector<OpenFront<Real>>;
+
+    struct alignas(128) Scratch {
+        std::vector<int> local;  ///< the row of each unknown in the last front that had it
+        std::vector<int> places;
+        Buffer<Real> panel;
+    };
+
+    void hand_on(std::vector<Stack>& stacks) {
+        for (Stack& stack : stacks) {
+            for (OpenFront<Real>& front : stack) children_[front.parent].push_back(std::move(front));
+        }
+    }
+
+    /// Takes the children of a front off the top.
+    static Stack popped(Stack& stack, int parent) {
+        auto first = stack.end();
+        while (first != stack.begin() && first[-1].parent == parent) --first;
+        Stack children(std::make_move_iterator(first), std::make_move_iterator(stack.end()));
+        stack.erase(first, stack.end());
+        return children;
+    }
+
+    Stack through_forest(Schedule::Range forest) {
+        Stack stack;
+        for (int k = forest.begin; k < forest.end; ++k) {
+            work_on(k, popped(stack, k), stack);
+            const int parent = tree_.nodes[k].parent;
+            if (parent < 0 || !fits_) continue;
+            const Index room = all_entries(tree_.nodes[parent].order() + stack.back().put_off);
+            if (stack.back().with_siblings > most_for_a_parent * room)
+                push(summed(parent, popped(stack, parent)), parent, stack);
+        }
+        return stack;
+    }
+
+    static void push(OpenFront<Real> front, int parent, Stack& stack) {
+        front.parent = parent;
+        front.with_siblings = all_entries(front.F.order()) +
+                              (!stack.empty() && stack.back().parent == parent ? stack.back().with_siblings : 0);
+        stack.push_back(std::move(front));
+    }
+
+    /// Front k with the Schur complements of these children. What they have put off comes first, so that
+    /// the unknowns of each keep their order.
+    OpenFront<Real> summed(int k, Stack children) {
+        const AssemblyTree::Node& node = tree_.nodes[k];
+        OpenFront<Real> front;
+        std::vector<int>& unknowns = front.unknowns;
+        for (const OpenFront<Real>& child : children)
+            unknowns.insert(unknowns.end(), child.unknowns.begin(), child.unknowns.begin() + child.put_off);
+        front.put_off = static_cast<int>(unknowns.size());
+        const Index order = front.put_off + node.order();
+        unknowns.resize(order);
+        std::iota(&unknowns[front.put_off], &unknowns[front.put_off] + node.pivots, node.first);
+        std::ranges::copy(tree_.border(node), unknowns.end() - node.border_size);
+
+        front.storage = Buffer<Real>(sides_ * all_entries(order));
+        Real* data = front.storage.data();
+        in_pieces(front.storage.size(), [=](Index first, Index count) { std::fill_n(data + first, count, 0); });
+        front.F = {{{{data, order}, {data + (sides_ - 1) * all_entries(order), order}}}};
+
+        Scratch& own = scratch_[team_member()];
+        own.local.resize(place_.size());
+        for (int i = 0; i < order; ++i) own.local[unknowns[i]] = i;
+        for (const OpenFront<Real>& child : children) {
+            own.places.clear();
+            for (const int unknown : child.unknowns) own.places.push_back(own.local[unknown]);
+            for (int side = 0; side < sides_; ++side)
+                extend_add(child.F.sides[side], own.places, front.F.sides[side]);
+        }
+        return front;
+    }
+
+    void add_own_entries(const AssemblyTree::Node& node, OpenFront<Real>& front) {
+        const std::vector<int>& local = scratch_[team_member()].local;
+        for (int pivot = node.first; pivot < node.first + node.pivots; ++pivot) {
+            const auto adding_to = [&](int side) {
+                return [&, column = front.F.sides[side].column(local[pivot])](int unknown, double value) {
+                    if (place_[unknown] < pivot) return;
+                    const int row = local[place_[unknown]];
+                    if (row < front.F.order() && front.unknowns[row] == place_[unknown]) {
+                        column[row] += static_cast<Real>(value);
+                    } else {
+                        fits_ = false;
+                    }
+                };
+            };
+            S_.for_each_in_row(tree_.unknowns[pivot], adding_to(1));
+            if (sides_ == 2) S_.for_each_in_column(columns_, tree_.unknowns[pivot], adding_to(0));
+        }
+    }
+
+    /// Leaves the Schur complement of front k on the stack, unless it is a root.
+    void work_on(int k, Stack children, Stack& stack) {
+        if (!fits_) return;
+        const DenormalsAreZero quick;
+        const AssemblyTree::Node& node = tree_.nodes[k];
+        OpenFront<Real> front = summed(k, std::move(children));
+        add_own_entries(node, front);
+
+        const Index order = front.F.order();
+        Buffer<Real>& panel = scratch_[team_member()].panel;
+        if (panel.size() < 2 * panel_width * order) panel = Buffer<Real>(4 * panel_width * order);
+        Eliminated<Real> done = eliminate(front.F, front.put_off + node.pivots, front.unknowns, panel.data());
+        const Index pivots = std::ssize(done.inverse);
+        null_pivots_ += done.null_pivots;
+
+        const Index entries = triangle_entries(order, pivots);
+        Real* kept = result_.arena_.take(sides_ * entries);
+        for (int side = 0; side < sides_; ++side) {
+            in_pieces(entries, [&](Index first, Index count) {
+                std::copy_n(front.F.sides[side].data + first, count, kept + side * entries + first);
+            });
+        }
+        result_.fronts_[k] = {
+            {{{{kept, order}, {kept + (sides_ - 1) * entries, order}}}}, front.unknowns, std::move(done.inverse)};
+
+        if (node.parent < 0 && pivots < order && fits_)
+            throw SolverError(fmt::format("multifrontal cannot factor {}: it finds no stable pivot", S_.name()));
+        if (node.parent < 0) return;
+        front.F = front.F.from(pivots);
+        front.unknowns.erase(front.unknowns.begin(), front.unknowns.begin() + pivots);
+        front.put_off += node.pivots - static_cast<int>(pivots);
+        push(std::move(front), node.parent, stack);
+    }
+
+    Multifrontal& result_;
+    const AssemblyTree& tree_;
+    const ScaledMatrix& S_;
+    int sides_;
+    SparseMatrix columns_;
+    std::vector<int> place_;
+    std::vector<Stack> children_;  ///< of the fronts above the forests
+    std::vector<Scratch> scratch_;
+    std::atomic<bool> fits_ = true;
+    std::atomic<int> null_pivots_ = 0;
+};
+
+template <class Real>
+Multifrontal<Real>::Multifrontal(AssemblyTree tree) : tree_(std::move(tree)), schedule_(tree_) {}
+
+template <class Real>
+bool Multifrontal<Real>::factor(const ScaledMatrix& S) {
+    const double sides = S.is_symmetric() ? 1 : 2;
+    double expected = 0;
+    double largest = 0;
+    for (const AssemblyTree::Node& node : tree_.nodes) {
+        expected += sides * static_cast<double>(triangle_entries(node.order(), node.pivots));
+        largest = std::max(largest, sides * static_cast<double>(all_entries(node.order())));
+    }
+    // Beside its numbers a front keeps its unknowns, and an unsymmetric matrix is copied by columns.
+    const double bytes = sizeof(Real) * ((fronts_.empty() ? expected : 0) + waiting_fronts * largest) +
+                         4 * static_cast<double>(tree_.borders.size()) +
+                         12 * (sides - 1) * static_cast<double>(S.matrix().nonZeros());
+    require_memory(bytes, "the factorisation of " + S.name());
+    arena_.reset(static_cast<Index>(spare_room * expected));
+    fronts_.resize(tree_.nodes.size());
+    if (!Factorisation(*this, S).run()) return false;
+
+    entries_ = operations_ = 0;
+    for (const FrontFactors<Real>& front : fronts_) {
+        const Index order = front.L.order();
+        const Index rest = order - std::ssize(front.inverse);
+        entries_ += sides * static_cast<double>(all_entries(order) - all_entries(rest));
+        operations_ += sides * (std::pow(order, 3) - std::pow(rest, 3)) / 3;
+    }
+    separate_forests();
+    return true;
+}
+
+template <class Real>
+void Multifrontal<Real>::separate_forests() {
+    const auto size = static_cast<int>(tree_.unknowns.size());
+    copied_.clear();
+    std::vector<int> stand_in(size, -1);
+    for (const auto [begin, end] : schedule_.forests) {
+        const std::size_t first_copy = copied_.size();
+        // From the roots down, so that each pivot is met as one before it is met in a border.
+        for (int k = end - 1; k >= begin; --k) {
+            std::vector<int>& unknowns = fronts_[k].unknowns;
+            for (std::size_t i = 0; i < unknowns.size(); ++i) {
+                int& unknown = unknowns[i];
+                if (i < fronts_[k].inverse.size()) stand_in[unknown] = unknown;
+                if (stand_in[unknown] < 0) {
+                    stand_in[unknown] = size + static_cast<int>(copied_.size());
+                    copied_.push_back(unknown);
+                }
+                unknown = stand_in[unknown];
+            }
+        }
+        for (const int unknown : std::span(copied_).subspan(first_copy)) stand_in[unknown] = -1;
+    }
+}
+
+template <class Real>
+void Multifrontal<Real>::solve(std::span<Real> x, Index width) {
+    const Index size = std::ssize(tree_.unknowns);
+    const Index copies = std::ssize(copied_);
+    if (work_.size() < width * (size + copies)) work_ = Buffer<Real>(width * (size + copies));
+    Real* const y = work_.data();
+    const std::span<const FrontFactors<Real>> fronts(fronts_);
+    const auto through_forests = [&](const auto& substitute) {
+        for_each_part(std::ssize(schedule_.forests), [&](Index k) {
+            const DenormalsAreZero quick;
+            const auto [begin, end] = schedule_.forests[k];
+            substitute(fronts.subspan(begin, end - begin), width, y);
+        });
+    };
+    const auto for_each_number = [width](Index unknown, Index other, const auto& visit) {
+        for (Index c = 0; c < width; ++c) visit(width * unknown + c, width * other + c);
+    };
+
+    for_each_row(size, [&](Index k) {
+        for_each_number(k, tree_.unknowns[k], [&](Index to, Index from) { y[to] = x[from]; });
+    });
+    std::fill_n(y + width * size, width * copies, 0);
+    through_forests(substitute_forwards<Real>);
+    for (Index k = 0; k < copies; ++k)
+        for_each_number(copied_[k], size + k, [&](Index to, Index from) { y[to] += y[from]; });
+    for (const std::vector<int>& storey : schedule_.storeys) {
+        const DenormalsAreZero quick;
+        for (const int k : storey) substitute_forwards(fronts.subspan(k, 1), width, y);
+    }
+    for (auto storey = schedule_.storeys.rbegin(); storey != schedule_.storeys.rend(); ++storey) {
+        for_each_part(std::ssize(*storey), [&](Index k) {
+            const DenormalsAreZero quick;
+            substitute_backwards(fronts.subspan((*storey)[k], 1), width, y);
+        });
+    }
+    for (Index k = 0; k < copies; ++k)
+        for_each_number(size + k, copied_[k], [&](Index to, Index from) { y[to] = y[from]; });
+    through_forests(substitute_backwards<Real>);
+    for_each_row(size, [&](Index k) {
+        for_each_number(tree_.unknowns[k], k, [&](Index to, Index from) { x[to] = y[from]; });
+    });
+}
+
+template class Multifrontal<float>;
+template class Multifrontal<double>;
+
+}  // namespace saddlebench
