@@ -120,7 +120,8 @@ System with_values(const System& system, SparseMatrix K) {
                 .components = system.components,
                 .modes = system.modes,
                 .fields = system.fields,
-                .complex_form = system.complex_form};
+                .complex_form = system.complex_form,
+                .coordinates = system.coordinates};
     take_blocks(K, constraint_rows(system), next);
     refuse_lost_triangle(system, next);
     repeat_signs(next);

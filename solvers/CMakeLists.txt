@@ -1,10 +1,13 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE of_petsc CONFIGURE_DEPENDS petsc/*.cpp)
-file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp kernels/fronts/*.cpp krylov/*.cpp backends/multigrid/*.cpp backends/amg.cpp
-     backends/factoring/multifrontal.cpp)
+file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp kernels/fronts/*.cpp krylov/*.cpp backends/multigrid/*.cpp
+     backends/multigrid/aggregation/*.cpp backends/amg.cpp backends/factoring/multifrontal.cpp)
 list(REMOVE_ITEM sources ${of_petsc} ${hot} ${CMAKE_CURRENT_SOURCE_DIR}/backends/factoring/mumps_library.cpp)
 target_sources(saddlebench PRIVATE ${sources})
 target_sources(saddlebench-kernels PRIVATE ${hot})
+# Like BLAS, a factorisation may round differently on another processor.
+set_source_files_properties(kernels/fronts/rank_update.cpp TARGET_DIRECTORY saddlebench-kernels
+                            PROPERTIES COMPILE_OPTIONS -ffp-contract=fast)
 
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS built_in.hpp preconditioners/catalogue.yaml)
 file(READ preconditioners/catalogue.yaml catalogue)

@@ -8,6 +8,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/make_system.hpp>
 #include <saddlebench/solvers/choice/selection.hpp>
+#include <saddlebench/solvers/kernels/fronts/substitution.hpp>
 #include <saddlebench/solvers/settings/parameters.hpp>
 #include <saddlebench/solvers/solve/known_errors.hpp>
 #include <saddlebench/solvers/solve/stopping/stop.hpp>
@@ -40,6 +41,12 @@ void check_optional_vectors(const System& system) {
             throw InputError("the fields must be numbered from 0 without a gap; use set_fields");
     }
     for (const Vector& mode : system.modes) check_length("a mode", mode.size(), system);
+    for (const Vector& axis : system.coordinates) {
+        if (axis.size() != system.coordinates.front().size() ||
+            (axis.size() != system.n() && axis.size() * std::ssize(system.coordinates) != system.n()) ||
+            system.coordinates.size() < 2 || system.coordinates.size() > 3)
+            throw InputError("the coordinates do not fit A; use set_coordinates");
+    }
     if (const Index count = std::ssize(system.components); count > 0 && count < system.n())
         throw InputError(fmt::format("components has {} entries, and A has {} rows", count, system.n()));
 }
@@ -147,6 +154,30 @@ Result Solver::solve(const Vector& rhs) {
 
 Result Solver::solve(const Vector& rhs, const Controls& controls) {
     return state_->solve(rhs, controls, false);
+}
+
+std::vector<Result> Solver::solve_all(std::span<const Vector> rhs, const std::function<bool()>& interrupted) {
+    const Layout& layout = state_->system->layout;
+    for (const Vector& f : rhs) check_vector("a right-hand side", f, *state_->system);
+    state_->selection.expect(static_cast<int>(rhs.size()));
+    std::vector<Result> results;
+    for (std::size_t first = 0; first < rhs.size() && !(interrupted && interrupted()); first += batch_width) {
+        const Stopwatch watch;
+        const auto batch = rhs.subspan(first, std::min<std::size_t>(batch_width, rhs.size() - first));
+        std::vector<Vector> loads;
+        for (const Vector& f : batch) loads.push_back(layout.rhs_from_user(f));
+        // A paper's protocol starts from zero.
+        const std::vector<Vector> guesses = batch.size() > 1 && setup().settings.accuracy
+                                                ? state_->selection.method().precondition_together(loads)
+                                                : std::vector<Vector>();
+        const double share = watch.seconds() / static_cast<double>(batch.size());
+        for (std::size_t k = 0; k < batch.size(); ++k) {
+            Controls controls{.interrupted = interrupted};
+            if (!guesses.empty() && guesses[k].allFinite()) controls.guess = layout.solution_to_user(guesses[k]);
+            results.emplace_back(solve(batch[k], controls)).seconds += share;
+        }
+    }
+    return results;
 }
 
 void Solver::update(SparseMatrix K) {

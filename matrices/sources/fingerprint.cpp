@@ -135,8 +135,10 @@ std::string fingerprint(const System& system) {
     }
     for (const int component : system.components) hash.add_integer(component);
     for (const int field : system.fields) hash.add_integer(field);
-    for (const Vector& mode : system.modes) {
-        for (const double value : view(mode)) hash.add_real(value);
+    for (const std::vector<Vector>* table : {&system.modes, &system.coordinates}) {
+        for (const Vector& column : *table) {
+            for (const double value : view(column)) hash.add_real(value);
+        }
     }
     return hash.hex();
 }

@@ -39,6 +39,7 @@ std::vector<formats::NamedEntries> carried_by(const System& system) {
     std::vector<Vector> modes = system.modes;
     for (Vector& mode : modes) mode = system.layout.solution_to_user(mode);
     if (!modes.empty()) carried.push_back({"modes", to_entries(modes)});
+    if (!system.coordinates.empty()) carried.push_back({"coordinates", to_entries(system.coordinates)});
     if (system.fields.empty()) return carried;
     Vector fields(system.size());
     for (Index i = 0; i < system.size(); ++i) fields[i] = system.fields[i] + 1;

@@ -158,4 +158,24 @@ void set_modes(System& system, const std::vector<Vector>& modes) {
     system.modes = std::move(ordered);
 }
 
+void set_coordinates(System& system, const std::vector<Vector>& axes) {
+    const Index dimension = std::ssize(axes);
+    if (dimension < 2 || dimension > 3)
+        throw InputError(fmt::format("the coordinates must have 2 or 3 columns, but have {}", dimension));
+    std::vector<Vector> of_A;
+    for (const Vector& axis : axes) {
+        const Index rows = axis.size();
+        if (rows != axes.front().size() ||
+            (rows != system.n() && rows != system.size() && rows * dimension != system.n())) {
+            throw InputError(
+                fmt::format("the coordinates must have a row for each of the {} unknowns of A, for each of its "
+                            "nodes, or for each of the {} rows of K, but have {}",
+                            system.n(), system.size(), rows));
+        }
+        of_A.push_back(rows == system.size() ? system.layout.solution_from_user(axis).head(system.n()) : axis);
+        if (!of_A.back().allFinite()) throw InputError("the coordinates hold NaN or Inf");
+    }
+    system.coordinates = std::move(of_A);
+}
+
 }  // namespace saddlebench

@@ -104,7 +104,18 @@ std::vector<double> constraint_cosines(const System& system) {
     return cosines;
 }
 
-/// Row by row where each row of C is a multiple of B's; otherwise all rows or none.
+/// How many more entries on the diagonal of D + C·diag(A)⁻¹·Bᵀ are positive than negative.
+Index balance_of_the_schur_complement(const System& system) {
+    const Vector of_A = system.A.diagonal();
+    Vector diagonal = system.D.diagonal();
+    for_all_entries(system.C, [&](Index i, Index j, double c) {
+        if (of_A[j] != 0) diagonal[i] += c * (system.Bt.coeff(j, i) / std::abs(of_A[j]));
+    });
+    return (diagonal.array() > 0).count() - (diagonal.array() < 0).count();
+}
+
+/// Row by row where each row of C is a multiple of B's. Otherwise it is all rows or none, so that the Schur
+/// complement is positive: a stabilisation can turn C against B.
 std::vector<bool> second_rows_to_negate(const System& system) {
     const std::vector<double> cosines = constraint_cosines(system);
     double total = 0;
@@ -113,7 +124,8 @@ std::vector<bool> second_rows_to_negate(const System& system) {
         total += cosine;
         parallel = parallel && (cosine == 0 || std::abs(cosine) > 1 - 1e-10);
     }
-    std::vector<bool> negated(system.m(), total < 0);
+    const Index balance = parallel ? 0 : balance_of_the_schur_complement(system);
+    std::vector<bool> negated(system.m(), balance != 0 ? balance < 0 : total < 0);
     for (Index row = 0; parallel && row < system.m(); ++row) {
         if (cosines[row] != 0) negated[row] = cosines[row] < 0;
     }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <tuple>
 
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/structure/saddle_form.hpp>
@@ -109,8 +110,20 @@ std::optional<FoundSplit> from_zero_diagonal(const SparseMatrix& K, const std::v
     return FoundSplit{rows_from(n, size), fmt::format("the zero block of the last {} rows", size - n)};
 }
 
-/// The smaller of the two groups, or else the one that starts later. A row with nothing but its diagonal
-/// fixes one unknown, and stays with A.
+/// The terms of C·diag(A)⁻¹·Bᵀ, if these rows are those of A.
+double terms_of_the_schur_complement(const SparseMatrix& K, const std::vector<bool>& in_A) {
+    double terms = 0;
+    for (Index row = 0; row < K.rows(); ++row) {
+        double couplings = 0;
+        for (RowEntry entry(K, row); entry && in_A[row]; ++entry) couplings += in_A[entry.col()] ? 0 : 1;
+        terms += couplings * couplings;
+    }
+    return terms;
+}
+
+/// Either sign could be that of A. The constraints are the group whose Schur complement has fewer terms, or else
+/// the one that starts later. So they are the smaller group where the rows are alike, and else have the dense rows.
+/// A row with nothing but its diagonal fixes one unknown, and stays with A.
 std::optional<FoundSplit> from_diagonal_signs(const SparseMatrix& K) {
     std::vector<bool> positive(K.rows());
     std::vector<bool> negative(K.rows());
@@ -118,13 +131,14 @@ std::optional<FoundSplit> from_diagonal_signs(const SparseMatrix& K) {
         if (K.outerIndexPtr()[row + 1] - K.outerIndexPtr()[row] == 1) continue;
         (K.coeff(row, row) > 0 ? positive : negative)[row] = true;
     }
-    const Index positives = marked_rows(positive);
-    const Index negatives = marked_rows(negative);
-    if (positives == 0 || negatives == 0) return std::nullopt;
-    const bool take_negative = negatives != positives ? negatives < positives : negative < positive;
-    return FoundSplit{take_negative ? negative : positive,
-                      fmt::format("the {} rows with a {} diagonal", std::min(positives, negatives),
-                                  take_negative ? "negative" : "positive")};
+    if (marked_rows(positive) == 0 || marked_rows(negative) == 0) return std::nullopt;
+    const auto burden = [&](const std::vector<bool>& constraints, const std::vector<bool>& others) {
+        return std::tuple(terms_of_the_schur_complement(K, others), marked_rows(constraints), constraints);
+    };
+    const bool take_negative = burden(negative, positive) < burden(positive, negative);
+    const std::vector<bool>& taken = take_negative ? negative : positive;
+    return FoundSplit{taken, fmt::format("the {} rows with a {} diagonal", marked_rows(taken),
+                                         take_negative ? "negative" : "positive")};
 }
 
 /// Units can make a whole block's diagonal `tiny`. Rounding errors differ from that by their random signs.

@@ -1,4 +1,5 @@
 #include <saddlebench/solvers/backends/backends.hpp>
+#include <saddlebench/solvers/backends/multigrid/aggregation/aggregation.hpp>
 #include <saddlebench/solvers/backends/multigrid/classical.hpp>
 #include <saddlebench/solvers/backends/multigrid/scalar_problem.hpp>
 #include <saddlebench/solvers/backends/multigrid/vertices.hpp>
@@ -12,13 +13,19 @@ int whole_option(const Options& options, const char* name) {
     return options.contains(name) ? static_cast<int>(number(options, name)) : 0;
 }
 
-bool wants_vertices(const Options& options) {
-    return options.contains("coarsening") && text(options, "coarsening") == "vertices";
+bool wants(const Options& options, std::string_view coarsening) {
+    return options.contains("coarsening") && text(options, "coarsening") == coarsening;
+}
+
+MultigridOptions multigrid_options(const Options& options) {
+    return {.strength = number(options, "strength"),
+            .smoother_degree = whole_option(options, "smoother_degree"),
+            .finest_degree = whole_option(options, "finest_degree")};
 }
 
 /// Only A itself has the pattern of its elements.
 bool may_have_vertices(const Subsystem& S, const Options& options) {
-    return wants_vertices(options) && !options.contains("block_size") && S.structure && !S.is_scalar &&
+    return wants(options, "vertices") && !options.contains("block_size") && S.structure && !S.is_scalar &&
            S.M != nullptr && S.L == nullptr && S.shift == 0 && !S.structure().nodes.unknowns.empty() &&
            !S.structure().nodes.have_equal_blocks;
 }
@@ -51,16 +58,14 @@ class OneCycle : public InnerSolver {
   private:
     /// Uses up the problem's matrix.
     Hierarchy levels_for(const Subsystem& subsystem, const Options& options) {
-        const MultigridOptions asked{.strength = number(options, "strength"),
-                                     .smoother_degree = whole_option(options, "smoother_degree"),
-                                     .finest_degree = whole_option(options, "finest_degree"),
-                                     .coarsens = !problem_.is_well_conditioned};
+        MultigridOptions asked = multigrid_options(options);
+        asked.coarsens = !problem_.is_well_conditioned;
         std::optional<Hierarchy> levels;
         if (may_have_vertices(subsystem, options))
             levels = vertex_levels(*subsystem.M, problem_,
                                    asked.finest_degree > 0 ? asked.finest_degree : asked.smoother_degree,
                                    try_cholesky);
-        if (!levels && wants_vertices(options) && !subsystem.is_scalar) {
+        if (!levels && wants(options, "vertices") && !subsystem.is_scalar) {
             notes_.push_back("the coarsening of " + subsystem.name +
                              " is classical, since it is not like elasticity with quadratic elements");
         }
@@ -88,15 +93,22 @@ class OneCycle : public InnerSolver {
     Multigrid multigrid_;
 };
 
+/// A pressure has no other near-null vector than the constant, which classical coarsening serves best.
+std::unique_ptr<InnerSolver> make_cycle(const Subsystem& subsystem, const Options& options) {
+    if (wants(options, "aggregation") && subsystem.structure && !subsystem.is_scalar &&
+        subsystem.structure().character.kind != Character::Kind::mass)
+        return aggregation_cycle(subsystem, multigrid_options(options));
+    return std::make_unique<OneCycle>(subsystem, options);
+}
+
 }  // namespace
 
 BackendEntry amg_backend() {
     const MultigridOptions defaults;
     return {
         .name = "amg",
-        .description = "one V-cycle of classical algebraic multigrid, each velocity component apart",
-        .make = [](const Subsystem& subsystem,
-                   const Options& options) { return std::make_unique<OneCycle>(subsystem, options); },
+        .description = "one V-cycle of algebraic multigrid",
+        .make = make_cycle,
         .options =
             {
                 {"block_size", OptionSpec::Kind::integer,
@@ -119,9 +131,9 @@ BackendEntry amg_backend() {
                 {.name = "coarsening",
                  .kind = OptionSpec::Kind::choice,
                  .description =
-                     "classical unless given; for elasticity with quadratic elements, `vertices` makes "
-                     "one coarse level and factors it",
-                 .choices = {"classical", "vertices"}},
+                     "classical unless given. For elasticity, `aggregation` takes the rigid motions along, and "
+                     "`vertices` factors A on the linear part of quadratic elements",
+                 .choices = {"classical", "aggregation", "vertices"}},
             },
         .ignores_numbering = true};
 }

@@ -5,8 +5,7 @@
 #include <cmath>
 
 #include <saddlebench/matrices/error.hpp>
-#include <saddlebench/solvers/backends/factoring/mumps_solver.hpp>
-#include <saddlebench/solvers/choice/iterative_choice.hpp>
+#include <saddlebench/solvers/choice/recipes.hpp>
 #include <saddlebench/solvers/preconditioners/formulas.hpp>
 #include <saddlebench/solvers/preconditioners/stabilisation.hpp>
 #include <saddlebench/solvers/registry.hpp>
@@ -21,10 +20,13 @@ namespace {
 constexpr const char* first_choice = "rss";
 constexpr const char* first_remedy = "ss";
 constexpr const char* whole_factorisation = "lu";
-constexpr const char* fast_factorisation = "mumps";
+constexpr const char* fast_factorisation = "multifrontal";
 
 /// A factorisation buys further digits and a surer estimate, which is worth this much work.
-constexpr double negligible_work = 0.015;
+constexpr double negligible_work = 0.005;
+
+/// A method that was not made for multigrid takes about so many steps with it.
+constexpr double steps_of_a_named_method = 25;
 
 /// About the root of the rounding unit. A smaller shift amplifies rounding along the null space, and a larger
 /// one makes more vectors near-null.
@@ -44,8 +46,13 @@ ResolvedSettings with_usual_backend(ResolvedSettings settings) {
 
 class Planner {
   public:
-    Planner(const WorkingSystem& working, const Settings& wanted)
+    Planner(const WorkingSystem& working, const Settings& wanted, const Hindsight& hindsight,
+            const unit_cost::OfFactoring& factoring)
         : working_(working),
+          hindsight_(hindsight),
+          factoring_(factoring),
+          solves_(wanted.solves.value_or(1 + static_cast<int>(working.given().further_rhs.size()))),
+          may_keep_whole_(wanted.presolve == Presolve::automatic),
           system_(working.system()),
           wanted_(with_usual_backend(ResolvedSettings(wanted))),
           any_outer_(leaves_outer_open(wanted)),
@@ -64,11 +71,7 @@ class Planner {
                             first_.name));
         }
         const bool any_backend = wanted_.inner.name == "auto" && first_.uses_inner;
-        if (system_.m() == 0 && any_preconditioner_) {
-            CostModel costs(working_.given());
-            add_factorisations(costs, &costs.of_factoring(working_));
-            explain("K has one field");
-        } else if (any_preconditioner_ && any_backend && any_alpha_ && !is_bound()) {
+        if (any_preconditioner_ && (system_.m() == 0 || (any_backend && any_alpha_ && !is_bound()))) {
             choose_freely();
         } else if (any_backend) {
             choose_backends();
@@ -84,23 +87,25 @@ class Planner {
     [[nodiscard]] bool is_bound() const { return !splitting_.empty(); }
 
     void choose_freely() {
-        CostModel costs(working_.sparse_given());
-        const bool is_cheap = !costs.factoring_exceeds(negligible_work, working_);
+        plan_.costs = std::make_shared<CostModel>(working_, factoring_, solves_, hindsight_.factoring);
+        const CostModel& costs = *plan_.costs;
+        const bool is_cheap = !costs.factoring_exceeds(negligible_work);
         const std::optional<IterativeChoice> iterative = choose_iterative(working_);
         const bool suits = iterative && !iterative->reason.empty();
-        if (suits && !is_cheap && multigrid_is_worth_it(costs, iterative->steps)) {
+        if (suits && !is_cheap && !hindsight_.has_left_multigrid && multigrid_is_worth_it(*iterative)) {
+            plan_.multigrid = costs.of_multigrid(iterative->steps, iterative->weight);
             add_iterative(*iterative);
-            add_factorisations(costs, nullptr);
-            plan_.costs = costs;
+            add_factorisations(false, false);
             explain(iterative->reason + ", and a factorisation would cost more");
         } else {
-            add_factorisations(costs, &costs.of_factoring(working_));
+            add_factorisations(true, is_cheap);
             if (iterative) add_iterative(*iterative);
-            explain(is_cheap ? "a factorisation is cheap"
-                    : suits  ? "multigrid would take more work"
-                             : "A does not suit multigrid");
+            explain(is_cheap                        ? "a factorisation is cheap"
+                    : !suits                        ? "A does not suit multigrid"
+                    : hindsight_.has_left_multigrid ? "multigrid was slow on much the same matrix"
+                                                    : "multigrid would take more work");
         }
-        add(first_choice, "iterative", cheapest_options());
+        if (system_.m() > 0) on_all_of_K(add(first_choice, "iterative", cheapest_options()));
     }
 
     /// With a large block of D, the true P of a shift-splitting would cost as much as K.
@@ -108,49 +113,54 @@ class Planner {
         return has_large_block(system_.D) ? Options{{"stabilisation", "diagonal"}} : Options();
     }
 
-    /// These are the remedies for a stall. Without `how`, MUMPS decides that when its turn comes. Where the
-    /// cost does not matter or there is little fill, shift-splitting comes first, since it also takes a
-    /// singular K.
-    void add_factorisations(const CostModel& costs, const Factoring* how) {
-        const bool can_split = system_.m() > 0 && costs.has_sparse_subsystem();
-        const bool is_cheap = how != nullptr && how->cost.work <= negligible_work;
-        const bool splits_first = can_split && (is_cheap || costs.has_tiny_fronts());
-        if (has_mumps() && !splits_first && !(is_cheap && system_.m() == 0)) add_mumps(how);
-        if (can_split) {
-            add(first_choice, "direct", cheapest_options());
-            add(first_remedy, "direct", cheapest_options());
+    /// These are the remedies for a stall. Where the cost does not matter, shift-splitting comes first, since
+    /// its shift also takes a singular K. Unless they come first, the forecast waits until their turn.
+    void add_factorisations(bool come_first, bool is_cheap) {
+        if (!is_cheap) add_multifrontal(come_first);
+        if (system_.m() > 0 && plan_.costs->has_sparse_subsystem()) {
+            on_all_of_K(add(first_choice, "direct", cheapest_options()));
+            on_all_of_K(add(first_remedy, "direct", cheapest_options()));
         }
-        add(whole_factorisation, "");
-        add_last_resorts();
+        on_all_of_K(add(whole_factorisation, ""));
+        // The equilibrated copy can be far worse conditioned than K, as with a tiny regularisation. And a
+        // singular K can be factored only with a shift.
+        if (may_unscale_ && wanted_.accuracy) on_all_of_K(add(whole_factorisation, "")).scale = Scale::off;
+        if (wanted_.scale == Scale::on) on_all_of_K(add(whole_factorisation, "", {{"shift", singular_shift}}));
         plan_.stall_remedies = plan_.attempts.size();
     }
 
-    void add_mumps(const Factoring* how) {
-        Options options;
-        if (how != nullptr) {
-            options["ordering"] = std::string(ordering_names.at(static_cast<std::size_t>(how->ordering)));
-            options["precision"] = std::string(precision_names.at(static_cast<std::size_t>(how->precision)));
-        }
-        if (how != nullptr ? how->precision == Precision::single : working_.is_scaled())
+    void add_multifrontal(bool comes_first) {
+        const Precision least =
+            hindsight_.has_left_single_precision || !working_.is_scaled() ? Precision::full : Precision::single;
+        const auto add_in = [&](Precision precision) {
+            Options options{{"precision", std::string(precision_names.at(static_cast<std::size_t>(precision)))}};
+            if (comes_first) {
+                const Ordering ordering = plan_.costs->of_factoring(precision).ordering;
+                options["ordering"] = std::string(ordering_names.at(static_cast<std::size_t>(ordering)));
+            }
+            // The PETSc engine, whose costs allow AMF, takes none of these attempts.
+            if (factoring_.has_minimum_fill) options.erase("ordering");
             add(fast_factorisation, "", options);
-        options["precision"] = "double";
-        add(fast_factorisation, "", options);
+        };
+        if ((comes_first ? plan_.costs->of_factoring(least).precision : least) == Precision::single)
+            add_in(Precision::single);
+        add_in(Precision::full);
     }
 
-    /// The equilibrated copy can be far worse conditioned than K, as with a tiny regularisation. And a
-    /// singular K can be factored only with a shift.
-    void add_last_resorts() {
-        if (may_unscale_ && wanted_.accuracy) add(whole_factorisation, "").scale = Scale::off;
-        if (wanted_.scale == Scale::on) add(whole_factorisation, "", {{"shift", singular_shift}});
+    /// The later remedies do without the presolve, in case that is what has failed.
+    Settings& on_all_of_K(Settings& attempt) const {
+        if (may_keep_whole_) attempt.presolve = Presolve::off;
+        return attempt;
     }
 
     /// Work decides, but twice the work is worth a quarter of the memory where that runs to gigabytes.
-    bool multigrid_is_worth_it(CostModel& costs, double steps) const {
-        const Cost multigrid = costs.of_multigrid(steps);
-        const double work = multigrid.work + negligible_work / 2;
-        if (costs.factoring_exceeds(work, working_)) return true;
-        const Cost factoring = costs.of_factoring(working_).cost;
-        return factoring.bytes > std::max(1e9, 4 * multigrid.bytes) && work < 2 * factoring.work;
+    [[nodiscard]] bool multigrid_is_worth_it(const IterativeChoice& choice) const {
+        const CostModel& costs = *plan_.costs;
+        const double work = costs.of_multigrid(choice.steps, choice.weight).total(solves_) + negligible_work / 2;
+        if (costs.factoring_exceeds(work)) return true;
+        const Cost factoring = costs.of_factoring().cost;
+        return factoring.bytes > std::max(1e9, 4 * costs.bytes_of_multigrid(choice.steps)) &&
+               work < 2 * factoring.work;
     }
 
     void add_iterative(const IterativeChoice& choice) {
@@ -161,10 +171,10 @@ class Planner {
 
     /// For a preconditioner that is named, or implied by an alpha or an outer method.
     void choose_backends() {
-        CostModel costs(working_.given());
-        // A method that was not made for multigrid takes more steps with it.
+        // The subsystems would be factored by SuiteSparse, which is no quicker than MUMPS.
+        const CostModel costs(working_, unit_cost::of_mumps, solves_);
         const bool is_cheap =
-            !costs.factoring_exceeds(negligible_work + costs.of_multigrid(50).work, working_);
+            !costs.factoring_exceeds(3 * negligible_work + costs.of_multigrid(steps_of_a_named_method).total(solves_));
         const bool suits = !is_cheap && working_.structure().character.kind == Character::Kind::diffusion;
         if (suits) add_with_remedies("amg");
         add_with_remedies("direct");
@@ -208,6 +218,10 @@ class Planner {
     }
 
     const WorkingSystem& working_;
+    const Hindsight& hindsight_;
+    const unit_cost::OfFactoring& factoring_;
+    int solves_;
+    bool may_keep_whole_;
     const System& system_;
     const ResolvedSettings wanted_;
     bool any_outer_;
@@ -234,8 +248,7 @@ std::string describe(const Settings& settings) {
     if (entry.uses_alpha && settings.alpha.rule == Alpha::Rule::fixed) {
         words += fmt::format(" at alpha = {:g}", settings.alpha.value);
     }
-    if (const Options& options = settings.preconditioner.options; entry.name == fast_factorisation &&
-                                                                  options.contains("precision") &&
+    if (const Options& options = settings.preconditioner.options; !entry.uses_inner && options.contains("precision") &&
                                                                   text(options, "precision") != "auto")
         words += fmt::format(" in {} precision", text(options, "precision"));
     if (settings.preconditioner.options.contains("shift") && entry.name == whole_factorisation)
@@ -257,8 +270,9 @@ void settle_alpha(ResolvedSettings& attempt, const System& system) {
     attempt.alpha = Alpha::fixed(three_digits(attempt.alpha.value * rough));
 }
 
-Plan plan(const WorkingSystem& working, const Settings& settings_as_given) {
-    return Planner(working, settings_as_given).make();
+Plan plan(const WorkingSystem& working, const Settings& settings_as_given, const Hindsight& hindsight,
+          const unit_cost::OfFactoring& factoring) {
+    return Planner(working, settings_as_given, hindsight, factoring).make();
 }
 
 }  // namespace saddlebench

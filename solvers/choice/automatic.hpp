@@ -13,16 +13,26 @@ struct Plan {
     std::vector<ResolvedSettings> attempts;  ///< in order: each later one is the fallback of the one before
     /// Only the first so many are worth leaving a stalled method for; the rest follow a failed set-up.
     std::size_t stall_remedies = 0;
-    /// Where the first method is multigrid and its remedy a factorisation, these say when to change.
-    std::optional<CostModel> costs;
+    std::shared_ptr<const CostModel> costs;  ///< null unless the method was left to `auto`
+    std::optional<Effort> multigrid;         ///< where that is the first
     std::string reason;  ///< a sentence on the first; empty where nothing was left to choose
 
     /// `describe`, and whether the attempt is the one that gives the scaling up.
     [[nodiscard]] std::string words_for(const Settings& attempt) const;
 };
 
-/// Fills in whatever the valid settings leave at "auto", from the matrix alone and without factoring it.
-Plan plan(const WorkingSystem& working, const Settings& settings_as_given);
+/// What is known beside the matrix.
+struct Hindsight {
+    std::optional<EarlierFactoring> factoring = {};
+    /// Those that were too slow on much the same matrix.
+    bool has_left_multigrid = false;
+    bool has_left_single_precision = false;
+};
+
+/// Fills in whatever the valid settings leave at "auto", from the matrix alone and without factoring it. The
+/// working system must outlive the plan. An engine without `multifrontal` gives the costs of its own factorisation.
+Plan plan(const WorkingSystem& working, const Settings& settings_as_given, const Hindsight& hindsight = {},
+          const unit_cost::OfFactoring& factoring = unit_cost::of_multifrontal);
 
 /// Only the first attempt has its alpha, since finding one takes a pass over K. This gives a later one its
 /// own.

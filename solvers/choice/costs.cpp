@@ -13,17 +13,23 @@ namespace {
 
 /// Whether a sample says that A is symmetric and C a multiple of B, so that K has an LDLᵀ factorisation.
 bool looks_symmetric(const System& system) {
+    constexpr double rounding = 1e-12;
+    constexpr double nearly_all = 0.98;  // an entry that should be zero has no digit to agree in
+    const SystemRows K(system);
     Tally mirrored;
     std::optional<double> multiple;
-    const auto compare = [&](double x, double y) { mirrored.add(std::abs(x - y) <= 1e-12 * std::abs(x)); };
     for_each_sample(system.n(), [&](Index i) {
-        for_each_entry(system.A, i, [&](int j, double value) { compare(value, system.A.coeff(j, i)); });
+        const double floor = rounding * std::abs(system.A.coeff(i, i));
+        for_each_entry(system.A, i, [&](int j, double value) {
+            if (!K.is_prescribed(j)) mirrored.add(std::abs(value - system.A.coeff(j, i)) <= floor);
+        });
         for_each_entry(system.Bt, i, [&](int k, double value) {
-            if (!multiple) multiple = system.C.coeff(k, i) / value;
-            compare(*multiple * value, system.C.coeff(k, i));
+            const double back = system.C.coeff(k, i);
+            if (!multiple) multiple = back / value;
+            mirrored.add(std::abs(*multiple * value - back) <= rounding * std::abs(back));
         });
     });
-    return mirrored.share() > 0.98;
+    return mirrored.share() > nearly_all;
 }
 
 /// Such a front is up to three times the best separator. The benchmarks' systems all take more operations
@@ -33,63 +39,92 @@ constexpr double least_share_of_the_cube = 0.25;
 /// With continuous pressures BᵀC has some five terms for each entry of K.
 constexpr double most_terms_for_an_entry = 20;
 
-/// With a few entries for each unknown MUMPS takes several times as long as CHOLMOD. A plane mesh has
-/// over 30.
-constexpr double entries_of_a_tiny_front = 12;
-
 }  // namespace
 
-CostModel::CostModel(const System& system)
-    : unknowns_(static_cast<double>(system.size())),
-      entries_(static_cast<double>(system.A.nonZeros() + system.Bt.nonZeros() + system.C.nonZeros() +
-                                   system.D.nonZeros())),
-      product_terms_(product_terms(system.Bt, system.C)),
-      is_symmetric_(looks_symmetric(system)) {
+double Effort::total(int solves) const {
+    // A solve goes on in the basis of the probe.
+    return set_up + (1 + solves) * steps * (step + earlier_step * steps);
+}
+
+CostModel::CostModel(const WorkingSystem& working, const unit_cost::OfFactoring& unit, int solves,
+                     std::optional<EarlierFactoring> earlier)
+    : working_(&working), unit_(unit), wishes_{.solves = solves} {
+    const System& system = working.sparse_given();
+    unknowns_ = static_cast<double>(system.size());
+    entries_ = static_cast<double>(system.A.nonZeros() + system.Bt.nonZeros() + system.C.nonZeros() +
+                                   system.D.nonZeros());
+    is_symmetric_ = looks_symmetric(system);
+    if (!working.is_scaled()) wishes_.precision = Precision::full;  // it may be out of a float's range
+    if (earlier) {
+        fill_ = earlier->fill;
+        wishes_.ordering = earlier->ordering;
+        wishes_.is_ordered = true;
+        return;
+    }
     const Fill least{.unknowns = unknowns_,
                      .entries = entries_,
                      .factor_entries = entries_,
                      .operations = least_share_of_the_cube * std::pow(widest_front(system, 1.0 / 16), 3)};
     least_factoring_work_ =
-        cheapest_factoring(least, is_symmetric_, unit_cost::of_mumps, {.ordering = Ordering::minimum_degree}).cost.work;
+        cheapest_factoring(least, is_symmetric_, unit, {.ordering = Ordering::minimum_degree, .solves = solves})
+            .cost.work;
 }
 
-const Factoring& CostModel::of_factoring(const WorkingSystem& working) {
-    if (factoring_) return *factoring_;
-    const SystemRows K(working.system());
-    FactoringWishes wishes;
-    if (!working.is_scaled()) wishes.precision = Precision::full;  // it may be out of a float's range
-    const Fill fill = NodeGraph(K, &working.structure()).fill();
-    factor_entries_ = fill.factor_entries;
-    return factoring_.emplace(cheapest_factoring(fill, is_symmetric_, unit_cost::of_mumps, wishes));
+const Fill& CostModel::fill() const {
+    return fill_ ? *fill_ : fill_.emplace(working_->graph().fill());
 }
 
-bool CostModel::factoring_exceeds(double work, const WorkingSystem& working) {
-    return (!factoring_ && least_factoring_work_ > work) || of_factoring(working).cost.work > work;
+Factoring CostModel::of_factoring(Precision least) const {
+    FactoringWishes wishes = wishes_;
+    if (least == Precision::full) wishes.precision = least;
+    return cheapest_factoring(fill(), is_symmetric_, unit_, wishes);
 }
 
-double CostModel::work_of_a_step() const {
-    return unit_cost::stepping_an_entry * entries_ + unit_cost::stepping_an_unknown * unknowns_;
+bool CostModel::factoring_exceeds(double work) const {
+    return (!fill_ && least_factoring_work_ > work) || of_factoring().cost.work > work;
 }
 
-Cost CostModel::of_multigrid(double steps) const {
+Effort CostModel::of_multigrid(double steps, double weight) const {
+    using namespace unit_cost;
+    return {.set_up = weight * coarsening_an_entry * entries_,
+            .step = weight * (stepping_an_entry * entries_ + stepping_an_unknown * unknowns_),
+            .earlier_step = orthogonalising_an_entry * unknowns_,
+            .steps = steps};
+}
+
+double CostModel::bytes_of_multigrid(double steps) const {
     // The levels take twenty bytes for an entry of K, and a step adds two vectors in single precision.
-    return {unit_cost::coarsening_an_entry * entries_ + steps * work_of_a_step(),
-            20 * entries_ + (100 + 8 * steps) * unknowns_};
+    return 20 * entries_ + (100 + 16 * steps) * unknowns_;
 }
 
-bool CostModel::is_worth_factoring(History history, double target, int steps, const WorkingSystem& working) {
-    const auto is_worth = [&](double work) {
-        return is_worth_leaving(history, target, steps, work / work_of_a_step());
+Effort CostModel::of_single_precision() const {
+    const Factoring how = of_factoring();
+    return {.set_up = how.cost.work - (1 + solves()) * how.steps * how.step,
+            .step = how.step,
+            .earlier_step = 2 * unit_cost::orthogonalising_an_entry * unknowns_,
+            .steps = how.steps,
+            .remedy = Precision::full};
+}
+
+GivesUp CostModel::budget_for(const Effort& effort) const {
+    struct Account {
+        int steps = 0;
+        double spent = 0;
     };
-    return (factoring_ || is_worth(least_factoring_work_)) && is_worth(of_factoring(working).cost.work);
-}
-
-bool CostModel::has_tiny_fronts() const {
-    return factoring_ && factor_entries_ < entries_of_a_tiny_front * unknowns_;
+    return [this, effort, account = std::make_shared<Account>(Account{.spent = effort.set_up})](History history,
+                                                                                                double target) {
+        const double step = effort.step + effort.earlier_step * ++account->steps;
+        account->spent += step;
+        const auto prefers = [&](double remedy) {
+            return is_worth_leaving(history, target, {account->spent / step, remedy / step, 2 * effort.steps});
+        };
+        return (fill_ || prefers(least_factoring_work_)) && prefers(of_factoring(effort.remedy).cost.work);
+    };
 }
 
 bool CostModel::has_sparse_subsystem() const {
-    return product_terms_ <= most_terms_for_an_entry * entries_;
+    const System& system = working_->sparse_given();
+    return product_terms(system.Bt, system.C) <= most_terms_for_an_entry * entries_;
 }
 
 }  // namespace saddlebench

@@ -5,6 +5,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/choice/fallback.hpp>
 #include <saddlebench/solvers/choice/tuning/tune.hpp>
+#include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/settings/parameters.hpp>
 #include <saddlebench/solvers/settings/resolution.hpp>
 
@@ -15,39 +16,121 @@ bool has_same_factors(const Settings& one, const Settings& other) {
     return one.preconditioner.name == other.preconditioner.name && one.inner.name == other.inner.name;
 }
 
+bool is_the_same_method(const Settings& one, const Settings& other) {
+    return has_same_factors(one, other) && one.preconditioner.options == other.preconditioner.options &&
+           one.inner.options == other.inner.options && one.scale == other.scale;
+}
+
+/// The equilibrated K times a fixed random vector, whose entries are then of order 1.
+Vector sketch_of(const WorkingSystem& working) {
+    Vector x(working.given().size());
+    Vector product(x.size());
+    fill_randomly(view(x));
+    if (!working.is_scaled()) x.array() *= working.scaling().columns.array();
+    working.K().multiply(view(x), view(product));
+    if (!working.is_scaled()) product.array() *= working.scaling().rows.array();
+    return product;
+}
+
+/// A matrix is another one once a row of its sketch has moved so far. A contact that opens or closes moves it
+/// by about 1.
+constexpr double telling_change = 0.25;
+
 }  // namespace
 
-Selection::Selection(const System& system, const Settings& settings) : system_(&system) {
+Selection::Selection(const System& system, const Settings& settings) : system_(&system), asked_(settings) {
     const Stopwatch watch;
-    plan_ = original_plan_ = plan(working_.emplace(system, ResolvedSettings(settings)), settings);
-    notes_ = notes_on_scaling(settings);
-    if (!plan_.reason.empty()) notes_.push_back({NoteCode::choice, plan_.reason});
-    lasting_notes_ = notes_.size();
+    working_.emplace(system, ResolvedSettings(settings));
+    asked_.solves = settings.solves.value_or(1 + static_cast<int>(system.further_rhs.size()));
+    make_plan();
     set_up_next(plan_.attempts.size());
     end_set_up(watch);
 }
 
+void Selection::make_plan() {
+    if (named_plan_.attempts.empty()) {
+        plan_ = plan(*working_, asked_, hindsight_);
+        if (!plan_.costs) named_plan_ = plan_;
+    } else {
+        plan_ = named_plan_;
+    }
+    next_attempt_ = 0;
+    notes_ = notes_on_scaling(asked_);
+    if (!plan_.reason.empty()) notes_.push_back({NoteCode::choice, plan_.reason});
+}
+
 void Selection::update(const System& system) {
     const Stopwatch watch;
+    std::optional<ResolvedSettings> before;
     Setup::InnerSolvers earlier;
-    if (method_ && next_attempt_ == first_of_an_update_ + 1) earlier = method_->release_inner_solvers();
+    if (method_) {
+        before = plan_.attempts[next_attempt_ - 1];
+        earlier = method_->release_inner_solvers();
+    }
     method_.reset();
     working_.reset();
     system_ = &system;
-    was_updated_ = true;
-    plan_ = original_plan_;
-    next_attempt_ = first_of_an_update_;
-    notes_.resize(lasting_notes_);
+    working_.emplace(system, ResolvedSettings(asked_));
+    if (slow_matrix_.size() > 0 &&
+        !((sketch_of(*working_) - slow_matrix_).lpNorm<Eigen::Infinity>() < telling_change)) {
+        hindsight_ = {.factoring = hindsight_.factoring};
+        slow_matrix_ = {};
+    }
+    make_plan();
+    // The order of elimination is the one that was found before, whatever the options call it.
+    const auto without_ordering = [](Settings settings) {
+        settings.preconditioner.options.erase("ordering");
+        return settings;
+    };
+    if (!before || !is_the_same_method(without_ordering(*before), without_ordering(plan_.attempts.front())))
+        earlier.clear();
     set_up_next(plan_.attempts.size(), std::move(earlier));
     end_set_up(watch);
+}
+
+void Selection::expect(int solves) {
+    if (!plan_.costs || solves <= plan_.costs->solves() || !method_ || next_attempt_ > 1) return;
+    const Stopwatch watch;
+    const ResolvedSettings before = plan_.attempts.front();
+    const double earlier_seconds = method_->report.seconds;
+    asked_.solves = solves;
+    make_plan();
+    if (is_the_same_method(before, plan_.attempts.front())) {
+        next_attempt_ = 1;
+        return;
+    }
+    method_.reset();
+    set_up_next(plan_.attempts.size());
+    end_set_up(watch);
+    method_->report.seconds += earlier_seconds;
 }
 
 void Selection::end_set_up(const Stopwatch& watch) {
     SetupReport& report = method_->report;
     report.seconds = watch.seconds() - report.tune_seconds - method_->reading_seconds();
     // An update does not search again.
-    take_tuned_values(original_plan_.attempts[next_attempt_ - 1] = plan_.attempts[next_attempt_ - 1],
-                      report.alpha, report.parameters);
+    if (!named_plan_.attempts.empty())
+        take_tuned_values(named_plan_.attempts[next_attempt_ - 1] = plan_.attempts[next_attempt_ - 1],
+                          report.alpha, report.parameters);
+}
+
+bool Selection::is_in_single_precision(std::size_t attempt) const {
+    const Options& options = plan_.attempts[attempt].preconditioner.options;
+    return plan_.costs && options.contains("precision") && text(options, "precision") == "single";
+}
+
+/// That a method is slow on these equations will hold for like values too. That an exact one has failed, as it
+/// does on a singular matrix, says nothing of them.
+void Selection::learn_from_the_solve() {
+    if (!plan_.costs) return;
+    const std::size_t present = next_attempt_ - 1;
+    if (!plan_.attempts[present].preconditioner.options.contains("precision")) return;
+    const Precision precision = is_in_single_precision(present) ? Precision::single : Precision::full;
+    hindsight_.factoring = {plan_.costs->fill(), plan_.costs->of_factoring(precision).ordering};
+    if (present == 0 || slow_matrix_.size() > 0) return;
+    hindsight_.has_left_multigrid = plan_.multigrid.has_value();
+    hindsight_.has_left_single_precision = is_in_single_precision(present - 1);
+    slow_matrix_ = sketch_of(*working_);
 }
 
 std::vector<std::string> Selection::remedies() const {
@@ -69,12 +152,9 @@ const WorkingSystem& Selection::working() const {
 
 GivesUp Selection::rule_for_giving_up() {
     if (!has_remedy()) return {};
-    if (next_attempt_ > 1 || !plan_.costs) return has_stalled;
-    // The probe and the rounds each have a history of their own, and each step of any asks once.
-    return [&costs = *plan_.costs, &system = working(), steps = std::make_shared<int>()](History history,
-                                                                                         double target) {
-        return costs.is_worth_factoring(history, target, ++*steps, system);
-    };
+    if (next_attempt_ == 1 && plan_.multigrid) return plan_.costs->budget_for(*plan_.multigrid);
+    if (is_in_single_precision(next_attempt_ - 1)) return plan_.costs->budget_for(plan_.costs->of_single_precision());
+    return has_stalled;
 }
 
 Result Selection::solve(Request request) {
@@ -88,14 +168,12 @@ Result Selection::solve(Request request) {
         return method_->solve(request);
     };
 
-    const bool began_inexact = !method_->is_factored() && next_attempt_ == first_of_an_update_ + 1;
+    const bool began_inexact = !method_->is_factored() && next_attempt_ == 1;
     Attempt first = run();
-    // That an iteration does not suit these equations will hold for other values too. That a factorisation
-    // has failed, as it does on a singular matrix, says nothing of them.
-    const bool left_a_slow_method = !was_updated_ && began_inexact && has_failed(first) && has_remedy();
     // An iteration that was only slow has come some of the way, which the first remedy starts from.
     const ConstSpan guess = request.guess;
-    const Vector iterate = left_a_slow_method && !first.was_skipped() ? first.result.solution : Vector();
+    const bool was_slow = began_inexact && has_failed(first) && has_remedy() && !first.was_skipped();
+    const Vector iterate = was_slow ? first.result.solution : Vector();
     if (iterate.size() > 0) request.guess = view(iterate);
     const auto run_next = [&](const Attempt& best) -> std::optional<Attempt> {
         const bool has_another = fall_back();
@@ -111,16 +189,18 @@ Result Selection::solve(Request request) {
     BestAttempt best =
         with_remedies(std::move(first), {[&] { return has_remedy(); }, run_next, words_for}, notes_);
     Result& result = best.attempt.result;
-    if (left_a_slow_method && result.converged() && best.is_last) {
-        first_of_an_update_ = next_attempt_ - 1;
-        lasting_notes_ = notes_.size();
-    }
+    if (result.converged() && best.is_last) learn_from_the_solve();
     set_notes(result, {notes_, notes_of(result)});
     return std::move(result);
 }
 
 void Selection::prepare(ResolvedSettings& settings) {
-    if (!working_ || working_->scale() != settings.scale) working_.emplace(*system_, settings);
+    if (!working_ || working_->scale() != settings.scale) {
+        // The costs refer to the working system, which comes back at the same address.
+        ResolvedSettings of_the_system = settings;
+        of_the_system.presolve = ResolvedSettings(asked_).presolve;
+        working_.emplace(*system_, of_the_system);
+    }
     settle_alpha(settings, working_->system());
 }
 

@@ -12,9 +12,11 @@ class Selection {
     /// `settings` is valid.
     Selection(const System& system, const Settings& settings);
 
-    /// Starts the plan again, for a system with blocks of the same sizes. It skips only an inexact method
-    /// that was too slow on the first system.
+    /// For a system with blocks of the same sizes. `auto` chooses anew, but not what was too slow on much the same
+    /// matrix.
     void update(const System& system);
+    /// Changes to the method that is cheapest for so many solves, if `auto` has expected fewer.
+    void expect(int solves);
     /// The time limit and what to do at a stall are filled in here. The solution is in the order of the
     /// blocks.
     Result solve(Request request);
@@ -30,6 +32,10 @@ class Selection {
 
   private:
     [[nodiscard]] bool has_remedy() const { return next_attempt_ < plan_.stall_remedies; }
+    /// Makes `auto`'s plan for the working system, and starts the notes with its reason.
+    void make_plan();
+    void learn_from_the_solve();
+    [[nodiscard]] bool is_in_single_precision(std::size_t attempt) const;
     /// For the present method.
     GivesUp rule_for_giving_up();
     /// Sets up the first method that can be, among the next ones up to `end`.
@@ -47,10 +53,10 @@ class Selection {
     Notes notes_;
 
     // What an update starts from.
-    Plan original_plan_;
-    std::size_t first_of_an_update_ = 0;
-    std::size_t lasting_notes_ = 0;
-    bool was_updated_ = false;
+    Settings asked_;
+    Plan named_plan_;  ///< where `auto` has not chosen the method, with the values that a search has found
+    Hindsight hindsight_;
+    Vector slow_matrix_;  ///< the sketch of the one on which a method was left
 };
 
 }  // namespace saddlebench

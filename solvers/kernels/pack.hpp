@@ -104,11 +104,11 @@ void for_each_pack(Index begin, Index end, const Step& step) {
 
 #ifdef __x86_64__
 template <class Real, class Kernel>
-[[gnu::target("avx512f,avx512vl"), gnu::flatten]] auto with_avx512(Kernel kernel) {
+[[gnu::target("avx512f,avx512vl,fma"), gnu::flatten]] auto with_avx512(Kernel kernel) {
     return kernel(Pack<Real, 64>{});
 }
 template <class Real, class Kernel>
-[[gnu::target("avx2"), gnu::flatten]] auto with_avx2(Kernel kernel) {
+[[gnu::target("avx2,fma"), gnu::flatten]] auto with_avx2(Kernel kernel) {
     return kernel(Pack<Real, 32>{});
 }
 #endif

@@ -92,19 +92,31 @@ Method::Method(const WorkingSystem& working, SettledParameters settled, Setup::I
 void Method::make_preconditioner(const System& system, Setup::InnerSolvers earlier) {
     const MethodChoice& choice = report.settings.preconditioner;
     preconditioner_.reset();
+    presolved_.reset();
+    const bool is_thinned_if_dense = &system != &working_.system() || working_.thinning() == nullptr;
+    const Reduction* reduction =
+        report.settings.presolve == Presolve::on && is_thinned_if_dense ? working_.reduction() : nullptr;
+    const System& core = reduction != nullptr ? working_.sparse_system() : system;
     setup_ = std::make_unique<Setup>(
-        system, report.alpha.value_or(0), choice.options,
+        core, report.alpha.value_or(0), choice.options,
         [this](const Subsystem& subsystem) { return backends_.make(subsystem, setup_->inner_.size() + 1); },
         std::move(earlier), working_.structure);
     setup_->can_solve_both_blocks_ = backends_.can_solve_both_blocks();
     setup_->has_complex_arithmetic_ = report.settings.arithmetic != Arithmetic::real;
     setup_->takes_an_operator_ = [this](Unknowns unknowns) { return backends_.takes_an_operator(unknowns); };
+    if (&core == &(working_.thinning() != nullptr ? working_.system() : working_.sparse_system()))
+        setup_->graph_ = [this]() -> const NodeGraph& { return working_.graph(); };
     preconditioner_ = entry_of(choice).make(*setup_);
+    if (reduction == nullptr) return;
+    if (transforming() != nullptr)
+        throw InputError(choice.name + " iterates on another system than K, and so cannot follow a presolve");
+    presolved_.emplace(*reduction, system);
+    setup_->note(reduction->account(), NoteCode::backend);
 }
 
 bool Method::make_around_dense_rows(const Thinning& thinning, Setup::InnerSolvers earlier) {
     try {
-        make_preconditioner(working_.sparse_system(), std::move(earlier));
+        make_preconditioner(working_.thinned_system(), std::move(earlier));
     } catch (const MemoryShortage&) {
         throw;
     } catch (const SolverError&) {
@@ -164,9 +176,12 @@ TransformingPreconditioner* Method::transforming() const {
 }
 
 void Method::apply(ConstSpan r, Span z) {
-    if (!preconditioner_) return copy(r, z);
-    const Index n = setup_->system().n();
-    preconditioner_->apply({r.first(n), r.subspan(n)}, {z.first(n), z.subspan(n)});
+    const auto of_the_core = [this](ConstSpan in, Span out) {
+        if (!preconditioner_) return copy(in, out);
+        const Index n = setup_->system().n();
+        preconditioner_->apply({in.first(n), in.subspan(n)}, {out.first(n), out.subspan(n)});
+    };
+    presolved_ ? presolved_->apply(of_the_core, r, z) : of_the_core(r, z);
     if (dense_rows_) dense_rows_->correct(z);
 }
 
@@ -177,6 +192,26 @@ void Method::precondition(ConstSpan r, Span z) {
     for_each_row(scaled_r.size(), [&](Index i) { scaled_r[i] = scaling.rows[i] * r[i]; });
     apply(scaled_r, z);
     for_each_row(scaled_r.size(), [&](Index i) { z[i] *= scaling.columns[i]; });
+}
+
+std::vector<Vector> Method::precondition_together(std::span<const Vector> loads) {
+    const auto& inner = setup_->inner_solvers();
+    if (entry_of(report.settings.preconditioner).uses_inner || dense_rows_ || inner.size() != 1 ||
+        setup_->subsystems_.front().second != Unknowns::both || !inner.front()->solve_together({}))
+        return {};
+    const Scaling& units = working_.system().scaling;
+    std::vector<Vector> r(loads.begin(), loads.end());
+    if (working_.is_scaled()) {
+        for (Vector& one : r) one.array() *= units.rows.array();
+    }
+    std::vector<Vector> z = r;
+    for (std::size_t k = 0; presolved_ && k < r.size(); ++k) presolved_->to_core(view(r[k]), view(z[k]));
+    inner.front()->solve_together(z);
+    for (std::size_t k = 0; k < r.size(); ++k) {
+        if (presolved_) presolved_->from_core(view(r[k]), view(z[k]));
+        if (working_.is_scaled()) z[k].array() *= units.columns.array();
+    }
+    return z;
 }
 
 Vector Method::signs_of(const std::vector<bool>& negated) const {

@@ -3,6 +3,7 @@
 #include <saddlebench/solvers/backends/assignment.hpp>
 #include <saddlebench/solvers/solve/corrector.hpp>
 #include <saddlebench/solvers/solve/dense_rows/woodbury.hpp>
+#include <saddlebench/solvers/solve/presolved.hpp>
 #include <saddlebench/solvers/solver.hpp>
 
 namespace saddlebench {
@@ -48,6 +49,8 @@ class Method {
     Method& operator=(const Method&) = delete;
 
     void precondition(ConstSpan r, Span z);
+    /// P⁻¹f for each f, where P is a factorisation of K that applies to them together. Otherwise empty.
+    std::vector<Vector> precondition_together(std::span<const Vector> loads);
     /// K with such signs that `precondition` makes of it the matrix that the outer method iterates on.
     /// Without a preconditioner they are the user's.
     [[nodiscard]] SparseMatrix iterated_matrix() const;
@@ -72,9 +75,9 @@ class Method {
   private:
     /// Null for an ordinary preconditioner.
     [[nodiscard]] TransformingPreconditioner* transforming() const;
-    /// From the working system, or from that without its dense rows and columns.
+    /// From the working system or its thinned form, or from the core of that if the settings want a presolve.
     void make_preconditioner(const System& system, Setup::InnerSolvers earlier);
-    /// From the latter, and adds them to it. False where that system has no such preconditioner.
+    /// From the thinned form, and adds the dense rows to it. False where that has no such preconditioner.
     bool make_around_dense_rows(const Thinning& thinning, Setup::InnerSolvers earlier);
     std::unique_ptr<Corrector> make_corrector(const MethodChoice& outer, bool stops_on_error);
     /// z = P⁻¹r in the working system's units.
@@ -89,6 +92,7 @@ class Method {
     BackendAssignment backends_;
     std::unique_ptr<Setup> setup_;
     std::unique_ptr<Preconditioner> preconditioner_;
+    std::optional<Presolved> presolved_;
     std::optional<Woodbury> dense_rows_;
     std::unique_ptr<Corrector> corrector_;
     std::unique_ptr<Corrector> prober_;  ///< for `probe_error`, from its first call on

@@ -25,13 +25,27 @@ WorkingSystem::WorkingSystem(const System& given, const ResolvedSettings& settin
       // Without scaling the paper's protocol may be running, whose hundreds of steps do pay for a copy.
       K_(system(), is_scaled() ? SystemOperator::Copy::of_a_stencil : SystemOperator::Copy::always),
       thinning_(thin(given, scaling())),
+      reduction_(settings.presolve == Presolve::on && given.complex_form != ComplexForm::stacked
+                     ? reduce(thinned_given(), scaling())
+                     : std::nullopt),
       structure_(structure_on_demand(sparse_given())),
       stops_on_error_(settings.accuracy.has_value()) {}
 
+const System& WorkingSystem::in_working_units(const System& part, std::optional<System>& copy) const {
+    if (!is_scaled()) return part;
+    return copy ? *copy : copy.emplace(scaled(part, scaling()));
+}
+
+const System& WorkingSystem::thinned_system() const {
+    return thinning_ ? in_working_units(thinning_->sparse, scaled_thinned_) : system();
+}
+
 const System& WorkingSystem::sparse_system() const {
-    if (!thinning_) return system();
-    if (!is_scaled()) return thinning_->sparse;
-    return scaled_sparse_ ? *scaled_sparse_ : scaled_sparse_.emplace(scaled(thinning_->sparse, scaling()));
+    return reduction_ ? in_working_units(reduction_->core, scaled_core_) : thinned_system();
+}
+
+const NodeGraph& WorkingSystem::graph() const {
+    return graph_ ? *graph_ : graph_.emplace(SystemRows(thinning_ ? system() : sparse_system()), &structure());
 }
 
 const Modes& WorkingSystem::modes() const {

@@ -2,11 +2,13 @@
 
 #include <optional>
 
+#include <saddlebench/solvers/backends/factoring/node_graph.hpp>
 #include <saddlebench/solvers/kernels/system_operator.hpp>
 #include <saddlebench/solvers/settings.hpp>
 #include <saddlebench/solvers/structure/fields/field.hpp>
 #include <saddlebench/solvers/structure/groups.hpp>
 #include <saddlebench/solvers/structure/modes/modes.hpp>
+#include <saddlebench/solvers/structure/reduction.hpp>
 #include <saddlebench/solvers/structure/thinning.hpp>
 
 namespace saddlebench {
@@ -42,22 +44,34 @@ class WorkingSystem {
     [[nodiscard]] std::span<const int> dense_unknowns() const {
         return thinning_ ? std::span(thinning_->dense) : std::span<const int>();
     }
-    /// `given` and `system` without them.
-    [[nodiscard]] const System& sparse_given() const { return thinning_ ? thinning_->sparse : given_; }
+    /// `system` without them.
+    [[nodiscard]] const System& thinned_system() const;
+    /// Of that. Null unless the settings want a presolve, and it finds something.
+    [[nodiscard]] const Reduction* reduction() const { return reduction_ ? &*reduction_ : nullptr; }
+    /// `given` and `system` without all of these.
+    [[nodiscard]] const System& sparse_given() const { return reduction_ ? reduction_->core : thinned_given(); }
     [[nodiscard]] const System& sparse_system() const;
 
     /// Of `sparse_given`.
     const std::function<const FieldStructure&()> structure;
+    /// Of the matrix that a factorisation of all of K gets, which orders dense rows last by itself.
+    [[nodiscard]] const NodeGraph& graph() const;
 
   private:
+    [[nodiscard]] const System& thinned_given() const { return thinning_ ? thinning_->sparse : given_; }
+    /// A part of the given system in the units of `system`.
+    const System& in_working_units(const System& part, std::optional<System>& copy) const;
+
     const System& given_;
     Scaling equilibration_;  ///< empty once `scaled_` has taken it over
     std::optional<System> scaled_;
     SystemOperator K_;
     std::optional<Thinning> thinning_;
+    std::optional<Reduction> reduction_;
     std::function<const FieldStructure&()> structure_;
     bool stops_on_error_;
-    mutable std::optional<System> scaled_sparse_;
+    mutable std::optional<System> scaled_thinned_, scaled_core_;
+    mutable std::optional<NodeGraph> graph_;
     mutable std::optional<Modes> modes_;
     mutable std::optional<Groups> groups_;
 };

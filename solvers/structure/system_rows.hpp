@@ -12,6 +12,21 @@ inline double entry_at(const System& K, Index i, Index j) {
     return j < n ? -K.C.coeff(i - n, j) : K.D.coeff(i - n, j - n);
 }
 
+/// A system with these blocks, and all that `like` knows of its unknowns.
+inline System with_blocks(const System& like, SparseMatrix A, SparseMatrix Bt, SparseMatrix C, SparseMatrix D) {
+    return {.A = std::move(A),
+            .Bt = std::move(Bt),
+            .C = std::move(C),
+            .D = std::move(D),
+            .layout = like.layout,
+            .auxiliary = like.auxiliary,
+            .components = like.components,
+            .modes = like.modes,
+            .fields = like.fields,
+            .complex_form = like.complex_form,
+            .coordinates = like.coordinates};
+}
+
 /// The rows of K = [A Bᵀ; -C D], read from the blocks.
 class SystemRows {
   public:

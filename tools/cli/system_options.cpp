@@ -29,7 +29,7 @@ std::vector<Option> system_options() {
          {"--rhs", "FILE|included|random",
           "The right-hand side, its two parts as F,G, the matrix's own, or random:SEED (K·1)"},
          {"--aux", "NAME=FILE",
-          "An auxiliary matrix such as Mp, the unknowns' `components`, or nearly null `modes`",
+          "An auxiliary matrix such as Mp, the unknowns' `components` or `coordinates`, or near-null `modes`",
           Option::Count::any}},
         "System");
 }

@@ -78,9 +78,13 @@ System system_from(const py::dict& given) {
     for (const auto& [name, matrix] : given["named"].cast<py::dict>())
         offer_auxiliary(system, name.cast<std::string>(), complex_from(matrix));
     if (!given["components"].is_none()) set_components(system, given["components"].cast<std::vector<int>>());
-    std::vector<Vector> modes;
-    for (const py::handle mode : given["modes"]) modes.push_back(from_numpy(mode));
-    set_modes(system, modes);
+    const auto columns = [&](const char* key) {
+        std::vector<Vector> vectors;
+        for (const py::handle column : given[key]) vectors.push_back(from_numpy(column));
+        return vectors;
+    };
+    set_modes(system, columns("modes"));
+    if (py::len(given["coordinates"]) > 0) set_coordinates(system, columns("coordinates"));
     if (!given["f"].is_none()) set_rhs(system, from_numpy(given["f"]));
     if (!given["solution"].is_none()) system.solution = from_numpy(given["solution"]);
     return system;
@@ -116,7 +120,16 @@ class OwningSolver {
             return call_python(callback, py::make_tuple(step.iteration, step.residual, form)).cast<bool>();
         };
         SeveralSolves solves;
-        for (std::size_t k = 0; k < std::max<std::size_t>(rhs.size(), 1) && !interruption.requested; ++k) {
+        const bool are_together = rhs.size() > 1 && guesses.empty() && callback.is_none();
+        if (are_together) {
+            std::vector<Vector> loads;
+            loads.reserve(rhs.size());
+            for (const py::buffer& f : rhs) loads.push_back(from_numpy(f));
+            for (Result& result : without_gil([&] { return solver_.solve_all(loads, controls.interrupted); }))
+                solves.add(std::move(result));
+        }
+        const std::size_t one_by_one = are_together ? 0 : std::max<std::size_t>(rhs.size(), 1);
+        for (std::size_t k = 0; k < one_by_one && !interruption.requested; ++k) {
             if (!guesses.empty()) controls.guess = from_numpy(guesses.at(k));
             const Vector f = rhs.empty() ? Vector() : from_numpy(rhs[k]);
             solves.add(without_gil(

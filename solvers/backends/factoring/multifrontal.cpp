@@ -58,7 +58,7 @@ void in_pieces(Index numbers, const Body& body) {
 /// A front from its assembly until its parent has taken over what is left of it.
 template <class Real>
 struct OpenFront {
-    Buffer<Real> storage;
+    typename Pool<Real>::Array storage;
     Front<Real> F;
     std::vector<int> unknowns;
     int put_off = 0;  ///< the first unknowns, which an earlier front could not eliminate
@@ -67,29 +67,11 @@ struct OpenFront {
 };
 
 template <class Real>
-void Arena<Real>::reset(Index expected) {
-    blocks_.resize(1);
-    if (blocks_.front().size() < expected) blocks_.front() = Buffer<Real>(expected);
-    used_ = 0;
-}
-
-template <class Real>
-Real* Arena<Real>::take(Index count) {
-    const std::scoped_lock lock(mutex_);
-    if (used_ + count > blocks_.back().size()) {
-        const Index size = std::max(count, blocks_.front().size() / 4);
-        require_memory(static_cast<double>(size * sizeof(Real)), "the pivots that the factorisation has put off");
-        blocks_.emplace_back(size);
-        used_ = 0;
-    }
-    return blocks_.back().data() + std::exchange(used_, used_ + count);
-}
-
-template <class Real>
 class Multifrontal<Real>::Factorisation {
   public:
-    Factorisation(Multifrontal& result, const ScaledMatrix& S)
-        : result_(result),
+    Factorisation(Multifrontal& result, const ScaledMatrix& S, Index room_for_fronts)
+        : pool_(room_for_fronts),
+          result_(result),
           tree_(result.tree_),
           S_(S),
           sides_(S.is_symmetric() ? 1 : 2),
@@ -178,9 +160,9 @@ class Multifrontal<Real>::Factorisation {
         std::iota(&unknowns[front.put_off], &unknowns[front.put_off] + node.pivots, node.first);
         std::ranges::copy(tree_.border(node), unknowns.end() - node.border_size);
 
-        front.storage = Buffer<Real>(sides_ * all_entries(order));
-        Real* data = front.storage.data();
-        in_pieces(front.storage.size(), [=](Index first, Index count) { std::fill_n(data + first, count, 0); });
+        front.storage = pool_.take(sides_ * all_entries(order));
+        Real* data = front.storage.get();
+        in_pieces(sides_ * all_entries(order), [=](Index first, Index count) { std::fill_n(data + first, count, 0); });
         front.F = {{{{data, order}, {data + (sides_ - 1) * all_entries(order), order}}}};
 
         Scratch& own = scratch_[team_member()];
@@ -248,6 +230,7 @@ class Multifrontal<Real>::Factorisation {
         push(std::move(front), node.parent, stack);
     }
 
+    Pool<Real> pool_;
     Multifrontal& result_;
     const AssemblyTree& tree_;
     const ScaledMatrix& S_;
@@ -279,7 +262,7 @@ bool Multifrontal<Real>::factor(const ScaledMatrix& S) {
     require_memory(bytes, "the factorisation of " + S.name());
     arena_.reset(static_cast<Index>(spare_room * expected));
     fronts_.resize(tree_.nodes.size());
-    if (!Factorisation(*this, S).run()) return false;
+    if (!Factorisation(*this, S, static_cast<Index>(2 * waiting_fronts * largest)).run()) return false;
 
     entries_ = operations_ = 0;
     for (const FrontFactors<Real>& front : fronts_) {

@@ -3,27 +3,12 @@
 // The multifrontal method. Each front sums its own rows and columns of S and the Schur complements of its
 // children, and eliminates its own unknowns. Those without a stable pivot go on to its parent.
 
-#include <mutex>
-
 #include <saddlebench/solvers/backends/factoring/scaled_matrix.hpp>
 #include <saddlebench/solvers/backends/factoring/schedule.hpp>
 #include <saddlebench/solvers/kernels/fronts/substitution.hpp>
+#include <saddlebench/solvers/kernels/machine/arena.hpp>
 
 namespace saddlebench {
-
-/// Hands out memory that is only ever released as a whole, to any thread.
-template <class Real>
-class Arena {
-  public:
-    /// Forgets what it has handed out, and has room for so many numbers without a new block.
-    void reset(Index expected);
-    Real* take(Index count);
-
-  private:
-    std::mutex mutex_;
-    std::vector<Buffer<Real>> blocks_;
-    Index used_ = 0;  ///< of the last block
-};
 
 template <class Real>
 class Multifrontal {

@@ -34,6 +34,7 @@ class MultifrontalSolver : public InnerSolver {
     }
 
     bool solve_together(std::span<Vector> vectors) override {
+        if (vectors.empty()) return true;
         const Buffer<double> work(y_.size());
         const Buffer<Real> batch(batch_width * y_.size());
         std::ranges::fill(batch, 0);

@@ -59,6 +59,12 @@ Smoother::Smoother(NodeBlocks A, Polynomial polynomial) : inverse_sums_(std::ssi
     for (const double root : roots_of(polynomial)) weights_.push_back(static_cast<float>(1 / (top * root)));
 }
 
+Smoother::Smoother(NodeMatrix A, Index nodes, double largest, Polynomial polynomial)
+    : A_(std::move(A)), inverse_sums_(nodes) {
+    std::ranges::fill(inverse_sums_, static_cast<float>(1 / largest));
+    for (const double root : roots_of(polynomial)) weights_.push_back(static_cast<float>(1 / root));
+}
+
 void Smoother::from_zero(In b, Out x, Out work) const {
     // The first step needs no product. It starts where the remaining steps will end in x.
     const Out second = start(x, work);

@@ -21,6 +21,8 @@ class Smoother {
     /// For the matrix factor·A, and vectors of `width` floats at each node.
     Smoother(const RowsView& A, int width, double factor, Polynomial polynomial);
     Smoother(NodeBlocks A, Polynomial polynomial);
+    /// For a matrix with the identity in its diagonal blocks, and about this largest eigenvalue.
+    Smoother(NodeMatrix A, Index nodes, double largest, Polynomial polynomial);
 
     /// Smooths A x = b from zero.
     void from_zero(In b, Out x, Out work) const;

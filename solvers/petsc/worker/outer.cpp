@@ -55,7 +55,7 @@ GivesUp rule_for_leaving(const Advice& advice) {
     // The probe and the rounds each have a history of their own, and each step of any asks once.
     return
         [remedy = *advice.steps_of_the_remedy, steps = std::make_shared<int>()](
-            History history, double target) { return is_worth_leaving(history, target, ++*steps, remedy); };
+            History history, double target) { return is_worth_leaving(history, target, {.spent = 1.0 * ++*steps, .remedy = 1.0 * remedy}); };
 }
 
 void report_ending(const Ending& ending) {

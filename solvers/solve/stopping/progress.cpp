@@ -24,22 +24,24 @@ bool has_stalled(History history, double target) {
     return history.back() * std::pow(recent_gain(history, window), windows) > target;
 }
 
-bool is_worth_leaving(History history, double target, int all_steps, double steps_of_the_remedy) {
-    // A verdict waits for a rate, which Krylov methods show after some ten steps and improve as they go on.
-    constexpr double fewest_steps = 10;
-    constexpr double earliest = 1.0 / 8;
-    // Later than this, much of the time would be lost, and only a clear gain is worth it.
-    constexpr double early = 1.0 / 5;
-    constexpr double clear_gain = 2;
-    // Round after round can look hopeful, as where each draw of a probe finds one more vector.
-    if (all_steps > (1 + clear_gain) * std::max(steps_of_the_remedy, 4 * fewest_steps)) return true;
-    const double first_verdict = std::max(fewest_steps, earliest * steps_of_the_remedy);
-    if (static_cast<double>(history.size()) < first_verdict) return false;
-    const bool is_early = all_steps <= std::max(std::ceil(first_verdict), early * steps_of_the_remedy);
-    const double allowed = (is_early ? 1 : clear_gain) * steps_of_the_remedy;
-    const std::size_t window = history.size() / 2;
-    return history.back() * std::pow(recent_gain(history, window), allowed / static_cast<double>(window)) >
-           target;
+bool is_worth_leaving(History history, double target, Budget budget) {
+    // To leave when as much is spent as the remedy costs at most doubles the cost, as in ski rental. A method
+    // that is near its end gets half as much again.
+    constexpr double most_spent = 1.5;
+    // Krylov methods improve as they go on, so they are not judged while they have cost little.
+    constexpr double least_spent = 1.0 / 3;
+    // A load often gives GMRES a plateau at first, which has ended once the residual has fallen so far.
+    constexpr double first_fall = 0.1;
+
+    if (budget.spent < least_spent * budget.remedy) return false;
+    const double allowed = std::min(budget.remedy, most_spent * budget.remedy - budget.spent);
+    if (allowed <= 0) return true;
+    const auto falling = std::ranges::find_if(history, [&](double r) { return r <= first_fall * history.front(); });
+    const std::size_t window = std::min<std::size_t>(history.size() / 2, history.end() - falling);
+    if (window < shortest_standstill)
+        return falling == history.end() && history.size() > shortest_standstill &&
+               std::max(budget.expected, (most_spent - 1) * budget.remedy) > allowed;
+    return history.back() * std::pow(recent_gain(history, window), allowed / static_cast<double>(window)) > target;
 }
 
 bool has_met_a_floor(History history, double start) {

@@ -24,9 +24,16 @@ inline constexpr int most_rounds = 12;
 /// Whether the rate of the last steps would take hundreds more to reach the target.
 bool has_stalled(History history, double target);
 
-/// Whether the rate of the later half of the steps would take longer to reach the target than another method
-/// that costs so many of them. `all_steps` includes those of earlier rounds.
-bool is_worth_leaving(History history, double target, int all_steps, double steps_of_the_remedy);
+/// All in the work of a method's next step.
+struct Budget {
+    double spent = 0;     ///< on the set-up and all steps so far
+    double remedy = 0;    ///< what another method would cost in all
+    double expected = 0;  ///< the steps that the method usually takes
+};
+
+/// Whether the rest of the way to the target would cost more than the remedy, or would bring all that is spent
+/// beyond one and a half times the remedy.
+bool is_worth_leaving(History history, double target, Budget budget);
 
 /// Whether a residual that fell far from `start` has stopped falling. That is the rounding of the
 /// preconditioner, which a fresh start from the recomputed residual gets past.

@@ -68,6 +68,10 @@ class Refinement {
         ending_.residual = iteration_.residual();
         ending_.target = std::min(accuracy_, tolerance_);
         Verdict verdict{.of_tolerance = infinity};
+        // A guess that leaves only rounding may need no round.
+        if (probe_ != nullptr && ending_.residual > 0 && ending_.residual < ending_.target) {
+            if (const Verdict of_the_guess = audit(); of_the_guess.shortfall() <= 1) return succeed(of_the_guess);
+        }
         for (int round = 0, idle = 0; round < most_rounds && idle < most_idle_rounds; ++round) {
             if (ending_.residual == 0) {
                 ending_.error_estimate = 0;

@@ -6,17 +6,29 @@
 #include <numeric>
 #include <optional>
 
+#include <saddlebench/solvers/structure/fields/rigid_motions.hpp>
+
 namespace saddlebench {
+namespace {
+
+Components components_of(const System& system, const MassPart& mass_part) {
+    Components found = find_components(system.A, system.components, mass_part);
+    if (system.coordinates.empty() || found.count > 1 || !system.components.empty()) return found;
+    return find_components(system.A, axes_by_coordinates(system), mass_part);
+}
+
+}  // namespace
 
 FieldStructure::FieldStructure(const System& system)
     : mass_part(system.A),
       character(find_character(system.A, mass_part)),
       // The components of a mass matrix need not be told apart.
       components(character.kind != Character::Kind::mass
-                     ? find_components(system.A, system.components, mass_part)
+                     ? components_of(system, mass_part)
                      : Components()),
       nodes(find_nodes(system.A, system.Bt, components)),
-      states(character.kind == Character::Kind::mass ? find_states(system) : States()) {
+      states(character.kind == Character::Kind::mass ? find_states(system) : States()),
+      near_null(given_near_null_vectors(system, components)) {
     components.alike = {};
 }
 

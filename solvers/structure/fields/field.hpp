@@ -20,6 +20,8 @@ struct FieldStructure {
     Components components;
     Nodes nodes;
     States states;
+    /// In its columns, what the system's coordinates or modes say that A nearly annihilates. Else empty.
+    Eigen::MatrixXd near_null;
 
     /// Where A shows two fields, the field of each unknown of K, as in `System::fields`. Otherwise empty.
     [[nodiscard]] std::vector<int> fields(const System& system) const;

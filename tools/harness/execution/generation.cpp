@@ -34,10 +34,10 @@ class Snapshot {
         pass_array(system.components);
         pass_array(system.fields);
         system.complex_form = passed(system.complex_form);
-        system.further_rhs.resize(passed(system.further_rhs.size()));
-        for (Vector& f : system.further_rhs) pass_array(f);
-        system.modes.resize(passed(system.modes.size()));
-        for (Vector& mode : system.modes) pass_array(mode);
+        for (std::vector<Vector>* table : {&system.further_rhs, &system.modes, &system.coordinates}) {
+            table->resize(passed(table->size()));
+            for (Vector& column : *table) pass_array(column);
+        }
         pass_texts(system.notes);
 
         std::vector<std::string> names;

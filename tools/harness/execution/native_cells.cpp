@@ -47,7 +47,7 @@ Record solve_cell(const Cell& cell, const System& system, const Context& context
     Solver solver(system, cell.settings);
     SeveralSolves solves;
     solves.add(solver.solve());
-    for (const Vector& f : system.further_rhs) solves.add(solver.solve(f));
+    for (Result& result : solver.solve_all(system.further_rhs)) solves.add(std::move(result));
     if (!context.solution_file.empty())
         write_solutions(context.solution_file, solves.solutions(), system.complex_form);
 

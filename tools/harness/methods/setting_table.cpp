@@ -33,11 +33,17 @@ const std::vector<std::string>& objective_names() {
 }
 
 /// YAML has other words for on and off.
-Scale read_scale(const Node& node) {
+template <class Switch>
+Switch read_switch(const Node& node, std::string_view what) {
     const std::string word = lower_case(node.text());
-    if (word == "true" || word == "yes") return Scale::on;
-    if (word == "false" || word == "no") return Scale::off;
-    return enumerator<Scale>(node, "scale", {"auto", "on", "off"});
+    if (word == "true" || word == "yes") return Switch::on;
+    if (word == "false" || word == "no") return Switch::off;
+    return enumerator<Switch>(node, what, {"auto", "on", "off"});
+}
+
+template <class Switch>
+Written written_switch(Switch value) {
+    return written_if(value != Switch::automatic, value == Switch::on ? "on" : "off");
 }
 
 }  // namespace
@@ -51,10 +57,8 @@ bool Setting::is_implied(const Settings& settings) const {
 const std::vector<Setting>& setting_table() {
     static const std::vector<Setting> table = {
         {"scale", "auto|on|off", "Equilibrate the system first (on, but off for a named preconditioner)",
-         [](const Node& node, Settings& s) { s.scale = read_scale(node); },
-         [](const Settings& s) {
-             return written_if(s.scale != Scale::automatic, s.scale == Scale::on ? "on" : "off");
-         }},
+         [](const Node& node, Settings& s) { s.scale = read_switch<Scale>(node, "scale"); },
+         [](const Settings& s) { return written_switch(s.scale); }},
         {"accuracy", "E", "Stop when each field's estimated relative error is below E (1e-6)",
          [](const Node& node, Settings& s) { s.accuracy = fraction(node); },
          [](const Settings& s) { return Written(s.accuracy); }},
@@ -90,6 +94,12 @@ const std::vector<Setting>& setting_table() {
              return written_if(s.arithmetic != Arithmetic::automatic,
                                s.arithmetic == Arithmetic::real ? "real" : "complex");
          }},
+        {"presolve", "auto|on|off", "Solve supports and bounds apart from P (on, but off for a named method)",
+         [](const Node& node, Settings& s) { s.presolve = read_switch<Presolve>(node, "presolve"); },
+         [](const Settings& s) { return written_switch(s.presolve); }},
+        {"solves", "N", "How many right-hand sides `auto` should expect (as many as are given)",
+         [](const Node& node, Settings& s) { s.solves = node.integer(1); },
+         [](const Settings& s) { return written_if(s.solves.has_value(), static_cast<double>(s.solves.value_or(1))); }},
     };
     return table;
 }

@@ -19,7 +19,7 @@ from ._function_problems import made_by_function
 from ._problems import Problem, generator_of
 
 MATRIX_KEYS = ("K", "file", "A", "B", "C", "D")
-VECTOR_KEYS = ("rhs", "solution", "split", "fields", "components", "modes")
+VECTOR_KEYS = ("rhs", "solution", "split", "fields", "components", "modes", "coordinates")
 
 
 def is_array(value: object) -> bool:
@@ -98,7 +98,7 @@ class ExperimentWriter:
                 problem[theirs] = problem.pop(ours)
         if is_array(problem.get("split")):
             problem["split"] = mask_of(problem["split"], problem["file"])
-        carried = {key: np.asarray(problem.pop(key)) for key in ("components", "modes") if key in problem}
+        carried = {key: np.asarray(problem.pop(key)) for key in ("components", "modes", "coordinates") if key in problem}
         aux = {**problem.pop("aux", {}), **carried}
         files = {key: self._saved(key, value) for key, value in problem.items() if value is not None}
         return {**files, "aux": {name: self._saved(name, value) for name, value in aux.items()}} if aux else files

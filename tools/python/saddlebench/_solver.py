@@ -103,6 +103,7 @@ class Solver:
         aux: Mapping[str, Matrix] | None = None,
         components: ArrayLike | None = None,
         modes: ArrayLike | None = None,
+        coordinates: ArrayLike | None = None,
         **further_settings: float | str,
     ) -> None:
         solution, numbers, named = None, None, {}
@@ -145,7 +146,8 @@ class Solver:
             "aux": {name: arguments.as_complex_rows(name, matrix) for name, matrix in (aux or {}).items()},
             "named": {name: arguments.as_complex_rows(name, matrix) for name, matrix in named.items()},
             "components": None if components is None else arguments.as_whole_numbers("components", components),
-            "modes": [] if modes is None else arguments.columns_of(arguments.as_array("modes", modes)),
+            **{name: [] if table is None else arguments.columns_of(arguments.as_array(name, table))
+               for name, table in (("modes", modes), ("coordinates", coordinates))},
         }
         unknown = sorted(further_settings.keys() - _core.catalogue()["settings"].keys()) if further_settings else []
         if unknown:
@@ -166,6 +168,7 @@ class Solver:
             "max_iterations": None if max_iterations is None else arguments.as_count(max_iterations),
             "restart": arguments.as_count(restart),
             "time_limit": None if time_limit == math.inf else time_limit,
+            "solves": None if self._own_columns is None else self._own_columns.shape[1],
             **further_settings,
         }
         settings = {key: arguments.as_text(key, value) for key, value in given.items() if value is not None}
@@ -203,7 +206,7 @@ class Solver:
         return self._solve(f, x0, callback)
 
     def update(self, K: Matrix) -> None:
-        """Sets the same method up for new values of K, or of its blocks. The same pattern keeps its orderings."""
+        """Sets up for new values of K, or of its blocks. `auto` chooses anew, and a pattern keeps its orderings."""
         if blocks := _blocks.blocks_in(K, None):
             if sorted(blocks) != self._block_names:
                 raise _core.InputError("an update needs the whole K, or the same blocks that the solver was made of")

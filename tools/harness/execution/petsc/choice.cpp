@@ -53,11 +53,12 @@ std::vector<std::string> names_of_found(const harness::Cell& cell, bool with_opt
 /// The ranks factor only subsystems, and give them all to one backend. RSS stands in for a factorisation of
 /// K.
 std::vector<Candidate> planned(const harness::Cell& cell, const WorkingSystem& working) {
-    const Plan native = plan(working, cell.settings);
+    const Plan native = plan(working, cell.settings, {}, unit_cost::of_mumps);
     std::vector<Candidate> candidates;
     const auto add = [&](const MethodChoice& preconditioner, const std::string& inner) {
         Settings& settings = candidates.emplace_back(Candidate{cell}).cell.settings;
         settings = ResolvedSettings(cell.settings);
+        settings.presolve = cell.settings.presolve;
         settings.preconditioner = preconditioner;
         settings.inner = {inner};
     };
@@ -87,7 +88,8 @@ Choice choose(const harness::Cell& cell, const harness::SystemLoader& load) {
 
     const System* whole = is_sent ? &load() : nullptr;
     if (whole != nullptr) require_two_blocks_and_one_load(*whole);
-    const ResolvedSettings settings = resolved(cell);
+    ResolvedSettings settings = resolved(cell);
+    settings.presolve = Presolve::off;
     if (whole != nullptr && whole->complex_form == ComplexForm::stacked &&
         std::ranges::any_of(formulas_of(settings), &formula::Formula::reads_entries))
         throw InputError(
