@@ -153,6 +153,37 @@ std::optional<FoundSplit> from_coupling_signs(const SparseMatrix& K, const std::
     return FoundSplit{*constraint, fmt::format("the {} rows that couple to the others as -C does to Bᵀ", m)};
 }
 
+/// Beside multipliers, a stabilised pressure is a constraint too. Its diagonal has the other sign than that of the
+/// unknowns which the multipliers touch, and its couplings to those are as between Bᵀ and -C.
+void add_rows_of_the_other_sign(const SparseMatrix& K, FoundSplit& found) {
+    const Vector diagonal = K.diagonal();
+    double sign_of_A = 0;
+    for (Index row = 0; row < K.rows(); ++row) {
+        for (RowEntry entry(K, row); entry && found.constraint[row]; ++entry) {
+            const double other = diagonal[entry.col()];
+            if (found.constraint[entry.col()] || other == 0) continue;
+            if (other * sign_of_A < 0) return;
+            sign_of_A = std::copysign(1.0, other);
+        }
+    }
+    std::vector<bool> constraint = found.constraint;
+    Index added = 0;
+    for (Index row = 0; row < K.rows(); ++row) {
+        if (constraint[row] || diagonal[row] * sign_of_A >= 0) continue;
+        double coupling = 0;
+        for (RowEntry entry(K, row); entry; ++entry) {
+            const Index j = entry.col();
+            if (diagonal[j] * sign_of_A > 0) coupling += entry.value() / diagonal[row] * (K.coeff(j, row) / diagonal[j]);
+        }
+        if (coupling > 0) return;
+        constraint[row] = coupling < 0;
+        added += coupling < 0 ? 1 : 0;
+    }
+    if (added == 0) return;
+    found = {std::move(constraint), fmt::format("{}, and the {} with a {} one", found.description, added,
+                                                sign_of_A > 0 ? "negative" : "positive")};
+}
+
 std::optional<FoundSplit> from_diagonal(const SparseMatrix& K) {
     std::vector<bool> zero(K.rows());
     for (Index row = 0; row < K.rows(); ++row) zero[row] = K.coeff(row, row) == 0;
@@ -160,8 +191,10 @@ std::optional<FoundSplit> from_diagonal(const SparseMatrix& K) {
     std::optional<FoundSplit> found;
     if (marked_rows(tiny) == 0) found = from_diagonal_signs(K);
     if (!found && marked_rows(zero) == 0) found = from_coupling_signs(K, tiny);
-    if (!found) found = from_zero_diagonal(K, tiny);
+    if (found) return found;
+    found = from_zero_diagonal(K, tiny);
     if (!found) found = from_zero_diagonal(K, zero);
+    if (found) add_rows_of_the_other_sign(K, *found);
     return found;
 }
 

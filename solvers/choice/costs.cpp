@@ -71,7 +71,7 @@ CostModel::CostModel(const WorkingSystem& working, const unit_cost::OfFactoring&
 }
 
 const Fill& CostModel::fill() const {
-    return fill_ ? *fill_ : fill_.emplace(working_->graph().fill());
+    return fill_ ? *fill_ : fill_.emplace(working_->fill());
 }
 
 Factoring CostModel::of_factoring(Precision least) const {

@@ -258,8 +258,9 @@ PerGroup NativeIteration::hidden_fields() {
     const double* R = working_.equilibration().rows.data();
     const double* q = working_.equilibration().columns.data();
     const double* x = x_.data();
-    const auto of_its_block = [&](Index i) {
+    const auto of_its_block = [&, &may_be_small = working_.may_be_small()](Index i) {
         double sum = 0;
+        if (may_be_small[i]) return sum;
         K.for_each_in_field(i, i < K.n() ? 0 : 1,
                             [&](Index j, double value) { sum += std::abs(value * x[j]); });
         return R[i] * sum;

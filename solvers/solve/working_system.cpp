@@ -48,6 +48,29 @@ const NodeGraph& WorkingSystem::graph() const {
     return graph_ ? *graph_ : graph_.emplace(SystemRows(thinning_ ? system() : sparse_system()), &structure());
 }
 
+Fill WorkingSystem::fill() const {
+    // Both are serial, and a solve will need the groups.
+    const NodeGraph& nodes = graph();
+    for_each_part(2, [&](Index part) { part == 0 ? static_cast<void>(nodes.fill()) : static_cast<void>(groups()); });
+    return nodes.fill();
+}
+
+const std::vector<bool>& WorkingSystem::may_be_small() const {
+    if (!may_be_small_.empty()) return may_be_small_;
+    may_be_small_.resize(given_.size());
+    if (reduction_) {
+        for (const int i : reduction_->supported) may_be_small_[i] = true;
+    }
+    const Components& components = structure().components;
+    const SparseMatrix& Bt = sparse_given().Bt;
+    if (structure().nodes.have_like_blocks && is_gradient(Bt)) {
+        for (Index i = 0; i < given_.n(); ++i) {
+            if (components.labels[i] != Components::apart && Bt.row(i).nonZeros() > 0) may_be_small_[i] = true;
+        }
+    }
+    return may_be_small_;
+}
+
 const Modes& WorkingSystem::modes() const {
     return modes_ ? *modes_ : modes_.emplace(find_modes(given_, scaling(), structure(), dense_unknowns()));
 }

@@ -38,6 +38,10 @@ class WorkingSystem {
     [[nodiscard]] const Modes& modes() const;
     [[nodiscard]] const Groups& groups() const;
 
+    /// For each unknown, whether it may be far below its neighbours without being a field of its own. So may a
+    /// supported one, and a component of a velocity.
+    [[nodiscard]] const std::vector<bool>& may_be_small() const;
+
     /// Of the given system. Null unless it has a few dense rows or columns.
     [[nodiscard]] const Thinning* thinning() const { return thinning_ ? &*thinning_ : nullptr; }
     /// The unknowns that have them, in ascending order.
@@ -56,6 +60,8 @@ class WorkingSystem {
     const std::function<const FieldStructure&()> structure;
     /// Of the matrix that a factorisation of all of K gets, which orders dense rows last by itself.
     [[nodiscard]] const NodeGraph& graph() const;
+    /// Of that graph.
+    [[nodiscard]] Fill fill() const;
 
   private:
     [[nodiscard]] const System& thinned_given() const { return thinning_ ? thinning_->sparse : given_; }
@@ -74,6 +80,7 @@ class WorkingSystem {
     mutable std::optional<NodeGraph> graph_;
     mutable std::optional<Modes> modes_;
     mutable std::optional<Groups> groups_;
+    mutable std::vector<bool> may_be_small_;
 };
 
 }  // namespace saddlebench

@@ -27,12 +27,19 @@ bool balance(const RowsView& K, const RowsView& Kt, const Gather& gather, Scalin
             return std::abs(size - 1);
         });
     };
+    // Convergence only slows down, so the rate of so many sweeps shows when the rest would be in vain.
+    constexpr int window = 10;
+    double earlier = 0;
     Scaling next = scaling;
     for (int sweep = 0; sweep < most_sweeps; ++sweep) {
         const double in_rows = divide_by_roots(K, scaling.rows, scaling.columns, next.rows);
         const double in_columns = divide_by_roots(Kt, scaling.columns, scaling.rows, next.columns);
         std::swap(scaling, next);
-        if (std::max(in_rows, in_columns) < near_one) return true;
+        const double distance = std::max(in_rows, in_columns);
+        if (distance < near_one) return true;
+        if (sweep % window != 0) continue;
+        const double rate = distance / std::exchange(earlier, distance);
+        if (sweep > 2 * window && distance * std::pow(rate, 1.0 * (most_sweeps - sweep) / window) > near_one) break;
     }
     return false;
 }

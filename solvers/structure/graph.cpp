@@ -65,10 +65,7 @@ std::vector<int> first_rows_alike(const SparseMatrix& M) {
     const Buffer<std::uint64_t> hash(M.rows());
     for_each_row(rows_of(rows), [&](Index i) {
         std::uint64_t sum = 0;
-        for_each_entry(rows, i, [&](std::uint64_t j, double) {
-            const std::uint64_t mixed = (j + 1) * 0x9e3779b97f4a7c15;
-            sum += (mixed ^ mixed >> 29) * 0xbf58476d1ce4e5b9;
-        });
+        for_each_entry(rows, i, [&](std::uint64_t j, double) { sum += mixed(j); });
         hash[i] = sum;
     });
     std::vector<int> table(std::bit_ceil(static_cast<std::size_t>(M.rows()) * 3 / 2 + 1), -1);

@@ -37,7 +37,7 @@ Factoring forecast(const Fill& fill, bool is_symmetric, const unit_cost::OfFacto
     const double share = precision == Precision::single ? single_share : 1;
 
     double work = of.an_entry * fill.entries + of.an_unknown * fill.unknowns;
-    if (ordering == Ordering::dissection && !wishes.is_ordered) work += unit_cost::dissecting_a_node * fill.nodes;
+    if (ordering == Ordering::dissection && !wishes.is_ordered) work += unit_cost::dissecting_a_coupling * fill.couplings;
     work += share * triangles * (of.a_factor_entry * triangle + of.an_operation * operations);
     const double step = unit_cost::multiplying_an_entry * fill.entries +
                         of.substituting_an_unknown * fill.unknowns + share * of.substituting_an_entry * triangle;

@@ -12,11 +12,8 @@
 namespace saddlebench {
 namespace {
 
-/// For the pivots that are put off. Room that is not used is never touched, and costs no memory.
-constexpr double spare_room = 1.25;
-
-/// The fronts that wait for their parents take about so many times the largest one.
-constexpr double waiting_fronts = 3;
+/// For the gaps between fronts, and for a few pivots that are put off.
+constexpr double spare_room = 1.04;
 
 /// Siblings are summed early once they take so many times the room of their parent. Thousands of them can wait
 /// for the front of a few dense rows.
@@ -24,6 +21,30 @@ constexpr Index most_for_a_parent = 8;
 
 Index all_entries(Index order) {
     return triangle_entries(order, order);
+}
+
+/// The most that the factors and the open fronts take together, for one triangle.
+double peak_entries(const AssemblyTree& tree, const Schedule& schedule) {
+    std::vector<Index> of_children(tree.nodes.size());
+    Index held = 0;
+    Index peak = 0;
+    const auto pass = [&](int k) {
+        const AssemblyTree::Node& node = tree.nodes[k];
+        const Index open = all_entries(node.order());
+        const Index kept = triangle_entries(node.order(), node.pivots);
+        peak = std::max(peak, held + open + std::max<Index>(kept - of_children[k], 0));
+        held += kept - of_children[k];
+        if (node.parent < 0 ||
+            of_children[node.parent] > most_for_a_parent * all_entries(tree.nodes[node.parent].order()))
+            return;
+        held += open;
+        of_children[node.parent] += open;
+    };
+    for (const auto [begin, end] : schedule.forests) {
+        for (int k = begin; k < end; ++k) pass(k);
+    }
+    for (const std::vector<int>& storey : schedule.storeys) std::ranges::for_each(storey, pass);
+    return static_cast<double>(peak);
 }
 
 /// to(place[i], place[j]) += from(i, j), for rising places.
@@ -69,9 +90,8 @@ struct OpenFront {
 template <class Real>
 class Multifrontal<Real>::Factorisation {
   public:
-    Factorisation(Multifrontal& result, const ScaledMatrix& S, Index room_for_fronts)
-        : pool_(room_for_fronts),
-          result_(result),
+    Factorisation(Multifrontal& result, const ScaledMatrix& S)
+        : result_(result),
           tree_(result.tree_),
           S_(S),
           sides_(S.is_symmetric() ? 1 : 2),
@@ -160,7 +180,7 @@ class Multifrontal<Real>::Factorisation {
         std::iota(&unknowns[front.put_off], &unknowns[front.put_off] + node.pivots, node.first);
         std::ranges::copy(tree_.border(node), unknowns.end() - node.border_size);
 
-        front.storage = pool_.take(sides_ * all_entries(order));
+        front.storage = result_.pool_.take(sides_ * all_entries(order));
         Real* data = front.storage.get();
         in_pieces(sides_ * all_entries(order), [=](Index first, Index count) { std::fill_n(data + first, count, 0); });
         front.F = {{{{data, order}, {data + (sides_ - 1) * all_entries(order), order}}}};
@@ -212,7 +232,7 @@ class Multifrontal<Real>::Factorisation {
         null_pivots_ += done.null_pivots;
 
         const Index entries = triangle_entries(order, pivots);
-        Real* kept = result_.arena_.take(sides_ * entries);
+        Real* kept = result_.pool_.keep(sides_ * entries);
         for (int side = 0; side < sides_; ++side) {
             in_pieces(entries, [&](Index first, Index count) {
                 std::copy_n(front.F.sides[side].data + first, count, kept + side * entries + first);
@@ -230,7 +250,6 @@ class Multifrontal<Real>::Factorisation {
         push(std::move(front), node.parent, stack);
     }
 
-    Pool<Real> pool_;
     Multifrontal& result_;
     const AssemblyTree& tree_;
     const ScaledMatrix& S_;
@@ -249,20 +268,16 @@ Multifrontal<Real>::Multifrontal(AssemblyTree tree) : tree_(std::move(tree)), sc
 template <class Real>
 bool Multifrontal<Real>::factor(const ScaledMatrix& S) {
     const double sides = S.is_symmetric() ? 1 : 2;
-    double expected = 0;
-    double largest = 0;
-    for (const AssemblyTree::Node& node : tree_.nodes) {
-        expected += sides * static_cast<double>(triangle_entries(node.order(), node.pivots));
-        largest = std::max(largest, sides * static_cast<double>(all_entries(node.order())));
-    }
+    const auto room = static_cast<Index>(spare_room * sides * peak_entries(tree_, schedule_));
     // Beside its numbers a front keeps its unknowns, and an unsymmetric matrix is copied by columns.
-    const double bytes = sizeof(Real) * ((fronts_.empty() ? expected : 0) + waiting_fronts * largest) +
-                         4 * static_cast<double>(tree_.borders.size()) +
-                         12 * (sides - 1) * static_cast<double>(S.matrix().nonZeros());
-    require_memory(bytes, "the factorisation of " + S.name());
-    arena_.reset(static_cast<Index>(spare_room * expected));
+    if (room > pool_.capacity()) {
+        require_memory(static_cast<double>(room * sizeof(Real) + 4 * tree_.borders.size()) +
+                           12 * (sides - 1) * static_cast<double>(S.matrix().nonZeros()),
+                       "the factorisation of " + S.name());
+    }
+    pool_.reset(room);
     fronts_.resize(tree_.nodes.size());
-    if (!Factorisation(*this, S, static_cast<Index>(2 * waiting_fronts * largest)).run()) return false;
+    if (!Factorisation(*this, S).run()) return false;
 
     entries_ = operations_ = 0;
     for (const FrontFactors<Real>& front : fronts_) {

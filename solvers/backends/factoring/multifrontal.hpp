@@ -32,7 +32,7 @@ class Multifrontal {
 
     AssemblyTree tree_;
     Schedule schedule_;
-    Arena<Real> arena_;
+    Pool<Real> pool_;
     std::vector<FrontFactors<Real>> fronts_;
     std::vector<int> copied_;  ///< the unknown of each copy. The copies follow the unknowns in `work_`
     Buffer<Real> work_;

@@ -2,6 +2,7 @@
 
 #include <cholmod.h>
 
+#include <atomic>
 #include <cmath>
 #include <memory>
 #include <numeric>
@@ -48,17 +49,30 @@ void pair_weak_diagonals(const SystemRows& S, std::vector<int>& leader) {
     }
 }
 
-/// CHOLMOD's orderings of a symmetric pattern, of which one triangle is given.
+/// By a sum of hashes, in which each entry cancels its mirror image.
+bool has_a_symmetric_pattern(const RowsView& M) {
+    std::atomic<std::uint64_t> total = 0;
+    rows_of(M).for_each([&](Index, Index begin, Index end) {
+        std::uint64_t sum = 0;
+        for (Index i = begin; i < end; ++i) {
+            for_each_entry(M, i, [&](Index j, double) { sum += mixed(i << 32 | j) - mixed(j << 32 | i); });
+        }
+        total += sum;
+    });
+    return total == 0;
+}
+
+/// CHOLMOD's orderings of a symmetric pattern.
 class Orderer {
   public:
-    explicit Orderer(const RowsView& triangle) : order(triangle.rows) {
+    explicit Orderer(const RowsView& pattern) : order(pattern.rows) {
         cholmod_start(&common_);
         common_.print = 0;
         common_.metis_nswitch = 0;
         pattern_.nrow = pattern_.ncol = order.size();
-        pattern_.nzmax = triangle.start[triangle.rows];
-        pattern_.p = const_cast<int*>(triangle.start);
-        pattern_.i = const_cast<int*>(pattern_.nzmax == 0 ? triangle.start : triangle.column);
+        pattern_.nzmax = pattern.start[pattern.rows];
+        pattern_.p = const_cast<int*>(pattern.start);
+        pattern_.i = const_cast<int*>(pattern_.nzmax == 0 ? pattern.start : pattern.column);
         pattern_.stype = pattern_.packed = 1;
         pattern_.itype = CHOLMOD_INT;
         pattern_.xtype = CHOLMOD_PATTERN;
@@ -135,42 +149,41 @@ NodeGraph::NodeGraph(const SystemRows& S, const FieldStructure* field) : pivots_
             });
         }
     };
-    const SparseMatrix by_rows = build_rows(count, count, fill, static_cast<Index>(fill_.entries));
-    const SparseMatrix by_columns = transposed(by_rows);
-    const auto both = [&](Index node, RowAccumulator& row) {
-        for (const SparseMatrix* M : {&by_rows, &by_columns}) {
-            for_each_entry(*M, node, [&](int other, double) {
-                if (other < node) row.add(other, 1);
-            });
-        }
-    };
-    earlier_ = build_rows(count, count, both, 2 * by_rows.nonZeros());
-    const auto degree = [&](Index node) {
-        return std::max(by_rows.row(node).nonZeros(), by_columns.row(node).nonZeros());
-    };
+    neighbours_ = build_rows(count, count, fill, static_cast<Index>(fill_.entries));
+    if (!has_a_symmetric_pattern(neighbours_)) neighbours_ = neighbours_ + transposed(neighbours_);
+    const auto degree = [&](Index node) { return neighbours_.row(node).nonZeros(); };
     fill_.unknowns = static_cast<double>(S.size());
-    fill_.nodes = count;
+    fill_.couplings = static_cast<double>(neighbours_.nonZeros());
     fill_.has_dense_rows = max_over_rows(count, degree) > dense_row_length(count);
 }
 
 Fill NodeGraph::fill() const {
     if (!by_degree_.empty()) return fill_;
-    Orderer orderer(earlier_);
+    Orderer orderer(neighbours_);
     const auto [entries, operations] = orderer.by_minimum_degree();
     by_degree_ = std::move(orderer.order);
     // The fill lies among the last nodes, about as many as a column of the factor has entries.
-    const auto last = std::min<Index>(std::lround(4 * operations / entries), pivots_.count());
-    double size = 0;
-    for (const int node : std::span(by_degree_).last(last))
-        size += static_cast<double>(pivots_.of(node).size()) / static_cast<double>(last);
+    // Those without neighbours may come after them.
+    const double last = 4 * operations / entries;
+    double nodes = 0;
+    double unknowns = 0;
+    for (auto node = by_degree_.rbegin(); node != by_degree_.rend() && nodes < last; ++node) {
+        if (neighbours_.row(*node).nonZeros() < 2) continue;
+        ++nodes;
+        unknowns += static_cast<double>(pivots_.of(*node).size());
+    }
+    const double size = nodes > 0 ? unknowns / nodes : 1;
     fill_.factor_entries = entries * size * size;
     fill_.operations = operations * size * size * size;
+    if (getenv("FI")) fprintf(stderr, "fill %g %g couplings %g\n", fill_.factor_entries, fill_.operations, fill_.couplings); // TEMP
     return fill_;
 }
 
 std::vector<int> NodeGraph::order(Ordering ordering) const {
     if (ordering == Ordering::dissection) {
-        if (Orderer orderer(earlier_); orderer.by_dissection()) return std::move(orderer.order);
+        if (Orderer orderer(neighbours_); by_dissection_.empty() && orderer.by_dissection())
+            by_dissection_ = std::move(orderer.order);
+        if (!by_dissection_.empty()) return by_dissection_;
     }
     std::ignore = fill();
     return by_degree_;
@@ -186,7 +199,7 @@ std::vector<int> NodeGraph::places(Ordering ordering) const {
 }
 
 AssemblyTree NodeGraph::tree(Ordering ordering) const {
-    Orderer orderer(earlier_);
+    Orderer orderer(neighbours_);
     orderer.order = order(ordering);
     const auto symbolic = orderer.supernodes();
     const auto* first_node = static_cast<const int*>(symbolic->super);

@@ -35,7 +35,7 @@ struct Pivots {
 struct Fill {
     double unknowns = 0;
     double entries = 0;  ///< of S
-    double nodes = 0;
+    double couplings = 0;  ///< the entries of the graph of nodes
     double factor_entries = 0;  ///< of one triangle, under AMD
     double operations = 0;      ///< for that triangle
     bool has_dense_rows = false;
@@ -58,9 +58,10 @@ class NodeGraph {
     [[nodiscard]] std::vector<int> order(Ordering ordering) const;
 
     Pivots pivots_;
-    SparseMatrix earlier_;  ///< has the neighbours of each node that come before it
+    SparseMatrix neighbours_;
     mutable Fill fill_;
     mutable std::vector<int> by_degree_;  ///< empty until `fill_` is complete
+    mutable std::vector<int> by_dissection_;
 };
 
 }  // namespace saddlebench

@@ -25,46 +25,71 @@ class Arena {
     T* take(Index count) {
         const std::scoped_lock lock(mutex_);
         if (used_ + count > blocks_.back().size()) {
-            blocks_.emplace_back(std::max(count, blocks_.front().size() / 2));
+            blocks_.emplace_back(std::max({count, blocks_.front().size() / 2, std::min(2 * blocks_.back().size(), longest)}));
             used_ = 0;
         }
         return blocks_.back().data() + std::exchange(used_, used_ + count);
     }
 
   private:
+    /// Further blocks double up to this length.
+    static constexpr Index longest = (Index{16} << 20) / sizeof(T);
+
     std::mutex mutex_;
     std::vector<Buffer<T>> blocks_;
     Index used_ = 0;  ///< of the last block
 };
 
-/// For arrays that come and go. Each gets the first gap that it fits in, so few pages are ever touched.
+/// For arrays that come and go, from the end of one block, while others are kept, from its start. So the kept ones
+/// grow into pages that the others have touched. What finds no gap comes from the heap.
 template <class T>
 class Pool {
   public:
     struct Release {
-        Pool* pool = nullptr;  ///< null for an array of the ordinary heap
+        Pool* pool = nullptr;  ///< null for an array of the heap
         Index count = 0;
 
         void operator()(T* data) const { pool != nullptr ? pool->give_back(data, count) : std::free(data); }
     };
     using Array = std::unique_ptr<T, Release>;
 
-    explicit Pool(Index capacity) : block_(capacity), gaps_{{block_.data(), capacity}} {}
+    [[nodiscard]] Index capacity() const { return block_.size(); }
+
+    /// Forgets what was kept. No array may be in use.
+    void reset(Index capacity) {
+        if (block_.size() < capacity) {
+            block_ = {};
+            block_ = Buffer<T>(capacity);
+            populate(block_.data(), capacity * sizeof(T));
+        }
+        gaps_ = {{block_.data(), block_.size()}};
+        overflow_.reset(0);
+    }
 
     Array take(Index count) {
         // The heap serves small arrays from memory that it has used before, and without a lock.
         constexpr Index small = (Index{64} << 10) / sizeof(T);
         if (count > small) {
             const std::scoped_lock lock(mutex_);
-            const auto gap = std::ranges::find_if(gaps_, [=](const auto& one) { return one.second >= count; });
-            if (gap != gaps_.end()) {
-                const auto [start, length] = *gap;
-                gaps_.erase(gap);
-                if (length > count) gaps_[start + count] = length - count;
+            const auto gap = std::find_if(gaps_.rbegin(), gaps_.rend(), [=](auto one) { return one.second >= count; });
+            if (gap != gaps_.rend()) {
+                T* const start = gap->first + (gap->second -= count);
+                if (gap->second == 0) gaps_.erase(start);
                 return {start, {this, count}};
             }
         }
         return {static_cast<T*>(allocate_aligned(count * sizeof(T))), {}};
+    }
+
+    T* keep(Index count) {
+        const std::scoped_lock lock(mutex_);
+        const auto gap = std::ranges::find_if(gaps_, [=](auto one) { return one.second > count; });
+        if (gap == gaps_.end()) return overflow_.take(count);
+        auto rest = gaps_.extract(gap);
+        rest.mapped() -= count;
+        T* const start = std::exchange(rest.key(), rest.key() + count);
+        gaps_.insert(std::move(rest));
+        return start;
     }
 
   private:
@@ -81,6 +106,7 @@ class Pool {
 
     Buffer<T> block_;
     std::map<T*, Index> gaps_;
+    Arena<T> overflow_;
     std::mutex mutex_;
 };
 

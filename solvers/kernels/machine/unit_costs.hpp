@@ -20,7 +20,7 @@ struct OfFactoring {
 inline constexpr OfFactoring of_multifrontal{2e-08, 3e-07, 8e-09, 1.8e-11, 4e-08, 0.8e-09, false};
 inline constexpr OfFactoring of_mumps{4.1e-08, 1.4e-06, 2.8e-08, 3.5e-11, 4.8e-07, 1.6e-09, true};
 
-inline constexpr double dissecting_a_node = 1.2e-05;  ///< by METIS
+inline constexpr double dissecting_a_coupling = 4.5e-07;  ///< of the graph of nodes, by METIS
 
 // A step of an outer method.
 inline constexpr double multiplying_an_entry = 5e-10;

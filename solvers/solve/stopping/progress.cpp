@@ -52,7 +52,7 @@ bool has_met_a_floor(History history, double start) {
     constexpr double deep_fall = 1e-6;
     constexpr double no_gain = 0.7;
     const std::size_t window = history.size() <= few_steps ? shortest_standstill : history.size() / 2;
-    return history.size() > window && history.back() < deep_fall * start &&
+    return history.size() > window && history.back() < deep_fall * std::max(start, history.front()) &&
            recent_gain(history, window) > no_gain;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include <saddlebench/solvers/kernels/machine/team.hpp>
 #include <saddlebench/solvers/structure/modes/loose_parts.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
 
@@ -39,6 +40,13 @@ std::vector<LoosePart> without_multipliers(std::vector<LoosePart> found, std::sp
     return parts;
 }
 
+/// Side by side, since much of the work for one is serial.
+std::vector<Mode> constants_on(const std::vector<LoosePart>& parts, const System& system, const Scaling& scaling) {
+    std::vector<Mode> modes(parts.size());
+    for_each_part(std::ssize(parts), [&](Index k) { modes[k] = constant_mode(system, scaling, parts[k].unknowns); });
+    return modes;
+}
+
 }  // namespace
 
 bool Modes::add(Mode mode) {
@@ -69,18 +77,22 @@ Modes find_modes(const System& system, const Scaling& scaling, const FieldStruct
     for (const Vector& x : system.modes) modes.add(supplied_mode(system, scaling, view(x)));
     modes.has_loose_part = !system.modes.empty();
     if (field.character.kind != Character::Kind::mass) {
-        for (const LoosePart& body : loose_bodies(system, scaling, field.components.labels, most_parts)) {
-            modes.add(constant_mode(system, scaling, body.unknowns));
-            modes.has_loose_part |= body.stands_alone || body.pins < barely_embedded;
-        }
+        const auto bodies = loose_bodies(system, scaling, field.components.labels, most_parts);
+        for (Mode& mode : constants_on(bodies, system, scaling)) modes.add(std::move(mode));
+        for (const LoosePart& body : bodies) modes.has_loose_part |= body.stands_alone || body.pins < barely_embedded;
     }
-    const auto compartments = without_multipliers(loose_compartments(system, scaling, most_parts), dense);
-    for (const LoosePart& compartment : compartments) {
-        if (modes.is_constant_pressure && std::ssize(compartment.unknowns) == system.m()) continue;
-        Mode mode = constant_mode(system, scaling, compartment.unknowns);
+    auto compartments = without_multipliers(loose_compartments(system, scaling, most_parts), dense);
+    const bool is_one_compartment = compartments.size() == 1;
+    std::erase_if(compartments, [&](const LoosePart& compartment) {
+        return modes.is_constant_pressure && std::ssize(compartment.unknowns) == system.m();
+    });
+    std::vector<Mode> constants = constants_on(compartments, system, scaling);
+    for (std::size_t k = 0; k < compartments.size(); ++k) {
+        const LoosePart& compartment = compartments[k];
+        Mode& mode = constants[k];
         // Of several compartments, a dense row holds only a sum.
         const bool is_held =
-            !dense.empty() && compartments.size() == 1 && mode.image.norm() > held_by_a_dense_row;
+            !dense.empty() && is_one_compartment && mode.image.norm() > held_by_a_dense_row;
         modes.has_loose_part |= !mode.is_null && !is_held && compartment.softness < too_soft_to_notice &&
                                 compartment.pins < looser_than_a_pin;
         modes.add(std::move(mode));
