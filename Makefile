@@ -99,7 +99,8 @@ bench: ## Run the kernels' benchmarks and the comparison with PARDISO, and with 
 	build/saddlebench-bench $(ARGS)
 	PYTHONPATH=build/python $(PYTHON) tools/bench/peer/through_python.py --program $(program)
 	PYTHONPATH=build/python $(PYTHON) tools/bench/peer/formulas.py --program $(program) $(if $(OTHER),--other "$(OTHER)")
-	bash tools/bench/engineering/run.sh --program $(program)
+	for part in sfepy getfem skfem growth programs; do bash tools/bench/engineering/run.sh $$part --program $(program) || exit; done
+	bash tools/bench/engineering/run.sh sequences --program $(program) --python $(PYTHON)
 	$(PYTHON) tools/bench/dense_rows.py --program $(program)
 ifneq ($(with_petsc),)
 	$(call need,fenics)

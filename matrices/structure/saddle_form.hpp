@@ -23,6 +23,10 @@ std::vector<bool> constraints_by_fields(const SparseMatrix& K, const std::vector
 /// The same for a K without zeros on its diagonal, where the signs of kᵢⱼkⱼᵢ show two blocks.
 std::optional<std::vector<bool>> constraints_by_coupling_signs(const SparseMatrix& K);
 
+/// A smaller field whose own block is symmetric where the rest of K is not, and whose constant both that
+/// block and the other rows annihilate, as a Laplacian and a gradient do.
+std::optional<std::vector<bool>> stabilised_pressure(const SparseMatrix& K);
+
 /// Notes the signs which suggest that a user gave the blocks of K as they stand in it, and not as [A Bᵀ; -C
 /// D].
 void note_doubtful_signs(System& system);

@@ -121,9 +121,9 @@ double terms_of_the_schur_complement(const SparseMatrix& K, const std::vector<bo
     return terms;
 }
 
-/// Either sign could be that of A. The constraints are the group whose Schur complement has fewer terms, or else
-/// the one that starts later. So they are the smaller group where the rows are alike, and else have the dense rows.
-/// A row with nothing but its diagonal fixes one unknown, and stays with A.
+/// Either sign could be that of A. The constraints are the group whose Schur complement has fewer terms, or
+/// else the one that starts later. So they are the smaller group where the rows are alike, and else have the
+/// dense rows. A row with nothing but its diagonal fixes one unknown, and stays with A.
 std::optional<FoundSplit> from_diagonal_signs(const SparseMatrix& K) {
     std::vector<bool> positive(K.rows());
     std::vector<bool> negative(K.rows());
@@ -148,13 +148,18 @@ std::optional<FoundSplit> from_coupling_signs(const SparseMatrix& K, const std::
     Index tiny_in_A = 0;
     for (Index row = 0; row < K.rows(); ++row) tiny_in_A += tiny[row] && !(*constraint)[row] ? 1 : 0;
     if (tiny_in_A > 0 && tiny_in_A < marked_rows(tiny)) return std::nullopt;
-    const Index m = marked_rows(*constraint);
-    if (tiny_in_A > 0 && 2 * m == K.rows()) constraint->flip();
-    return FoundSplit{*constraint, fmt::format("the {} rows that couple to the others as -C does to Bᵀ", m)};
+    std::vector<bool> others = *constraint;
+    others.flip();
+    if (2 * marked_rows(others) == K.rows()
+            ? tiny_in_A > 0
+            : terms_of_the_schur_complement(K, *constraint) < terms_of_the_schur_complement(K, others))
+        constraint->flip();
+    return FoundSplit{*constraint, fmt::format("the {} rows that couple to the others as -C does to Bᵀ",
+                                               marked_rows(*constraint))};
 }
 
-/// Beside multipliers, a stabilised pressure is a constraint too. Its diagonal has the other sign than that of the
-/// unknowns which the multipliers touch, and its couplings to those are as between Bᵀ and -C.
+/// Beside multipliers, a stabilised pressure is a constraint too. Its diagonal has the other sign than that
+/// of the unknowns which the multipliers touch, and its couplings to those are as between Bᵀ and -C.
 void add_rows_of_the_other_sign(const SparseMatrix& K, FoundSplit& found) {
     const Vector diagonal = K.diagonal();
     double sign_of_A = 0;
@@ -173,7 +178,8 @@ void add_rows_of_the_other_sign(const SparseMatrix& K, FoundSplit& found) {
         double coupling = 0;
         for (RowEntry entry(K, row); entry; ++entry) {
             const Index j = entry.col();
-            if (diagonal[j] * sign_of_A > 0) coupling += entry.value() / diagonal[row] * (K.coeff(j, row) / diagonal[j]);
+            if (diagonal[j] * sign_of_A > 0)
+                coupling += entry.value() / diagonal[row] * (K.coeff(j, row) / diagonal[j]);
         }
         if (coupling > 0) return;
         constraint[row] = coupling < 0;
@@ -194,7 +200,11 @@ std::optional<FoundSplit> from_diagonal(const SparseMatrix& K) {
     if (found) return found;
     found = from_zero_diagonal(K, tiny);
     if (!found) found = from_zero_diagonal(K, zero);
-    if (found) add_rows_of_the_other_sign(K, *found);
+    if (found) {
+        add_rows_of_the_other_sign(K, *found);
+    } else if (auto pressure = stabilised_pressure(K)) {
+        found = {*pressure, fmt::format("the {} rows of a stabilised pressure", marked_rows(*pressure))};
+    }
     return found;
 }
 

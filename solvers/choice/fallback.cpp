@@ -14,7 +14,7 @@ std::string account_of(const std::string& method, const Attempt& attempt) {
     if (attempt.was_skipped())
         return fmt::format("{} was left after {} iterations: {}", method, attempt.result.iterations,
                            attempt.result.message);
-    return fmt::format("{} stalled at a residual of {:.1e} after {} iterations", method, attempt.residual,
+    return fmt::format("{} was left at a residual of {:.1e} after {} iterations", method, attempt.residual,
                        attempt.result.iterations);
 }
 

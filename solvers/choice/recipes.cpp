@@ -28,40 +28,51 @@ struct Recipe {
 };
 
 constexpr std::array recipes{
-    Recipe{"K is like a diffusion", [](const Evidence& e) { return e.kind == Kind::diffusion && e.K.m() == 0; },
-           "whole", nullptr, 15},
+    Recipe{"K is like a diffusion",
+           [](const Evidence& e) { return e.kind == Kind::diffusion && e.K.m() == 0; }, "whole", nullptr, 15},
     Recipe{"A is like a diffusion, and no constraint is left",
-           [](const Evidence& e) { return e.kind == Kind::diffusion && e.K.C.nonZeros() == 0; }, "block-triangular",
-           "diagonal", 15},
+           [](const Evidence& e) { return e.kind == Kind::diffusion && e.K.C.nonZeros() == 0; },
+           "block-triangular", "diagonal", 15},
     Recipe{"A is like a diffusion beside a mass matrix",
            [](const Evidence& e) { return e.kind == Kind::diffusion && e.field.mass_part.size() > 0; },
            "block-triangular", "summed", 30},
-    Recipe{"A is like a diffusion", [](const Evidence& e) { return e.kind == Kind::diffusion; }, "block-triangular",
-           "additive", 30},
+    Recipe{"A is like a diffusion", [](const Evidence& e) { return e.kind == Kind::diffusion; },
+           "block-triangular", "additive", 30},
     Recipe{"each constraint is the equation of a state, as in optimal control",
            [](const Evidence& e) { return e.field.states.exist(); }, "block-triangular", "matching", 30, 2},
     Recipe{"A is like a curl-curl operator",
-           [](const Evidence& e) { return e.kind == Kind::other && has_local_null_vectors(e.working.sparse_system()); },
+           [](const Evidence& e) {
+               return e.kind == Kind::other && has_local_null_vectors(e.working.sparse_system());
+           },
            "null-space", nullptr, 20, 4},
     Recipe{"A is like a mass matrix and Bᵀ like a gradient",
-           [](const Evidence& e) { return e.kind == Kind::mass && is_gradient(e.K.Bt); }, "block-triangular", "full",
-           20},
-    Recipe{"Bᵀ is like a gradient", [](const Evidence& e) { return e.kind != Kind::other && is_gradient(e.K.Bt); },
-           "block-triangular", "full", 140},
+           [](const Evidence& e) { return e.kind == Kind::mass && is_gradient(e.K.Bt); }, "block-triangular",
+           "full", 20},
+    Recipe{"Bᵀ is like a gradient",
+           [](const Evidence& e) { return e.kind != Kind::other && is_gradient(e.K.Bt); }, "block-triangular",
+           "full", 140},
     Recipe{"", [](const Evidence& e) { return e.K.m() > 0; }, "block-triangular", "full", 140},
 };
 
-/// Whether A has soft rotations, which classical multigrid does not know. Those of a stiff inclusion are soft,
-/// and so is the bending of a body with little support.
-bool has_soft_rotations(const Evidence& e) {
+/// The supported rows over those of a cross-section: 2 for a cube on one face, and 9 on five.
+double support(const Evidence& e) {
+    return e.field.character.supported * e.field.nodes_across();
+}
+
+/// Whether A has soft rotations, which classical multigrid does not know. Those of a stiff inclusion are
+/// soft, and so is the bending of a body with less support than this.
+bool has_soft_rotations(const Evidence& e, double least_support) {
     // Grading and the kinds of nodes alone make the diagonal vary by some hundreds.
     constexpr double stiff_inclusion = 3000;
-    // The supported rows over those of a cross-section: 2 for a cube on one face, and 9 on five.
-    constexpr double little_support = 3;
     const auto units = e.working.scaling().columns.head(e.K.n());
-    return std::pow(units.maxCoeff() / units.minCoeff(), 2) > stiff_inclusion || e.working.modes().has_loose_part ||
-           e.field.character.supported * e.field.nodes_across() < little_support;
+    return std::pow(units.maxCoeff() / units.minCoeff(), 2) > stiff_inclusion || support(e) < least_support ||
+           e.working.modes().has_loose_part;
 }
+
+/// Coarsening to the vertices pays for a cube on one face already, and a search for the rotations only where
+/// the body is far more slender.
+constexpr double support_for_the_vertices = 3;
+constexpr double support_for_a_search = 0.7;
 
 bool is_elasticity_in_space(const Evidence& e) {
     return e.field.components.count == 3 && e.field.components.are_coupled && e.field.reynolds() <= 1;
@@ -86,13 +97,19 @@ struct Coarsening {
 // A soft mode makes z so large that the single precision of GCR's basis would lose the rest.
 constexpr std::array coarsenings{
     Coarsening{[](const Evidence& e) { return is_elasticity_in_space(e) && e.field.near_null.size() > 0; },
-               "aggregation", 1.3, 1.7, "fgmres"},
+               "aggregation", 1, 1.7, "fgmres"},
     Coarsening{[](const Evidence& e) {
-                   return is_elasticity_in_space(e) && has_quadratic_elements(e) && has_soft_rotations(e);
+                   return is_elasticity_in_space(e) && has_quadratic_elements(e) &&
+                          has_soft_rotations(e, support_for_the_vertices);
                },
                "vertices", 1.3, 1.7, "fgmres"},
+    Coarsening{[](const Evidence& e) {
+                   return is_elasticity_in_space(e) && has_soft_rotations(e, support_for_a_search);
+               },
+               "aggregation", 3, 2.5, "fgmres"},
     Coarsening{[](const Evidence& e) { return e.field.components.are_coupled; }, nullptr, 1.8, 1},
-    Coarsening{[](const Evidence& e) { return e.field.components.count > 1 || e.K.C.nonZeros() == 0; }, nullptr, 1, 1},
+    Coarsening{[](const Evidence& e) { return e.field.components.count > 1 || e.K.C.nonZeros() == 0; },
+               nullptr, 1, 1},
     Coarsening{[](const Evidence&) { return true; }, nullptr, 4, 1},
 };
 
@@ -104,7 +121,8 @@ double steps_for_difficulties(const Evidence& e) {
     const Modes& modes = e.working.modes();
     double steps = modes.has_loose_part ? for_a_loose_mode * static_cast<double>(modes.near_null.size()) : 0;
     if (e.field.is_convective())
-        steps += for_a_reynolds_number * e.field.reynolds() + for_a_cell_peclet_number * e.field.character.peclet;
+        steps +=
+            for_a_reynolds_number * e.field.reynolds() + for_a_cell_peclet_number * e.field.character.peclet;
     return steps;
 }
 
@@ -124,7 +142,8 @@ std::optional<IterativeChoice> choose_iterative(const WorkingSystem& working) {
     const auto suits = [&](const auto& row) { return row.suits(evidence); };
     const auto* recipe = std::ranges::find_if(recipes, suits);
     if (recipe == recipes.end()) return std::nullopt;
-    IterativeChoice choice{recipe->preconditioner, {}, {}, "gcr-single", recipe->reason, recipe->steps, recipe->weight};
+    IterativeChoice choice{recipe->preconditioner, {}, {}, "gcr-single", recipe->reason, recipe->steps,
+                           recipe->weight};
     if (recipe->schur != nullptr) choice.options["schur"] = recipe->schur;
     if (evidence.kind != Kind::diffusion) return choice;
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/choice/fallback.hpp>
 #include <saddlebench/solvers/choice/tuning/tune.hpp>
@@ -32,9 +34,12 @@ Vector sketch_of(const WorkingSystem& working) {
     return product;
 }
 
-/// A matrix is another one once a row of its sketch has moved so far. A contact that opens or closes moves it
-/// by about 1.
-constexpr double telling_change = 0.25;
+/// A matrix is another one once a row of its sketch has moved so far, which the late steps of Newton's method do not.
+/// Each further failure in a row asks for four times as much, so a sequence loses little to them.
+double telling_change(int failures) {
+    constexpr double first = 0.02;
+    return first * std::pow(4, failures - 1);
+}
 
 }  // namespace
 
@@ -72,7 +77,7 @@ void Selection::update(const System& system) {
     system_ = &system;
     working_.emplace(system, ResolvedSettings(asked_));
     if (slow_matrix_.size() > 0 &&
-        !((sketch_of(*working_) - slow_matrix_).lpNorm<Eigen::Infinity>() < telling_change)) {
+        !((sketch_of(*working_) - slow_matrix_).lpNorm<Eigen::Infinity>() < telling_change(failures_))) {
         hindsight_ = {.factoring = hindsight_.factoring};
         slow_matrix_ = {};
     }
@@ -124,6 +129,7 @@ bool Selection::is_in_single_precision(std::size_t attempt) const {
 void Selection::learn_from_the_solve() {
     if (!plan_.costs) return;
     const std::size_t present = next_attempt_ - 1;
+    if (present == 0 && slow_matrix_.size() == 0) failures_ = 0;
     if (!plan_.attempts[present].preconditioner.options.contains("precision")) return;
     const Precision precision = is_in_single_precision(present) ? Precision::single : Precision::full;
     hindsight_.factoring = {plan_.costs->fill(), plan_.costs->of_factoring(precision).ordering};
@@ -131,6 +137,7 @@ void Selection::learn_from_the_solve() {
     hindsight_.has_left_multigrid = plan_.multigrid.has_value();
     hindsight_.has_left_single_precision = is_in_single_precision(present - 1);
     slow_matrix_ = sketch_of(*working_);
+    ++failures_;
 }
 
 std::vector<std::string> Selection::remedies() const {

@@ -57,6 +57,7 @@ class Selection {
     Plan named_plan_;  ///< where `auto` has not chosen the method, with the values that a search has found
     Hindsight hindsight_;
     Vector slow_matrix_;  ///< the sketch of the one on which a method was left
+    int failures_ = 0;    ///< in a row
 };
 
 }  // namespace saddlebench

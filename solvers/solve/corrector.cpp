@@ -37,7 +37,6 @@ Corrector::Corrector(const WorkingSystem& working, Parts parts)
              .restart = parts_.restart,
              .options = parts_.outer.options,
              .stationary_step = parts_.stationary_step} {
-    if (getenv("ND")) modes_.near_null.clear(); // TEMP
     const System& K = working.system();
     if (K.complex_form == ComplexForm::stacked && parts_.arithmetic != Arithmetic::real &&
         registry().outer_method(parts_.outer.name).has_complex_arithmetic && parts_.transforming == nullptr) {

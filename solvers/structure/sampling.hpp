@@ -47,6 +47,11 @@ inline double quantile(std::vector<double> values, double share) {
     return *at;
 }
 
+/// The shares of a sample that stand for all of its rows but a few at corners and interfaces, and for all but
+/// those near a boundary, which are up to a third of a small mesh in space.
+inline constexpr double all_but_a_few = 0.9;
+inline constexpr double all_inner_rows = 0.7;
+
 /// Counts how often something holds.
 class Tally {
   public:
@@ -55,6 +60,7 @@ class Tally {
         holding_ += holds ? 1 : 0;
     }
     [[nodiscard]] double share() const { return all_ > 0 ? holding_ / all_ : 0; }
+    [[nodiscard]] bool mostly() const { return 2 * holding_ > all_; }
 
   private:
     double all_ = 0;

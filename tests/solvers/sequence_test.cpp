@@ -122,6 +122,48 @@ TEST_F(Sequence, AFailedUpdateIsMendedByTheNext) {
     EXPECT_LE(error_of(solver.solve().solution), 1e-10);
 }
 
+TEST(ManyLoads, AreFactoredWhereOneWouldTakeMultigrid) {
+    const System system = stokes({.s = 18, .dim = 3});
+    EXPECT_NE(Solver(system, {.solves = 60}).setup().settings.inner.name, "amg");
+    Solver solver(system);
+    ASSERT_EQ(solver.setup().settings.inner.name, "amg");
+    const SparseMatrix K = user_matrix(system);
+    std::vector<Vector> loads;
+    for (unsigned k = 0; k < 21; ++k) loads.emplace_back(K * random_vector(system.size(), k) * k);
+    const std::vector<Result> results = solver.solve_all(loads);
+    ASSERT_EQ(results.size(), loads.size());
+    for (unsigned k = 0; k < loads.size(); ++k) {
+        EXPECT_EQ(results[k].setup.settings.preconditioner.name, "multifrontal");
+        EXPECT_TRUE(results[k].converged());
+        EXPECT_TRUE(results[k].solution.isApprox(random_vector(system.size(), k) * k, 1e-6)) << k;
+    }
+}
+
+TEST(Update, TriesMultigridAgainOnlyOnceTheMatrixHasChanged) {
+    const System easy = stokes({.s = 18, .dim = 3});
+    const auto shifted = [&](double factor) {
+        System system = easy;
+        system.A.diagonal() *= factor;
+        use_unit_solution(system);
+        return system;
+    };
+    const auto has_fallen_back = [](const Result& result) {
+        EXPECT_LT(result.error.value_or(1), 1e-5);
+        return std::ranges::count(result.note_codes, NoteCode::fallback) > 0;
+    };
+    // A Helmholtz operator has the rows of a diffusion, and many negative eigenvalues.
+    const System hard = shifted(0.955);
+    const System as_hard = shifted(0.954);
+    Solver solver(hard);
+    EXPECT_TRUE(has_fallen_back(solver.solve()));
+    solver.update(as_hard);
+    EXPECT_EQ(solver.setup().reused_analyses, 1);
+    EXPECT_FALSE(has_fallen_back(solver.solve()));
+    solver.update(easy);
+    EXPECT_FALSE(has_fallen_back(solver.solve()));
+    EXPECT_EQ(solver.setup().settings.inner.name, "amg");
+}
+
 TEST(SettingsOfAResult, CanBeChangedAndUsedAgain) {
     const System system = stokes({.s = 4});
     Settings settings = solve(system, {.inner = {"amg"}}).setup.settings;

@@ -24,7 +24,8 @@ Savings savings_of(Ordering ordering) {
 /// Single precision doubles the speed of the large fronts, and gains little on the small ones.
 constexpr double single_share = 0.6;
 
-/// The steps of a probe, or of a solve. A step gains some twelve digits in double precision, and three in single.
+/// The steps of a probe, or of a solve. A step gains some twelve digits in double precision, and three in
+/// single.
 double steps_with(Precision precision) {
     return precision == Precision::single ? 4 : 1.5;
 }
@@ -37,10 +38,11 @@ Factoring forecast(const Fill& fill, bool is_symmetric, const unit_cost::OfFacto
     const double share = precision == Precision::single ? single_share : 1;
 
     double work = of.an_entry * fill.entries + of.an_unknown * fill.unknowns;
-    if (ordering == Ordering::dissection && !wishes.is_ordered) work += unit_cost::dissecting_a_coupling * fill.couplings;
+    if (ordering == Ordering::dissection && !wishes.is_ordered)
+        work += unit_cost::dissecting_a_coupling * fill.couplings;
     work += share * triangles * (of.a_factor_entry * triangle + of.an_operation * operations);
-    const double step = unit_cost::multiplying_an_entry * fill.entries +
-                        of.substituting_an_unknown * fill.unknowns + share * of.substituting_an_entry * triangle;
+    const double step =
+        of.substituting_an_unknown * fill.unknowns + share * of.substituting_an_entry * triangle;
     work += (1 + wishes.solves) * steps_with(precision) * step;
     // The stack of fronts adds about a quarter to the factors, and the matrix is held three times.
     const double bytes = 1.25 * (precision == Precision::single ? 4 : 8) * triangles * triangle;
@@ -76,10 +78,12 @@ Factoring cheapest_factoring(const Fill& fill, bool is_symmetric, const unit_cos
 }
 
 std::vector<OptionSpec> factoring_options(const unit_cost::OfFactoring& costs, const char* precision) {
-    OptionSpec ordering{"ordering", OptionSpec::Kind::choice,
+    OptionSpec ordering{"ordering",
+                        OptionSpec::Kind::choice,
                         fmt::format("{}minimum degree or nested dissection; auto takes that of least cost",
                                     costs.has_minimum_fill ? "minimum fill, " : ""),
-                        "auto", {"auto"}};
+                        "auto",
+                        {"auto"}};
     ordering.choices.insert(ordering.choices.end(), ordering_names.begin() + (costs.has_minimum_fill ? 0 : 1),
                             ordering_names.end());
     return {ordering,
@@ -94,14 +98,15 @@ Factoring factoring_for(const Options& options, const NodeGraph& graph, bool is_
                         const unit_cost::OfFactoring& costs) {
     const FactoringWishes wishes{wish_in<Ordering>(options, "ordering", ordering_names),
                                  wish_in<Precision>(options, "precision", precision_names)};
-    return cheapest_factoring(wishes.ordering && wishes.precision ? Fill() : graph.fill(), is_symmetric, costs,
-                              wishes);
+    return cheapest_factoring(wishes.ordering && wishes.precision ? Fill() : graph.fill(), is_symmetric,
+                              costs, wishes);
 }
 
 std::string account_of_factoring(const std::string& name, bool is_symmetric, const Factoring& how, int nodes,
                                  double operations) {
-    return fmt::format("factored {} as {} in {} precision, ordered by {} on {} nodes, in {:.1e} operations", name,
-                       is_symmetric ? "LDLᵀ" : "LU", precision_names.at(static_cast<std::size_t>(how.precision)),
+    return fmt::format("factored {} as {} in {} precision, ordered by {} on {} nodes, in {:.1e} operations",
+                       name, is_symmetric ? "LDLᵀ" : "LU",
+                       precision_names.at(static_cast<std::size_t>(how.precision)),
                        ordering_names.at(static_cast<std::size_t>(how.ordering)), nodes, operations);
 }
 

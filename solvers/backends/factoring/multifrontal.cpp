@@ -15,9 +15,19 @@ namespace {
 /// For the gaps between fronts, and for a few pivots that are put off.
 constexpr double spare_room = 1.04;
 
-/// Siblings are summed early once they take so many times the room of their parent. Thousands of them can wait
-/// for the front of a few dense rows.
+/// Siblings are summed early once they take so many times the room of their parent. Thousands of them can
+/// wait for the front of a few dense rows.
 constexpr Index most_for_a_parent = 8;
+
+/// The threshold is 0.01, as in MA57 and MUMPS. But pivots that are put off can pile up until the fronts are
+/// dense. So it falls a hundredfold for each further order of the front, and the outer iteration makes up for
+/// the digits.
+double pivot_threshold(const AssemblyTree::Node& node, int put_off) {
+    constexpr double usual = 0.01;
+    constexpr double small_front = 64;  // costs little at twice its order
+    constexpr double least = 1e-12;
+    return std::max(std::pow(usual, 1 + put_off / std::max<double>(node.order(), small_front)), least);
+}
 
 Index all_entries(Index order) {
     return triangle_entries(order, order);
@@ -53,7 +63,8 @@ void extend_add(Triangle<Real> from, std::span<const int> place, Triangle<Real> 
     // The places come in runs, which are added as vectors.
     std::vector<int> run_end(from.order);
     for (Index i = from.order - 1; i >= 0; --i)
-        run_end[i] = i + 1 < from.order && place[i + 1] == place[i] + 1 ? run_end[i + 1] : static_cast<int>(i + 1);
+        run_end[i] =
+            i + 1 < from.order && place[i + 1] == place[i] + 1 ? run_end[i + 1] : static_cast<int>(i + 1);
     Partition(from.order, all_entries(from.order) / 2).for_each([&](Index, Index begin, Index end) {
         for (Index j = begin; j < end; ++j) {
             const Real* source = from.column(j);
@@ -161,8 +172,9 @@ class Multifrontal<Real>::Factorisation {
 
     static void push(OpenFront<Real> front, int parent, Stack& stack) {
         front.parent = parent;
-        front.with_siblings = all_entries(front.F.order()) +
-                              (!stack.empty() && stack.back().parent == parent ? stack.back().with_siblings : 0);
+        front.with_siblings =
+            all_entries(front.F.order()) +
+            (!stack.empty() && stack.back().parent == parent ? stack.back().with_siblings : 0);
         stack.push_back(std::move(front));
     }
 
@@ -182,7 +194,8 @@ class Multifrontal<Real>::Factorisation {
 
         front.storage = result_.pool_.take(sides_ * all_entries(order));
         Real* data = front.storage.get();
-        in_pieces(sides_ * all_entries(order), [=](Index first, Index count) { std::fill_n(data + first, count, 0); });
+        in_pieces(sides_ * all_entries(order),
+                  [=](Index first, Index count) { std::fill_n(data + first, count, 0); });
         front.F = {{{{data, order}, {data + (sides_ - 1) * all_entries(order), order}}}};
 
         Scratch& own = scratch_[team_member()];
@@ -227,7 +240,8 @@ class Multifrontal<Real>::Factorisation {
         const Index order = front.F.order();
         Buffer<Real>& panel = scratch_[team_member()].panel;
         if (panel.size() < 2 * panel_width * order) panel = Buffer<Real>(4 * panel_width * order);
-        Eliminated<Real> done = eliminate(front.F, front.put_off + node.pivots, front.unknowns, panel.data());
+        Eliminated<Real> done = eliminate(front.F, front.put_off + node.pivots,
+                                          pivot_threshold(node, front.put_off), front.unknowns, panel.data());
         const Index pivots = std::ssize(done.inverse);
         null_pivots_ += done.null_pivots;
 
@@ -238,11 +252,13 @@ class Multifrontal<Real>::Factorisation {
                 std::copy_n(front.F.sides[side].data + first, count, kept + side * entries + first);
             });
         }
-        result_.fronts_[k] = {
-            {{{{kept, order}, {kept + (sides_ - 1) * entries, order}}}}, front.unknowns, std::move(done.inverse)};
+        result_.fronts_[k] = {{{{{kept, order}, {kept + (sides_ - 1) * entries, order}}}},
+                              front.unknowns,
+                              std::move(done.inverse)};
 
         if (node.parent < 0 && pivots < order && fits_)
-            throw SolverError(fmt::format("multifrontal cannot factor {}: it finds no stable pivot", S_.name()));
+            throw SolverError(
+                fmt::format("multifrontal cannot factor {}: it finds no stable pivot", S_.name()));
         if (node.parent < 0) return;
         front.F = front.F.from(pivots);
         front.unknowns.erase(front.unknowns.begin(), front.unknowns.begin() + pivots);

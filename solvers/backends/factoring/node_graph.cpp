@@ -98,7 +98,8 @@ class Orderer {
         for (std::size_t& bound : common_.nrelax) bound /= 2;
         const auto release = [this](cholmod_factor* factor) { cholmod_free_factor(&factor, &common_); };
         std::unique_ptr<cholmod_factor, decltype(release)> found(
-            cholmod_analyze_p2(CHOLMOD_ANALYZE_FOR_SPQR, &pattern_, order.data(), nullptr, 0, &common_), release);
+            cholmod_analyze_p2(CHOLMOD_ANALYZE_FOR_SPQR, &pattern_, order.data(), nullptr, 0, &common_),
+            release);
         if (!found) throw std::bad_alloc();
         std::copy_n(static_cast<const int*>(found->Perm), order.size(), order.begin());
         return found;
@@ -175,7 +176,6 @@ Fill NodeGraph::fill() const {
     const double size = nodes > 0 ? unknowns / nodes : 1;
     fill_.factor_entries = entries * size * size;
     fill_.operations = operations * size * size * size;
-    if (getenv("FI")) fprintf(stderr, "fill %g %g couplings %g\n", fill_.factor_entries, fill_.operations, fill_.couplings); // TEMP
     return fill_;
 }
 
@@ -214,9 +214,11 @@ AssemblyTree NodeGraph::tree(Ordering ordering) const {
         first_place.push_back(static_cast<int>(tree.unknowns.size()));
     }
     std::vector<int> front_of(orderer.order.size());
-    for (int k = 0; k < count; ++k) std::fill(&front_of[first_node[k]], front_of.data() + first_node[k + 1], k);
+    for (int k = 0; k < count; ++k)
+        std::fill(&front_of[first_node[k]], front_of.data() + first_node[k + 1], k);
     for (int k = 0; k < count; ++k) {
-        const std::span border(rows + first_row[k] + first_node[k + 1] - first_node[k], rows + first_row[k + 1]);
+        const std::span border(rows + first_row[k] + first_node[k + 1] - first_node[k],
+                               rows + first_row[k + 1]);
         const Index start = std::ssize(tree.borders);
         for (const int node : border) {
             for (int place = first_place[node]; place < first_place[node + 1]; ++place)

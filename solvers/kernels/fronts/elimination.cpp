@@ -11,9 +11,6 @@
 namespace saddlebench {
 namespace {
 
-/// No entry of L₀ exceeds the inverse of this. It is the default of MA57 and of MUMPS.
-constexpr double stable_share = 0.01;
-
 /// Compares the bits, which the compiler can vectorise, and by which NaN is the largest.
 template <class Real>
 Real largest_magnitude(const Real* x, Index begin, Index end) {
@@ -24,13 +21,19 @@ Real largest_magnitude(const Real* x, Index begin, Index end) {
     return std::bit_cast<Real>(largest);
 }
 
-/// A column is brought up to date only when it is tried as a pivot, and the rest of F once for each panel. The
-/// panel's columns of L₀·D and L₁·Dᵀ are kept in W₀ and W₁.
+/// A column is brought up to date only when it is tried as a pivot, and the rest of F once for each panel.
+/// The panel's columns of L₀·D and L₁·Dᵀ are kept in W₀ and W₁.
 template <class Real>
 class Elimination {
   public:
-    Elimination(Front<Real> F, Index candidates, std::span<int> unknowns, Real* work)
-        : F_(F), n_(F.order()), sides_(F.distinct_sides()), candidates_(candidates), unknowns_(unknowns), work_(work) {
+    Elimination(Front<Real> F, Index candidates, double threshold, std::span<int> unknowns, Real* work)
+        : F_(F),
+          n_(F.order()),
+          sides_(F.distinct_sides()),
+          candidates_(candidates),
+          threshold_(threshold),
+          unknowns_(unknowns),
+          work_(work) {
         done_.inverse.reserve(candidates);
     }
 
@@ -99,7 +102,7 @@ class Elimination {
             ++done_.null_pivots;
             return take_one(1);
         }
-        if (std::abs(column[k_]) >= stable_share * largest) return take_one(column[k_]);
+        if (std::abs(column[k_]) > threshold_ * largest) return take_one(column[k_]);
 
         std::pair<Real, Index> strongest{0, k_};
         for (Index i = k_ + 1; i < candidates_; ++i)
@@ -131,7 +134,7 @@ class Elimination {
         // The last term refuses a determinant that has lost its digits.
         const double bound = std::max({left * std::abs(d) + right * std::abs(c),
                                        left * std::abs(b) + right * std::abs(a), std::abs(b * c)});
-        if (!(std::abs(determinant) > stable_share * bound)) return false;
+        if (!(std::abs(determinant) > threshold_ * bound)) return false;
 
         const auto over = [=](double x) { return static_cast<Real>(x / determinant); };
         const Real inverse[2][2] = {{over(d), over(-b)}, {over(-c), over(a)}};
@@ -170,6 +173,7 @@ class Elimination {
     Index n_;
     int sides_;
     Index candidates_;
+    double threshold_;
     std::span<int> unknowns_;
     Real* work_;
     Index k_ = 0;      ///< so many are eliminated
@@ -180,11 +184,13 @@ class Elimination {
 }  // namespace
 
 template <class Real>
-Eliminated<Real> eliminate(Front<Real> F, Index candidates, std::span<int> unknowns, Real* work) {
-    return vectorised<Real>([=](auto) { return Elimination<Real>(F, candidates, unknowns, work).run(); });
+Eliminated<Real> eliminate(Front<Real> F, Index candidates, double threshold, std::span<int> unknowns,
+                           Real* work) {
+    return vectorised<Real>(
+        [=](auto) { return Elimination<Real>(F, candidates, threshold, unknowns, work).run(); });
 }
 
-template Eliminated<float> eliminate(Front<float>, Index, std::span<int>, float*);
-template Eliminated<double> eliminate(Front<double>, Index, std::span<int>, double*);
+template Eliminated<float> eliminate(Front<float>, Index, double, std::span<int>, float*);
+template Eliminated<double> eliminate(Front<double>, Index, double, std::span<int>, double*);
 
 }  // namespace saddlebench

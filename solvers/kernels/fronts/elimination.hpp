@@ -1,8 +1,8 @@
 #pragma once
 
-// Gaussian elimination in a front, with the threshold pivoting of Duff and Reid, "The multifrontal solution of
-// indefinite sparse symmetric linear equations" (1983). Rows and columns are exchanged together, and a pivot
-// has one row or two. So F = L₀·D·L₁ᵀ, where L₁ = L₀ for a symmetric F.
+// Gaussian elimination in a front, with the threshold pivoting of Duff and Reid, "The multifrontal solution
+// of indefinite sparse symmetric linear equations" (1983). Rows and columns are exchanged together, and a
+// pivot has one row or two. So F = L₀·D·L₁ᵀ, where L₁ = L₀ for a symmetric F.
 
 #include <vector>
 
@@ -16,10 +16,11 @@ struct Eliminated {
     int null_pivots = 0;                      ///< columns that were zero up to rounding, and got the pivot 1
 };
 
-/// Eliminates as many of the first `candidates` unknowns as is stable, and moves those to the front, in F and
-/// in `unknowns`. Their columns then hold L₀ and L₁, and the rest of F is the Schur complement. The matrix must
-/// be equilibrated. `work` has room for 2·`panel_width` columns.
+/// Eliminates as many of the first `candidates` unknowns as keep the entries of L₀ below 1/`threshold`, and
+/// moves those to the front, in F and in `unknowns`. Their columns then hold L₀ and L₁, and the rest of F is
+/// the Schur complement. The matrix must be equilibrated. `work` has room for 2·`panel_width` columns.
 template <class Real>
-Eliminated<Real> eliminate(Front<Real> F, Index candidates, std::span<int> unknowns, Real* work);
+Eliminated<Real> eliminate(Front<Real> F, Index candidates, double threshold, std::span<int> unknowns,
+                           Real* work);
 
 }  // namespace saddlebench

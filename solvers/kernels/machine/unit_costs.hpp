@@ -17,18 +17,16 @@ struct OfFactoring {
     bool has_minimum_fill;         ///< the ordering AMF
 };
 
-inline constexpr OfFactoring of_multifrontal{2e-08, 3e-07, 8e-09, 1.8e-11, 4e-08, 0.8e-09, false};
+inline constexpr OfFactoring of_multifrontal{5e-08, 5.7e-07, 6.7e-09, 1.4e-11, 2.6e-07, 9.5e-10, false};
 inline constexpr OfFactoring of_mumps{4.1e-08, 1.4e-06, 2.8e-08, 3.5e-11, 4.8e-07, 1.6e-09, true};
 
 inline constexpr double dissecting_a_coupling = 4.5e-07;  ///< of the graph of nodes, by METIS
 
-// A step of an outer method.
-inline constexpr double multiplying_an_entry = 5e-10;
-inline constexpr double orthogonalising_an_entry = 3e-10;  ///< of one earlier vector in single precision
+inline constexpr double orthogonalising_an_entry = 2e-10;  ///< of one earlier vector in single precision
 
 // Classical multigrid. A step includes the product with K.
-inline constexpr double coarsening_an_entry = 5.7e-08;
-inline constexpr double stepping_an_entry = 1.1e-09;
-inline constexpr double stepping_an_unknown = 3.3e-08;
+inline constexpr double coarsening_an_entry = 3.5e-08;
+inline constexpr double stepping_an_entry = 7.3e-10;
+inline constexpr double stepping_an_unknown = 2.6e-08;
 
 }  // namespace saddlebench::unit_cost

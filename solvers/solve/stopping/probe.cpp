@@ -113,7 +113,8 @@ class Draw {
         const Outcome outcome = iteration_.find_correction({0, most_steps_ - ending_.iterations}, go_on);
         ending_.iterations += outcome.iterations;
         ending_.probe_iterations += outcome.iterations;
-        probe_.cause = cause_of_failure(outcome, steps(), start / first_residual_);
+        probe_.cause = halt == Halt::spent ? "it converges too slowly"
+                                           : cause_of_failure(outcome, steps(), start / first_residual_);
         if (now_.error > vanished_) sample(start * outcome.residual);
         iteration_.accept();
         iteration_.keep_space();

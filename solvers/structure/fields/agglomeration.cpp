@@ -8,6 +8,13 @@
 namespace saddlebench {
 namespace {
 
+/// Between components the couplings cancel to less than this share of their absolute sum. Within one they do
+/// not, even with the positive entries of quadratic elements.
+constexpr double cancelled_couplings = 0.15;
+
+/// Wrong labels lie in thin layers, of which each pass mends one.
+constexpr int most_passes = 3;
+
 /// Sums of -aᵢⱼ/aᵢᵢ and of |aᵢⱼ|/aᵢᵢ, from the rows of one vertex to the columns of another.
 struct Coupling {
     double net;
@@ -59,7 +66,7 @@ Clusters join_strongest(const Graph& graph, const std::vector<int>& labels, int 
         if (labels[i] != unlabelled) return;
         double strongest = 0;
         graph(i, [&](int j, Coupling coupling) {
-            if (coupling.net <= strongest || coupling.net < 0.15 * coupling.gross ||
+            if (coupling.net <= strongest || coupling.net < cancelled_couplings * coupling.gross ||
                 labels[j] == Components::apart)
                 return;
             strongest = coupling.net;
@@ -104,7 +111,7 @@ OfClusters contracted(const Graph& graph, const Clusters& clusters, int labelled
 /// A vertex that joined a wrong cluster finds most of its negative part under another label.
 template <class Graph>
 void correct(const Graph& graph, const std::vector<int>& before, std::vector<int>& labels) {
-    for (int pass = 0, changed = 1; pass < 3 && changed > 0; ++pass) {
+    for (int pass = 0, changed = 1; pass < most_passes && changed > 0; ++pass) {
         const std::vector<int> old = labels;
         for_each_row(Partition(std::ssize(labels), 32 * std::ssize(labels)), [&](Index i) {
             if (before[i] != unlabelled) return;

@@ -11,6 +11,21 @@
 namespace saddlebench {
 namespace {
 
+/// A diffusion's rows sum to less than this share of their diagonal only through convection, or in the few
+/// rows that the second number allows, as at an obtuse element beside a wall.
+constexpr double clearly_negative = -0.05;
+constexpr double few_negative_rows = 0.15;
+
+/// The mean cell Péclet number from which convection makes such sums.
+constexpr double noticeable_peclet = 0.05;
+
+/// Rows near a wall have larger sums, and those of a quadratic element's vertices smaller ones. This quantile
+/// lies between them.
+constexpr double usual_inner_row = 0.3;
+
+/// A gradient's row sums to less than this share of its absolute sum, even in units that vary with the mesh.
+constexpr double vanishing_sum = 0.1;
+
 bool has_neighbours(const RowsView& A, Index i) {
     return A.start[i + 1] - A.start[i] > 1;
 }
@@ -26,8 +41,10 @@ Character find_character(const SparseMatrix& A, const MassPart& left_out) {
         if (!has_neighbours(A, i) || left_out.has(i)) return;
         const double sum = sums.emplace_back(row_balance(A, i));
         balanced.add(is_balanced(sum));
-        supported.add(is_supported(sum));
-        negative.add(sum < -0.05);
+        bool is_held = is_supported(sum);
+        for_each_entry(A, i, [&](int j, double) { is_held = is_held || !has_neighbours(A, j); });
+        supported.add(is_held);
+        negative.add(sum < clearly_negative);
     });
     const std::vector<double> peclet = cell_peclet_numbers(A);
     Character found{.peclet = std::accumulate(peclet.begin(), peclet.end(), 0.0) /
@@ -35,10 +52,9 @@ Character find_character(const SparseMatrix& A, const MassPart& left_out) {
                     .supported = supported.share()};
 
     // A mass matrix with entries of both signs has small sums too, but by chance, and so of either sign.
-    if (balanced.share() > 0.5 && (negative.share() < 0.15 || found.peclet > 0.05)) {
+    if (balanced.mostly() && (negative.share() < few_negative_rows || found.peclet > noticeable_peclet)) {
         found.kind = Character::Kind::diffusion;
-        // Rows near a wall have larger sums, and those of a quadratic element's vertices smaller ones.
-        found.reaction = std::max(quantile(std::move(sums), 0.3), 0.0);
+        found.reaction = std::max(quantile(std::move(sums), usual_inner_row), 0.0);
     } else if (has_positive_diagonal(A)) {
         Index seed = A.rows() / 2;
         while (left_out.has(seed)) seed = (seed + 1) % A.rows();
@@ -68,9 +84,9 @@ bool is_gradient(const SparseMatrix& Bt) {
     Tally vanishing;
     for_each_sample(Bt.rows(), [&](Index i) {
         if (has_neighbours(Bt, i))
-            vanishing.add(std::abs(Bt.row(i).sum()) < 0.1 * Bt.row(i).cwiseAbs().sum());
+            vanishing.add(std::abs(Bt.row(i).sum()) < vanishing_sum * Bt.row(i).cwiseAbs().sum());
     });
-    return vanishing.share() > 0.7;
+    return vanishing.share() > all_inner_rows;
 }
 
 }  // namespace saddlebench

@@ -21,7 +21,8 @@ struct Character {
     /// The usual sum of a diffusion's inner row over its diagonal entry, which a time step's mass matrix
     /// adds.
     double reaction = 0;
-    /// The share of the rows that a support or a mass term keeps from summing to zero.
+    /// The share of the rows that a support or a mass term keeps from summing to zero, or that reach a
+    /// prescribed unknown.
     double supported = 0;
     /// It is a diffusion only in other units, which differ from one unknown to the next.
     bool has_uneven_units = false;

@@ -20,6 +20,21 @@ namespace {
 
 using Labels = std::vector<int>;
 
+/// Beside a penalty, the other entries of a row are below this share of its diagonal.
+constexpr double beside_a_penalty = 1e-9;
+
+/// A component has more unknowns than this, and more than this fraction of the largest one's.
+constexpr int cut_off_by_a_wall = 16;
+
+/// Dropped zeros give many nodes rows of different patterns, so a third of them is evidence enough.
+constexpr double rows_with_a_common_pattern = 1.0 / 3;
+
+/// With quadratic elements on a coarse mesh, only a quarter of the rows may be out of reach of a support.
+constexpr double fewest_free_rows = 0.25;
+
+/// A numbering in turn is so, but for nodes that were labelled by a chance likeness of patterns.
+constexpr double keeps_the_cycle = 0.99;
+
 /// `apart` for a row that is all but diagonal, also by a penalty, and `unlabelled` for the others.
 Labels rows_apart(const RowsView& A) {
     Labels labels(A.rows);
@@ -28,7 +43,7 @@ Labels rows_apart(const RowsView& A) {
         const int* end = A.column + A.start[i + 1];
         const int* diagonal = std::lower_bound(row, end, i);
         const double level =
-            diagonal != end && *diagonal == i ? 1e-9 * std::abs(A.value[diagonal - A.column]) : 0;
+            diagonal != end && *diagonal == i ? beside_a_penalty * std::abs(A.value[diagonal - A.column]) : 0;
         bool is_coupled = false;
         for (int k = A.start[i]; k < A.start[i + 1] && !is_coupled; ++k)
             is_coupled = A.column[k] != i && std::abs(A.value[k]) > level;
@@ -48,7 +63,7 @@ bool rows_agree(const RowsView& A, const Labels& labels) {
         });
         agreement.add(std::max_element(weights.begin(), weights.end()) - weights.begin() == labels[i]);
     });
-    return agreement.share() > 0.9;
+    return agreement.share() > all_but_a_few;
 }
 
 /// Numbers the labels from 0, and returns their count. Walls cut off a node or two in a corner, which are set
@@ -58,14 +73,14 @@ int renumber(Labels& labels) {
     for (const int label : labels) {
         if (label >= 0) ++sizes[label];
     }
-    const int least = std::min(16, *std::max_element(sizes.begin(), sizes.end()) / 16);
+    const int least = std::min(cut_off_by_a_wall, std::ranges::max(sizes) / cut_off_by_a_wall);
     int count = 0;
     for (int& size : sizes) size = size > least ? count++ : Components::apart;
     for (int& label : labels) label = label >= 0 ? sizes[label] : label;
     return count;
 }
 
-/// The usual number of unknowns in a row whose own rows have its pattern. A third of the rows must have it.
+/// The usual number of unknowns in a row whose own rows have its pattern.
 int unknowns_at_a_node(const RowsView& A, const Labels& blank) {
     const auto columns = [&](Index i) { return std::span(A.column + A.start[i], A.column + A.start[i + 1]); };
     std::array<Tally, Components::most + 1> sizes;
@@ -78,7 +93,7 @@ int unknowns_at_a_node(const RowsView& A, const Labels& blank) {
         for (int size = 2; size <= Components::most; ++size) sizes[size].add(alike == size);
     });
     for (int size = 2; size <= Components::most; ++size) {
-        if (sizes[size].share() > 0.33) return size;
+        if (sizes[size].share() > rows_with_a_common_pattern) return size;
     }
     return 1;
 }
@@ -122,7 +137,7 @@ bool annihilates_translations(const RowsView& A, const Labels& labels) {
         coupled.add(!is_zero(across));
         if (is_free) vanishing.add(std::ranges::all_of(sums, is_zero));
     });
-    return unsupported.share() > 0.25 && vanishing.share() == 1 && coupled.share() > 0.5;
+    return unsupported.share() > fewest_free_rows && vanishing.share() == 1 && coupled.mostly();
 }
 
 std::optional<Components> by_translations(const SparseMatrix& A, const Labels& blank) {
@@ -144,7 +159,7 @@ void continue_the_cycle(Labels& labels, int count) {
     for (std::size_t i = 0; i < labels.size(); ++i) {
         if (labels[i] >= 0) agreement.add(labels[i] == (*cyclic)[i]);
     }
-    if (agreement.share() > 0.99) labels = std::move(*cyclic);
+    if (agreement.share() > keeps_the_cycle) labels = std::move(*cyclic);
 }
 
 /// Labels the nodes whose rows have one pattern, in the order of their unknowns, if the entries bear that

@@ -23,9 +23,7 @@ FieldStructure::FieldStructure(const System& system)
     : mass_part(system.A),
       character(find_character(system.A, mass_part)),
       // The components of a mass matrix need not be told apart.
-      components(character.kind != Character::Kind::mass
-                     ? components_of(system, mass_part)
-                     : Components()),
+      components(character.kind != Character::Kind::mass ? components_of(system, mass_part) : Components()),
       nodes(find_nodes(system.A, system.Bt, components)),
       states(character.kind == Character::Kind::mass ? find_states(system) : States()),
       near_null(given_near_null_vectors(system, components)) {
@@ -63,7 +61,7 @@ std::vector<int> FieldStructure::first_of_each_node() const {
         runs += continues ? 0 : 1;
         last = i;
     }
-    return unknowns > (components.count - 0.5) * runs ? in_turn : first;
+    return std::lround(unknowns / std::max(runs, 1.0)) == components.count ? in_turn : first;
 }
 
 Index FieldStructure::count_apart() const {

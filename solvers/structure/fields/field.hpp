@@ -26,7 +26,8 @@ struct FieldStructure {
     /// Where A shows two fields, the field of each unknown of K, as in `System::fields`. Otherwise empty.
     [[nodiscard]] std::vector<int> fields(const System& system) const;
 
-    /// For each unknown of A, one that stands for its node. A node may lack components, as on a sliding support.
+    /// For each unknown of A, one that stands for its node. A node may lack components, as on a sliding
+    /// support.
     [[nodiscard]] std::vector<int> first_of_each_node() const;
 
     /// The unknowns that A leaves to themselves, such as those with a Dirichlet condition.
@@ -37,9 +38,13 @@ struct FieldStructure {
     [[nodiscard]] double reynolds() const { return 2 * character.peclet * nodes_across(); }
     /// About L²/νΔt, for a time step Δt.
     [[nodiscard]] double inertia() const { return 4 * character.reaction * nodes_across() * nodes_across(); }
-    /// Whether convection outweighs both diffusion and a time step. The bounds are where a term for it in the
-    /// Schur complement begins to save steps.
-    [[nodiscard]] bool is_convective() const { return reynolds() > std::max(30.0, inertia() / 10); }
+    /// Whether convection outweighs both diffusion and a time step.
+    [[nodiscard]] bool is_convective() const {
+        // From these on, a term for it in the Schur complement saves steps.
+        constexpr double least_reynolds = 30;
+        constexpr double least_share_of_inertia = 0.1;
+        return reynolds() > std::max(least_reynolds, least_share_of_inertia * inertia());
+    }
 };
 
 /// Finds the structure at the first call of it or of any copy. The system must outlive them.

@@ -39,7 +39,7 @@ MassPart::MassPart(const SparseMatrix& A) {
     }
     std::erase_if(parts, [](const auto& part) { return part.second.share < least_share_of_a_field; });
     const auto others = std::erase_if(parts, [&, is_alone = parts.size() == 1](const auto& part) {
-        return is_alone || part.second.balanced.share() > 0.5 ||
+        return is_alone || part.second.balanced.mostly() ||
                !Patch(A, part.second.row, Patch::Reach::connected).is_well_conditioned();
     });
     if (others == 0 || parts.empty()) return;

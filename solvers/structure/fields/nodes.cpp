@@ -12,6 +12,24 @@
 namespace saddlebench {
 namespace {
 
+/// The diagonal entries of a node differ by the ratio of the moduli in tension and in shear, which is 3.5 for
+/// steel. Where the components are not coupled, they differ only by a file's rounding.
+constexpr double ratio_of_moduli = 4;
+constexpr double alike_diagonals = 1e-6;
+
+/// Shares of a row's absolute sum. With less than the first at other nodes it is in place, and with less than
+/// the second in its differences one hierarchy still serves both components. Below the third the blocks are
+/// equal.
+constexpr double stray_entries = 0.05;
+constexpr double like_rows = 0.8;
+constexpr double equal_rows = 1e-3;
+
+/// A mate is clear where it is nearer than this share of the next one's distance.
+constexpr double clear_mate = 0.3;
+
+/// Only the nodes that were matched wrongly, at a boundary, may be out of place.
+constexpr double well_matched = 0.95;
+
 /// Gives each unknown of the first component, which makes a node, its mates in the others.
 class Matching {
   public:
@@ -73,9 +91,11 @@ class Matching {
             }
         }
         // Any more would cost as much as the shared hierarchy saves.
-        Index tries = (are_coupled_ ? 1 : 6) * nodes_ + 5000;
+        constexpr Index tries_for_a_shared_row = 6;
+        constexpr Index free_tries = 5000;
+        Index tries = (are_coupled_ ? 1 : tries_for_a_shared_row) * nodes_ + free_tries;
         if (std::ssize(open) > tries) return false;
-        for (const double margin : {0.3, 1.0}) {
+        for (const double margin : {clear_mate, 1.0}) {
             const auto is_found = [&](const auto& gap) {
                 return --tries > 0 && find_mate(gap.first, gap.second, margin);
             };
@@ -97,14 +117,14 @@ class Matching {
         for_each_sample(nodes_, [&](Index node) {
             for (int c = 1; c < count_; ++c) {
                 const auto [difference, outside] = compare_with_first(node, c);
-                in_place.add(outside < 0.05);
-                alike.add(difference < 0.8 && outside < 0.05);
+                in_place.add(outside < stray_entries);
+                alike.add(difference < like_rows && outside < stray_entries);
                 largest = std::max(largest, difference);
             }
         });
-        const bool are_alike = !has_guessed_ && ratio <= 4 && alike.share() >= 0.95;
-        if (!are_alike && !(are_coupled_ && in_place.share() >= 0.95)) return {};
-        return {unknowns_, are_alike, ratio < 1.001 && largest < 0.001};
+        const bool are_alike = !has_guessed_ && ratio <= ratio_of_moduli && alike.share() >= well_matched;
+        if (!are_alike && !(are_coupled_ && in_place.share() >= well_matched)) return {};
+        return {unknowns_, are_alike, ratio < 1 + equal_rows && largest < equal_rows};
     }
 
   private:
@@ -154,7 +174,12 @@ class Matching {
         double second = best.first;
         for_each_entry(A_, strongest.second, [&](int j, double) {
             if (labels_[j] != c || node_[j] >= 0) return;
-            double distance = squares + 1e-12 + 0.01 * std::abs(diagonal_[j] / diagonal_[first] - 1);
+            // Among equal rows the diagonal decides, and no distance is zero, so that none looks clear by
+            // chance.
+            constexpr double weight_of_the_diagonal = 0.01;
+            constexpr double rounding = 1e-12;
+            double distance =
+                squares + rounding + weight_of_the_diagonal * std::abs(diagonal_[j] / diagonal_[first] - 1);
             for_each_neighbour(j, [&](int neighbour, double value) {
                 const auto* const own = row_.find(neighbour);
                 distance += value * (value - (own != nullptr ? 2 * own->value : 0));
@@ -173,7 +198,9 @@ class Matching {
     /// A wrong match at a boundary leaves a node without a mate, and an unknown nearby without a node. Where
     /// those are few, each node takes the unknown that shares most of its neighbours.
     bool by_overlap(const std::vector<std::pair<Index, int>>& open) {
-        if (std::ssize(open) * std::ssize(open) > 4 * nodes_) return false;
+        // Each pair is tried, which may cost about as much as a few passes over the nodes.
+        constexpr Index passes = 4;
+        if (std::ssize(open) * std::ssize(open) > passes * nodes_) return false;
         has_guessed_ = true;
         std::vector<int> unmatched;
         for (int j = 0; j < A_.rows(); ++j) {
@@ -244,7 +271,7 @@ Nodes find_nodes(const SparseMatrix& A, const SparseMatrix& Bt, const Components
     // Mates that A does not couple still meet the same pressures.
     matching.by_likeness(
         !components.alike.empty() ? components.alike : first_rows_alike(components.are_coupled ? A : Bt),
-        components.are_coupled ? 4 : 1e-6);
+        components.are_coupled ? ratio_of_moduli : alike_diagonals);
     return matching.by_neighbours() ? matching.checked() : Nodes();
 }
 

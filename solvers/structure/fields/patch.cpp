@@ -40,23 +40,27 @@ Patch::Patch(const SparseMatrix& A, Index seed, Reach reach) {
 }
 
 bool Patch::is_well_conditioned() const {
+    // CG's bound for that condition number is 2·0.59¹² = 3.5e-3, and this is its square.
+    constexpr int steps = 12;
+    constexpr double promised = 1e-5;
     Vector r(S_.rows());
     fill_randomly(view(r));
     Vector p = r;
     const double first = r.squaredNorm();
     double squares = first;
-    for (int step = 0; step < 12 && squares > 1e-5 * first; ++step) {
+    for (int step = 0; step < steps && squares > promised * first; ++step) {
         const Vector q = S_ * p;
         if (!(p.dot(q) > 0)) return false;
         r -= squares / p.dot(q) * q;
         p = r + r.squaredNorm() / std::exchange(squares, r.squaredNorm()) * p;
     }
-    return has_positive_diagonal_ && squares <= 1e-5 * first;
+    return has_positive_diagonal_ && squares <= promised * first;
 }
 
 bool Patch::is_definite() const {
     Eigen::SimplicialLLT<Eigen::SparseMatrix<double>> factors;
-    factors.setShift(-1e-8).compute(S_);
+    constexpr double root_of_rounding = 1e-8;
+    factors.setShift(-root_of_rounding).compute(S_);
     return factors.info() == Eigen::Success;
 }
 
@@ -71,7 +75,9 @@ bool Patch::has_a_smooth_vector() const {
         positive.add(v[i] > 0);
         annihilated.add(v[i] > 0 && is_balanced(product[i] / v[i]));
     }
-    return positive.share() > 0.95 && annihilated.share() > 0.9;
+    // Relaxation undershoots only next to the rim of the patch.
+    constexpr double off_the_rim = 0.95;
+    return positive.share() > off_the_rim && annihilated.share() > all_but_a_few;
 }
 
 void relax_towards_null(const SparseMatrix& A, Vector& v) {

@@ -9,12 +9,14 @@ double row_balance(const SparseMatrix& A, Index i);
 
 /// Whether that is as small as a diffusion's, with a moderate time step.
 inline bool is_balanced(double balance) {
-    return std::abs(balance) < 0.3;
+    constexpr double of_a_moderate_step = 0.3;  // beyond it the diagonal preconditions, as for a mass matrix
+    return std::abs(balance) < of_a_moderate_step;
 }
 
 /// Whether it is more than the rounding of a file with eight digits.
 inline bool is_supported(double balance) {
-    return std::abs(balance) > 1e-7;
+    constexpr double eighth_digit = 1e-7;
+    return std::abs(balance) > eighth_digit;
 }
 
 /// Some 2000 unknowns that lie together, with the matrix that they have when A is scaled to a unit diagonal.

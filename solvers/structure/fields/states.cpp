@@ -12,6 +12,12 @@ namespace {
 /// two largest of a gradient are about equal.
 constexpr double dominance = 1.3;
 
+/// The rows at a boundary, and those of a stretched part of the mesh, may lack that dominance.
+constexpr double clear_rows = 0.8;
+
+/// Halfway between the balances of a diffusion and of a mass.
+constexpr double balance_of_a_derivative = 0.5;
+
 /// One row of Bᵀ, in the units in which C·diag(A)⁻¹·Cᵀ has a unit diagonal.
 struct StrongestConstraint {
     StrongestConstraint(const RowsView& Bt, Index row, const Buffer<double>& weights) {
@@ -55,7 +61,7 @@ States find_states(const System& system) {
         if (const StrongestConstraint row(system.Bt, j, weights); row.constraint >= 0)
             clear.add(row.is_clear);
     });
-    if (clear.share() < 0.8) return {};
+    if (clear.share() < clear_rows) return {};
 
     States found{std::vector(system.m(), -1), std::vector<int>(system.n())};
     const Buffer<double> balance(system.n());
@@ -74,9 +80,9 @@ States find_states(const System& system) {
     for (Index k = 0; k < system.m(); ++k) {
         const int state = found.of_constraint[k];
         if (state < 0 && system.D.coeff(k, k) == 0) return {};
-        if (state >= 0) differential.add(std::abs(balance[state]) < 0.5);
+        if (state >= 0) differential.add(std::abs(balance[state]) < balance_of_a_derivative);
     }
-    return differential.share() > 0.5 ? found : States();
+    return differential.mostly() ? found : States();
 }
 
 }  // namespace saddlebench

@@ -27,7 +27,8 @@ Dense symmetric_in_disguise(unsigned seed) {
 }
 
 std::unique_ptr<InnerSolver> factored_by_mumps(const SparseMatrix& S, const Options& options = {}) {
-    return factor_by_mumps({.name = "S", .M = &S}, with_defaults(options, mumps_options("double"), "mumps"),
+    return factor_by_mumps({.name = "S", .M = &S},
+                           with_defaults(options, factoring_options(unit_cost::of_mumps, "double"), "mumps"),
                            false);
 }
 
@@ -143,23 +144,22 @@ TEST(Fill, OfAnArrowIsItsOwnEntriesSinceTheDenseRowComesLast) {
     arrow.row(0).setOnes();
     arrow.col(0).setOnes();
     const SparseMatrix S = sparse(arrow);
-    const SystemRows rows(S);
-    const Pivots pivots(rows, nullptr);
-    const NodeGraph graph(rows, pivots);
+    const NodeGraph graph(SystemRows(S), nullptr);
     EXPECT_EQ(graph.fill().factor_entries, 2 * size - 1);
-    EXPECT_EQ(graph.minimum_degree_places().front(), size);
-    EXPECT_EQ(cheapest_factoring(graph.fill(), true).ordering, Ordering::minimum_degree);
+    EXPECT_EQ(graph.places(Ordering::minimum_degree).front(), size);
+    EXPECT_EQ(cheapest_factoring(graph.fill(), true, unit_cost::of_mumps).ordering, Ordering::minimum_degree);
 }
 
 TEST(Forecast, PaysForMetisAndForSinglePrecisionOnlyWhereFrontsAreLarge) {
-    Fill fill{.unknowns = 1e5, .entries = 2e6, .nodes = 5e4, .factor_entries = 1e7, .operations = 2e9};
-    EXPECT_EQ(cheapest_factoring(fill, true).ordering, Ordering::minimum_fill);
-    EXPECT_EQ(cheapest_factoring(fill, true).precision, Precision::full);
+    Fill fill{.unknowns = 1e5, .entries = 2e6, .couplings = 1e6, .factor_entries = 1e7, .operations = 2e9};
+    EXPECT_EQ(cheapest_factoring(fill, true, unit_cost::of_mumps).ordering, Ordering::minimum_fill);
+    EXPECT_EQ(cheapest_factoring(fill, true, unit_cost::of_mumps).precision, Precision::full);
     fill.factor_entries = 1e8;
     fill.operations = 5e11;
-    EXPECT_EQ(cheapest_factoring(fill, true).ordering, Ordering::dissection);
-    EXPECT_EQ(cheapest_factoring(fill, true).precision, Precision::single);
-    EXPECT_EQ(cheapest_factoring(fill, true, {.precision = Precision::full}).precision, Precision::full);
+    EXPECT_EQ(cheapest_factoring(fill, true, unit_cost::of_mumps).ordering, Ordering::dissection);
+    EXPECT_EQ(cheapest_factoring(fill, true, unit_cost::of_mumps).precision, Precision::single);
+    EXPECT_EQ(cheapest_factoring(fill, true, unit_cost::of_mumps, {.precision = Precision::full}).precision,
+              Precision::full);
 }
 
 }  // namespace

@@ -33,11 +33,11 @@ TEST(Automatic, ChoosesByTheKindAndTheCost) {
     EXPECT_EQ(first_choice(smooth("sinker", {{"dim", 3.0}, {"grid", 7.0}})), "block-triangular amg additive");
     EXPECT_EQ(first_choice(smooth("darcy", {{"dim", 3.0}, {"grid", 12.0}})), "block-triangular amg full");
     EXPECT_EQ(first_choice(smooth("cavity", {{"grid", 48.0}, {"nu", 0.0005}, {"wind", "stokes"}})),
-              "mumps auto");
-    EXPECT_EQ(first_choice(own_system("maxwell", {{"grid", 64.0}})), "mumps auto");
+              "multifrontal auto");
+    EXPECT_EQ(first_choice(own_system("maxwell", {{"grid", 64.0}})), "multifrontal auto");
 }
 
-TEST(Automatic, TakesCholeskyWhereThereIsAlmostNoFill) {
+TEST(Automatic, FactorsWhereThereIsAlmostNoFill) {
     // Each constraint shares one unknown with the next, and the last is Σx = b.
     constexpr int m = 10'000;
     constexpr int n = 2 * m - 1;
@@ -57,7 +57,7 @@ TEST(Automatic, TakesCholeskyWhereThereIsAlmostNoFill) {
     K.setFromTriplets(entries.begin(), entries.end());
     System system = make_system(K);
     use_unit_solution(system);
-    EXPECT_EQ(first_choice(system), "rss direct");
+    EXPECT_EQ(first_choice(system), "multifrontal auto");
     EXPECT_LT(solve(system).error, 1e-6);
 }
 

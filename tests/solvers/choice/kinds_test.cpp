@@ -4,7 +4,7 @@
 
 #include <Eigen/Eigenvalues>
 
-#include <saddlebench/solvers/choice/iterative_choice.hpp>
+#include <saddlebench/solvers/choice/recipes.hpp>
 #include <saddlebench/solvers/structure/fields/local_null_vectors.hpp>
 
 #include "tests/solvers/shuffled.hpp"

@@ -83,16 +83,37 @@ TEST(Progress, TellsAPlateauAFloorAndAStallFromASteadyRate) {
     EXPECT_FALSE(has_stalled(falling(0.9, 50), 1e-6));
 }
 
-TEST(Progress, LeavesAMethodEarlyOrOnlyForAClearGain) {
+TEST(Budget, LeavesAMethodWhoseRestCostsMoreThanTheRemedy) {
     const auto leaves = [](double rate, int steps, int earlier = 0) {
-        return is_worth_leaving(falling(rate, steps), 1e-6, earlier + steps, 200);
+        return is_worth_leaving(falling(rate, steps), 1e-6,
+                                {.spent = 1.0 * (earlier + steps), .remedy = 200});
     };
-    EXPECT_FALSE(leaves(0.999, 20));  // too soon to tell
-    EXPECT_TRUE(leaves(0.95, 25));    // 245 further steps
-    EXPECT_FALSE(leaves(0.9, 25));    // 106
-    EXPECT_FALSE(leaves(0.96, 60));   // 278, which is no clear gain
-    EXPECT_TRUE(leaves(0.98, 60));    // 624
-    EXPECT_TRUE(leaves(0.5, 5, 600));
+    EXPECT_FALSE(leaves(0.96, 60));      // it has cost little so far
+    EXPECT_TRUE(leaves(0.96, 70));       // 268 further steps
+    EXPECT_FALSE(leaves(0.94, 70));      // 153
+    EXPECT_TRUE(leaves(0.94, 70, 100));  // but not on top of 170
+    EXPECT_TRUE(leaves(0.5, 5, 300));
+}
+
+TEST(Budget, TakesNoPlateauForTheRateAndNeverSpendsMuchMoreThanTheRemedy) {
+    const auto steps_until_it_is_left = [](int plateau, double rate, double remedy) {
+        std::vector<double> history;
+        for (double residual = 1; residual > 1e-6; residual *= std::ssize(history) < plateau ? 0.999 : rate) {
+            history.push_back(residual);
+            const Budget budget{
+                .spent = static_cast<double>(history.size()), .remedy = remedy, .expected = 40};
+            if (is_worth_leaving(history, 1e-6, budget)) return static_cast<int>(history.size());
+        }
+        return 0;
+    };
+    EXPECT_EQ(steps_until_it_is_left(60, 0.7, 100), 0);
+    for (const double remedy : {30.0, 100.0, 400.0}) {
+        for (const auto& [plateau, rate] : {std::pair{10'000, 0.5}, {0, 0.99}, {25, 0.98}}) {
+            const int steps = steps_until_it_is_left(plateau, rate, remedy);
+            EXPECT_GT(steps, 0);
+            EXPECT_LE(steps, remedy + 1);
+        }
+    }
 }
 
 TEST(Progress, NamesOnlyACauseThatTheHistoryShows) {

@@ -1,11 +1,10 @@
-"""Fits the constants of solvers/kernels/machine/unit_costs.hpp to solves of the sixteen kinds, and prints them.
+"""Fits the constants of solvers/kernels/machine/unit_costs.hpp to solves of scikit-fem's kinds, and prints them.
 
 Each model is linear in its constants, which are found by non-negative least squares on the relative misfit.
 """
 
 from __future__ import annotations
 
-import argparse
 import json
 import re
 import subprocess
@@ -18,9 +17,9 @@ from scipy.io import loadmat
 from scipy.optimize import nnls
 
 from .stored import stored_system
+from .timing import parser_for
 
-IN_THE_PLANE = ("cylinder-re100", "film", "pillars", "biot-3field", "control")
-IN_SPACE = ("pipe", "junction", "tied", "reservoir", "magnet")
+BY_FACTORS = ("cylinder-re100", "film", "pillars", "biot-3field", "control", "pipe", "tied", "reservoir", "biot-2field")
 BY_MULTIGRID = ("cylinder-step", "cylinder-3d", "pipe", "junction", "pillars", "cantilever", "biot-2field")
 MULTIGRID = ("--preconditioner", "block-triangular:schur=additive", "--inner", "amg:finest_degree=1",
              "--method", "gcr-single")
@@ -39,16 +38,17 @@ def solved(program: str, file: Path, *flags: str) -> dict[str, Any]:
 
 
 def factoring(record: dict[str, Any]) -> dict[str, Sample]:
-    account = re.search(r"as (\w+) .* by (\w+) on (\d+) nodes, in (\S+) operations", " ".join(record["notes"]))
+    account = re.search(r"as (\w+) .* in (\S+) operations", " ".join(record["notes"]))
     assert account is not None
-    kind, ordering, nodes, operations = account.groups()
+    kind, operations = account.groups()
     steps, triangle = record["iterations"], record["factor_entries"] / (2 if kind == "LU" else 1)
+    name = record["preconditioner"]
     return {
-        "factoring": ({"factoring_an_entry": record["entries"], "factoring_an_unknown": record["unknowns"],
-                       "factor_entry": record["factor_entries"], "operation": float(operations),
-                       "dissecting_a_node": int(nodes) if ordering == "metis" else 0}, record["setup_seconds"]),
-        "substituting": ({"substituting_an_unknown": steps * record["unknowns"],
-                          "substituting_an_entry": steps * triangle}, record["solve_seconds"]),
+        f"factoring by {name}": ({"an_entry": record["entries"], "an_unknown": record["unknowns"],
+                                  "a_factor_entry": record["factor_entries"], "an_operation": float(operations)},
+                                 record["setup_seconds"]),
+        f"substituting by {name}": ({"substituting_an_unknown": steps * record["unknowns"],
+                                     "substituting_an_entry": steps * triangle}, record["solve_seconds"]),
     }
 
 
@@ -68,21 +68,20 @@ def print_fit(model: str, samples: list[Sample]) -> None:
     ratios = shares @ constants
     print(f"// {model}: the model gives {ratios.min():.2f} to {ratios.max():.2f} of {len(samples)} measured times")
     for name, constant in zip(samples[0][0], constants):
-        print(f"inline constexpr double {name} = {constant:.2g};")
+        print(f"{name} = {constant:.2g}")
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
-    parser.add_argument("--program", default="build/saddlebench", help="the build to time")
-    parser.add_argument("--folder", type=Path, default=Path("build/systems"), help="keeps the assembled systems")
+    parser = parser_for(__doc__)
+    parser.add_argument("--factorisations", nargs="+", default=["multifrontal", "mumps"], help="those to fit")
     options = parser.parse_args()
 
     samples: dict[str, list[Sample]] = defaultdict(list)
-    runs = [(factoring, kind, ("--preconditioner", f"mumps:precision=double,ordering={ordering}"))
-            for kinds, ordering in ((IN_THE_PLANE, "amf"), (IN_SPACE, "metis")) for kind in kinds]
+    runs = [(factoring, kind, ("--preconditioner", f"{name}:precision=double,ordering=amd"))
+            for name in options.factorisations for kind in BY_FACTORS]
     for models, kind, flags in [*runs, *((cycling, kind, MULTIGRID) for kind in BY_MULTIGRID)]:
         for size in (0.1, 1):
-            record = solved(options.program, stored_system(options.folder, kind, size), *flags)
+            record = solved(options.program, stored_system(options.folder, "skfem", kind, size), *flags)
             for model, sample in models(record).items():
                 samples[model].append(sample)
     for model, measured in samples.items():

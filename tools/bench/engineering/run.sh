@@ -1,11 +1,21 @@
 #!/usr/bin/env bash
-# run.sh [fit] [OPTION...]   Runs the benchmark on engineers' systems, or fits the costs, in an environment of its own.
+# run.sh PART [OPTION...]   Runs one part of the benchmark on engineers' systems, in an environment of its own:
+#   sfepy, getfem, skfem   that package's systems, against PARDISO and MUMPS
+#   sequences              many loads and Newton's method, against PARDISO
+#   growth                 a bent bracket with coordinates, at two sizes
+#   programs               quadratic programs with dense rows, against SuperLU
+#   fit                    fits the constants of the cost model
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../../.."
 
-source .ci/environment.sh
-enter_environment "$PWD/build/engineering" tools/bench/engineering/environment.yml tools/bench/engineering/run.sh "$@"
+case "${1:-}" in
+sfepy | getfem | skfem) package=$1 command=(engineering "$@") ;;
+sequences | growth) package=getfem command=("engineering.$1" "${@:2}") ;;
+programs | fit) package=skfem command=("engineering.$1" "${@:2}") ;;
+*) sed -n '2,7s/^# //p' tools/bench/engineering/run.sh >&2 && exit 2 ;;
+esac
 
-module=engineering
-if [ "${1:-}" = fit ]; then module=engineering.fit && shift; fi
-PYTHONPATH=tools/bench exec python -m $module "$@"
+source .ci/environment.sh
+enter_environment "$PWD/build/engineering/$package" "tools/bench/engineering/with_$package/environment.yml" \
+    tools/bench/engineering/run.sh "$@"
+PYTHONPATH=tools/bench exec python -m "${command[@]}"

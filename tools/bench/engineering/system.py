@@ -59,5 +59,7 @@ def condensed(blocks: Sequence[Sequence[Any]], *fields: Field) -> Condensed:
 
 
 def field_errors(x: Vector, exact: Vector, fields: NDArray[np.intp]) -> list[float]:
+    """Of the worst column, where there are several."""
     parts = (fields == field for field in np.unique(fields))
-    return [float(np.linalg.norm((x - exact)[part]) / np.linalg.norm(exact[part])) for part in parts]
+    return [float(np.max(np.linalg.norm((x - exact)[part], axis=0) / np.linalg.norm(exact[part], axis=0)))
+            for part in parts]

@@ -98,7 +98,8 @@ class ExperimentWriter:
                 problem[theirs] = problem.pop(ours)
         if is_array(problem.get("split")):
             problem["split"] = mask_of(problem["split"], problem["file"])
-        carried = {key: np.asarray(problem.pop(key)) for key in ("components", "modes", "coordinates") if key in problem}
+        tables = ("components", "modes", "coordinates")
+        carried = {key: np.asarray(problem.pop(key)) for key in tables if key in problem}
         aux = {**problem.pop("aux", {}), **carried}
         files = {key: self._saved(key, value) for key, value in problem.items() if value is not None}
         return {**files, "aux": {name: self._saved(name, value) for name, value in aux.items()}} if aux else files

@@ -74,6 +74,8 @@ class Solver:
         For each unknown of A, which component of a vector field it is. By default they are found.
     modes
         Vectors that K annihilates or nearly so, such as rigid motions, as columns. Most are found without this.
+    coordinates
+        The position of each unknown of A, or of each node, in its rows. They give multigrid the rigid motions.
     further_settings
         Any other of `catalogue()["settings"]`, such as `tune_for="seconds"`.
 
@@ -146,8 +148,9 @@ class Solver:
             "aux": {name: arguments.as_complex_rows(name, matrix) for name, matrix in (aux or {}).items()},
             "named": {name: arguments.as_complex_rows(name, matrix) for name, matrix in named.items()},
             "components": None if components is None else arguments.as_whole_numbers("components", components),
-            **{name: [] if table is None else arguments.columns_of(arguments.as_array(name, table))
-               for name, table in (("modes", modes), ("coordinates", coordinates))},
+            "modes": [] if modes is None else arguments.columns_of(arguments.as_array("modes", modes)),
+            "coordinates": [] if coordinates is None else
+            arguments.columns_of(arguments.as_array("coordinates", coordinates)),
         }
         unknown = sorted(further_settings.keys() - _core.catalogue()["settings"].keys()) if further_settings else []
         if unknown:

@@ -21,7 +21,8 @@ std::vector<int> unknowns_in_blocks(const Subsystem& S, const FieldStructure& fi
 
     std::vector<int> unknowns;
     const auto reach = [&](int j, double) {
-        for (int i = std::exchange(head[first[j]], no_unknown); i != no_unknown; i = next[i]) unknowns.push_back(i);
+        for (int i = std::exchange(head[first[j]], no_unknown); i != no_unknown; i = next[i])
+            unknowns.push_back(i);
         unknowns.resize((unknowns.size() + 2) / 3 * 3, no_unknown);
     };
     std::size_t done = 0;
@@ -29,18 +30,20 @@ std::vector<int> unknowns_in_blocks(const Subsystem& S, const FieldStructure& fi
         if (field.components.labels[start] == Components::apart && !field.mass_part.has(start)) continue;
         for (reach(start, 0); done < unknowns.size(); done += 3) {
             for_each_term(S, unknowns[done], [&](int j, double value) {
-                if (head[first[j]] != no_unknown && field.components.labels[j] != Components::apart) reach(j, value);
+                if (head[first[j]] != no_unknown && field.components.labels[j] != Components::apart)
+                    reach(j, value);
             });
         }
     }
     return unknowns;
 }
 
-/// The errors that a cycle reduces least are smooth, and so in each small region they are rigid motions. These
-/// come from random ones, as in Brezina et al., "Adaptive smoothed aggregation" (2004).
-NearNull with_slow_errors(const BlockRows& A, const NearNull& known, Index count, const MultigridOptions& options) {
-    const int cycles = getenv("AC") ? atoi(getenv("AC")) : 8; // TEMP
-    if (cycles == 0) return known; // TEMP
+/// The errors that a cycle reduces least are smooth, and so in each small region they are rigid motions.
+/// These come from random ones, as in Brezina et al., "Adaptive smoothed aggregation" (2004).
+NearNull with_slow_errors(const BlockRows& A, const NearNull& known, Index count,
+                          const MultigridOptions& options) {
+    // On a bent bracket, further cycles save about as much in the solve as they cost.
+    constexpr int cycles = 16;
     Multigrid multigrid(aggregation_levels(A, known, options));
     if (!multigrid.hierarchy().levels.front().smoother) return known;
     const NodeMatrix& matrix = multigrid.hierarchy().levels.front().smoother->matrix();
@@ -71,13 +74,15 @@ class AggregationCycle : public InnerSolver {
         const Partition nodes(std::ssize(T_), 16 * std::ssize(T_));
         for_each_row(nodes, [&, to = multigrid_.b()](Index node) {
             Eigen::Vector3d part;
-            for (int c = 0; c < 3; ++c) part[c] = unknowns_[3 * node + c] != no_unknown ? b[unknowns_[3 * node + c]] : 0;
+            for (int c = 0; c < 3; ++c)
+                part[c] = unknowns_[3 * node + c] != no_unknown ? b[unknowns_[3 * node + c]] : 0;
             Eigen::Map<Eigen::Vector3f>(to.data() + 4 * node) = (T_[node] * (unit * part)).cast<float>();
         });
         multigrid_.cycle();
         for_each_row(nodes, [&, from = multigrid_.x()](Index node) {
-            const Eigen::Vector3d part =
-                T_[node].transpose() * Eigen::Map<const Eigen::Vector3f>(&from[4 * node]).cast<double>() / unit;
+            const Eigen::Vector3d part = T_[node].transpose() *
+                                         Eigen::Map<const Eigen::Vector3f>(&from[4 * node]).cast<double>() /
+                                         unit;
             for (int c = 0; c < 3; ++c) {
                 if (unknowns_[3 * node + c] != no_unknown) x[unknowns_[3 * node + c]] = part[c];
             }
@@ -102,14 +107,15 @@ class AggregationCycle : public InnerSolver {
             apart_.emplace_back(i, diagonal != 0 ? 1 / diagonal : 0);
         }
         const Index nodes = std::ssize(unknowns_) / 3;
-        const BlockRows A(nodes, nodes, static_cast<Index>(count_terms(S) / 6), [&](Index node, BlockSum& sum) {
-            std::ignore = sum[static_cast<int>(node)];
-            for (int c = 0; c < 3 && unknowns_[3 * node + c] != no_unknown; ++c) {
-                for_each_term(S, unknowns_[3 * node + c], [&](int j, double value) {
-                    if (place[j] != no_unknown) sum[place[j] / 3](c, place[j] % 3) += value;
-                });
-            }
-        });
+        const BlockRows A(nodes, nodes, static_cast<Index>(count_terms(S) / 6),
+                          [&](Index node, BlockSum& sum) {
+                              std::ignore = sum[static_cast<int>(node)];
+                              for (int c = 0; c < 3 && unknowns_[3 * node + c] != no_unknown; ++c) {
+                                  for_each_term(S, unknowns_[3 * node + c], [&](int j, double value) {
+                                      if (place[j] != no_unknown) sum[place[j] / 3](c, place[j] % 3) += value;
+                                  });
+                              }
+                          });
 
         const FieldStructure& field = S.structure();
         const bool are_given = field.near_null.size() > 0;
@@ -127,7 +133,8 @@ class AggregationCycle : public InnerSolver {
     }
 
     std::vector<int> unknowns_;
-    std::vector<std::pair<int, double>> apart_;  ///< the unknowns in no block, with the inverse of their diagonal
+    std::vector<std::pair<int, double>>
+        apart_;  ///< the unknowns in no block, with the inverse of their diagonal
     std::vector<Block> T_;
     double largest_factor_ = 1;
     Multigrid multigrid_;

@@ -10,29 +10,28 @@
 
 namespace saddlebench {
 namespace {
-double env(const char* n, double d) { const char* v = getenv(n); return v ? atof(v) : d; } // TEMP
 
 /// A level of so many blocks is factored. It is nearly dense, and a solve with it then costs as much as
 /// smoothing ten times as many.
-const Index coarsest_blocks = env("CB", 600);
+constexpr Index coarsest_blocks = 600;
 
 /// A solid has six rigid motions, which fill two blocks.
 constexpr Index most_blocks_for_an_aggregate = 2;
 
 /// The share of the largest eigenvalue from which the aggregates leave the error to the smoother.
-const double lowest_left_to_the_smoother = env("LO", 0.1);
+constexpr double lowest_left_to_the_smoother = 0.15;
 
 /// A vector that keeps less of its length on an aggregate depends on the others there.
 constexpr double dependent_share = 1e-6;
 
-/// A body that only constraints hold rests on springs of this stiffness on the last level. They are softer than
-/// any bending there, and leave single precision a digit.
-const double coarsest_springs = env("SP", 1e-9);
+/// A body that only constraints hold rests on springs of this stiffness on the last level. They are softer
+/// than any bending there, and leave single precision a digit.
+constexpr double coarsest_springs = 1e-9;
 
 /// By the power method, which approaches it from below.
 double largest_eigenvalue(const NodeMatrix& A, Index nodes) {
-    const int steps = env("PS", 10);
-    const double margin = env("MA", 1.1);
+    constexpr int steps = 10;
+    constexpr double margin = 1.1;
     Vector start(4 * nodes);
     fill_randomly(view(start));
     Eigen::VectorXf x = start.cast<float>();
@@ -95,7 +94,7 @@ struct Tentative {
 
 /// P = (I - ωA)·Q, with the ω that damps the upper half of the spectrum most.
 BlockRows smoothed(const BlockRows& A, const Tentative& tentative, double largest) {
-    const double omega = env("OM", 4.0 / 3) / largest;
+    const double omega = 4 / (3 * largest);
     const Index blocks = tentative.blocks;
     return {A.rows(), tentative.R.rows() / 3, A.blocks(), [&](Index i, BlockSum& sum) {
                 for (const auto& [value, j] : A[i]) {
@@ -145,7 +144,6 @@ Hierarchy aggregation_levels(const BlockRows& finest, NearNull B, const Multigri
     for (int node_blocks = 1;;) {
         const BlockRows& A = coarse ? *coarse : finest;
         Hierarchy::Level& level = hierarchy.levels.emplace_back(Hierarchy::Level{A.rows()});
-        if (getenv("LV")) fprintf(stderr, "level %ld %ld\n", A.rows(), A.blocks()); // TEMP
         if (A.rows() <= coarsest_blocks) {
             hierarchy.coarsest = factored(A);
             hierarchy.entries += hierarchy.coarsest->factor_entries();
@@ -153,13 +151,15 @@ Hierarchy aggregation_levels(const BlockRows& finest, NearNull B, const Multigri
         }
         NodeMatrix single = A.for_the_cycle();
         const double largest = largest_eigenvalue(single, A.rows());
-        const int degree = !coarse && options.finest_degree > 0 ? options.finest_degree : options.smoother_degree;
+        const int degree =
+            !coarse && options.finest_degree > 0 ? options.finest_degree : options.smoother_degree;
         level.smoother = std::make_unique<Smoother>(std::move(single), A.rows(), largest,
                                                     Polynomial{degree, lowest_left_to_the_smoother});
         hierarchy.entries += 9 * A.blocks();
 
-        if (!coarse && env("RX", 1)) relax_near_null(A, B);
-        Tentative tentative(aggregates_of(A, node_blocks, coarse ? env("CS", options.strength) : options.strength), B);
+        if (!coarse) relax_near_null(A, B);
+        // Half the threshold of classical coarsening takes the fewest steps on tetrahedra.
+        Tentative tentative(aggregates_of(A, node_blocks, options.strength / 2), B);
         if (tentative.R.rows() == 0 || tentative.R.rows() >= B.rows()) return hierarchy;
         const BlockRows P = smoothed(A, tentative, largest);
         BlockRows R = P.transposed();

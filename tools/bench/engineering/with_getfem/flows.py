@@ -12,6 +12,7 @@ from ..system import System
 from .model import Model, bricks, meshed, near
 
 CONTINUITY = "- p*Div_Test_u - Test_p*Div_u"
+DAMPINGS = (0.3, 0.3, 0.5, 0.7)  # of the first Newton steps in the heated cavity
 
 
 def taylor_hood(mesh: Any, degree: int = 2, quadrature: int = 4) -> Model:
@@ -76,7 +77,7 @@ def heated_cavity(size: float) -> Model:
 def boussinesq(size: float) -> System:
     """The fifth step of Newton's method, after four damped ones."""
     model = heated_cavity(size)
-    for damping in (0.3, 0.3, 0.5, 0.7):
+    for damping in DAMPINGS:
         step = model.system()
         model.advance(damping * pardiso.solve(step.K, step.f))
     return model.system()

@@ -88,7 +88,8 @@ class Model:
         data = []
         if value is not None:
             data = [f"{name}_on_{region}"]
-            self.md.add_initialized_fem_data(data[0], self.spaces[name], self.md.interpolation(value, self.spaces[name]))
+            space = self.spaces[name]
+            self.md.add_initialized_fem_data(data[0], space, self.md.interpolation(value, space))
         self.md.add_Dirichlet_condition_with_simplification(name, region, *data)
 
     def clamp(self, name: str, degree: int, region: int) -> None:
