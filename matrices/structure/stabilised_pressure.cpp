@@ -35,11 +35,21 @@ bool annihilates_the_constant(const SparseMatrix& K, const std::vector<bool>& co
 }  // namespace
 
 std::optional<std::vector<bool>> stabilised_pressure(const SparseMatrix& K) {
+    const auto is_mirrored = [&](int i, const SparseMatrix::InnerIterator& entry) {
+        return entry.index() != i && std::abs(entry.value() - K.coeff(entry.index(), i)) <=
+                                         agreeing_digits * std::abs(entry.value());
+    };
+    // A velocity may have one such entry, for the pressure at its own node.
+    std::vector<int> mirrored(K.rows());
+    for (int i = 0; i < K.rows(); ++i) {
+        for (SparseMatrix::InnerIterator entry(K, i); entry && mirrored[i] < 2; ++entry)
+            mirrored[i] += is_mirrored(i, entry) ? 1 : 0;
+    }
     DisjointSets parts(K.rows());
     for (int i = 0; i < K.rows(); ++i) {
-        for (SparseMatrix::InnerIterator entry(K, i); entry && entry.index() < i; ++entry) {
-            if (!parts.are_joined(i, entry.index()) && std::abs(entry.value() - K.coeff(entry.index(), i)) <=
-                                                           agreeing_digits * std::abs(entry.value()))
+        for (SparseMatrix::InnerIterator entry(K, i); entry && entry.index() < i && mirrored[i] == 2;
+             ++entry) {
+            if (mirrored[entry.index()] == 2 && !parts.are_joined(i, entry.index()) && is_mirrored(i, entry))
                 parts.join(i, entry.index());
         }
     }

@@ -23,7 +23,11 @@ constexpr const char* whole_factorisation = "lu";
 constexpr const char* fast_factorisation = "multifrontal";
 
 /// A factorisation buys further digits and a surer estimate, which is worth this much work.
-constexpr double negligible_work = 0.005;
+constexpr double negligible_work = 0.0075;
+
+/// The cost of a factorisation is sure. Multigrid was left on about a third of the benchmarks' systems that
+/// it seemed to suit, and had then cost as much as factoring. So its expected work counts so many times.
+constexpr double risk_of_multigrid = 1.4;
 
 /// A method that was not made for multigrid takes about so many steps with it.
 constexpr double steps_of_a_named_method = 25;
@@ -93,7 +97,7 @@ class Planner {
         const std::optional<IterativeChoice> iterative = choose_iterative(working_);
         const bool suits = iterative && !iterative->reason.empty();
         if (suits && !is_cheap && !hindsight_.has_left_multigrid && multigrid_is_worth_it(*iterative)) {
-            plan_.multigrid = costs.of_multigrid(iterative->steps, iterative->weight);
+            plan_.multigrid = costs.of_multigrid(iterative->steps, iterative->weight, iterative->set_ups);
             add_iterative(*iterative);
             add_factorisations(false, false);
             explain(iterative->reason + ", and a factorisation would cost more");
@@ -125,15 +129,18 @@ class Planner {
         // The equilibrated copy can be far worse conditioned than K, as with a tiny regularisation. And a
         // singular K can be factored only with a shift.
         if (may_unscale_ && wanted_.accuracy) on_all_of_K(add(whole_factorisation, "")).scale = Scale::off;
-        if (wanted_.scale == Scale::on) on_all_of_K(add(whole_factorisation, "", {{"shift", singular_shift}}));
+        if (wanted_.scale == Scale::on)
+            on_all_of_K(add(whole_factorisation, "", {{"shift", singular_shift}}));
         plan_.stall_remedies = plan_.attempts.size();
     }
 
     void add_multifrontal(bool comes_first) {
-        const Precision least =
-            hindsight_.has_left_single_precision || !working_.is_scaled() ? Precision::full : Precision::single;
+        const Precision least = hindsight_.has_left_single_precision || !working_.is_scaled()
+                                    ? Precision::full
+                                    : Precision::single;
         const auto add_in = [&](Precision precision) {
-            Options options{{"precision", std::string(precision_names.at(static_cast<std::size_t>(precision)))}};
+            Options options{
+                {"precision", std::string(precision_names.at(static_cast<std::size_t>(precision)))}};
             if (comes_first) {
                 const Ordering ordering = plan_.costs->of_factoring(precision).ordering;
                 options["ordering"] = std::string(ordering_names.at(static_cast<std::size_t>(ordering)));
@@ -156,7 +163,8 @@ class Planner {
     /// Work decides, but twice the work is worth a quarter of the memory where that runs to gigabytes.
     [[nodiscard]] bool multigrid_is_worth_it(const IterativeChoice& choice) const {
         const CostModel& costs = *plan_.costs;
-        const double work = costs.of_multigrid(choice.steps, choice.weight).total(solves_) + negligible_work / 2;
+        const double work = risk_of_multigrid *
+                            costs.of_multigrid(choice.steps, choice.weight, choice.set_ups).total(solves_);
         if (costs.factoring_exceeds(work)) return true;
         const Cost factoring = costs.of_factoring().cost;
         return factoring.bytes > std::max(1e9, 4 * costs.bytes_of_multigrid(choice.steps)) &&
@@ -173,8 +181,8 @@ class Planner {
     void choose_backends() {
         // The subsystems would be factored by SuiteSparse, which is no quicker than MUMPS.
         const CostModel costs(working_, unit_cost::of_mumps, solves_);
-        const bool is_cheap =
-            !costs.factoring_exceeds(3 * negligible_work + costs.of_multigrid(steps_of_a_named_method).total(solves_));
+        const bool is_cheap = !costs.factoring_exceeds(
+            2 * negligible_work + costs.of_multigrid(steps_of_a_named_method).total(solves_));
         const bool suits = !is_cheap && working_.structure().character.kind == Character::Kind::diffusion;
         if (suits) add_with_remedies("amg");
         add_with_remedies("direct");
@@ -248,8 +256,8 @@ std::string describe(const Settings& settings) {
     if (entry.uses_alpha && settings.alpha.rule == Alpha::Rule::fixed) {
         words += fmt::format(" at alpha = {:g}", settings.alpha.value);
     }
-    if (const Options& options = settings.preconditioner.options; !entry.uses_inner && options.contains("precision") &&
-                                                                  text(options, "precision") != "auto")
+    if (const Options& options = settings.preconditioner.options;
+        !entry.uses_inner && options.contains("precision") && text(options, "precision") != "auto")
         words += fmt::format(" in {} precision", text(options, "precision"));
     if (settings.preconditioner.options.contains("shift") && entry.name == whole_factorisation)
         words += fmt::format(" of K + {:g}·I", number(settings.preconditioner.options, "shift"));

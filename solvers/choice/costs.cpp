@@ -65,9 +65,9 @@ CostModel::CostModel(const WorkingSystem& working, const unit_cost::OfFactoring&
                      .entries = entries_,
                      .factor_entries = entries_,
                      .operations = least_share_of_the_cube * std::pow(widest_front(system, 1.0 / 16), 3)};
-    least_factoring_work_ =
-        cheapest_factoring(least, is_symmetric_, unit, {.ordering = Ordering::minimum_degree, .solves = solves})
-            .cost.work;
+    least_factoring_work_ = cheapest_factoring(least, is_symmetric_, unit,
+                                               {.ordering = Ordering::minimum_degree, .solves = solves})
+                                .cost.work;
 }
 
 const Fill& CostModel::fill() const {
@@ -84,9 +84,9 @@ bool CostModel::factoring_exceeds(double work) const {
     return (!fill_ && least_factoring_work_ > work) || of_factoring().cost.work > work;
 }
 
-Effort CostModel::of_multigrid(double steps, double weight) const {
+Effort CostModel::of_multigrid(double steps, double weight, double set_ups) const {
     using namespace unit_cost;
-    return {.set_up = weight * coarsening_an_entry * entries_,
+    return {.set_up = set_ups * weight * coarsening_an_entry * entries_,
             .step = weight * (stepping_an_entry * entries_ + stepping_an_unknown * unknowns_),
             .earlier_step = orthogonalising_an_entry * unknowns_,
             .steps = steps};
@@ -106,17 +106,21 @@ Effort CostModel::of_single_precision() const {
             .remedy = Precision::full};
 }
 
-GivesUp CostModel::budget_for(const Effort& effort) const {
+GivesUp CostModel::budget_for(const Effort& effort, bool begins_with_a_probe) const {
     struct Account {
-        int steps = 0;
+        std::size_t steps = 0;
         double spent = 0;
     };
-    return [this, effort, account = std::make_shared<Account>(Account{.spent = effort.set_up})](History history,
-                                                                                                double target) {
-        const double step = effort.step + effort.earlier_step * ++account->steps;
+    const auto account = std::make_shared<Account>(Account{.spent = begins_with_a_probe ? effort.set_up : 0});
+    return [=, this](History history, double target) {
+        const double step = effort.step + effort.earlier_step * static_cast<double>(++account->steps);
         account->spent += step;
+        // After the probe, all of the solve is still to come.
+        const bool is_the_probe = begins_with_a_probe && history.size() == account->steps;
         const auto prefers = [&](double remedy) {
-            return is_worth_leaving(history, target, {account->spent / step, remedy / step, 2 * effort.steps});
+            return is_worth_leaving(
+                history, is_the_probe ? default_accuracy * target : target,
+                {account->spent / step, remedy / step, (is_the_probe ? 2 : 1) * effort.steps});
         };
         return (fill_ || prefers(least_factoring_work_)) && prefers(of_factoring(effort.remedy).cost.work);
     };

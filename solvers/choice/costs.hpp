@@ -13,8 +13,8 @@ namespace saddlebench {
 struct Effort {
     double set_up = 0;
     double step = 0;
-    double earlier_step = 0;  ///< what each of those adds to a step, by orthogonalisation
-    double steps = 0;         ///< that a solve is expected to take, and a probe too
+    double earlier_step = 0;               ///< what each of those adds to a step, by orthogonalisation
+    double steps = 0;                      ///< that a solve is expected to take, and a probe too
     Precision remedy = Precision::single;  ///< the least of the factorisation that would take over
 
     /// Of the set-up, the probe and so many solves.
@@ -39,13 +39,13 @@ class CostModel {
     [[nodiscard]] bool factoring_exceeds(double work) const;
     [[nodiscard]] const Fill& fill() const;
 
-    /// `weight` is as in `IterativeChoice`.
-    [[nodiscard]] Effort of_multigrid(double steps, double weight = 1) const;
+    /// The numbers are as in `IterativeChoice`.
+    [[nodiscard]] Effort of_multigrid(double steps, double weight = 1, double set_ups = 1) const;
     [[nodiscard]] double bytes_of_multigrid(double steps) const;
     [[nodiscard]] Effort of_single_precision() const;
 
     /// The budget of one solve, as a rule that each of its steps must ask once. This model must outlive it.
-    [[nodiscard]] GivesUp budget_for(const Effort& effort) const;
+    [[nodiscard]] GivesUp budget_for(const Effort& effort, bool begins_with_a_probe) const;
 
     /// Whether A + BᵀC/α is about as sparse as K. A long row of C makes it dense.
     [[nodiscard]] bool has_sparse_subsystem() const;

@@ -92,6 +92,7 @@ struct Coarsening {
     double steps;
     double weight;
     const char* outer = "gcr-single";
+    double set_ups = 1;
 };
 
 // A soft mode makes z so large that the single precision of GCR's basis would lose the rest.
@@ -106,7 +107,7 @@ constexpr std::array coarsenings{
     Coarsening{[](const Evidence& e) {
                    return is_elasticity_in_space(e) && has_soft_rotations(e, support_for_a_search);
                },
-               "aggregation", 3, 2.5, "fgmres"},
+               "aggregation", 3, 1.7, "fgmres", 2.5},
     Coarsening{[](const Evidence& e) { return e.field.components.are_coupled; }, nullptr, 1.8, 1},
     Coarsening{[](const Evidence& e) { return e.field.components.count > 1 || e.K.C.nonZeros() == 0; },
                nullptr, 1, 1},
@@ -151,6 +152,7 @@ std::optional<IterativeChoice> choose_iterative(const WorkingSystem& working) {
     choice.outer = coarsening.outer;
     choice.steps *= coarsening.steps;
     choice.weight *= coarsening.weight;
+    choice.set_ups = coarsening.set_ups;
     if (coarsening.name != nullptr) {
         choice.inner["coarsening"] = coarsening.name;
         return choice;

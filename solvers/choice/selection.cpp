@@ -34,8 +34,8 @@ Vector sketch_of(const WorkingSystem& working) {
     return product;
 }
 
-/// A matrix is another one once a row of its sketch has moved so far, which the late steps of Newton's method do not.
-/// Each further failure in a row asks for four times as much, so a sequence loses little to them.
+/// A matrix is another one once a row of its sketch has moved so far, which the late steps of Newton's method
+/// do not. Each further failure in a row asks for four times as much, so a sequence loses little to them.
 double telling_change(int failures) {
     constexpr double first = 0.02;
     return first * std::pow(4, failures - 1);
@@ -124,8 +124,8 @@ bool Selection::is_in_single_precision(std::size_t attempt) const {
     return plan_.costs && options.contains("precision") && text(options, "precision") == "single";
 }
 
-/// That a method is slow on these equations will hold for like values too. That an exact one has failed, as it
-/// does on a singular matrix, says nothing of them.
+/// That a method is slow on these equations will hold for like values too. That an exact one has failed, as
+/// it does on a singular matrix, says nothing of them.
 void Selection::learn_from_the_solve() {
     if (!plan_.costs) return;
     const std::size_t present = next_attempt_ - 1;
@@ -159,8 +159,10 @@ const WorkingSystem& Selection::working() const {
 
 GivesUp Selection::rule_for_giving_up() {
     if (!has_remedy()) return {};
-    if (next_attempt_ == 1 && plan_.multigrid) return plan_.costs->budget_for(*plan_.multigrid);
-    if (is_in_single_precision(next_attempt_ - 1)) return plan_.costs->budget_for(plan_.costs->of_single_precision());
+    const bool probes = method_->report.settings.accuracy && !method_->corrector().probe;
+    if (next_attempt_ == 1 && plan_.multigrid) return plan_.costs->budget_for(*plan_.multigrid, probes);
+    if (is_in_single_precision(next_attempt_ - 1))
+        return plan_.costs->budget_for(plan_.costs->of_single_precision(), probes);
     return has_stalled;
 }
 

@@ -38,6 +38,11 @@ Corrector::Corrector(const WorkingSystem& working, Parts parts)
              .options = parts_.outer.options,
              .stationary_step = parts_.stationary_step} {
     const System& K = working.system();
+    if (parts_.holds_rigid_motions) {
+        std::erase_if(modes_.near_null, [&](const Mode& mode) {
+            return mode.right.innerIndexPtr()[mode.right.nonZeros() - 1] < K.n();
+        });
+    }
     if (K.complex_form == ComplexForm::stacked && parts_.arithmetic != Arithmetic::real &&
         registry().outer_method(parts_.outer.name).has_complex_arithmetic && parts_.transforming == nullptr) {
         const ImaginaryUnit& i = imaginary_unit_.emplace(K.layout, K.size());

@@ -25,6 +25,8 @@ class Corrector {
         double stationary_step = 1;
         bool stops_on_error = true;
         Arithmetic arithmetic = Arithmetic::automatic;
+        /// P holds the rigid motions of every body. To deflate them too would only cost digits.
+        bool holds_rigid_motions = false;
     };
 
     Corrector(const WorkingSystem& working, Parts parts);

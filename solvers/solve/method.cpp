@@ -57,6 +57,11 @@ void check_consistency(const System& system, ConstSpan f, double share, const Go
     attempt.final = true;
 }
 
+bool coarsens_with_rigid_motions(const MethodChoice& inner) {
+    return inner.name == "amg" && inner.options.contains("coarsening") &&
+           text(inner.options, "coarsening") != "classical";
+}
+
 Notes notes_on_caps(const Ending& ending, const InnerWork& work) {
     if (ending.status != Status::breakdown || work.capped == 0) return {};
     return {{NoteCode::capped,
@@ -152,7 +157,8 @@ std::unique_ptr<Corrector> Method::make_corrector(const MethodChoice& outer, boo
                          .restart = report.settings.restart,
                          .stationary_step = entry_of(report.settings.preconditioner).stationary_step,
                          .stops_on_error = stops_on_error,
-                         .arithmetic = report.settings.arithmetic});
+                         .arithmetic = report.settings.arithmetic,
+                         .holds_rigid_motions = coarsens_with_rigid_motions(report.settings.inner)});
 }
 
 Notes Method::setup_notes() const {

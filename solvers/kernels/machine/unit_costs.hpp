@@ -17,7 +17,7 @@ struct OfFactoring {
     bool has_minimum_fill;         ///< the ordering AMF
 };
 
-inline constexpr OfFactoring of_multifrontal{5e-08, 5.7e-07, 6.7e-09, 1.4e-11, 2.6e-07, 9.5e-10, false};
+inline constexpr OfFactoring of_multifrontal{4.6e-08, 5.1e-07, 8.7e-09, 1.3e-11, 2.7e-08, 6.1e-10, false};
 inline constexpr OfFactoring of_mumps{4.1e-08, 1.4e-06, 2.8e-08, 3.5e-11, 4.8e-07, 1.6e-09, true};
 
 inline constexpr double dissecting_a_coupling = 4.5e-07;  ///< of the graph of nodes, by METIS
@@ -25,8 +25,8 @@ inline constexpr double dissecting_a_coupling = 4.5e-07;  ///< of the graph of n
 inline constexpr double orthogonalising_an_entry = 2e-10;  ///< of one earlier vector in single precision
 
 // Classical multigrid. A step includes the product with K.
-inline constexpr double coarsening_an_entry = 3.5e-08;
-inline constexpr double stepping_an_entry = 7.3e-10;
-inline constexpr double stepping_an_unknown = 2.6e-08;
+inline constexpr double coarsening_an_entry = 3.3e-08;
+inline constexpr double stepping_an_entry = 6.6e-10;
+inline constexpr double stepping_an_unknown = 2.9e-08;
 
 }  // namespace saddlebench::unit_cost

@@ -105,8 +105,7 @@ class Draw {
             if (now_.ratio() > wholly_null) halt = Halt::on_a_plateau;
             if (halt == Halt::on_a_plateau) return false;
             if (step <= rounding_floor || has_met_a_floor(steps(), start / first_residual_)) return false;
-            // The solve that follows has about as far to go again.
-            if (goal_.gives_up && goal_.gives_up(steps(), deepest_error * start * needed / first_residual_))
+            if (goal_.gives_up && goal_.gives_up(steps(), start * needed / first_residual_))
                 halt = Halt::spent;
             return halt != Halt::spent && !goal_.out_of_time();
         };

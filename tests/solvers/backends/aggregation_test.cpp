@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
-#include <saddlebench/solvers/choice/recipes.hpp>
-
+#include "tests/solvers/by_recipe.hpp"
 #include "tests/solvers/elasticity.hpp"
 
 namespace saddlebench::testing {
@@ -50,8 +49,7 @@ TEST(Aggregation, TakesFewStepsOnABeamWithItsRigidMotionsFromAnySource) {
     System placed = plain;
     set_coordinates(placed, box.coordinates(plain.n(), false));
     EXPECT_LE(steps_with(placed, "aggregation"), 35);
-    const Options inner = choose_iterative(WorkingSystem(placed, ResolvedSettings(Settings()))).value().inner;
-    EXPECT_EQ(text(inner, "coarsening"), "aggregation");
+    EXPECT_EQ(text(by_its_recipe(placed).value().inner.options, "coarsening"), "aggregation");
 
     const Dense motions = FieldStructure(placed).near_null;
     System with_modes = plain;

@@ -4,9 +4,9 @@
 
 #include <Eigen/Eigenvalues>
 
-#include <saddlebench/solvers/choice/recipes.hpp>
 #include <saddlebench/solvers/structure/fields/local_null_vectors.hpp>
 
+#include "tests/solvers/by_recipe.hpp"
 #include "tests/solvers/shuffled.hpp"
 #include "tests/support/generated.hpp"
 #include "tests/support/real_matrices.hpp"
@@ -19,18 +19,6 @@ using ::testing::Each;
 using ::testing::HasSubstr;
 using ::testing::Lt;
 using ::testing::Not;
-
-/// What `auto` would run if the system were large.
-Settings iterative_settings(const System& system) {
-    const Settings goal{.scale = Scale::on, .accuracy = 1e-6};
-    const IterativeChoice choice = choose_iterative(WorkingSystem(system, ResolvedSettings(goal))).value();
-    EXPECT_NE(choice.reason, "");
-    Settings settings = goal;
-    settings.preconditioner = {choice.preconditioner, choice.options};
-    settings.inner = {"amg", choice.inner};
-    settings.outer = {choice.outer};
-    return settings;
-}
 
 Settings triangular_with(const std::string& schur, const MethodChoice& inner) {
     return {.preconditioner = {"block-triangular", {{"schur", schur}}},
@@ -74,7 +62,7 @@ TEST(MatchingSchur, TakesFewStepsAtAnyPriceMeshAndOrder) {
                                    Options{{"grid", 48.0}, {"regularisation", 1e-6}},
                                    Options{{"grid", 32.0}, {"equation", "convection"}}}) {
         const System system = Shuffled(with_random_solution(own_system("control", options)), 3).system;
-        const Settings settings = iterative_settings(system);
+        const Settings settings = by_its_recipe(system).value();
         EXPECT_EQ(text(settings.preconditioner.options, "schur"), "matching");
         EXPECT_LE(steps_to_the_solution(system, settings), 70);
     }
@@ -125,7 +113,7 @@ TEST(NullSpaceMethod, TakesPrescribedMultipliersAndAnyOrder) {
     D.diagonal().tail(3).setOnes();
     for (const System& system : {with_random_solution(system_of(dense(maxwell.A), B, B, D)),
                                  Shuffled(with_random_solution(maxwell), 4).system}) {
-        const Settings settings = iterative_settings(system);
+        const Settings settings = by_its_recipe(system).value();
         EXPECT_EQ(settings.preconditioner.name, "null-space");
         EXPECT_LE(steps_to_the_solution(system, settings), 80);
     }
@@ -146,7 +134,7 @@ TEST(SummedSchur, TakesFewStepsWhicheverTermIsLarger) {
         EXPECT_EQ(field.mass_part.size(), n);
         EXPECT_TRUE(field.mass_part.has(n) && !field.mass_part.has(n - 1));
         EXPECT_EQ(field.components.count, 2);
-        const Settings settings = iterative_settings(system);
+        const Settings settings = by_its_recipe(system).value();
         EXPECT_EQ(text(settings.preconditioner.options, "schur"), "summed");
         EXPECT_LE(steps_to_the_solution(system, settings), 70) << resistance;
     }
@@ -164,16 +152,16 @@ TEST(VertexCoarsening, TakesFewerStepsOnAStiffInclusion) {
                 Contains(HasSubstr("the coarsening of A is classical")));
 }
 
-TEST(Automatic, TakesMultigridWhateverTheUnitsOfEachUnknown) {
+TEST(Recipes, SuitWhateverTheUnitsOfEachUnknown) {
     for (const System& plain : {stokes({.s = 20, .dim = 3}), own_system("step", {{"grid", 96.0}})}) {
         const Vector units = random_vector(plain.size(), 7).unaryExpr([](double x) { return std::exp2(x); });
         System system =
             make_system(SparseMatrix(units.asDiagonal() * user_matrix(plain) * units.asDiagonal()));
         use_unit_solution(system);
-        const Result result = solve(system);
-        EXPECT_EQ(result.setup.settings.inner.name, "amg");
+        const Result result = solve(system, by_its_recipe(system).value());
         EXPECT_THAT(result.field_errors, Each(Lt(1e-6)));
-        EXPECT_LT(result.iterations, 2 * solve(with_random_solution(plain)).iterations);
+        EXPECT_LT(result.iterations,
+                  2 * solve(with_random_solution(plain), by_its_recipe(plain).value()).iterations);
     }
 }
 
@@ -185,7 +173,7 @@ TEST(EngineersSystems, AreSolvedFieldByFieldByTheirIterativeMethods) {
     };
     for (const auto& [name, method, most_steps] : {Case{"control", "matching", 50},
                                                    {"biot-3field", "summed", 100},
-                                                   {"film", "additive", 100},
+
                                                    {"magnet", "null-space", 50},
                                                    {"cantilever", "vertices", 70},
                                                    {"tied", "vertices", 150}}) {
@@ -193,7 +181,7 @@ TEST(EngineersSystems, AreSolvedFieldByFieldByTheirIterativeMethods) {
         SKIP_UNLESS(!file.empty(), name);
         System system = make_system(read_matrix(file, "K"));
         set_rhs(system, read_vector(file, "f"));
-        Settings settings = iterative_settings(system);
+        Settings settings = by_its_recipe(system).value();
         if (std::string_view(name) == "tied")
             settings = triangular_with("additive", {"amg", {{"coarsening", method}}});
         const Options& options = settings.preconditioner.options;

@@ -4,6 +4,7 @@
 
 #include <saddlebench/saddlebench.hpp>
 
+#include "tests/solvers/by_recipe.hpp"
 #include "tests/solvers/property/systems/draw.hpp"
 
 namespace saddlebench::testing {
@@ -51,7 +52,15 @@ void play(Drawn drawn, Scores& scores) {
 
     const std::vector<Contestant> fitting = fitting_methods(drawn.family, system);
     const Contestant& chosen = fitting[dice.below(static_cast<int>(fitting.size()))];
-    for (auto [name, settings] : {Contestant{"auto", {}}, chosen, bare_method(dice)}) {
+    std::vector<Contestant> contestants{{"auto", {}}, chosen, bare_method(dice)};
+    // These systems are too small for `auto` to take its methods for large ones.
+    const Settings by_fronts{
+        .preconditioner = {"multifrontal", {{"precision", dice.below(2) == 0 ? "single" : "double"}}},
+        .scale = Scale::on,
+        .presolve = Presolve::on};
+    const std::optional<Settings> recipe = dice.below(2) == 0 ? by_its_recipe(system) : std::nullopt;
+    contestants.push_back({recipe ? "auto's recipe" : "multifrontal", recipe.value_or(by_fronts)});
+    for (auto [name, settings] : contestants) {
         if (drawn.accuracy != default_accuracy) settings.accuracy = drawn.accuracy;
         // An unfit method need not take long to fail.
         if (name != "auto" && system.size() > 4000) settings.max_iterations = 300;
@@ -61,12 +70,10 @@ void play(Drawn drawn, Scores& scores) {
         } catch (const SolverError& refusal) {
             result.message = refusal.what();
         }
-        std::vector<std::string> rows{name, name == chosen.name ? "all fitting" : "all only named"};
-        if (name == "auto") {
-            const bool is_multigrid = result.setup.settings.inner.name == "amg";
-            rows = {name, is_multigrid ? "auto, by multigrid" : "auto, by factors",
-                    "auto on " + drawn.family.name};
-        }
+        std::vector<std::string> rows{name};
+        if (name == "auto") rows.push_back("auto on " + drawn.family.name);
+        if (name == chosen.name) rows.emplace_back("all fitting");
+        if (name.starts_with("only ")) rows.emplace_back("all only named");
         scores.add(drawn, result.converged() ? &result.solution : nullptr, rows,
                    fmt::format("{}{}, in {} steps ({} of the probe) and {:.2f} s. {} {}", name,
                                controls.guess ? " from a guess" : "", result.iterations,
@@ -81,10 +88,11 @@ TEST(HardSystems, ConvergedNeverComesWithTenTimesTheErrorAskedFor) {
         if (std::optional<Drawn> drawn = draw(seed)) play(std::move(*drawn), scores);
     }
     scores.print();
-    for (const auto& [name, share] : {std::pair{"auto", 0.98}, {"all fitting", 0.7}, {"all only named", 0.5}})
+    for (const auto& [name, share] :
+         {std::pair{"auto", 0.98}, {"all fitting", 0.7}, {"all only named", 0.5}, {"multifrontal", 0.7}})
         EXPECT_GE(scores.rows[name].solved, share * scores.rows[name].determined) << name;
     EXPECT_GE(scores.rows["auto"].solves, 0.9 * static_cast<double>(all.size()));
-    EXPECT_GT(scores.rows["auto, by multigrid"].solved, 0);
+    EXPECT_GT(scores.rows["auto's recipe"].solved, 0);
 }
 
 }  // namespace

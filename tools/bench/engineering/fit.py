@@ -23,6 +23,7 @@ BY_FACTORS = ("cylinder-re100", "film", "pillars", "biot-3field", "control", "pi
 BY_MULTIGRID = ("cylinder-step", "cylinder-3d", "pipe", "junction", "pillars", "cantilever", "biot-2field")
 MULTIGRID = ("--preconditioner", "block-triangular:schur=additive", "--inner", "amg:finest_degree=1",
              "--method", "gcr-single")
+MANY_STEPS = ("--method", "stationary:step=0.5")  # so that what a solve does only once hardly counts
 
 Sample = tuple[dict[str, float], float]  # how many units of each kind, and the seconds that they took
 
@@ -38,18 +39,20 @@ def solved(program: str, file: Path, *flags: str) -> dict[str, Any]:
 
 
 def factoring(record: dict[str, Any]) -> dict[str, Sample]:
-    account = re.search(r"as (\w+) .* in (\S+) operations", " ".join(record["notes"]))
+    account = re.search(r"in (\S+) operations", " ".join(record["notes"]))
     assert account is not None
-    kind, operations = account.groups()
-    steps, triangle = record["iterations"], record["factor_entries"] / (2 if kind == "LU" else 1)
-    name = record["preconditioner"]
-    return {
-        f"factoring by {name}": ({"an_entry": record["entries"], "an_unknown": record["unknowns"],
-                                  "a_factor_entry": record["factor_entries"], "an_operation": float(operations)},
-                                 record["setup_seconds"]),
-        f"substituting by {name}": ({"substituting_an_unknown": steps * record["unknowns"],
-                                     "substituting_an_entry": steps * triangle}, record["solve_seconds"]),
-    }
+    operations = account.group(1)
+    return {f"factoring by {record['preconditioner']}": (
+        {"an_entry": record["entries"], "an_unknown": record["unknowns"], "a_factor_entry": record["factor_entries"],
+         "an_operation": float(operations)}, record["setup_seconds"])}
+
+
+def substituting(record: dict[str, Any]) -> dict[str, Sample]:
+    steps = record["iterations"]
+    triangle = record["factor_entries"] / (2 if "as LU" in " ".join(record["notes"]) else 1)
+    return {f"substituting by {record['preconditioner']}": (
+        {"substituting_an_unknown": steps * record["unknowns"], "substituting_an_entry": steps * triangle},
+        record["solve_seconds"])}
 
 
 def cycling(record: dict[str, Any]) -> dict[str, Sample]:
@@ -77,7 +80,8 @@ def main() -> None:
     options = parser.parse_args()
 
     samples: dict[str, list[Sample]] = defaultdict(list)
-    runs = [(factoring, kind, ("--preconditioner", f"{name}:precision=double,ordering=amd"))
+    runs = [(models, kind, ("--preconditioner", f"{name}:precision=double,ordering=amd", *flags))
+            for models, flags in ((factoring, ()), (substituting, MANY_STEPS))
             for name in options.factorisations for kind in BY_FACTORS]
     for models, kind, flags in [*runs, *((cycling, kind, MULTIGRID) for kind in BY_MULTIGRID)]:
         for size in (0.1, 1):

@@ -194,12 +194,15 @@ Exit run_inspect(const Arguments& arguments) {
     for (const std::string& text : system.notes) note(text);
     const WorkingSystem working(system, ResolvedSettings(Settings()));
     const Plan chosen = plan(working, {});
+    Settings first = chosen.attempts.front();
+    if (working.reduction() == nullptr || first.presolve == Presolve::off)
+        first.presolve = Presolve::automatic;
     const Inspection inspection{system,
                                 diagnose(system),
                                 working.structure(),
                                 fingerprint(user_matrix(system)),
                                 chosen.reason,
-                                recommended_command(problem, chosen.attempts.front())};
+                                recommended_command(problem, first)};
     (arguments.has("--json") ? print_inspection_json : print_inspection)(inspection);
     return Exit::done;
 }

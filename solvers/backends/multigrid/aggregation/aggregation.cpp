@@ -43,7 +43,7 @@ std::vector<int> unknowns_in_blocks(const Subsystem& S, const FieldStructure& fi
 NearNull with_slow_errors(const BlockRows& A, const NearNull& known, Index count,
                           const MultigridOptions& options) {
     // On a bent bracket, further cycles save about as much in the solve as they cost.
-    constexpr int cycles = 16;
+    constexpr int cycles = 20;
     Multigrid multigrid(aggregation_levels(A, known, options));
     if (!multigrid.hierarchy().levels.front().smoother) return known;
     const NodeMatrix& matrix = multigrid.hierarchy().levels.front().smoother->matrix();

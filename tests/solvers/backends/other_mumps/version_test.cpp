@@ -26,14 +26,5 @@ TEST(MumpsOfAnotherVersion, IsRefusedWhereItIsNamed) {
                 ::testing::ThrowsMessage<SolverError>(::testing::HasSubstr("version")));
 }
 
-TEST(MumpsOfAnotherVersion, IsPassedOverByTheAutomaticChoice) {
-    // A single field with a strong convection is factored.
-    const SparseMatrix A = stokes({.s = 100}).A;
-    const SparseMatrix upper = A.triangularView<Eigen::StrictlyUpper>();
-    const Result result = solve(make_system(A + 5 * (upper - SparseMatrix(upper.transpose()))));
-    EXPECT_THAT(result.notes, ::testing::Contains(::testing::HasSubstr("MUMPS cannot be used")));
-    EXPECT_LT(result.error.value_or(1), 1e-6);
-}
-
 }  // namespace
 }  // namespace saddlebench

@@ -24,7 +24,7 @@ def taylor_hood(mesh: Any, degree: int = 2, quadrature: int = 4) -> Model:
 
 def elbow(size: float) -> System:
     """Oil in a square duct of 2 cm that turns through a right angle, driven by 100 Pa."""
-    mesh = bricks((4, 1, 1), 2500 * size)
+    mesh = bricks((4, 1, 1), 2500 * size, kind="cartesian Q1")
     along, across, up = mesh.pts()
     angle = along * math.pi / 8
     mesh.set_pts(0.02 * np.array([(2 + across) * np.sin(angle), (2 + across) * np.cos(angle), up]))

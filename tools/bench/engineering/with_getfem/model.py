@@ -25,11 +25,11 @@ def meshed(shape: Shape, dim: int, vertices: float, grading: Grading = uniform, 
     return gf.Mesh("ptND", *simplices(shape, dim, vertices, grading, unit))
 
 
-def bricks(sides: Sequence[float], cells: float, origin: Sequence[float] = (0, 0, 0)) -> Any:
-    """A box of about so many cells, which are nearly cubes."""
+def bricks(sides: Sequence[float], cells: float, origin: Sequence[float] = (0, 0, 0), kind: str = "cartesian") -> Any:
+    """A box of about so many cells, which are nearly cubes. Those of the kind "cartesian Q1" can be bent."""
     spacing = (np.prod(sides) / cells) ** (1 / len(sides))
-    return gf.Mesh("cartesian", *(start + np.linspace(0, side, max(round(side / spacing), 1) + 1)
-                                  for side, start in zip(sides, origin)))
+    return gf.Mesh(kind, *(start + np.linspace(0, side, max(round(side / spacing), 1) + 1)
+                           for side, start in zip(sides, origin)))
 
 
 def near(coordinate: Any, value: float) -> Any:
