@@ -27,7 +27,7 @@ target_include_directories(saddlebench SYSTEM PRIVATE ${SUITESPARSE_INCLUDE_DIR}
 target_link_libraries(saddlebench PRIVATE ${CHOLMOD_LIBRARY} ${UMFPACK_LIBRARY} ${SUITESPARSE_CONFIG_LIBRARY}
                       ${LAPACK_LIBRARIES} ${CMAKE_DL_LIBS} ${yaml})
 
-# MUMPS is loaded at run time, and not linked. Without it, large systems are factored by UMFPACK.
+# MUMPS is loaded at run time, and not linked. Only the method `mumps` needs it.
 find_path(MUMPS_INCLUDE_DIR dmumps_c.h PATH_SUFFIXES MUMPS mumps)
 find_library(DMUMPS_LIBRARY dmumps_seq)
 find_library(SMUMPS_LIBRARY smumps_seq)
@@ -38,7 +38,7 @@ if(MUMPS_INCLUDE_DIR AND DMUMPS_LIBRARY AND SMUMPS_LIBRARY)
     target_include_directories(saddlebench SYSTEM PRIVATE ${MUMPS_INCLUDE_DIR})
     target_compile_definitions(saddlebench PRIVATE SADDLEBENCH_DMUMPS="${dmumps}" SADDLEBENCH_SMUMPS="${smumps}")
 else()
-    message(WARNING "Sequential MUMPS was not found, so factorisations of large systems will be several times slower")
+    message(WARNING "Sequential MUMPS was not found, so the method `mumps` will be refused")
 endif()
 
 if(SADDLEBENCH_PETSC)

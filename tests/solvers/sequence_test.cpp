@@ -140,7 +140,7 @@ TEST(ManyLoads, AreFactoredWhereOneWouldTakeMultigrid) {
 }
 
 TEST(Update, TriesMultigridAgainOnlyOnceTheMatrixHasChanged) {
-    const System easy = stokes({.s = 20, .dim = 3});
+    const System easy = stokes({.s = 22, .dim = 3});
     const auto shifted = [&](double factor) {
         System system = easy;
         system.A.diagonal() *= factor;
@@ -152,8 +152,8 @@ TEST(Update, TriesMultigridAgainOnlyOnceTheMatrixHasChanged) {
         return std::ranges::count(result.note_codes, NoteCode::fallback) > 0;
     };
     // A Helmholtz operator has the rows of a diffusion, and many negative eigenvalues.
-    const System hard = shifted(0.9);
-    const System as_hard = shifted(0.899);
+    const System hard = shifted(0.96);
+    const System as_hard = shifted(0.9598);
     Solver solver(hard);
     EXPECT_TRUE(has_fallen_back(solver.solve()));
     solver.update(as_hard);

@@ -9,7 +9,7 @@
 namespace saddlebench {
 namespace {
 
-/// UMFPACK's time grows as the square of a dense row's length. MUMPS orders such a row last by itself.
+/// UMFPACK's time grows as the square of a dense row's length. The multifrontal methods order it last.
 bool is_umfpack_on_K(const PreconditionerEntry& entry) {
     return entry.name == "lu";
 }

@@ -31,7 +31,7 @@ TEST(Automatic, ChoosesByTheKindAndTheCost) {
     EXPECT_EQ(first_choice(stokes({.s = 32})), "rss direct");
     EXPECT_EQ(first_choice(stokes({.s = 100})), "multifrontal auto");
     EXPECT_EQ(first_choice(stokes({.s = 24, .dim = 3})), "block-triangular amg additive");
-    EXPECT_EQ(first_choice(smooth("sinker", {{"dim", 3.0}, {"grid", 10.0}})),
+    EXPECT_EQ(first_choice(smooth("sinker", {{"dim", 3.0}, {"grid", 13.0}})),
               "block-triangular amg additive");
     EXPECT_EQ(first_choice(smooth("darcy", {{"dim", 3.0}, {"grid", 16.0}})), "block-triangular amg full");
     EXPECT_EQ(first_choice(smooth("cavity", {{"grid", 48.0}, {"nu", 0.0005}, {"wind", "stokes"}})),
@@ -109,8 +109,8 @@ TEST(Recipes, GiveTheSameBitsOnAnyNumberOfThreads) {
 
 TEST(Automatic, LeavesMultigridEarlyWhereItsRateIsPoor) {
     // A Helmholtz operator has the rows of a diffusion, and hundreds of negative eigenvalues.
-    System system = stokes({.s = 20, .dim = 3});
-    system.A.diagonal() *= 0.9;
+    System system = stokes({.s = 22, .dim = 3});
+    system.A.diagonal() *= 0.96;
     use_unit_solution(system);
     const Result result = solve(system);
     EXPECT_LT(result.error.value_or(1), 1e-6);

@@ -215,7 +215,7 @@ TEST_F(OwnSystem, InspectDescribesAndRecommendsACommandThatWorks) {
 }
 
 TEST_F(OwnSystem, TheCommandThatInspectRecommendsTakesTheStepsOfAuto) {
-    const std::string system = " --generator stokes:s=20,dim=3 --rhs included --json";
+    const std::string system = " --generator stokes:s=20,dim=3 --json";
     const std::string command = nlohmann::json::parse(printed("saddlebench inspect" + system)).at("command");
     const auto named = nlohmann::json::parse(printed(command + " --json"));
     const auto chosen = nlohmann::json::parse(printed("saddlebench solve" + system));
