@@ -94,9 +94,10 @@ class Planner {
         plan_.costs = std::make_shared<CostModel>(working_, factoring_, solves_, hindsight_.factoring);
         const CostModel& costs = *plan_.costs;
         const bool is_cheap = !costs.factoring_exceeds(negligible_work);
-        const std::optional<IterativeChoice> iterative = choose_iterative(working_);
+        const std::optional<IterativeChoice> iterative =
+            wanted_.inner.name == "auto" ? choose_iterative(working_) : std::nullopt;
         const bool suits = iterative && !iterative->reason.empty();
-        if (suits && !is_cheap && !hindsight_.has_left_multigrid && multigrid_is_worth_it(*iterative)) {
+        if (suits && !is_cheap && !hindsight_.left().multigrid && multigrid_is_worth_it(*iterative)) {
             plan_.multigrid = costs.of_multigrid(iterative->steps, iterative->weight, iterative->set_ups);
             add_iterative(*iterative);
             add_factorisations(false, false);
@@ -104,10 +105,10 @@ class Planner {
         } else {
             add_factorisations(true, is_cheap);
             if (iterative) add_iterative(*iterative);
-            explain(is_cheap                        ? "a factorisation is cheap"
-                    : !suits                        ? "A does not suit multigrid"
-                    : hindsight_.has_left_multigrid ? "multigrid was slow on much the same matrix"
-                                                    : "multigrid would take more work");
+            explain(is_cheap                      ? "a factorisation is cheap"
+                    : !suits                      ? "A does not suit multigrid"
+                    : hindsight_.left().multigrid ? "multigrid was slow on much the same matrix"
+                                                  : "multigrid would take more work");
         }
         if (system_.m() > 0) on_all_of_K(add(first_choice, "iterative", cheapest_options()));
     }
@@ -135,18 +136,17 @@ class Planner {
     }
 
     void add_multifrontal(bool comes_first) {
-        const Precision least = hindsight_.has_left_single_precision || !working_.is_scaled()
-                                    ? Precision::full
-                                    : Precision::single;
+        const Precision least =
+            hindsight_.left().single_precision || !working_.is_scaled() ? Precision::full : Precision::single;
         const auto add_in = [&](Precision precision) {
             Options options{
                 {"precision", std::string(precision_names.at(static_cast<std::size_t>(precision)))}};
-            if (comes_first) {
+            // The PETSc engine, whose costs allow AMF, takes none of these attempts.
+            if (comes_first && !factoring_.has_minimum_fill) {
                 const Ordering ordering = plan_.costs->of_factoring(precision).ordering;
                 options["ordering"] = std::string(ordering_names.at(static_cast<std::size_t>(ordering)));
             }
-            // The PETSc engine, whose costs allow AMF, takes none of these attempts.
-            if (factoring_.has_minimum_fill) options.erase("ordering");
+
             add(fast_factorisation, "", options);
         };
         if ((comes_first ? plan_.costs->of_factoring(least).precision : least) == Precision::single)

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <saddlebench/solvers/choice/costs.hpp>
+#include <saddlebench/solvers/choice/hindsight.hpp>
 #include <saddlebench/solvers/settings.hpp>
 
 namespace saddlebench {
@@ -21,16 +21,9 @@ struct Plan {
     [[nodiscard]] std::string words_for(const Settings& attempt) const;
 };
 
-/// What is known beside the matrix.
-struct Hindsight {
-    std::optional<EarlierFactoring> factoring = {};
-    /// Those that were too slow on much the same matrix.
-    bool has_left_multigrid = false;
-    bool has_left_single_precision = false;
-};
-
 /// Fills in whatever the valid settings leave at "auto", from the matrix alone and without factoring it. The
-/// working system must outlive the plan. An engine without `multifrontal` gives the costs of its own factorisation.
+/// working system must outlive the plan. An engine without `multifrontal` gives the costs of its own
+/// factorisation.
 Plan plan(const WorkingSystem& working, const Settings& settings_as_given, const Hindsight& hindsight = {},
           const unit_cost::OfFactoring& factoring = unit_cost::of_multifrontal);
 

@@ -2,12 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/solvers/choice/fallback.hpp>
 #include <saddlebench/solvers/choice/tuning/tune.hpp>
-#include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/settings/parameters.hpp>
 #include <saddlebench/solvers/settings/resolution.hpp>
 
@@ -18,27 +15,11 @@ bool has_same_factors(const Settings& one, const Settings& other) {
     return one.preconditioner.name == other.preconditioner.name && one.inner.name == other.inner.name;
 }
 
-bool is_the_same_method(const Settings& one, const Settings& other) {
+/// An order of elimination that is found already serves, whatever the options call it.
+bool is_the_same_method(Settings one, Settings other) {
+    for (Settings* settings : {&one, &other}) settings->preconditioner.options.erase("ordering");
     return has_same_factors(one, other) && one.preconditioner.options == other.preconditioner.options &&
            one.inner.options == other.inner.options && one.scale == other.scale;
-}
-
-/// The equilibrated K times a fixed random vector, whose entries are then of order 1.
-Vector sketch_of(const WorkingSystem& working) {
-    Vector x(working.given().size());
-    Vector product(x.size());
-    fill_randomly(view(x));
-    if (!working.is_scaled()) x.array() *= working.scaling().columns.array();
-    working.K().multiply(view(x), view(product));
-    if (!working.is_scaled()) product.array() *= working.scaling().rows.array();
-    return product;
-}
-
-/// A matrix is another one once a row of its sketch has moved so far, which the late steps of Newton's method
-/// do not. Each further failure in a row asks for four times as much, so a sequence loses little to them.
-double telling_change(int failures) {
-    constexpr double first = 0.02;
-    return first * std::pow(4, failures - 1);
 }
 
 }  // namespace
@@ -59,7 +40,7 @@ void Selection::make_plan() {
     } else {
         plan_ = named_plan_;
     }
-    next_attempt_ = 0;
+    next_attempt_ = !plan_.costs && hindsight_.left().multigrid ? 1 : 0;
     notes_ = notes_on_scaling(asked_);
     if (!plan_.reason.empty()) notes_.push_back({NoteCode::choice, plan_.reason});
 }
@@ -76,19 +57,9 @@ void Selection::update(const System& system) {
     working_.reset();
     system_ = &system;
     working_.emplace(system, ResolvedSettings(asked_));
-    if (slow_matrix_.size() > 0 &&
-        !((sketch_of(*working_) - slow_matrix_).lpNorm<Eigen::Infinity>() < telling_change(failures_))) {
-        hindsight_ = {.factoring = hindsight_.factoring};
-        slow_matrix_ = {};
-    }
+    hindsight_.compare_with(*working_);
     make_plan();
-    // The order of elimination is the one that was found before, whatever the options call it.
-    const auto without_ordering = [](Settings settings) {
-        settings.preconditioner.options.erase("ordering");
-        return settings;
-    };
-    if (!before || !is_the_same_method(without_ordering(*before), without_ordering(plan_.attempts.front())))
-        earlier.clear();
+    if (!before || !is_the_same_method(*before, plan_.attempts[next_attempt_])) earlier.clear();
     set_up_next(plan_.attempts.size(), std::move(earlier));
     end_set_up(watch);
 }
@@ -127,17 +98,12 @@ bool Selection::is_in_single_precision(std::size_t attempt) const {
 /// That a method is slow on these equations will hold for like values too. That an exact one has failed, as
 /// it does on a singular matrix, says nothing of them.
 void Selection::learn_from_the_solve() {
-    if (!plan_.costs) return;
     const std::size_t present = next_attempt_ - 1;
-    if (present == 0 && slow_matrix_.size() == 0) failures_ = 0;
-    if (!plan_.attempts[present].preconditioner.options.contains("precision")) return;
+    hindsight_.learn(*working_, {.multigrid = present > 0 && plan_.attempts.front().inner.name == "amg",
+                                 .single_precision = present > 0 && is_in_single_precision(present - 1)});
+    if (!plan_.costs || !plan_.attempts[present].preconditioner.options.contains("precision")) return;
     const Precision precision = is_in_single_precision(present) ? Precision::single : Precision::full;
     hindsight_.factoring = {plan_.costs->fill(), plan_.costs->of_factoring(precision).ordering};
-    if (present == 0 || slow_matrix_.size() > 0) return;
-    hindsight_.has_left_multigrid = plan_.multigrid.has_value();
-    hindsight_.has_left_single_precision = is_in_single_precision(present - 1);
-    slow_matrix_ = sketch_of(*working_);
-    ++failures_;
 }
 
 std::vector<std::string> Selection::remedies() const {

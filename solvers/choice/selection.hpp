@@ -12,8 +12,8 @@ class Selection {
     /// `settings` is valid.
     Selection(const System& system, const Settings& settings);
 
-    /// For a system with blocks of the same sizes. `auto` chooses anew, but not what was too slow on much the same
-    /// matrix.
+    /// For a system with blocks of the same sizes. `auto` chooses anew, but not what was too slow on much the
+    /// same matrix.
     void update(const System& system);
     /// Changes to the method that is cheapest for so many solves, if `auto` has expected fewer.
     void expect(int solves);
@@ -56,8 +56,6 @@ class Selection {
     Settings asked_;
     Plan named_plan_;  ///< where `auto` has not chosen the method, with the values that a search has found
     Hindsight hindsight_;
-    Vector slow_matrix_;  ///< the sketch of the one on which a method was left
-    int failures_ = 0;    ///< in a row
 };
 
 }  // namespace saddlebench
