@@ -162,17 +162,22 @@ void set_coordinates(System& system, const std::vector<Vector>& axes) {
     const Index dimension = std::ssize(axes);
     if (dimension < 2 || dimension > 3)
         throw InputError(fmt::format("the coordinates must have 2 or 3 columns, but have {}", dimension));
+    // A file of a plane mesh often has a third coordinate.
+    if (dimension == 3 && 2 * axes[0].size() == system.n() && axes[2].isConstant(axes[2][0], 0))
+        return set_coordinates(system, {axes[0], axes[1]});
     std::vector<Vector> of_A;
     for (const Vector& axis : axes) {
         const Index rows = axis.size();
         if (rows != axes.front().size() ||
             (rows != system.n() && rows != system.size() && rows * dimension != system.n())) {
             throw InputError(
-                fmt::format("the coordinates must have a row for each of the {} unknowns of A, for each of its "
-                            "nodes, or for each of the {} rows of K, but have {}",
-                            system.n(), system.size(), rows));
+                fmt::format("the coordinates have {} rows. They need one for each of the {} unknowns of A, "
+                            "for each node of {} "
+                            "unknowns, or for each of the {} rows of K",
+                            rows, system.n(), dimension, system.size()));
         }
-        of_A.push_back(rows == system.size() ? system.layout.solution_from_user(axis).head(system.n()) : axis);
+        of_A.push_back(rows == system.size() ? system.layout.solution_from_user(axis).head(system.n())
+                                             : axis);
         if (!of_A.back().allFinite()) throw InputError("the coordinates hold NaN or Inf");
     }
     system.coordinates = std::move(of_A);

@@ -121,12 +121,18 @@ class Planner {
     /// These are the remedies for a stall. Where the cost does not matter, shift-splitting comes first, since
     /// its shift also takes a singular K. Unless they come first, the forecast waits until their turn.
     void add_factorisations(bool come_first, bool is_cheap) {
-        if (!is_cheap) add_multifrontal(come_first);
+        const System& factored = working_.thinning() != nullptr ? system_ : working_.sparse_system();
+        const Scaling& units = working_.is_scaled() ? Scaling() : working_.scaling();
+        // Only UMFPACK exchanges rows by themselves.
+        const bool needs_lu =
+            !is_cheap && !has_symmetric_pivots(SystemRows(factored), view(units.rows), view(units.columns));
+        if (needs_lu) on_all_of_K(add(whole_factorisation, ""));
+        if (!is_cheap && !needs_lu) add_multifrontal(come_first);
         if (system_.m() > 0 && plan_.costs->has_sparse_subsystem()) {
             on_all_of_K(add(first_choice, "direct", cheapest_options()));
             on_all_of_K(add(first_remedy, "direct", cheapest_options()));
         }
-        on_all_of_K(add(whole_factorisation, ""));
+        if (!needs_lu) on_all_of_K(add(whole_factorisation, ""));
         // The equilibrated copy can be far worse conditioned than K, as with a tiny regularisation. And a
         // singular K can be factored only with a shift.
         if (may_unscale_ && wanted_.accuracy) on_all_of_K(add(whole_factorisation, "")).scale = Scale::off;

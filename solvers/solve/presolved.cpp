@@ -1,7 +1,9 @@
 #include <saddlebench/solvers/solve/presolved.hpp>
 
+#include <saddlebench/solvers/backends/backends.hpp>
 #include <saddlebench/solvers/backends/factoring/multifrontal_solver.hpp>
 #include <saddlebench/solvers/preconditioner.hpp>
+#include <saddlebench/solvers/structure/properties.hpp>
 #include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
@@ -38,10 +40,10 @@ Presolved::Stage::Stage(const System& K, std::vector<int> its_rows, std::vector<
     : rows(std::move(its_rows)), unknowns(std::move(its_unknowns)), b(rows.size()), x(rows.size()) {
     if (rows.empty()) return;
     const std::vector<int> place = places_in(unknowns, K.size());
-    block = factor_small(
-        part_of(
-            K, b.size(), b.size(), [&](Index k) { return rows[k]; }, [&](Index j) { return place[j]; }),
-        "the block of the supports");
+    const SparseMatrix S = part_of(
+        K, b.size(), b.size(), [&](Index k) { return rows[k]; }, [&](Index j) { return place[j]; });
+    // The rows are matched to the unknowns by C, which need not suit Bᵀ.
+    block = (has_positive_diagonal(S.cwiseAbs()) ? factor_small : factor_lu)(S, "the block of the supports");
 }
 
 void Presolved::Stage::solve() {

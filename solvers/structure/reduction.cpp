@@ -12,24 +12,36 @@
 namespace saddlebench {
 namespace {
 
-/// A basis function that vanishes on a face leaves such entries in the face's integrals, beside the largest of
-/// the row.
+/// A basis function that vanishes on a face leaves such entries in the face's integrals, beside the largest
+/// of the row.
 constexpr double noise_of_quadrature = 1e-12;
+
+/// A constraint whose equilibrated row of D is below this is met all but exactly, as an active bound is.
+constexpr double negligible_compliance = 1e-10;
+
+/// The diagonal entry of a bound is a stable pivot from this share of its other entry, as in threshold
+/// pivoting.
+constexpr double stable_bound = 0.01;
 
 void find_supports(const System& system, const Scaling& scaling, Reduction& found) {
     const SystemRows K(system);
     const Index n = system.n();
     const auto fill = [&](Index k, RowAccumulator& row) {
-        if (K.length(n + k, 1) > 0) return;
+        double compliance = 0;
+        K.for_each_in_field(n + k, 1,
+                            [&](Index j, double d) { compliance += std::abs(d) * scaling.columns[j]; });
+        if (scaling.rows[n + k] * compliance > negligible_compliance) return;
         double largest = 0;
-        for_each_entry(system.C, k,
-                       [&](int j, double c) { largest = std::max(largest, std::abs(c) * scaling.columns[j]); });
+        for_each_entry(system.C, k, [&](int j, double c) {
+            largest = std::max(largest, std::abs(c) * scaling.columns[j]);
+        });
         for_each_entry(system.C, k, [&](int j, double c) {
             if (const double size = std::abs(c) * scaling.columns[j]; size > noise_of_quadrature * largest)
                 row.add(j, size);
         });
     };
-    const std::vector<MatchedEntry> square = square_part(build_rows(system.m(), n, fill, system.C.nonZeros()));
+    const std::vector<MatchedEntry> square =
+        square_part(build_rows(system.m(), n, fill, system.C.nonZeros()));
     if (square.empty()) return;
 
     // A multiplier can be solved last only if no other row needs it, which does not follow where C ≠ B.
@@ -51,7 +63,7 @@ void find_supports(const System& system, const Scaling& scaling, Reduction& foun
 }
 
 /// Returns what they add to the diagonal of A.
-Vector find_bounds(const System& system, Reduction& found) {
+Vector find_bounds(const System& system, const Scaling& scaling, Reduction& found) {
     const RowsView C(system.C);
     const Index n = system.n();
     std::vector<int> in_column(system.m());
@@ -62,9 +74,12 @@ Vector find_bounds(const System& system, Reduction& found) {
     for (int k = 0; k < system.m(); ++k) {
         if (system.C.row(k).nonZeros() != 1 || system.D.row(k).nonZeros() != 1 || in_column[k] != 2) continue;
         const int j = C.column[C.start[k]];
-        const double term = system.Bt.coeff(j, k) * (C.value[C.start[k]] / system.D.coeff(k, k));
+        const double ratio = C.value[C.start[k]] / system.D.coeff(k, k);
+        const double term = system.Bt.coeff(j, k) * ratio;
         // A term of the other sign might cancel the diagonal.
-        if (!std::isnormal(term) || term < 0 || system.A.coeff(j, j) < 0) continue;
+        if (!std::isnormal(term) || term < 0 || system.A.coeff(j, j) < 0 ||
+            stable_bound * std::abs(ratio) * scaling.columns[j] > scaling.columns[n + k])
+            continue;
         added[j] += term;
         found.bounds.push_back(static_cast<int>(n + k));
     }
@@ -83,7 +98,8 @@ std::string Reduction::account() const {
         parts.push_back(counted(supported, "supported unknown") + " with as many multipliers");
     if (!bounds.empty()) parts.push_back(counted(bounds, "bound"));
     if (!empty.empty()) parts.push_back(counted(empty, "empty row"));
-    return fmt::format("presolve: P is made without {}, and solves for those exactly", fmt::join(parts, " and "));
+    return fmt::format("presolve: P is made without {}, and solves for those exactly",
+                       fmt::join(parts, " and "));
 }
 
 std::optional<Reduction> reduce(const System& system, const Scaling& scaling) {
@@ -91,7 +107,7 @@ std::optional<Reduction> reduce(const System& system, const Scaling& scaling) {
     const Index n = system.n();
     Reduction found;
     if (system.m() > 0) find_supports(system, scaling, found);
-    const Vector added = system.D.nonZeros() > 0 ? find_bounds(system, found) : Vector::Zero(n);
+    const Vector added = system.D.nonZeros() > 0 ? find_bounds(system, scaling, found) : Vector::Zero(n);
     for (int i = 0; i < K.size(); ++i) {
         if (K.length(i) == 0) found.empty.push_back(i);
     }

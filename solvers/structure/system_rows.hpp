@@ -13,7 +13,8 @@ inline double entry_at(const System& K, Index i, Index j) {
 }
 
 /// A system with these blocks, and all that `like` knows of its unknowns.
-inline System with_blocks(const System& like, SparseMatrix A, SparseMatrix Bt, SparseMatrix C, SparseMatrix D) {
+inline System with_blocks(const System& like, SparseMatrix A, SparseMatrix Bt, SparseMatrix C,
+                          SparseMatrix D) {
     return {.A = std::move(A),
             .Bt = std::move(Bt),
             .C = std::move(C),
@@ -64,6 +65,16 @@ class SystemRows {
         return block.columns > 0 ? block.start[row + 1] - block.start[row] : 0;
     }
     [[nodiscard]] int length(Index i) const { return length(i, 0) + length(i, 1); }
+
+    [[nodiscard]] double at(Index i, Index j) const {
+        const bool first = i < n();
+        const RowsView& block = first ? (j < n() ? A_ : Bt_) : (j < n() ? C_ : D_);
+        const Index row = first ? i : i - n();
+        const int* end = block.column + block.start[row + 1];
+        const int* found = std::lower_bound(block.column + block.start[row], end, j < n() ? j : j - n());
+        if (found == end || *found != (j < n() ? j : j - n())) return 0;
+        return (!first && j < n() ? -1 : 1) * block.value[found - block.column];
+    }
 
     /// Whether row i has nothing but its diagonal entry, as under a Dirichlet condition.
     [[nodiscard]] bool is_prescribed(Index i) const {

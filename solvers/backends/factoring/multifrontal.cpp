@@ -29,6 +29,14 @@ double pivot_threshold(const AssemblyTree::Node& node, int put_off) {
     return std::max(std::pow(usual, 1 + put_off / std::max<double>(node.order(), small_front)), least);
 }
 
+/// Beyond this the threshold has long been at its least, so the pivots that wait are zero, and the front has
+/// grown to cost about a second.
+int most_put_off(const AssemblyTree::Node& node) {
+    constexpr int orders = 6;
+    constexpr int affordable = 3000;
+    return std::max(orders * node.order(), affordable);
+}
+
 Index all_entries(Index order) {
     return triangle_entries(order, order);
 }
@@ -142,6 +150,10 @@ class Multifrontal<Real>::Factorisation {
         Buffer<Real> panel;
     };
 
+    [[nodiscard]] SolverError without_a_pivot() const {
+        return SolverError(fmt::format("multifrontal cannot factor {}: it finds no stable pivot", S_.name()));
+    }
+
     void hand_on(std::vector<Stack>& stacks) {
         for (Stack& stack : stacks) {
             for (OpenFront<Real>& front : stack) children_[front.parent].push_back(std::move(front));
@@ -236,6 +248,7 @@ class Multifrontal<Real>::Factorisation {
         const AssemblyTree::Node& node = tree_.nodes[k];
         OpenFront<Real> front = summed(k, std::move(children));
         add_own_entries(node, front);
+        if (front.put_off > most_put_off(node)) throw without_a_pivot();
 
         const Index order = front.F.order();
         Buffer<Real>& panel = scratch_[team_member()].panel;
@@ -256,9 +269,7 @@ class Multifrontal<Real>::Factorisation {
                               front.unknowns,
                               std::move(done.inverse)};
 
-        if (node.parent < 0 && pivots < order && fits_)
-            throw SolverError(
-                fmt::format("multifrontal cannot factor {}: it finds no stable pivot", S_.name()));
+        if (node.parent < 0 && pivots < order && fits_) throw without_a_pivot();
         if (node.parent < 0) return;
         front.F = front.F.from(pivots);
         front.unknowns.erase(front.unknowns.begin(), front.unknowns.begin() + pivots);

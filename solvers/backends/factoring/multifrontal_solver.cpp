@@ -18,7 +18,8 @@ class MultifrontalSolver : public InnerSolver {
           nodes_(graph.pivots().count()),
           y_(S.matrix().rows()),
           factors_(graph.tree(ordering)) {
-        if (!factor(S)) throw SolverError("multifrontal was given the graph of another matrix than " + S.name());
+        if (!factor(S))
+            throw SolverError("multifrontal was given the graph of another matrix than " + S.name());
     }
 
     bool update(const Subsystem& subsystem) override {
@@ -51,19 +52,27 @@ class MultifrontalSolver : public InnerSolver {
     }
 
     [[nodiscard]] std::string name() const override { return "multifrontal"; }
-    [[nodiscard]] std::int64_t factor_entries() const override { return std::llround(factors_.factor_entries()); }
+    [[nodiscard]] std::int64_t factor_entries() const override {
+        return std::llround(factors_.factor_entries());
+    }
     [[nodiscard]] std::vector<std::string> notes() const override { return {account_}; }
 
   private:
     bool factor(ScaledMatrix& S) {
         if (!is_equilibrated_) S.equilibrate();
+        if (!has_symmetric_pivots(SystemRows(S.matrix()), view(S.units().left), view(S.units().right))) {
+            throw SolverError(fmt::format(
+                "multifrontal cannot factor {}: its equations are not in the order of its unknowns. `lu` can",
+                S.name()));
+        }
         if (!factors_.factor(S)) return false;
         units_ = S.units();
         account_ = "multifrontal has " + account_of_factoring(S.name(), S.is_symmetric(),
                                                               {ordering_, precision_of<Real>}, nodes_,
                                                               factors_.operations());
         if (const int count = factors_.null_pivots(); count > 0)
-            account_ += fmt::format(", with 1 for {} pivot{} that rounding left at zero", count, count == 1 ? "" : "s");
+            account_ += fmt::format(", with 1 for {} pivot{} that rounding left at zero", count,
+                                    count == 1 ? "" : "s");
         return true;
     }
 

@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include <saddlebench/solvers/structure/graph.hpp>
+#include <saddlebench/solvers/structure/sampling.hpp>
 
 namespace saddlebench {
 namespace {
@@ -113,6 +114,26 @@ class Orderer {
 };
 
 }  // namespace
+
+bool has_symmetric_pivots(const SystemRows& S, ConstSpan left, ConstSpan right) {
+    const auto size_of = [&](Index i, Index j, double value) {
+        return std::abs(left.empty() ? value : left[i] * value * right[j]);
+    };
+    Tally lacking;
+    for_each_sample(S.size(), [&](Index i) {
+        double largest = 0;
+        S.for_each(i, [&](Index j, double value) { largest = std::max(largest, size_of(i, j, value)); });
+        const double fair = weak_diagonal * largest;
+        bool has_one = size_of(i, i, S.at(i, i)) >= fair;
+        S.for_each(i, [&](Index j, double value) {
+            has_one = has_one || size_of(i, j, value) * size_of(j, i, S.at(j, i)) >= fair * fair;
+        });
+        lacking.add(!has_one);
+    });
+    // As many as a few separators of a grid have can wait for the last front.
+    constexpr double separators = 3;
+    return lacking.share() <= separators / std::sqrt(static_cast<double>(S.size()));
+}
 
 Pivots::Pivots(const SystemRows& S, const FieldStructure* field)
     : of_unknown(S.size(), -1), members(S.size()) {

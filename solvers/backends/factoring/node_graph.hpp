@@ -31,11 +31,17 @@ struct Pivots {
     std::vector<int> members;
 };
 
+/// Whether a sample says that S can be factored with rows and columns exchanged together. An unknown needs a
+/// fair diagonal entry for that, or a fair entry with a mirror image, which it lacks where the equations
+/// stand in another order than the unknowns. diag(left)·S·diag(right) is equilibrated; empty factors stand
+/// for ones.
+bool has_symmetric_pivots(const SystemRows& S, ConstSpan left = {}, ConstSpan right = {});
+
 /// The size of a factorisation of S.
 struct Fill {
     double unknowns = 0;
-    double entries = 0;  ///< of S
-    double couplings = 0;  ///< the entries of the graph of nodes
+    double entries = 0;         ///< of S
+    double couplings = 0;       ///< the entries of the graph of nodes
     double factor_entries = 0;  ///< of one triangle, under AMD
     double operations = 0;      ///< for that triangle
     bool has_dense_rows = false;

@@ -37,6 +37,9 @@ TEST(RigidMotions, AreInTheNullSpaceOfAFreeBodyInAnyNumbering) {
         EXPECT_EQ(motions.fullPivLu().rank(), 6);
         EXPECT_LT((*A * motions).norm(), 1e-12 * motions.norm());
     }
+    System plane = stokes({.s = 3});
+    set_coordinates(plane, {random_vector(9, 1), random_vector(9, 2), Vector::Zero(9)});
+    EXPECT_EQ(plane.coordinates.size(), 2);
     System system = make_system(box.A);
     EXPECT_THROW(set_coordinates(system, {Vector::Ones(n)}), InputError);
     EXPECT_THROW(set_coordinates(system, std::vector(3, Vector(Vector::Ones(n - 1)))), InputError);

@@ -63,6 +63,16 @@ TEST(Automatic, FactorsWhereThereIsAlmostNoFill) {
     EXPECT_LT(solve(system).error, 1e-6);
 }
 
+TEST(Automatic, TakesLuWhereTheEquationsAreNotInTheOrderOfTheUnknowns) {
+    const SparseMatrix K = user_matrix(stokes({.s = 50}));
+    Eigen::PermutationMatrix<Eigen::Dynamic> rolled(K.rows());
+    for (Index i = 0; i < K.rows(); ++i) rolled.indices()[i] = static_cast<int>((i + 1234) % K.rows());
+    const System system = make_system(SparseMatrix(rolled * K));
+    EXPECT_EQ(first_choice(system), "lu auto");
+    EXPECT_LT(solve(system).error, 1e-6);
+    EXPECT_THROW(solve(system, {.preconditioner = {"multifrontal"}}), SolverError);
+}
+
 TEST(Automatic, KeepsRssWhereAnAlphaABackendOrAnOptionIsGiven) {
     const System system = stokes({.s = 200});
     EXPECT_EQ(first_choice(system, {.alpha = Alpha::fixed(1)}), "rss amg");

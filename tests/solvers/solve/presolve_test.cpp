@@ -77,6 +77,24 @@ TEST(Presolve, LeavesAMultiplierThatAnotherRowNeedsAndANamedMethodAlone) {
     EXPECT_THAT(reduce(system, equilibrate(system)).value().supported, ::testing::IsEmpty());
 }
 
+TEST(Presolve, TakesAnActiveBoundForASupportAndTheRowsOfCInAnyOrder) {
+    Model model = supported_and_bounded(0);
+    const Index last = model.K.rows() - 1;
+    model.K(last, last) = 1e-20;
+    model.K(last - 1, last - 1) = 1e-7;
+    model.K.block(last - 8, 0, 5, 5) = identity(5).rowwise().reverse();
+    model.K.block(0, last - 8, 5, 5) = identity(5);
+    const Disguise plain(model.K.rows());
+    const System system = plain.system(model);
+    const Reduction found = reduce(system, equilibrate(system)).value();
+    EXPECT_EQ(found.supported.size(), 6);
+    EXPECT_EQ(found.bounds.size(), 2);
+    const Result result = solve(
+        system, {.preconditioner = {"multifrontal", {{"precision", "double"}}}, .presolve = Presolve::on});
+    EXPECT_LE(result.iterations, 4);
+    EXPECT_LT(plain.error(model, model.solution(), result.solution), 1e-6);
+}
+
 TEST(Presolve, LetsMultigridTakeAnAWithEmptyRows) {
     const System flow = stokes({.s = 22, .dim = 3});
     SparseMatrix A = flow.A;
