@@ -26,7 +26,8 @@ constexpr double stable_bound = 0.01;
 void find_supports(const System& system, const Scaling& scaling, Reduction& found) {
     const SystemRows K(system);
     const Index n = system.n();
-    const auto fill = [&](Index k, RowAccumulator& row) {
+    // visit(j, size) for the entries of a constraint that could be a support.
+    const auto for_each_true_entry = [&](Index k, const auto& visit) {
         double compliance = 0;
         K.for_each_in_field(n + k, 1,
                             [&](Index j, double d) { compliance += std::abs(d) * scaling.columns[j]; });
@@ -37,8 +38,19 @@ void find_supports(const System& system, const Scaling& scaling, Reduction& foun
         });
         for_each_entry(system.C, k, [&](int j, double c) {
             if (const double size = std::abs(c) * scaling.columns[j]; size > noise_of_quadrature * largest)
-                row.add(j, size);
+                visit(j, size);
         });
+    };
+    // Let each unknown be shared among its constraints. In a square block, some constraint gets no more than
+    // one.
+    const auto has_little = [&](Index k) {
+        double share = 0;
+        for_each_true_entry(k, [&](int j, double) { share += 1.0 / std::max(K.length(j, 1), 1); });
+        return share > 0 && share <= 1 + file_rounding;
+    };
+    if (max_over_rows(system.m(), has_little) == 0) return;
+    const auto fill = [&](Index k, RowAccumulator& row) {
+        for_each_true_entry(k, [&](int j, double size) { row.add(j, size); });
     };
     const std::vector<MatchedEntry> square =
         square_part(build_rows(system.m(), n, fill, system.C.nonZeros()));
