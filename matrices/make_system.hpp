@@ -46,8 +46,8 @@ void set_components(System& system, const std::vector<int>& components);
 /// Each has an entry for every row of K, or for every unknown of one field.
 void set_modes(System& system, const std::vector<Vector>& modes);
 
-/// Says where the unknowns of A lie, from which multigrid gets the rigid motions. There is a vector for each of
-/// two or three axes. It has an entry for each unknown of A, for each row of K, or for each node.
+/// Says where the unknowns of A lie, from which multigrid gets the rigid motions. There is a vector for each
+/// of two or three axes. It has an entry for each unknown of A, for each row of K, or for each node.
 void set_coordinates(System& system, const std::vector<Vector>& axes);
 
 /// K in the user's order and signs.

@@ -106,7 +106,8 @@ void validate(const Settings& settings) {
     if (settings.accuracy) OptionSpec{.name = "accuracy", .below = 1}.check(*settings.accuracy);
     OptionSpec{"max_iterations", integer}.check(static_cast<double>(settings.max_iterations.value_or(1)));
     OptionSpec{"solves", integer}.check(static_cast<double>(settings.solves.value_or(1)));
-    if (settings.presolve == Presolve::on && registry().outer_method(outer_choice(settings).name).needs_symmetry)
+    if (settings.presolve == Presolve::on &&
+        registry().outer_method(outer_choice(settings).name).needs_symmetry)
         throw InputError(settings.outer.name + " needs a definite P, which a presolve does not give");
     if (settings.restart < 0) throw InputError("restart must be a number of steps, or 0 for never");
     if (!(settings.time_limit > 0)) throw InputError("time_limit must be a number of seconds above 0");

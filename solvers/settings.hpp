@@ -104,9 +104,9 @@ struct Settings {
     std::optional<int> solves = {};
 };
 
-/// What `Settings` come to: `scale` and `presolve` are on or off, there is an accuracy or a tolerance, the outer method is
-/// named, and the preconditioner has its default parameters. Only this can be set up, once `auto` has filled
-/// in its names.
+/// What `Settings` come to: `scale` and `presolve` are on or off, there is an accuracy or a tolerance, the
+/// outer method is named, and the preconditioner has its default parameters. Only this can be set up, once
+/// `auto` has filled in its names.
 struct ResolvedSettings : Settings {
     ResolvedSettings() = default;
     explicit ResolvedSettings(const Settings& asked);

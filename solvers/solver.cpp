@@ -173,7 +173,8 @@ std::vector<Result> Solver::solve_all(std::span<const Vector> rhs, const std::fu
         const double share = watch.seconds() / static_cast<double>(batch.size());
         for (std::size_t k = 0; k < batch.size(); ++k) {
             Controls controls{.interrupted = interrupted};
-            if (!guesses.empty() && guesses[k].allFinite()) controls.guess = layout.solution_to_user(guesses[k]);
+            if (!guesses.empty() && guesses[k].allFinite())
+                controls.guess = layout.solution_to_user(guesses[k]);
             results.emplace_back(solve(batch[k], controls)).seconds += share;
         }
     }

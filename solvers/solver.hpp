@@ -94,10 +94,10 @@ class Solver {
     /// Solves for each of them, together where that is quicker. `interrupted` is as in `Controls`.
     std::vector<Result> solve_all(std::span<const Vector> rhs, const std::function<bool()>& interrupted = {});
 
-    /// Sets up for new values of K, in the user's order and signs, and `auto` chooses anew. The split stays, and
-    /// so do the orderings and symbolic factorisations wherever the pattern is the same. The System that was given
-    /// is not changed, and is no longer needed. After a SolverError, nothing can be solved until an update
-    /// succeeds.
+    /// Sets up for new values of K, in the user's order and signs, and `auto` chooses anew. The split stays,
+    /// and so do the orderings and symbolic factorisations wherever the pattern is the same. The System that
+    /// was given is not changed, and is no longer needed. After a SolverError, nothing can be solved until an
+    /// update succeeds.
     void update(SparseMatrix K);
     /// The same for a system with blocks of the same sizes, which may carry new auxiliary matrices. It must
     /// outlive this.

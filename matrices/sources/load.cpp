@@ -88,7 +88,8 @@ std::vector<int> read_whole_numbers(const MatrixFile& file, const std::string& n
 void read_auxiliary(const std::string& name, const MatrixFile& file, System& system) {
     if (name == "modes" || name == "coordinates") {
         const std::vector<Vector> columns = read_columns(file.path, file.variable);
-        return blaming(to_string(file), [&] { (name == "modes" ? set_modes : set_coordinates)(system, columns); });
+        return blaming(to_string(file),
+                       [&] { (name == "modes" ? set_modes : set_coordinates)(system, columns); });
     }
     if (name == "components") {
         const std::vector<int> components = read_whole_numbers(file, "component");
@@ -102,7 +103,8 @@ void read_auxiliary(const std::string& name, const MatrixFile& file, System& sys
 
 /// The same as it is read, for no system.
 formats::NamedEntries auxiliary_as_given(const std::string& name, const MatrixFile& file) {
-    if (name == "modes" || name == "coordinates") return {name, to_entries(read_columns(file.path, file.variable))};
+    if (name == "modes" || name == "coordinates")
+        return {name, to_entries(read_columns(file.path, file.variable))};
     if (name == "components") return named_numbers(name, read_whole_numbers(file, "component"));
     return {name, read_fitting(Contents(file.path), file.variable, name), true};
 }

@@ -85,7 +85,8 @@ struct Source {
 
     Matrix matrix;
     RhsSource rhs = {};
-    /// By name. Under "components" stands each unknown's component, and under "modes" and "coordinates" a table.
+    /// By name. Under "components" stands each unknown's component, and under "modes" and "coordinates" a
+    /// table.
     std::map<std::string, MatrixFile> auxiliary = {};
     std::optional<FieldsSource> fields = {};
     /// Of blocks without C. Unless it is given they are taken as asymmetric, and g must be zero.

@@ -130,9 +130,9 @@ BackendEntry amg_backend() {
                  .below = 17},
                 {.name = "coarsening",
                  .kind = OptionSpec::Kind::choice,
-                 .description =
-                     "classical unless given. For elasticity, `aggregation` takes the rigid motions along, and "
-                     "`vertices` factors A on the linear part of quadratic elements",
+                 .description = "classical unless given. For elasticity, `aggregation` takes the rigid "
+                                "motions along, and "
+                                "`vertices` factors A on the linear part of quadratic elements",
                  .choices = {"classical", "aggregation", "vertices"}},
             },
         .ignores_numbering = true};

@@ -33,10 +33,10 @@ class Presolved {
     void solve_first(ConstSpan r);
     void solve_last(ConstSpan r, Span z);
 
-    Stage first_;  ///< the supported unknowns, and the bounds as if their unknowns were zero
-    Stage last_;   ///< the multipliers and the bounds
-    std::vector<int> outside_;     ///< the rows that are not the core's
-    SparseMatrix into_the_core_;   ///< the columns of the first unknowns
+    Stage first_;                   ///< the supported unknowns, and the bounds as if their unknowns were zero
+    Stage last_;                    ///< the multipliers and the bounds
+    std::vector<int> outside_;      ///< the rows that are not the core's
+    SparseMatrix into_the_core_;    ///< the columns of the first unknowns
     SparseMatrix out_of_the_core_;  ///< the last rows, without the last unknowns
     Vector work_;
 };

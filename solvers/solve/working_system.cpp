@@ -45,13 +45,15 @@ const System& WorkingSystem::sparse_system() const {
 }
 
 const NodeGraph& WorkingSystem::graph() const {
-    return graph_ ? *graph_ : graph_.emplace(SystemRows(thinning_ ? system() : sparse_system()), &structure());
+    return graph_ ? *graph_
+                  : graph_.emplace(SystemRows(thinning_ ? system() : sparse_system()), &structure());
 }
 
 Fill WorkingSystem::fill() const {
     // Both are serial, and a solve will need the groups.
     const NodeGraph& nodes = graph();
-    for_each_part(2, [&](Index part) { part == 0 ? static_cast<void>(nodes.fill()) : static_cast<void>(groups()); });
+    for_each_part(
+        2, [&](Index part) { part == 0 ? static_cast<void>(nodes.fill()) : static_cast<void>(groups()); });
     return nodes.fill();
 }
 
@@ -65,7 +67,8 @@ const std::vector<bool>& WorkingSystem::may_be_small() const {
     const SparseMatrix& Bt = sparse_given().Bt;
     if (structure().nodes.have_like_blocks && is_gradient(Bt)) {
         for (Index i = 0; i < given_.n(); ++i) {
-            if (components.labels[i] != Components::apart && Bt.row(i).nonZeros() > 0) may_be_small_[i] = true;
+            if (components.labels[i] != Components::apart && Bt.row(i).nonZeros() > 0)
+                may_be_small_[i] = true;
         }
     }
     return may_be_small_;

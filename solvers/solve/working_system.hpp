@@ -38,8 +38,8 @@ class WorkingSystem {
     [[nodiscard]] const Modes& modes() const;
     [[nodiscard]] const Groups& groups() const;
 
-    /// For each unknown, whether it may be far below its neighbours without being a field of its own. So may a
-    /// supported one, and a component of a velocity.
+    /// For each unknown, whether it may be far below its neighbours without being a field of its own. So may
+    /// a supported one, and a component of a velocity.
     [[nodiscard]] const std::vector<bool>& may_be_small() const;
 
     /// Of the given system. Null unless it has a few dense rows or columns.
@@ -53,7 +53,9 @@ class WorkingSystem {
     /// Of that. Null unless the settings want a presolve, and it finds something.
     [[nodiscard]] const Reduction* reduction() const { return reduction_ ? &*reduction_ : nullptr; }
     /// `given` and `system` without all of these.
-    [[nodiscard]] const System& sparse_given() const { return reduction_ ? reduction_->core : thinned_given(); }
+    [[nodiscard]] const System& sparse_given() const {
+        return reduction_ ? reduction_->core : thinned_given();
+    }
     [[nodiscard]] const System& sparse_system() const;
 
     /// Of `sparse_given`.

@@ -39,7 +39,8 @@ bool balance(const RowsView& K, const RowsView& Kt, const Gather& gather, Scalin
         if (distance < near_one) return true;
         if (sweep % window != 0) continue;
         const double rate = distance / std::exchange(earlier, distance);
-        if (sweep > 2 * window && distance * std::pow(rate, 1.0 * (most_sweeps - sweep) / window) > near_one) break;
+        if (sweep > 2 * window && distance * std::pow(rate, 1.0 * (most_sweeps - sweep) / window) > near_one)
+            break;
     }
     return false;
 }

@@ -13,7 +13,10 @@ constexpr int unmatched = -1;
 class RowMatching {
   public:
     explicit RowMatching(const RowsView& M)
-        : column_of(M.rows, unmatched), row_of(M.columns, unmatched), M_(M), came_from_(M.columns, unmatched) {
+        : column_of(M.rows, unmatched),
+          row_of(M.columns, unmatched),
+          M_(M),
+          came_from_(M.columns, unmatched) {
         for (int i = 0; i < M.rows; ++i) take_the_largest_free(i);
         for (int i = 0; i < M.rows; ++i) {
             if (column_of[i] == unmatched) augment_from(i);
@@ -87,7 +90,8 @@ std::vector<MatchedEntry> square_part(const SparseMatrix& M) {
 
     std::vector<MatchedEntry> part;
     for (int i = 0; i < M.rows(); ++i) {
-        if (matching.column_of[i] != unmatched && !is_underdetermined[i]) part.push_back({i, matching.column_of[i]});
+        if (matching.column_of[i] != unmatched && !is_underdetermined[i])
+            part.push_back({i, matching.column_of[i]});
     }
     return part;
 }

@@ -11,8 +11,8 @@ namespace saddlebench {
 
 /// All lists have rows of K.
 struct Reduction {
-    /// The Schur complement on the other unknowns, in the user's units. It keeps the size and the fields of K,
-    /// with a row and a column of the identity for each unknown that is taken out.
+    /// The Schur complement on the other unknowns, in the user's units. It keeps the size and the fields of
+    /// K, with a row and a column of the identity for each unknown that is taken out.
     System core;
     /// Constraints that touch only as many unknowns of A fix those, as a support does. The rows of those
     /// unknowns then give the multipliers.

@@ -83,8 +83,9 @@ class Thinner {
 
     [[nodiscard]] Thinning result() const {
         const Index n = system_.n();
-        Thinning made{.sparse = with_blocks(system_, thinned(system_.A, 0, 0, 1), thinned(system_.Bt, 0, n, 1),
-                                            thinned(system_.C, n, 0, -1), thinned(system_.D, n, n, 1))};
+        Thinning made{.sparse =
+                          with_blocks(system_, thinned(system_.A, 0, 0, 1), thinned(system_.Bt, 0, n, 1),
+                                      thinned(system_.C, n, 0, -1), thinned(system_.D, n, n, 1))};
         for (int i = 0; i < K_.size(); ++i) {
             if (cut_in_[i] != 0) made.dense.push_back(i);
         }

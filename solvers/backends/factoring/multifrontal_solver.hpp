@@ -4,8 +4,8 @@
 
 namespace saddlebench {
 
-/// By LDLᵀ where scaling the rows can make the subsystem symmetric, and otherwise by LU. The options are those
-/// of `factoring_options`.
+/// By LDLᵀ where scaling the rows can make the subsystem symmetric, and otherwise by LU. The options are
+/// those of `factoring_options`.
 std::unique_ptr<InnerSolver> factor_by_fronts(const Subsystem& subsystem, const Options& options,
                                               bool is_equilibrated);
 

@@ -45,8 +45,9 @@ class MumpsSolver : public InnerSolver {
         return std::llround(mumps_.factor_entries());
     }
     [[nodiscard]] std::vector<std::string> notes() const override {
-        return {"MUMPS has " + account_of_factoring(plan_.name, plan_.is_symmetric, {ordering_, precision_of<Real>},
-                                                    nodes_, mumps_.operations())};
+        return {"MUMPS has " + account_of_factoring(plan_.name, plan_.is_symmetric,
+                                                    {ordering_, precision_of<Real>}, nodes_,
+                                                    mumps_.operations())};
     }
 
   private:

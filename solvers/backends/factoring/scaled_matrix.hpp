@@ -7,15 +7,15 @@
 
 namespace saddlebench {
 
-/// Turns S x = b into (L·S·R)y = L·b with x = R·y, for diagonal L and R. The columns of prescribed unknowns go to
-/// the right-hand side.
+/// Turns S x = b into (L·S·R)y = L·b with x = R·y, for diagonal L and R. The columns of prescribed unknowns
+/// go to the right-hand side.
 struct ChangeOfUnits {
     Vector left;
     Vector right;
     SparseMatrix known;  ///< sᵢⱼ/sⱼⱼ for the prescribed j
 
-    /// Puts the new right-hand side into every `stride`-th entry of y, times the power of two that it returns.
-    /// `work` is as long as b, and may not be b.
+    /// Puts the new right-hand side into every `stride`-th entry of y, times the power of two that it
+    /// returns. `work` is as long as b, and may not be b.
     template <class Real>
     double to_factored(ConstSpan b, Span work, Real* y, Index stride = 1) const;
     template <class Real>

@@ -8,8 +8,8 @@ namespace {
 /// A thread waits for at most one forest, so with these a few threads lose a tenth or less.
 constexpr double forests_in_a_tree = 32;
 
-/// To move an entry of a front takes about as long as so many multiplications, and to start a front as long as
-/// the second number.
+/// To move an entry of a front takes about as long as so many multiplications, and to start a front as long
+/// as the second number.
 constexpr double work_of_an_entry = 30;
 constexpr double work_of_a_front = 1e4;
 

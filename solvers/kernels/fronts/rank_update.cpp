@@ -50,7 +50,8 @@ void update_tile(Triangle<Real> T, Index top, Index left, const Real* L, const R
 #pragma GCC unroll 6
         for (Index j = 0; j < tile_columns; ++j) {
             Real* to = T.column(left + j) + top;
-            for (Index p = 0; p < packs; ++p) (Lanes::load(to + lanes * p) - sums[j][p]).store(to + lanes * p);
+            for (Index p = 0; p < packs; ++p)
+                (Lanes::load(to + lanes * p) - sums[j][p]).store(to + lanes * p);
         }
         return;
     }

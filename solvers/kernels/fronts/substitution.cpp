@@ -45,7 +45,7 @@ class Gathered {
     }
 
   private:
-    static constexpr Index width = sizeof(Value) / sizeof(Real);
+    static constexpr Index width = std::is_same_v<Value, Real> ? 1 : batch_width;
 
     Value* gather(const FrontFactors<Real>& front) {
         Value* w = storage_.data();
@@ -94,7 +94,8 @@ class Gathered {
         if constexpr (width == 1) {
             Lanes partial[Count];
             for (; i + lanes <= L.order; i += lanes) {
-                for (Index c = 0; c < Count; ++c) partial[c] += Lanes::load(columns[c] + i) * Lanes::load(w + i);
+                for (Index c = 0; c < Count; ++c)
+                    partial[c] += Lanes::load(columns[c] + i) * Lanes::load(w + i);
             }
             for (Index c = 0; c < Count; ++c) sums[c] = partial[c].sum();
         }

@@ -1,7 +1,7 @@
 #pragma once
 
-// Memory for many arrays that any thread may ask for. The first touch of a page costs as much as several passes
-// over it, so these take huge pages, and use them again.
+// Memory for many arrays that any thread may ask for. The first touch of a page costs as much as several
+// passes over it, so these take huge pages, and use them again.
 
 #include <map>
 #include <mutex>
@@ -25,7 +25,8 @@ class Arena {
     T* take(Index count) {
         const std::scoped_lock lock(mutex_);
         if (used_ + count > blocks_.back().size()) {
-            blocks_.emplace_back(std::max({count, blocks_.front().size() / 2, std::min(2 * blocks_.back().size(), longest)}));
+            blocks_.emplace_back(
+                std::max({count, blocks_.front().size() / 2, std::min(2 * blocks_.back().size(), longest)}));
             used_ = 0;
         }
         return blocks_.back().data() + std::exchange(used_, used_ + count);
@@ -40,8 +41,8 @@ class Arena {
     Index used_ = 0;  ///< of the last block
 };
 
-/// For arrays that come and go, from the end of one block, while others are kept, from its start. So the kept ones
-/// grow into pages that the others have touched. What finds no gap comes from the heap.
+/// For arrays that come and go, from the end of one block, while others are kept, from its start. So the kept
+/// ones grow into pages that the others have touched. What finds no gap comes from the heap.
 template <class T>
 class Pool {
   public:
@@ -71,7 +72,8 @@ class Pool {
         constexpr Index small = (Index{64} << 10) / sizeof(T);
         if (count > small) {
             const std::scoped_lock lock(mutex_);
-            const auto gap = std::find_if(gaps_.rbegin(), gaps_.rend(), [=](auto one) { return one.second >= count; });
+            const auto gap =
+                std::find_if(gaps_.rbegin(), gaps_.rend(), [=](auto one) { return one.second >= count; });
             if (gap != gaps_.rend()) {
                 T* const start = gap->first + (gap->second -= count);
                 if (gap->second == 0) gaps_.erase(start);

@@ -11,10 +11,14 @@ namespace saddlebench {
 class DenormalsAreZero {
 #ifdef __x86_64__
   public:
-    DenormalsAreZero() { _mm_setcsr(before_ | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON); }
+    DenormalsAreZero() {
+        _mm_setcsr(before_ | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
+    }
     DenormalsAreZero(const DenormalsAreZero&) = delete;
     DenormalsAreZero& operator=(const DenormalsAreZero&) = delete;
-    ~DenormalsAreZero() { _mm_setcsr(before_); }
+    ~DenormalsAreZero() {
+        _mm_setcsr(before_);
+    }
 
   private:
     unsigned before_ = _mm_getcsr();

@@ -53,9 +53,10 @@ class Meter {
 GivesUp rule_for_leaving(const Advice& advice) {
     if (!advice.steps_of_the_remedy) return {};
     // The probe and the rounds each have a history of their own, and each step of any asks once.
-    return
-        [remedy = *advice.steps_of_the_remedy, steps = std::make_shared<int>()](
-            History history, double target) { return is_worth_leaving(history, target, {.spent = 1.0 * ++*steps, .remedy = 1.0 * remedy}); };
+    return [remedy = *advice.steps_of_the_remedy, steps = std::make_shared<int>()](History history,
+                                                                                   double target) {
+        return is_worth_leaving(history, target, {.spent = 1.0 * ++*steps, .remedy = 1.0 * remedy});
+    };
 }
 
 void report_ending(const Ending& ending) {

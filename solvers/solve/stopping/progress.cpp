@@ -36,12 +36,14 @@ bool is_worth_leaving(History history, double target, Budget budget) {
     if (budget.spent < least_spent * budget.remedy) return false;
     const double allowed = std::min(budget.remedy, most_spent * budget.remedy - budget.spent);
     if (allowed <= 0) return true;
-    const auto falling = std::ranges::find_if(history, [&](double r) { return r <= first_fall * history.front(); });
+    const auto falling =
+        std::ranges::find_if(history, [&](double r) { return r <= first_fall * history.front(); });
     const std::size_t window = std::min<std::size_t>(history.size() / 2, history.end() - falling);
     if (window < shortest_standstill)
         return falling == history.end() && history.size() > shortest_standstill &&
                std::max(budget.expected, (most_spent - 1) * budget.remedy) > allowed;
-    return history.back() * std::pow(recent_gain(history, window), allowed / static_cast<double>(window)) > target;
+    return history.back() * std::pow(recent_gain(history, window), allowed / static_cast<double>(window)) >
+           target;
 }
 
 bool has_met_a_floor(History history, double start) {

@@ -31,8 +31,8 @@ struct Budget {
     double expected = 0;  ///< the steps that the method usually takes
 };
 
-/// Whether the rest of the way to the target would cost more than the remedy, or would bring all that is spent
-/// beyond one and a half times the remedy.
+/// Whether the rest of the way to the target would cost more than the remedy, or would bring all that is
+/// spent beyond one and a half times the remedy.
 bool is_worth_leaving(History history, double target, Budget budget);
 
 /// Whether a residual that fell far from `start` has stopped falling. That is the rounding of the

@@ -70,7 +70,8 @@ class Refinement {
         Verdict verdict{.of_tolerance = infinity};
         // A guess that leaves only rounding may need no round.
         if (probe_ != nullptr && ending_.residual > 0 && ending_.residual < ending_.target) {
-            if (const Verdict of_the_guess = audit(); of_the_guess.shortfall() <= 1) return succeed(of_the_guess);
+            if (const Verdict of_the_guess = audit(); of_the_guess.shortfall() <= 1)
+                return succeed(of_the_guess);
         }
         for (int round = 0, idle = 0; round < most_rounds && idle < most_idle_rounds; ++round) {
             if (ending_.residual == 0) {

@@ -75,7 +75,9 @@ Eigen::MatrixXd rigid_motions(const System& system, const Components& components
             const Vector along_b = system.coordinates[b].array() - system.coordinates[b].mean();
             for (Index i = 0; i < system.n(); ++i) {
                 const int row = placement.row[i];
-                motions(i, column) = placement.axis[i] == a ? -along_b[row] : placement.axis[i] == b ? along_a[row] : 0;
+                motions(i, column) = placement.axis[i] == a   ? -along_b[row]
+                                     : placement.axis[i] == b ? along_a[row]
+                                                              : 0;
             }
         }
     }

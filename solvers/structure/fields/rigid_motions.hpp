@@ -5,8 +5,8 @@
 
 namespace saddlebench {
 
-/// The axis along which each unknown of A moves, as far as the system's coordinates alone show it. The unknowns
-/// at one point are taken to follow the axes in their order.
+/// The axis along which each unknown of A moves, as far as the system's coordinates alone show it. The
+/// unknowns at one point are taken to follow the axes in their order.
 std::vector<int> axes_by_coordinates(const System& system);
 
 /// A column for the translation along each component.

@@ -41,9 +41,11 @@ std::vector<LoosePart> without_multipliers(std::vector<LoosePart> found, std::sp
 }
 
 /// Side by side, since much of the work for one is serial.
-std::vector<Mode> constants_on(const std::vector<LoosePart>& parts, const System& system, const Scaling& scaling) {
+std::vector<Mode> constants_on(const std::vector<LoosePart>& parts, const System& system,
+                               const Scaling& scaling) {
     std::vector<Mode> modes(parts.size());
-    for_each_part(std::ssize(parts), [&](Index k) { modes[k] = constant_mode(system, scaling, parts[k].unknowns); });
+    for_each_part(std::ssize(parts),
+                  [&](Index k) { modes[k] = constant_mode(system, scaling, parts[k].unknowns); });
     return modes;
 }
 
@@ -79,7 +81,8 @@ Modes find_modes(const System& system, const Scaling& scaling, const FieldStruct
     if (field.character.kind != Character::Kind::mass) {
         const auto bodies = loose_bodies(system, scaling, field.components.labels, most_parts);
         for (Mode& mode : constants_on(bodies, system, scaling)) modes.add(std::move(mode));
-        for (const LoosePart& body : bodies) modes.has_loose_part |= body.stands_alone || body.pins < barely_embedded;
+        for (const LoosePart& body : bodies)
+            modes.has_loose_part |= body.stands_alone || body.pins < barely_embedded;
     }
     auto compartments = without_multipliers(loose_compartments(system, scaling, most_parts), dense);
     const bool is_one_compartment = compartments.size() == 1;
@@ -91,8 +94,7 @@ Modes find_modes(const System& system, const Scaling& scaling, const FieldStruct
         const LoosePart& compartment = compartments[k];
         Mode& mode = constants[k];
         // Of several compartments, a dense row holds only a sum.
-        const bool is_held =
-            !dense.empty() && is_one_compartment && mode.image.norm() > held_by_a_dense_row;
+        const bool is_held = !dense.empty() && is_one_compartment && mode.image.norm() > held_by_a_dense_row;
         modes.has_loose_part |= !mode.is_null && !is_held && compartment.softness < too_soft_to_notice &&
                                 compartment.pins < looser_than_a_pin;
         modes.add(std::move(mode));

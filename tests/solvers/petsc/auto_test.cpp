@@ -101,7 +101,7 @@ TEST_F(PetscAuto, HasATermForConvection) {
 }
 
 TEST_F(PetscAuto, TakesTheSchurComplementOfOptimalControl) {
-    use_matrix_of(generated("control", {{"grid", 128.0}}));
+    use_matrix_of(generated("control", {{"grid", 288.0}}));
     const harness::Record record = on_two_ranks();
     expect_right(record);
     expect_multigrid(record, 90);

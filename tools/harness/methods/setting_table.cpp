@@ -99,7 +99,9 @@ const std::vector<Setting>& setting_table() {
          [](const Settings& s) { return written_switch(s.presolve); }},
         {"solves", "N", "How many right-hand sides `auto` should expect (as many as are given)",
          [](const Node& node, Settings& s) { s.solves = node.integer(1); },
-         [](const Settings& s) { return written_if(s.solves.has_value(), static_cast<double>(s.solves.value_or(1))); }},
+         [](const Settings& s) {
+             return written_if(s.solves.has_value(), static_cast<double>(s.solves.value_or(1)));
+         }},
     };
     return table;
 }

@@ -6,7 +6,8 @@
 
 namespace saddlebench {
 
-BlockRows::BlockRows(Index rows, Index columns, Index expected, const std::function<void(Index, BlockSum&)>& fill)
+BlockRows::BlockRows(Index rows, Index columns, Index expected,
+                     const std::function<void(Index, BlockSum&)>& fill)
     : columns_(columns), rows_(rows) {
     struct alignas(128) Scratch {
         BlockSum sum;

@@ -1,7 +1,7 @@
 #pragma once
 
-// Smoothed aggregation: Vaněk, Mandel and Brezina, "Algebraic multigrid by smoothed aggregation for second and
-// fourth order elliptic problems" (1996).
+// Smoothed aggregation: Vaněk, Mandel and Brezina, "Algebraic multigrid by smoothed aggregation for second
+// and fourth order elliptic problems" (1996).
 //
 // Each level is scaled to have the identity in its diagonal blocks. So a smoother without any diagonal solves
 // the unknowns of a node together, and a penalty in any direction leaves no large entry for single precision.
@@ -18,7 +18,7 @@ using NearNull = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::Ro
 /// unknown with an empty row gets a 1 on the diagonal.
 std::vector<Block> scale_to_unit_blocks(const BlockRows& A, NearNull& B);
 
-/// For an A and a B that are so scaled.
-Hierarchy aggregation_levels(const BlockRows& A, NearNull B, const MultigridOptions& options);
+/// For a matrix and a B that are so scaled.
+Hierarchy aggregation_levels(const BlockRows& finest, NearNull B, const MultigridOptions& options);
 
 }  // namespace saddlebench
