@@ -121,11 +121,11 @@ class Planner {
     /// These are the remedies for a stall. Where the cost does not matter, shift-splitting comes first, since
     /// its shift also takes a singular K. Unless they come first, the forecast waits until their turn.
     void add_factorisations(bool come_first, bool is_cheap) {
-        const System& factored = working_.thinning() != nullptr ? system_ : working_.sparse_system();
+        const SystemRows factored(working_.factored_system());
         const Scaling& units = working_.is_scaled() ? Scaling() : working_.scaling();
         // Only UMFPACK exchanges rows by themselves.
         const bool needs_lu =
-            !is_cheap && !has_symmetric_pivots(SystemRows(factored), view(units.rows), view(units.columns));
+            !is_cheap && !has_symmetric_pivots(factored, view(units.rows), view(units.columns));
         if (needs_lu) on_all_of_K(add(whole_factorisation, ""));
         if (!is_cheap && !needs_lu) add_multifrontal(come_first);
         if (system_.m() > 0 && plan_.costs->has_sparse_subsystem()) {

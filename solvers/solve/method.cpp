@@ -109,7 +109,7 @@ void Method::make_preconditioner(const System& system, Setup::InnerSolvers earli
     setup_->can_solve_both_blocks_ = backends_.can_solve_both_blocks();
     setup_->has_complex_arithmetic_ = report.settings.arithmetic != Arithmetic::real;
     setup_->takes_an_operator_ = [this](Unknowns unknowns) { return backends_.takes_an_operator(unknowns); };
-    if (&core == &(working_.thinning() != nullptr ? working_.system() : working_.sparse_system()))
+    if (&core == &working_.factored_system())
         setup_->graph_ = [this]() -> const NodeGraph& { return working_.graph(); };
     preconditioner_ = entry_of(choice).make(*setup_);
     if (reduction == nullptr) return;

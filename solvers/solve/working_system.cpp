@@ -45,8 +45,7 @@ const System& WorkingSystem::sparse_system() const {
 }
 
 const NodeGraph& WorkingSystem::graph() const {
-    return graph_ ? *graph_
-                  : graph_.emplace(SystemRows(thinning_ ? system() : sparse_system()), &structure());
+    return graph_ ? *graph_ : graph_.emplace(SystemRows(factored_system()), &structure());
 }
 
 Fill WorkingSystem::fill() const {

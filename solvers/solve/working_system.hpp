@@ -60,7 +60,9 @@ class WorkingSystem {
 
     /// Of `sparse_given`.
     const std::function<const FieldStructure&()> structure;
-    /// Of the matrix that a factorisation of all of K gets, which orders dense rows last by itself.
+    /// What a factorisation of all of K gets, which orders dense rows last by itself.
+    [[nodiscard]] const System& factored_system() const { return thinning_ ? system() : sparse_system(); }
+    /// Of that.
     [[nodiscard]] const NodeGraph& graph() const;
     /// Of that graph.
     [[nodiscard]] Fill fill() const;

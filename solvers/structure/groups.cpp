@@ -40,8 +40,7 @@ struct Row {
 class Parts {
   public:
     Parts(const System& system, const Scaling& equilibration)
-        : system_(system),
-          K_(system),
+        : K_(system),
           r_(equilibration.rows.data()),
           q_(equilibration.columns.data()),
           rows_(K_.size()),
@@ -104,7 +103,7 @@ class Parts {
                     return;
                 if (rows_[j].is_boundary) {
                     host_[j] = i;
-                } else if (is_strong(j, i, entry_at(system_, j, i))) {
+                } else if (is_strong(j, i, K_.at(j, i))) {
                     sets_.join(i, j);
                 }
             });
@@ -136,7 +135,6 @@ class Parts {
         }
     }
 
-    const System& system_;
     SystemRows K_;
     const double* r_;
     const double* q_;

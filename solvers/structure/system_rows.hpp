@@ -5,13 +5,6 @@
 
 namespace saddlebench {
 
-/// kᵢⱼ of K = [A Bᵀ; -C D].
-inline double entry_at(const System& K, Index i, Index j) {
-    const Index n = K.n();
-    if (i < n) return j < n ? K.A.coeff(i, j) : K.Bt.coeff(i, j - n);
-    return j < n ? -K.C.coeff(i - n, j) : K.D.coeff(i - n, j - n);
-}
-
 /// A system with these blocks, and all that `like` knows of its unknowns.
 inline System with_blocks(const System& like, SparseMatrix A, SparseMatrix Bt, SparseMatrix C,
                           SparseMatrix D) {
@@ -66,6 +59,7 @@ class SystemRows {
     }
     [[nodiscard]] int length(Index i) const { return length(i, 0) + length(i, 1); }
 
+    /// kᵢⱼ
     [[nodiscard]] double at(Index i, Index j) const {
         const bool first = i < n();
         const RowsView& block = first ? (j < n() ? A_ : Bt_) : (j < n() ? C_ : D_);

@@ -96,7 +96,7 @@ class Thinner {
   private:
     [[nodiscard]] int block_of(Index i) const { return i < K_.n() ? 0 : 1; }
 
-    [[nodiscard]] double entry(Index i, Index j) const { return entry_at(system_, i, j); }
+    [[nodiscard]] double entry(Index i, Index j) const { return K_.at(i, j); }
     /// What an entry of 1 in the equilibrated matrix is in K.
     [[nodiscard]] double unit(Index i, Index j) const { return 1 / (r_[i] * q_[j]); }
 
@@ -186,14 +186,14 @@ class Thinner {
     /// K - K̃ is the sum of its dense rows, the rest of its dense columns, and the springs. Each term is a row
     /// of U times a row of V, of which one is a unit vector of the equilibrated system.
     void factor_the_difference(Thinning& made) const {
-        const auto difference = [&](Index i, Index j) { return entry(i, j) - entry_at(made.sparse, i, j); };
+        const SystemRows sparse(made.sparse);
+        const auto difference = [&](Index i, Index j) { return entry(i, j) - sparse.at(i, j); };
         const auto count = std::ssize(made.dense);
         std::vector<int> rows = made.dense;
         for (const auto& [place, value] : placed_) {
             if (place.first == place.second && cut_in_[place.first] == 0)
                 rows.push_back(static_cast<int>(place.first));
         }
-        const SystemRows sparse(made.sparse);
         const auto fill_U = [&](Index k, RowAccumulator& row) {
             if (k >= count) return row.add(rows[k - count], 1 / r_[rows[k - count]]);
             for (int i = 0, j = made.dense[k]; i < K_.size(); ++i) {
