@@ -113,15 +113,9 @@ System with_values(const System& system, SparseMatrix K) {
                                      system.size(), K.rows(), K.cols()));
     }
     clean(K, "K");
-    System next{.rhs = system.rhs,
-                .layout = system.layout,
-                .notes = system.notes,
-                .auxiliary = system.auxiliary,
-                .components = system.components,
-                .modes = system.modes,
-                .fields = system.fields,
-                .complex_form = system.complex_form,
-                .coordinates = system.coordinates};
+    System next = with_blocks(system, {}, {}, {}, {});
+    next.rhs = system.rhs;
+    next.notes = system.notes;
     take_blocks(K, constraint_rows(system), next);
     refuse_lost_triangle(system, next);
     repeat_signs(next);

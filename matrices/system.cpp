@@ -60,6 +60,20 @@ SparseMatrix assemble(const System& system) {
     return K;
 }
 
+System with_blocks(const System& like, SparseMatrix A, SparseMatrix Bt, SparseMatrix C, SparseMatrix D) {
+    return {.A = std::move(A),
+            .Bt = std::move(Bt),
+            .C = std::move(C),
+            .D = std::move(D),
+            .layout = like.layout,
+            .auxiliary = like.auxiliary,
+            .components = like.components,
+            .modes = like.modes,
+            .fields = like.fields,
+            .complex_form = like.complex_form,
+            .coordinates = like.coordinates};
+}
+
 void use_unit_solution(System& system) {
     const Vector ones_n = Vector::Ones(system.n());
     const Vector ones_m = Vector::Ones(system.m());

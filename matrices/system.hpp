@@ -84,6 +84,9 @@ struct System {
 /// K as one matrix, in the solver's order and signs.
 SparseMatrix assemble(const System& system);
 
+/// A system with these blocks and no right-hand side, and with all that `like` knows of its unknowns.
+System with_blocks(const System& like, SparseMatrix A, SparseMatrix Bt, SparseMatrix C, SparseMatrix D);
+
 /// The auxiliary matrix of this name on one field. Throws an InputError that says how to give it, if there is
 /// none.
 const SparseMatrix& required_auxiliary(const System& system, std::string_view name);

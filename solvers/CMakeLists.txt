@@ -1,7 +1,8 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE of_petsc CONFIGURE_DEPENDS petsc/*.cpp)
 file(GLOB hot CONFIGURE_DEPENDS kernels/*.cpp kernels/fronts/*.cpp krylov/*.cpp backends/multigrid/*.cpp
-     backends/multigrid/aggregation/*.cpp backends/amg.cpp backends/factoring/multifrontal.cpp)
+     backends/multigrid/aggregation/*.cpp backends/amg.cpp backends/factoring/multifrontal.cpp
+     backends/factoring/multifrontal_sweeps.cpp)
 list(REMOVE_ITEM sources ${of_petsc} ${hot} ${CMAKE_CURRENT_SOURCE_DIR}/backends/factoring/mumps_library.cpp)
 target_sources(saddlebench PRIVATE ${sources})
 target_sources(saddlebench-kernels PRIVATE ${hot})

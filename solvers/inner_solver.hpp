@@ -54,8 +54,13 @@ class InnerSolver {
 
     /// x ≈ S⁻¹ b. What x held before is ignored, and b and x do not overlap.
     virtual void solve(ConstSpan b, Span x) = 0;
-    /// Replaces each b by its x, if that is quicker than one by one. Otherwise it returns false.
-    virtual bool solve_together(std::span<Vector> /*vectors*/) { return false; }
+    /// Replaces each b by its x. A backend overrides it where that is quicker than one by one.
+    virtual void solve_together(std::span<Vector> vectors) {
+        for (Vector& x : vectors) {
+            const Vector b = x;
+            solve(view(b), view(x));
+        }
+    }
     /// Takes over a subsystem with new values, reusing what depends only on its pattern. If this returns
     /// false the solver is dropped, and a new one is made. The matrices of the old subsystem are gone by
     /// then.

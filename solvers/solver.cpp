@@ -8,6 +8,7 @@
 #include <saddlebench/matrices/error.hpp>
 #include <saddlebench/matrices/make_system.hpp>
 #include <saddlebench/solvers/choice/selection.hpp>
+#include <saddlebench/solvers/kernels/exact_residual.hpp>
 #include <saddlebench/solvers/kernels/fronts/substitution.hpp>
 #include <saddlebench/solvers/settings/parameters.hpp>
 #include <saddlebench/solvers/solve/known_errors.hpp>
@@ -97,16 +98,57 @@ class Solver::State {
         : system(&given), n(given.n()), m(given.m()), selection(given, settings) {}
 
     Result solve(const Vector& rhs, const Controls& controls, bool knows_the_solution) {
-        const Stopwatch watch;
         const Layout& layout = system->layout;
         check_vector("the right-hand side", rhs, *system);
         if (controls.guess) check_vector("the guess", *controls.guess, *system);
+        const Stopwatch watch;
         const Vector f = layout.rhs_from_user(rhs);
         const Vector guess = controls.guess ? layout.solution_from_user(*controls.guess) : Vector();
-        Request request{.rhs = view(f),
-                        .guess = view(guess),
-                        .callback = controls.callback,
-                        .interrupted = controls.interrupted};
+        return solve({.rhs = view(f),
+                      .start = {view(guess)},
+                      .callback = controls.callback,
+                      .interrupted = controls.interrupted},
+                     watch, knows_the_solution);
+    }
+
+    /// A factorisation is applied to the loads together, which gives each its guess. Where K is too ill
+    /// conditioned for a guess to pass as it is, their residuals follow together.
+    void solve_batch(std::span<const Vector> batch, const std::function<bool()>& interrupted,
+                     std::vector<Result>& results) {
+        const Stopwatch shared;
+        Method& method = selection.method();
+        std::vector<Vector> loads;
+        for (const Vector& f : batch) loads.push_back(system->layout.rhs_from_user(f));
+        std::vector<Vector> guesses(batch.size());
+        std::vector<Vector> corrections(batch.size());
+        // A paper's protocol starts from zero.
+        if (batch.size() > 1 && method.report.settings.accuracy && method.factors_K()) {
+            guesses = method.precondition_together(loads);
+            const auto took_a_step = [](const Result& one) { return one.iterations > one.probe_iterations; };
+            if (std::ranges::any_of(results, took_a_step)) {
+                std::vector<Vector> residuals = loads;
+                for (std::size_t k = 0; k < batch.size(); ++k)
+                    exact_residual(*system, view(loads[k]), view(guesses[k]), view(residuals[k]));
+                corrections = method.precondition_together(std::move(residuals));
+            }
+        }
+        const double share = shared.seconds() / static_cast<double>(batch.size());
+        for (std::size_t k = 0; k < batch.size(); ++k) {
+            const Stopwatch watch;
+            Request request{.rhs = view(loads[k]), .interrupted = interrupted};
+            if (guesses[k].allFinite()) request.start = {view(guesses[k]), view(corrections[k])};
+            results.emplace_back(solve(request, watch, false)).seconds += share;
+        }
+    }
+
+    std::unique_ptr<System> own;  ///< made by an update
+    const System* system;
+    Index n, m;  ///< kept apart, since the caller may have changed its system before an update
+    Selection selection;
+
+  private:
+    Result solve(Request request, const Stopwatch& watch, bool knows_the_solution) {
+        const Layout& layout = system->layout;
         Result result = selection.solve(request);
         if (!layout.order.empty()) result.solution = layout.solution_to_user(result.solution);
         result.seconds = watch.seconds();
@@ -114,18 +156,13 @@ class Solver::State {
         if (knows_the_solution) add_errors(selection.working(), selection.method().corrector(), result);
         if (is_due_for_a_probe(result)) {
             const Vector x = layout.solution_from_user(result.solution);
-            request.guess = view(x);
+            request.start = {view(x)};
             request.time_limit = result.setup.settings.time_limit - result.setup.tune_seconds -
                                  result.setup.seconds - result.seconds;
             selection.method().probe_error(request, result);
         }
         return result;
     }
-
-    std::unique_ptr<System> own;  ///< made by an update
-    const System* system;
-    Index n, m;  ///< kept apart, since the caller may have changed its system before an update
-    Selection selection;
 };
 
 Solver::Solver(const System& system, const Settings& settings) {
@@ -157,26 +194,12 @@ Result Solver::solve(const Vector& rhs, const Controls& controls) {
 }
 
 std::vector<Result> Solver::solve_all(std::span<const Vector> rhs, const std::function<bool()>& interrupted) {
-    const Layout& layout = state_->system->layout;
     for (const Vector& f : rhs) check_vector("a right-hand side", f, *state_->system);
     state_->selection.expect(static_cast<int>(rhs.size()));
     std::vector<Result> results;
     for (std::size_t first = 0; first < rhs.size() && !(interrupted && interrupted()); first += batch_width) {
-        const Stopwatch watch;
-        const auto batch = rhs.subspan(first, std::min<std::size_t>(batch_width, rhs.size() - first));
-        std::vector<Vector> loads;
-        for (const Vector& f : batch) loads.push_back(layout.rhs_from_user(f));
-        // A paper's protocol starts from zero.
-        const std::vector<Vector> guesses = batch.size() > 1 && setup().settings.accuracy
-                                                ? state_->selection.method().precondition_together(loads)
-                                                : std::vector<Vector>();
-        const double share = watch.seconds() / static_cast<double>(batch.size());
-        for (std::size_t k = 0; k < batch.size(); ++k) {
-            Controls controls{.interrupted = interrupted};
-            if (!guesses.empty() && guesses[k].allFinite())
-                controls.guess = layout.solution_to_user(guesses[k]);
-            results.emplace_back(solve(batch[k], controls)).seconds += share;
-        }
+        const std::size_t count = std::min<std::size_t>(batch_width, rhs.size() - first);
+        state_->solve_batch(rhs.subspan(first, count), interrupted, results);
     }
     return results;
 }

@@ -55,7 +55,7 @@ class Planner {
         : working_(working),
           hindsight_(hindsight),
           factoring_(factoring),
-          solves_(wanted.solves.value_or(1 + static_cast<int>(working.given().further_rhs.size()))),
+          solves_(expected_solves(wanted, working.given())),
           may_keep_whole_(wanted.presolve == Presolve::automatic),
           system_(working.system()),
           wanted_(with_usual_backend(ResolvedSettings(wanted))),

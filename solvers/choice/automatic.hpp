@@ -21,6 +21,11 @@ struct Plan {
     [[nodiscard]] std::string words_for(const Settings& attempt) const;
 };
 
+/// What the settings say, or else the number of the system's own right-hand sides.
+inline int expected_solves(const Settings& settings, const System& system) {
+    return settings.solves.value_or(1 + static_cast<int>(system.further_rhs.size()));
+}
+
 /// Fills in whatever the valid settings leave at "auto", from the matrix alone and without factoring it. The
 /// working system must outlive the plan. An engine without `multifrontal` gives the costs of its own
 /// factorisation.

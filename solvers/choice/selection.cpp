@@ -27,7 +27,7 @@ bool is_the_same_method(Settings one, Settings other) {
 Selection::Selection(const System& system, const Settings& settings) : system_(&system), asked_(settings) {
     const Stopwatch watch;
     working_.emplace(system, ResolvedSettings(settings));
-    asked_.solves = settings.solves.value_or(1 + static_cast<int>(system.further_rhs.size()));
+    asked_.solves = expected_solves(settings, system);
     make_plan();
     set_up_next(plan_.attempts.size());
     end_set_up(watch);
@@ -146,16 +146,16 @@ Result Selection::solve(Request request) {
     const bool began_inexact = !method_->is_factored() && next_attempt_ == 1;
     Attempt first = run();
     // An iteration that was only slow has come some of the way, which the first remedy starts from.
-    const ConstSpan guess = request.guess;
+    const Start start = request.start;
     const bool was_slow = began_inexact && has_failed(first) && has_remedy() && !first.was_skipped();
     const Vector iterate = was_slow ? first.result.solution : Vector();
-    if (iterate.size() > 0) request.guess = view(iterate);
+    if (iterate.size() > 0) request.start = {view(iterate)};
     const auto run_next = [&](const Attempt& best) -> std::optional<Attempt> {
         const bool has_another = fall_back();
         method_->report.seconds = setup_seconds;
         if (!has_another && !best.was_skipped()) return std::nullopt;
         Attempt again = run();
-        request.guess = guess;
+        request.start = start;
         return again;
     };
     const auto words_for = [&](const Attempt& attempt) {

@@ -11,7 +11,6 @@
 #include <saddlebench/solvers/settings/resolution.hpp>
 #include <saddlebench/solvers/settings/tree.hpp>
 #include <saddlebench/solvers/solve/dense_rows/treatment.hpp>
-#include <saddlebench/solvers/solve/native_iteration.hpp>
 #include <saddlebench/solvers/solve/stopping/progress.hpp>
 #include <saddlebench/solvers/solve/stopping/stop.hpp>
 #include <saddlebench/solvers/structure/properties.hpp>
@@ -200,19 +199,19 @@ void Method::precondition(ConstSpan r, Span z) {
     for_each_row(scaled_r.size(), [&](Index i) { z[i] *= scaling.columns[i]; });
 }
 
-std::vector<Vector> Method::precondition_together(std::span<const Vector> loads) {
-    const auto& inner = setup_->inner_solvers();
-    if (entry_of(report.settings.preconditioner).uses_inner || dense_rows_ || inner.size() != 1 ||
-        setup_->subsystems_.front().second != Unknowns::both || !inner.front()->solve_together({}))
-        return {};
+bool Method::factors_K() const {
+    return !entry_of(report.settings.preconditioner).uses_inner && !dense_rows_ &&
+           setup_->subsystems_.size() == 1 && setup_->subsystems_.front().second == Unknowns::both;
+}
+
+std::vector<Vector> Method::precondition_together(std::vector<Vector> r) {
     const Scaling& units = working_.system().scaling;
-    std::vector<Vector> r(loads.begin(), loads.end());
     if (working_.is_scaled()) {
         for (Vector& one : r) one.array() *= units.rows.array();
     }
     std::vector<Vector> z = r;
     for (std::size_t k = 0; presolved_ && k < r.size(); ++k) presolved_->to_core(view(r[k]), view(z[k]));
-    inner.front()->solve_together(z);
+    setup_->inner_solvers().front()->solve_together(z);
     for (std::size_t k = 0; k < r.size(); ++k) {
         if (presolved_) presolved_->from_core(view(r[k]), view(z[k]));
         if (working_.is_scaled()) z[k].array() *= units.columns.array();
@@ -262,7 +261,7 @@ Attempt Method::solve(const Request& request) {
         stopped = stopped || (request.interrupted && request.interrupted());
         return stopped || watch.seconds() >= request.time_limit;
     });
-    NativeIteration iteration(working_, *corrector_, request.rhs, request.guess,
+    NativeIteration iteration(working_, *corrector_, request.rhs, request.start,
                               [&](const Solver::Step& step) {
                                   stopped = stopped || (request.callback && !request.callback(step));
                               });
@@ -305,7 +304,7 @@ void Method::probe_error(const Request& request, Result& result) {
     });
     goal.max_iterations = result.iterations;
     if (!prober_) prober_ = make_corrector({"fgmres"}, true);
-    NativeIteration iteration(working_, *prober_, request.rhs, request.guess);
+    NativeIteration iteration(working_, *prober_, request.rhs, request.start);
     const RoughError found = probed_error(iteration, goal, prober_->probe);
     result.error_estimate = found.raised(result.error_estimate);
     if (found.warning) add_notes(result, {*found.warning});

@@ -3,6 +3,7 @@
 #include <saddlebench/solvers/backends/assignment.hpp>
 #include <saddlebench/solvers/solve/corrector.hpp>
 #include <saddlebench/solvers/solve/dense_rows/woodbury.hpp>
+#include <saddlebench/solvers/solve/native_iteration.hpp>
 #include <saddlebench/solvers/solve/presolved.hpp>
 #include <saddlebench/solvers/solver.hpp>
 
@@ -20,7 +21,7 @@ struct Request {
     ConstSpan rhs;
     double time_limit = 0;
     GivesUp gives_up = {};  ///< as in `Goal`
-    ConstSpan guess = {};
+    Start start = {};
     std::function<bool(const Solver::Step&)> callback = {};
     std::function<bool()> interrupted = {};
     bool needs_an_iterate = true;  ///< as in `Goal`
@@ -49,8 +50,10 @@ class Method {
     Method& operator=(const Method&) = delete;
 
     void precondition(ConstSpan r, Span z);
-    /// P⁻¹f for each f, where P is a factorisation of K that applies to them together. Otherwise empty.
-    std::vector<Vector> precondition_together(std::span<const Vector> loads);
+    /// Whether P is one factorisation of all of K.
+    [[nodiscard]] bool factors_K() const;
+    /// P⁻¹r for each r, with such a P.
+    std::vector<Vector> precondition_together(std::vector<Vector> r);
     /// K with such signs that `precondition` makes of it the matrix that the outer method iterates on.
     /// Without a preconditioner they are the user's.
     [[nodiscard]] SparseMatrix iterated_matrix() const;

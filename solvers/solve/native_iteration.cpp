@@ -31,15 +31,15 @@ double norm_with(const Vector& factors, ConstSpan v) {
 
 }  // namespace
 
-NativeIteration::NativeIteration(const WorkingSystem& working, Corrector& corrector, ConstSpan f,
-                                 ConstSpan guess, Callback callback)
+NativeIteration::NativeIteration(const WorkingSystem& working, Corrector& corrector, ConstSpan f, Start start,
+                                 Callback callback)
     : working_(working),
       corrector_(corrector),
       groups_(working.groups()),
       callback_(std::move(callback)),
       f_unit_(unit_scale(largest_entry(f))),
       f_(std::ssize(f)),
-      guess_(guess),
+      start_(start),
       x_(f_.size()) {
     prefer_huge_pages(x_.data(), view(x_).size_bytes());
     for (Buffer<double>* vector : {&r_, &terms_, &d_, &looked_, &reference_, &work_})
@@ -64,12 +64,18 @@ void NativeIteration::start() {
     is_probing_ = false;
     tail_ = {};
     inconsistency_ = f_norm_ > 0 ? 1 : 0;
-    if (!guess_.empty() && f_norm_ > 0) {
-        scale(f_unit_, guess_, view(x_));
-        recompute_residual();
+    if (!start_.guess.empty() && f_norm_ > 0) {
+        scale(f_unit_, start_.guess, view(x_));
+        if (start_.correction.empty()) {
+            recompute_residual();
+        } else {
+            scale(f_unit_, start_.correction, d_);
+            add_correction();
+        }
         // One that is worse than none would also bring its rounding errors.
         if (residual_ < 1) return;
     }
+    tail_ = {};
     set_zero(view(x_));
     copy(f_, r_);
     for_each_row(f_.size(), [&](Index i) { terms_[i] = std::abs(f_[i]); });
@@ -232,6 +238,10 @@ void NativeIteration::accept() {
     correction_ = norm(d_) / unit_;
     to_given_units(nullptr, d_, d_);
     if (corrector_.stops_on_error()) settle(d_);
+    add_correction();
+}
+
+void NativeIteration::add_correction() {
     if (!is_plain()) corrector_.null_space().remove_from(d_);
     if (!is_finite(d_)) set_zero(d_);
     if (tail_.size() > 0) combine(1, d_, 1, std::exchange(tail_, {}), d_);

@@ -5,14 +5,20 @@
 
 namespace saddlebench {
 
+/// Where a solve starts. Either part may be empty.
+struct Start {
+    ConstSpan guess = {};
+    ConstSpan correction = {};  ///< of the guess, which it is added to in twice the working precision
+};
+
 /// The vectors of one solve. f and the guess are in the order and signs of the blocks, and in the user's
 /// units.
 class NativeIteration : public Iteration {
   public:
     using Callback = std::function<void(const Solver::Step&)>;
 
-    /// A guess may be empty. `callback` hears each step but the probe's.
-    NativeIteration(const WorkingSystem& working, Corrector& corrector, ConstSpan f, ConstSpan guess,
+    /// `callback` hears each step but the probe's.
+    NativeIteration(const WorkingSystem& working, Corrector& corrector, ConstSpan f, Start start,
                     Callback callback = {});
 
     void start() override;
@@ -53,6 +59,8 @@ class NativeIteration : public Iteration {
     void to_given_units(const double* x, ConstSpan y, Span out) const;
     /// Gives the correction d its exact values where they need no iteration.
     void settle(Span d) const;
+    /// x += `d_`, which is in the user's units.
+    void add_correction();
     void recompute_residual();
     /// Takes the measure of the residual in `r_`, and removes its inconsistent part.
     void measure_residual();
@@ -65,7 +73,7 @@ class NativeIteration : public Iteration {
     Callback callback_;
     double f_unit_;  ///< a power of two that keeps the squares of f and x in range
     Buffer<double> f_;
-    ConstSpan guess_;
+    Start start_;
     std::vector<double> sizes_;  ///< of the groups
     double f_norm_;
     double load_;

@@ -4,7 +4,7 @@
 #include <queue>
 #include <tuple>
 
-#include <saddlebench/solvers/kernels/row_builder.hpp>
+#include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
 namespace {
@@ -48,7 +48,7 @@ bool balance(const RowsView& K, const RowsView& Kt, const Gather& gather, Scalin
 }  // namespace
 
 Vector symmetrising_ratios(const System& system, const Scaling& scaling) {
-    const SparseMatrix K = assemble(system);
+    const SparseMatrix K = SystemRows(system).assembled();
     const Vector weight = scaling.rows.cwiseProduct(scaling.columns);
     // Enough to put Bᵀ and C before A, and too little to put their rounding errors there.
     constexpr double preference = 1e16;
@@ -79,7 +79,7 @@ Vector symmetrising_ratios(const System& system, const Scaling& scaling) {
 }
 
 void balance_sums(const System& system, Scaling& scaling) {
-    const SparseMatrix K = assemble(system);
+    const SparseMatrix K = SystemRows(system).assembled();
     const SparseMatrix Kt = transposed(K);
     // The sums of a structurally singular matrix never settle, and its factors run apart. The largest entries
     // do.

@@ -4,6 +4,7 @@
 
 #include <saddlebench/solvers/kernels/row_builder.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
+#include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
 namespace {
@@ -15,7 +16,7 @@ constexpr double asymmetry_of_rounding = 2e-13;
 /// Empty where such an entry has no mirror image.
 Vector ratios_along_a_tree(const SparseMatrix& S, const Vector& largest) {
     Vector t(S.rows());
-    for_each_row(S.rows(), [&](Index i) { t[i] = is_prescribed(S, i) ? 1 : 0; });
+    for_each_row(S.rows(), [&](Index i) { t[i] = SystemRows(S).is_prescribed(i) ? 1 : 0; });
     const auto open = static_cast<std::size_t>((t.array() == 0).count());
     std::vector<int> reached;
     const auto spread_from = [&](int i, double share) {
@@ -56,8 +57,9 @@ std::optional<Vector> symmetriser(const SparseMatrix& S) {
     const Vector units = t.cwiseAbs().cwiseProduct(largest).cwiseSqrt();
     Vector x(S.rows());
     fill_randomly(view(x));
-    for_each_row(S.rows(),
-                 [&](Index i) { x[i] = is_prescribed(S, i) || units[i] == 0 ? 0 : x[i] / units[i]; });
+    for_each_row(S.rows(), [&](Index i) {
+        x[i] = SystemRows(S).is_prescribed(i) || units[i] == 0 ? 0 : x[i] / units[i];
+    });
     Vector difference = Vector::Zero(S.rows());
     for (Index i = 0; i < S.rows(); ++i) {
         double sum = 0;
@@ -68,7 +70,8 @@ std::optional<Vector> symmetriser(const SparseMatrix& S) {
         difference[i] += t[i] * sum;
     }
     const auto differs = [&](Index i) {
-        return !is_prescribed(S, i) && !(std::abs(difference[i]) <= asymmetry_of_rounding * units[i]);
+        return !SystemRows(S).is_prescribed(i) &&
+               !(std::abs(difference[i]) <= asymmetry_of_rounding * units[i]);
     };
     if (max_over_rows(S.rows(), differs) > 0) return std::nullopt;
     return t;

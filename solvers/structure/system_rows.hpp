@@ -5,22 +5,6 @@
 
 namespace saddlebench {
 
-/// A system with these blocks, and all that `like` knows of its unknowns.
-inline System with_blocks(const System& like, SparseMatrix A, SparseMatrix Bt, SparseMatrix C,
-                          SparseMatrix D) {
-    return {.A = std::move(A),
-            .Bt = std::move(Bt),
-            .C = std::move(C),
-            .D = std::move(D),
-            .layout = like.layout,
-            .auxiliary = like.auxiliary,
-            .components = like.components,
-            .modes = like.modes,
-            .fields = like.fields,
-            .complex_form = like.complex_form,
-            .coordinates = like.coordinates};
-}
-
 /// The rows of K = [A Bᵀ; -C D], read from the blocks.
 class SystemRows {
   public:

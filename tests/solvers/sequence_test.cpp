@@ -139,6 +139,34 @@ TEST(ManyLoads, AreFactoredWhereOneWouldTakeMultigrid) {
     }
 }
 
+TEST(SolveAll, CorrectsTheGuessesOfAnIllConditionedSystemTogether) {
+    // A beam has a condition number near n⁴, and integers keep its loads exact.
+    constexpr int n = 150;
+    SparseMatrix T(n, n);
+    for (int i = 0; i < n; ++i) {
+        for (int j = std::max(i - 1, 0); j < std::min(i + 2, n); ++j) T.insert(i, j) = i == j ? 2 : -1;
+    }
+    SparseMatrix B(1, n);
+    B.insert(0, 0) = B.insert(0, 1) = 1;
+    const System system = make_system(T * T, B, B);
+    std::vector<Vector> solutions;
+    std::vector<Vector> loads;
+    for (unsigned k = 0; k < 20; ++k) {
+        solutions.emplace_back((1000 * random_vector(n + 1, k)).array().round());
+        solutions.back().head(n).array() +=
+            1e6 * Vector::LinSpaced(n, 1, n).array() * Vector::LinSpaced(n, n, 1).array();
+        loads.emplace_back(user_matrix(system) * solutions.back());
+    }
+    const std::vector<Result> results = Solver(system, {.preconditioner = {"multifrontal"}}).solve_all(loads);
+    for (unsigned k = 0; k < loads.size(); ++k) {
+        EXPECT_TRUE(results[k].converged()) << results[k].message;
+        EXPECT_TRUE(results[k].solution.head(n).isApprox(solutions[k].head(n), 1e-6)) << k;
+        EXPECT_NEAR(results[k].solution[n] / solutions[k][n], 1, 1e-6) << k;
+    }
+    EXPECT_GT(results[1].iterations, 0);
+    EXPECT_LT(results.back().iterations, results[1].iterations);
+}
+
 TEST(Update, TriesMultigridAgainOnlyOnceTheMatrixHasChanged) {
     const System easy = stokes({.s = 22, .dim = 3});
     const auto shifted = [&](double factor) {

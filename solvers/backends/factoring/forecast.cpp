@@ -46,7 +46,12 @@ Factoring forecast(const Fill& fill, bool is_symmetric, const unit_cost::OfFacto
     work += (1 + wishes.solves) * steps_with(precision) * step;
     // The stack of fronts adds about a quarter to the factors, and the matrix is held three times.
     const double bytes = 1.25 * (precision == Precision::single ? 4 : 8) * triangles * triangle;
-    return {ordering, precision, {work, bytes + 3 * 12 * fill.entries}, step, steps_with(precision)};
+    return {ordering,
+            precision,
+            {work, bytes + 3 * 12 * fill.entries},
+            step,
+            steps_with(precision),
+            triangles * triangle};
 }
 
 /// None for `auto`.

@@ -27,9 +27,10 @@ struct Cost {
 struct Factoring {
     Ordering ordering = Ordering::minimum_fill;
     Precision precision = Precision::full;
-    Cost cost = {};    ///< of the factorisation, and of the steps of all solves with it
-    double step = 0;   ///< the work of one of those
-    double steps = 0;  ///< of a solve, or of the probe
+    Cost cost = {};      ///< of the factorisation, and of the steps of all solves with it
+    double step = 0;     ///< the work of one of those
+    double steps = 0;    ///< of a solve, or of the probe
+    double entries = 0;  ///< of the factors
 };
 
 /// What is already decided.

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <numeric>
 
+#include <saddlebench/solvers/backends/factoring/forecast.hpp>
 #include <saddlebench/solvers/kernels/fronts/elimination.hpp>
 #include <saddlebench/solvers/kernels/fronts/rank_update.hpp>
 #include <saddlebench/solvers/kernels/machine/denormals.hpp>
@@ -91,6 +92,24 @@ void in_pieces(Index numbers, const Body& body) {
     constexpr Index piece = 1 << 16;
     for_each_part((numbers + piece - 1) / piece,
                   [&](Index k) { body(k * piece, std::min(piece, numbers - k * piece)); });
+}
+
+/// Dissection is slow and serial, so another thread meanwhile touches the pages that the factors are forecast
+/// to fill. The open fronts need more, which covers a forecast that is too high.
+template <class Real>
+AssemblyTree analysed(const NodeGraph& graph, Ordering ordering, bool is_symmetric, Pool<Real>& pool) {
+    if (ordering != Ordering::dissection) return graph.tree(ordering);
+    constexpr Index room_to_grow = 3;
+    const auto expected = static_cast<Index>(
+        cheapest_factoring(graph.fill(), is_symmetric, unit_cost::of_multifrontal, {ordering}).entries);
+    const bool has_room =
+        static_cast<double>(room_to_grow * expected * sizeof(Real)) < available_memory() / 2;
+    AssemblyTree tree;
+    for_each_part(2, [&](Index part) {
+        if (part == 0) tree = graph.tree(ordering);
+        if (part == 1 && has_room) pool.prepare(expected, room_to_grow * expected);
+    });
+    return tree;
 }
 
 }  // namespace
@@ -290,7 +309,8 @@ class Multifrontal<Real>::Factorisation {
 };
 
 template <class Real>
-Multifrontal<Real>::Multifrontal(AssemblyTree tree) : tree_(std::move(tree)), schedule_(tree_) {}
+Multifrontal<Real>::Multifrontal(const NodeGraph& graph, Ordering ordering, bool is_symmetric)
+    : tree_(analysed(graph, ordering, is_symmetric, pool_)), schedule_(tree_) {}
 
 template <class Real>
 bool Multifrontal<Real>::factor(const ScaledMatrix& S) {
@@ -298,9 +318,10 @@ bool Multifrontal<Real>::factor(const ScaledMatrix& S) {
     const auto room = static_cast<Index>(spare_room * sides * peak_entries(tree_, schedule_));
     // Beside its numbers a front keeps its unknowns, and an unsymmetric matrix is copied by columns.
     if (room > pool_.capacity()) {
-        require_memory(static_cast<double>(room * sizeof(Real) + 4 * tree_.borders.size()) +
-                           12 * (sides - 1) * static_cast<double>(S.matrix().nonZeros()),
-                       "the factorisation of " + S.name());
+        require_memory(
+            static_cast<double>((room - pool_.capacity()) * sizeof(Real) + 4 * tree_.borders.size()) +
+                12 * (sides - 1) * static_cast<double>(S.matrix().nonZeros()),
+            "the factorisation of " + S.name());
     }
     pool_.reset(room);
     fronts_.resize(tree_.nodes.size());
@@ -317,74 +338,9 @@ bool Multifrontal<Real>::factor(const ScaledMatrix& S) {
     return true;
 }
 
-template <class Real>
-void Multifrontal<Real>::separate_forests() {
-    const auto size = static_cast<int>(tree_.unknowns.size());
-    copied_.clear();
-    std::vector<int> stand_in(size, -1);
-    for (const auto [begin, end] : schedule_.forests) {
-        const std::size_t first_copy = copied_.size();
-        // From the roots down, so that each pivot is met as one before it is met in a border.
-        for (int k = end - 1; k >= begin; --k) {
-            std::vector<int>& unknowns = fronts_[k].unknowns;
-            for (std::size_t i = 0; i < unknowns.size(); ++i) {
-                int& unknown = unknowns[i];
-                if (i < fronts_[k].inverse.size()) stand_in[unknown] = unknown;
-                if (stand_in[unknown] < 0) {
-                    stand_in[unknown] = size + static_cast<int>(copied_.size());
-                    copied_.push_back(unknown);
-                }
-                unknown = stand_in[unknown];
-            }
-        }
-        for (const int unknown : std::span(copied_).subspan(first_copy)) stand_in[unknown] = -1;
-    }
-}
-
-template <class Real>
-void Multifrontal<Real>::solve(std::span<Real> x, Index width) {
-    const Index size = std::ssize(tree_.unknowns);
-    const Index copies = std::ssize(copied_);
-    if (work_.size() < width * (size + copies)) work_ = Buffer<Real>(width * (size + copies));
-    Real* const y = work_.data();
-    const std::span<const FrontFactors<Real>> fronts(fronts_);
-    const auto through_forests = [&](const auto& substitute) {
-        for_each_part(std::ssize(schedule_.forests), [&](Index k) {
-            const DenormalsAreZero quick;
-            const auto [begin, end] = schedule_.forests[k];
-            substitute(fronts.subspan(begin, end - begin), width, y);
-        });
-    };
-    const auto for_each_number = [width](Index unknown, Index other, const auto& visit) {
-        for (Index c = 0; c < width; ++c) visit(width * unknown + c, width * other + c);
-    };
-
-    for_each_row(size, [&](Index k) {
-        for_each_number(k, tree_.unknowns[k], [&](Index to, Index from) { y[to] = x[from]; });
-    });
-    std::fill_n(y + width * size, width * copies, 0);
-    through_forests(substitute_forwards<Real>);
-    for (Index k = 0; k < copies; ++k)
-        for_each_number(copied_[k], size + k, [&](Index to, Index from) { y[to] += y[from]; });
-    for (const std::vector<int>& storey : schedule_.storeys) {
-        const DenormalsAreZero quick;
-        for (const int k : storey) substitute_forwards(fronts.subspan(k, 1), width, y);
-    }
-    for (auto storey = schedule_.storeys.rbegin(); storey != schedule_.storeys.rend(); ++storey) {
-        for_each_part(std::ssize(*storey), [&](Index k) {
-            const DenormalsAreZero quick;
-            substitute_backwards(fronts.subspan((*storey)[k], 1), width, y);
-        });
-    }
-    for (Index k = 0; k < copies; ++k)
-        for_each_number(size + k, copied_[k], [&](Index to, Index from) { y[to] = y[from]; });
-    through_forests(substitute_backwards<Real>);
-    for_each_row(size, [&](Index k) {
-        for_each_number(tree_.unknowns[k], k, [&](Index to, Index from) { x[to] = y[from]; });
-    });
-}
-
-template class Multifrontal<float>;
-template class Multifrontal<double>;
+template Multifrontal<float>::Multifrontal(const NodeGraph&, Ordering, bool);
+template Multifrontal<double>::Multifrontal(const NodeGraph&, Ordering, bool);
+template bool Multifrontal<float>::factor(const ScaledMatrix&);
+template bool Multifrontal<double>::factor(const ScaledMatrix&);
 
 }  // namespace saddlebench

@@ -3,6 +3,7 @@
 // The multifrontal method. Each front sums its own rows and columns of S and the Schur complements of its
 // children, and eliminates its own unknowns. Those without a stable pivot go on to its parent.
 
+#include <saddlebench/solvers/backends/factoring/node_graph.hpp>
 #include <saddlebench/solvers/backends/factoring/scaled_matrix.hpp>
 #include <saddlebench/solvers/backends/factoring/schedule.hpp>
 #include <saddlebench/solvers/kernels/fronts/substitution.hpp>
@@ -13,7 +14,7 @@ namespace saddlebench {
 template <class Real>
 class Multifrontal {
   public:
-    explicit Multifrontal(AssemblyTree tree);
+    Multifrontal(const NodeGraph& graph, Ordering ordering, bool is_symmetric);
 
     /// False where S has an entry that the tree has no room for. Throws SolverError if no pivot is left.
     bool factor(const ScaledMatrix& S);
@@ -30,9 +31,9 @@ class Multifrontal {
     /// Gives each forest copies of the later unknowns that it reaches, so that no two write to one.
     void separate_forests();
 
+    Pool<Real> pool_;
     AssemblyTree tree_;
     Schedule schedule_;
-    Pool<Real> pool_;
     std::vector<FrontFactors<Real>> fronts_;
     std::vector<int> copied_;  ///< the unknown of each copy. The copies follow the unknowns in `work_`
     Buffer<Real> work_;

@@ -17,7 +17,7 @@ class MultifrontalSolver : public InnerSolver {
           ordering_(ordering),
           nodes_(graph.pivots().count()),
           y_(S.matrix().rows()),
-          factors_(graph.tree(ordering)) {
+          factors_(graph, ordering, S.is_symmetric()) {
         if (!factor(S))
             throw SolverError("multifrontal was given the graph of another matrix than " + S.name());
     }
@@ -34,8 +34,7 @@ class MultifrontalSolver : public InnerSolver {
         units_.from_factored(y_.data(), unit, x);
     }
 
-    bool solve_together(std::span<Vector> vectors) override {
-        if (vectors.empty()) return true;
+    void solve_together(std::span<Vector> vectors) override {
         const Buffer<double> work(y_.size());
         const Buffer<Real> batch(batch_width * y_.size());
         std::ranges::fill(batch, 0);
@@ -48,7 +47,6 @@ class MultifrontalSolver : public InnerSolver {
             for (Index k = 0; k < count; ++k)
                 units_.from_factored(&batch[k], units[k], view(vectors[first + k]), batch_width);
         }
-        return true;
     }
 
     [[nodiscard]] std::string name() const override { return "multifrontal"; }

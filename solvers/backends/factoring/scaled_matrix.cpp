@@ -5,6 +5,7 @@
 #include <saddlebench/solvers/backends/factoring/unit_range.hpp>
 #include <saddlebench/solvers/kernels/vector_ops.hpp>
 #include <saddlebench/solvers/structure/symmetriser.hpp>
+#include <saddlebench/solvers/structure/system_rows.hpp>
 
 namespace saddlebench {
 
@@ -43,7 +44,7 @@ ScaledMatrix::ScaledMatrix(const Subsystem& subsystem)
     });
     units_.right = units_.left.cwiseAbs().cwiseInverse();
 
-    for_each_row(rows, [&](Index i) { is_known_[i] = is_prescribed(S_, i); });
+    for_each_row(rows, [&](Index i) { is_known_[i] = SystemRows(S_).is_prescribed(i); });
     const auto fill = [&](Index i, RowAccumulator& row) {
         for_each_entry(S_, i, [&](int j, double value) {
             if (is_known_[j] && j != i) row.add(j, value / S_.coeff(j, j));

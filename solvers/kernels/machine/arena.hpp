@@ -54,16 +54,24 @@ class Pool {
     };
     using Array = std::unique_ptr<T, Release>;
 
-    [[nodiscard]] Index capacity() const { return block_.size(); }
+    [[nodiscard]] Index capacity() const { return touched_; }
+
+    /// Touches so many elements ahead of a `reset`, which can then grow up to `most` without moving.
+    void prepare(Index count, Index most) {
+        if (block_.size() < most) {
+            block_ = {};
+            block_ = Buffer<T>(most);
+            touched_ = 0;
+        }
+        if (count <= touched_) return;
+        populate(block_.data() + touched_, (count - touched_) * sizeof(T));
+        touched_ = count;
+    }
 
     /// Forgets what was kept. No array may be in use.
     void reset(Index capacity) {
-        if (block_.size() < capacity) {
-            block_ = {};
-            block_ = Buffer<T>(capacity);
-            populate(block_.data(), capacity * sizeof(T));
-        }
-        gaps_ = {{block_.data(), block_.size()}};
+        prepare(capacity, capacity);
+        gaps_ = {{block_.data(), touched_}};
         overflow_.reset(0);
     }
 
@@ -107,6 +115,7 @@ class Pool {
     }
 
     Buffer<T> block_;
+    Index touched_ = 0;  ///< the part of the block that is in use
     std::map<T*, Index> gaps_;
     Arena<T> overflow_;
     std::mutex mutex_;

@@ -10,7 +10,6 @@ int steps_for_the_probe(const Goal& goal) {
 }
 
 void solve(Iteration& iteration, const Goal& goal, const Probe& probe, Ending& ending) {
-    iteration.start();
     LatestAmplification latest(iteration);
     refine(iteration, goal, &probe, latest, ending);
 }
@@ -37,15 +36,16 @@ Ending stop_on_error(Iteration& iteration, const Goal& goal, std::optional<Probe
     Ending ending;
     iteration.start();
     if (iteration.load() == 0) return {.error_estimate = 0};
-    if (!probe || probe->end == Probe::End::out_of_time)
+    if (!probe || probe->end == Probe::End::out_of_time) {
         probe = run_probe(iteration, goal, steps_for_the_probe(goal), ending);
+        iteration.start();
+    }
 
     const bool is_worth_solving = probe->has_passed() || (goal.needs_an_iterate && !goal.gives_up &&
                                                           probe->end != Probe::End::out_of_time);
     if (is_worth_solving && ending.iterations < goal.max_iterations) {
         solve(iteration, goal, *probe, ending);
     } else {
-        iteration.start();
         ending.status = Status::max_iterations;
         ending.residual = iteration.residual();
         ending.target = *goal.accuracy;
@@ -57,6 +57,7 @@ Ending stop_on_error(Iteration& iteration, const Goal& goal, std::optional<Probe
         if (closer.end == Probe::End::resolved) probe = closer;
         if (ending.iterations < goal.max_iterations) {
             ending.status = Status::converged;
+            iteration.start();
             solve(iteration, goal, *probe, ending);
         }
     }
