@@ -35,7 +35,7 @@ define compile
 endef
 
 .PHONY: all reproduce run studies league test test-programs test-install check bench lint format sanitize fuzz fuzzers \
-        python test-python test-tutorials crosscheck install package clean help
+        python test-python test-octave test-tutorials check-entry crosscheck install package clean help
 .NOTPARALLEL:
 
 all: ## Install missing Debian packages, and build build/saddlebench
@@ -60,6 +60,10 @@ league: all ## Search for the parameters of all methods on all problem families,
 	$(program) run experiments/league/league-variants.yaml --out "$(OUT)"
 	$(program) league --search --league experiments/league/league.yaml --out "$(OUT)" $(ARGS)
 
+check-entry: all ## Check a method or a published table that is to be added: make check-entry FILE=...
+	$(if $(FILE),,$(error Give FILE=experiments/league/entries/NAME.yaml or FILE=experiments/SOURCE/NAME.yaml))
+	$(program) $(if $(findstring entries/,$(FILE)),league --filter mesh=coarse --out build/entry --entry,check) "$(FILE)"
+
 test-programs:
 	$(call compile,test)
 
@@ -82,9 +86,13 @@ test-python: python ## Run the Python package's tests
 	$(call need,pytest)
 	PYTHONPATH=build/python SADDLEBENCH_PROGRAM=$(program) $(PYTHON) -m pytest
 
+test-octave: all ## Run the tests of the Octave functions, from an installed copy
+	$(call need,octave)
+	bash tests/octave/run.sh build
+
 test-tutorials: ## Follow the three tutorials and the first plugin from start to end
 	$(call need,python pages)
-	$(PYTHON) tests/docs/follow_tutorial.py docs/tutorials/*.md docs/extending.md
+	$(PYTHON) tests/docs/follow_tutorial.py docs/*/tutorial.md docs/internals/extending.md
 
 crosscheck: ## Rerun the three cells that differ from the paper, and MINRES's reference counts, in SciPy alone
 	$(call need,scipy)

@@ -21,10 +21,10 @@ install(FILES tools/build/saddlebench-config.cmake ${PROJECT_BINARY_DIR}/saddleb
 if(TARGET saddlebench-cli)
     link_as_installed(saddlebench-cli)
     install(TARGETS saddlebench-cli)
-    install(DIRECTORY experiments DESTINATION share/saddlebench)
+    install(DIRECTORY experiments tools/octave DESTINATION share/saddlebench)
 endif()
 # With all that the docs link to.
-install(FILES CHANGELOG.md CITATION.cff LICENSE README.md environment.yml DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES CHANGELOG.md CITATION.cff CONTRIBUTING.md LICENSE README.md environment.yml DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY results DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN .cache EXCLUDE PATTERN *.json* EXCLUDE)
 install(DIRECTORY tools/crosscheck DESTINATION ${CMAKE_INSTALL_DOCDIR}/tools FILES_MATCHING PATTERN "*.py")
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} PATTERN build EXCLUDE)

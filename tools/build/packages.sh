@@ -14,6 +14,7 @@ declare -A groups=(
     [pages]="chromium texlive-latex-base texlive-latex-recommended"
     [python]="python3-dev pybind11-dev python3-numpy python3-scipy"
     [pytest]="python3-pytest python3-pandas"
+    [octave]="octave"
     [scipy]="python3-numpy python3-scipy"
     [bench]="libbenchmark-dev libspectra-dev"
     [lint]="clang-format clang-tidy libomp-14-dev jq flake8 mypy python3-numpy"

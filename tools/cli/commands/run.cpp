@@ -52,6 +52,14 @@ void print_job_summary(const Job& job, const harness::Run& run, const std::files
     fmt::print("{}\n", line);
 }
 
+std::string records_of(const Job& job, const harness::Run& run) {
+    std::string lines;
+    for (const harness::Task& task : job.tasks) {
+        if (const auto& record = run.rows[job.row(task)].record) lines += to_json(*record) + '\n';
+    }
+    return lines;
+}
+
 Exit run_experiments(const Arguments& arguments) {
     const std::filesystem::path directory = arguments.text("--out", "results");
     std::optional<harness::Shard> shard;
@@ -69,19 +77,24 @@ Exit run_experiments(const Arguments& arguments) {
     }
 
     const harness::Files inputs = inputs_of(arguments, experiments);
+    refuse_to_replace_inputs({arguments.text("--records")}, inputs);
     if (!shard) guard_summary(directory, {}, inputs);
     guard_folders(jobs, directory, inputs);
     Progress progress(jobs);
     std::vector<std::string> failures;
+    std::string records;
     for (const Job& job : jobs) {
-        print_job_summary(job, run_and_store(job, runner, progress, directory, shard, failures), directory);
+        const harness::Run run = run_and_store(job, runner, progress, directory, shard, failures);
+        print_job_summary(job, run, directory);
+        if (arguments.has("--records")) records += records_of(job, run);
     }
+    if (arguments.has("--records")) harness::write_file(arguments.text("--records"), records);
     if (shard) {
         note(
             fmt::format("once all shards are done, `saddlebench report {}` merges them", directory.string()));
     } else {
         write_summary(directory);
-        fmt::print("The tables and figures are on one page: {}\n", (directory / "index.html").string());
+        fmt::print("The tables and figures are in {}\n", (directory / "index.html").string());
     }
     if (explain_unavailable(jobs) && arguments.has("--strict"))
         failures.emplace_back("--strict: a matrix is missing");
@@ -92,18 +105,20 @@ Exit run_experiments(const Arguments& arguments) {
 }  // namespace
 
 Command run_command() {
-    return {"run",
-            "Run experiments, and write their records, tables and figures",
-            join({batch_options(),
-                  {{"--out", "DIR", "Each experiment is written to DIR/NAME (results)"},
-                   {"--force", "", "Compute the cells again even if they are in the cache"},
-                   {"--dry-run", "", "Check the files and list the cells, but run and write nothing"},
-                   {"--shard", "I/N", "Only every Nth cell, from the Ith on; `report` merges the shards"},
-                   {"--cache", "DIR", "Where finished cells are kept (.cache in the output folder)"}},
-                  engine_options()}),
-            {"run experiments/table2.yaml", "run table2 --filter s=16 --out mine",
-             "run sweep.yaml --shard $SLURM_ARRAY_TASK_ID/8"},
-            run_experiments};
+    return {
+        "run",
+        "Run experiments, and write their records, tables and figures",
+        join({batch_options(),
+              {{"--out", "DIR", "Each experiment is written to DIR/NAME (results)"},
+               {"--records", "FILE", "Also write the records of just these cells, one JSON object a line"},
+               {"--force", "", "Compute the cells again even if they are in the cache"},
+               {"--dry-run", "", "Check the files and list the cells, but run and write nothing"},
+               {"--shard", "I/N", "Only every Nth cell, from the Ith on; `report` merges the shards"},
+               {"--cache", "DIR", "Where finished cells are kept (.cache in the output folder)"}},
+              engine_options()}),
+        {"run experiments/table2.yaml", "run table2 --filter s=16 --out mine",
+         "run sweep.yaml --shard $SLURM_ARRAY_TASK_ID/8"},
+        run_experiments};
 }
 
 }  // namespace saddlebench::cli
