@@ -2,7 +2,7 @@ version: 2
 name: which-method
 title: Which method for which problem
 description: >-
-  The paper's four preconditioners against the field's standard ones, as the mesh is refined and ν falls. Each cell has three
+  The automatic choice, the paper's four preconditioners and the field's standard ones, as the mesh is refined and ν falls. Each cell has three
   seconds and 450 iterations to reach an error of 1e-6 in both fields of a known solution, and its time is the median of
   three runs, set-up included. The systems are equilibrated, except for SS with inexact solves, whose shift of A is then too
   large. α and γ are the solver's own choices, but Aug with exact solves has a hundredth of α_est. The block preconditioners
@@ -39,6 +39,8 @@ problem:
 solver: {scale: on, accuracy: 1e-6, max_iterations: 450, time_limit: 3}
 repetitions: 3
 methods:
+  - {label: auto, preconditioner: auto}
+
   - {label: paper, preconditioner: ss, inner: direct}
   - {label: paper, preconditioner: ss, inner: amg, solver: {scale: off}}
   - {label: paper, preconditioner: rss, inner: [direct, amg, iterative]}
@@ -96,11 +98,11 @@ report:
       values: [iterations, field_error]
       stack: true
     - name: advice
-      caption: The fastest of the paper's four and the fastest of the others, on the finest mesh of each problem
+      caption: The automatic choice, the fastest of the paper's four and the fastest of the others, on the finest mesh of each problem
       where: *finest
       rows: [problem, unknowns]
       columns: label
-      values: [seconds, preconditioner, inner, memory, field_error]
+      values: [seconds, preconditioner, inner, memory]
       least: seconds
   figures:
     - <<: *refined

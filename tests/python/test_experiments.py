@@ -104,11 +104,16 @@ def test_a_bundle_has_the_matrices_and_the_defined_formulas(program, tmp_path):
 
 
 def test_the_league_takes_a_formula():
+    formula, rivals = "[A, B'; -C, beta*I]", "preconditioner=entry,multifrontal"
     results = saddlebench.league(
-        "[A, B'; -C, beta*I]", parameters={"beta": 1e-4}, filter=["generator=darcy", "preconditioner=entry,lu"]
+        formula, parameters={"beta": 1e-4}, inner="direct", filter=["generator=darcy", "mesh=coarse", rivals]
     )
-    assert set(results.tables["table"].frame()["preconditioner"]) == {"entry", "lu"}
+    assert set(results.tables["table"].frame()["preconditioner"]) == {"entry", "multifrontal"}
     assert "place" in repr(results)
+
+    K = saddlebench.generate("stokes", s=4).K
+    results = saddlebench.league(formula, on={"problem": {"K": K, "label": "Mine"}}, filter=rivals)
+    assert list(results.frame()["problem"]) == ["Mine", "Mine"]
 
 
 def test_spectrum_gives_the_eigenvalues_of_dense_algebra():

@@ -24,6 +24,19 @@ bool is_its_own_copy(const harness::Experiment& experiment, const std::filesyste
     return std::filesystem::equivalent(experiment.file, file, ignored);
 }
 
+harness::Store open_store(const harness::Experiment& experiment, harness::Runner& runner,
+                          const std::filesystem::path& folder, std::optional<harness::Shard> shard) {
+    // The cells that a job leaves out are looked at too, so that their records show as stale.
+    harness::Run plan = experiment.plan;
+    for (std::size_t i = 0; i < plan.rows.size(); ++i)
+        plan.rows[i].inputs = runner.inputs(experiment.cells[i]);
+    harness::Store store(folder, std::move(plan), shard);
+    if (!store.damage().empty()) note(store.damage() + "; that record is dropped");
+
+    keep_experiment(experiment, folder / experiment_copy);
+    return store;
+}
+
 }  // namespace
 
 void keep_experiment(const harness::Experiment& experiment, const std::filesystem::path& file) {
@@ -47,15 +60,7 @@ harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& pr
                            const std::filesystem::path& directory, std::optional<harness::Shard> shard,
                            std::vector<std::string>& failures) {
     const auto folder = directory / job.experiment->name();
-    // The cells that this job leaves out are looked at too, so that their records show as stale.
-    harness::Run plan = job.experiment->plan;
-    for (std::size_t i = 0; i < plan.rows.size(); ++i)
-        plan.rows[i].inputs = runner.inputs(job.experiment->cells[i]);
-    harness::Store store(folder, std::move(plan), shard);
-    if (!store.damage().empty()) note(store.damage() + "; that record is dropped");
-
-    keep_experiment(*job.experiment, folder / experiment_copy);
-
+    harness::Store store = open_store(*job.experiment, runner, folder, shard);
     const Stopwatch watch;
     double next_save = 0;
     for (const harness::Task& task : job.tasks) {
@@ -75,6 +80,18 @@ harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& pr
     harness::Run run = store.save();
     judge(run);
     if (!shard) report::write_experiment(run, folder);
+    return run;
+}
+
+harness::Run store_all(const harness::Experiment& experiment, std::vector<harness::Record> records,
+                       harness::Runner& runner, const std::filesystem::path& directory) {
+    const auto folder = directory / experiment.name();
+    std::filesystem::remove(folder / "records.jsonl");
+    harness::Store store = open_store(experiment, runner, folder, {});
+    for (harness::Record& record : records) store.add(std::move(record));
+    harness::Run run = store.save();
+    judge(run);
+    report::write_experiment(run, folder);
     return run;
 }
 

@@ -26,7 +26,11 @@ harness::Run run_and_store(const Job& job, harness::Runner& runner, Progress& pr
                            const std::filesystem::path& directory, std::optional<harness::Shard> shard,
                            std::vector<std::string>& failures);
 
-/// Writes DIR/README.md and DIR/index.html for all runs in DIR.
+/// Writes DIR/NAME for an experiment with a record for each cell. Earlier records there are dropped.
+harness::Run store_all(const harness::Experiment& experiment, std::vector<harness::Record> records,
+                       harness::Runner& runner, const std::filesystem::path& directory);
+
+/// Writes DIR/README.md and the pages for all runs in DIR.
 void write_summary(const std::filesystem::path& directory);
 
 /// "12 equal, 2 close", or empty where nothing was compared.

@@ -72,7 +72,16 @@ void write_experiment(const harness::Run& run, const std::filesystem::path& fold
 void write_summary(const std::vector<harness::Run>& runs, const std::filesystem::path& directory) {
     const Summary summary = summarise(runs, directory);
     harness::write_output(directory / "README.md", to_readme(summary));
-    harness::write_output(directory / "index.html", to_page(summary));
+    harness::write_output(directory / "index.html", front_page(summary));
+    for (std::size_t k = 0; k < summary.chapters.size(); ++k) {
+        const std::filesystem::path folder = directory / summary.chapters[k].description.name;
+        const harness::FolderLock lock(folder);
+        if (summary.chapters.size() == 1) {
+            harness::remove_output(folder / "index.html");
+        } else {
+            harness::write_output(folder / "index.html", page_of_experiment(summary, k));
+        }
+    }
 }
 
 }  // namespace saddlebench::report

@@ -18,8 +18,8 @@ std::vector<std::string> file_names(const harness::Run& run);
 /// and data are still written, its pictures stay if those are unchanged, and a note goes to standard error.
 void write_experiment(const harness::Run& run, const std::filesystem::path& folder);
 
-/// Writes README.md and index.html into `directory`, which holds a folder for each run. The caller holds its
-/// lock.
+/// Writes README.md and index.html into `directory`, which holds a folder for each run. Where there are
+/// several, each of those gets an index.html too. The caller holds the lock of `directory`.
 void write_summary(const std::vector<harness::Run>& runs, const std::filesystem::path& directory);
 
 }  // namespace saddlebench::report

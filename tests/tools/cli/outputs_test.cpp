@@ -66,7 +66,7 @@ TEST_F(Outputs, NeverReplaceAnInputThatTheProgramWrote) {
 
 TEST_F(Outputs, NeverReplaceAFileOfTheUsersOwn) {
     const std::string compare = "compare K.mtx --preconditioner ss,lu --repetitions 1 --out out";
-    const std::string league = "league --filter generator=maxwell --filter preconditioner=lu --out out";
+    const std::string league = "league --filter mesh=coarse --filter preconditioner=auto --out out";
     std::vector<std::pair<std::string, std::string>> cases = {
         {compare, "out/compare.yaml"},
         {compare, "out/compare/times.pdf"},

@@ -7,7 +7,7 @@ addEventListener("load", () => {
   const all = (selector, within = document) => [...within.querySelectorAll(selector)];
   /** @type {string[]} */
   const seen = [];
-  const [article] = all("#run-small");
+  const [article] = all("#tables");
   const meshes = () => all("tbody", article).filter((block) => block.offsetHeight > 0)
     .map((block) => block.rows[0].cells[0].textContent).join(" ");
   /** @param {string} name */
@@ -34,7 +34,7 @@ addEventListener("load", () => {
   all("tbody:not([hidden]) tr:first-child td", article).pop().click();
   seen.push(`command: ${all("#repeat:not([hidden]) code")[0].textContent}`);
 
-  const [title] = all("#run-odd h3");
+  const [title] = all("h1");
   seen.push(`title: ${title.children.length} elements, ${encodeURIComponent(title.textContent)}`);
   seen.push(`images: ${all("img").filter((image) => image.naturalWidth > 0).length} of ${all("img").length}`);
   seen.push(`requests: ${performance.getEntriesByType("resource").length}`);

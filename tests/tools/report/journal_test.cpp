@@ -115,6 +115,40 @@ report: {tables: [{standings: iterations}]})");
     EXPECT_THAT(table.notes, ::testing::Contains(HasSubstr("every problem: PPSS")));
 }
 
+TEST(Standings, RankTheFinestMeshAndJudgeASubjectBesideItsYardstick) {
+    harness::Run run = made_up_run(R"(
+problem:
+  - {label: flow, generator: stokes, s: 4, keys: {mesh: coarse, case: [easy, hard]}}
+  - {label: flow, generator: stokes, s: 8, keys: {mesh: medium, case: [easy, hard]}}
+methods: [{preconditioner: [lu, ss, rss, aug]}]
+report:
+  tables:
+    - standings: seconds
+      rows: preconditioner
+      yardsticks: {preconditioner: lu}
+      counts: {preconditioner: [ss, aug]}
+      verdict: {name: Ours, where: {preconditioner: ss}, limits: That is all.})");
+    const std::vector<double> seconds = {1, 1, 1, 1, /**/ 1, 1, 1, 1, /**/ 3, 4, 8, 16, /**/ 20, 16, 8, 16};
+    for (std::size_t i = 0; i < seconds.size(); ++i) {
+        harness::Record& record = *run.rows[i].record;
+        std::tie(record.setup_seconds, record.solve_seconds) = std::pair(0, seconds[i]);
+        std::tie(record.n, record.m) = std::pair(i < 8 ? 32 : 128, i < 8 ? 16 : 64);
+        record.iterations = 20 - static_cast<int>(i);
+    }
+    const Table table = compose(run).tables.front();
+    EXPECT_EQ(
+        to_csv(table.data, {"preconditioner", "rank", "mesh_rank", "parameter_rank", "iterations_rank"}),
+        "preconditioner,rank,mesh_rank,parameter_rank,iterations_rank\n"
+        "lu,,,,\nrss,1,1,1,\nss,1,1,3,2\naug,3,3,1,1\n");
+    const Row& ss = table.data.at(2);
+    EXPECT_NEAR(ss.number("seconds_ratio").value_or(0), std::sqrt(2), 1e-12);
+    EXPECT_NEAR(ss.number("mesh_growth").value_or(0), 2, 1e-12);
+    EXPECT_NEAR(ss.number("parameter_growth").value_or(0), 4, 1e-12);
+    EXPECT_THAT(table.verdict,
+                ::testing::MatchesRegex("Ours .* 2 problems of 192 .*wins on 1: easy flow.* 2 on 1: hard "
+                                        "flow.* 1 of 3 .*tie with RSS.*LU.* on 1 problem. That is all."));
+}
+
 TEST(Standings, TakeNoAgreementOnTwoProblemsForOneMethod) {
     harness::Run run = two_by_two("{tables: [{standings: iterations}]}");
     for (harness::Row& row : run.rows) row.record->iterations = 10;

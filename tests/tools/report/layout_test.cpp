@@ -104,7 +104,7 @@ TEST(Summary, CountsSizesApartAndSaysWhereNeitherSideConverges) {
 }
 
 TEST(Summary, DefinesTheMethodsThatItShowsAndLinksEachTablesFiles) {
-    const std::string page = to_page(summarise({two_by_two()}));
+    const std::string page = front_page(summarise({two_by_two()}));
     EXPECT_THAT(page, HasSubstr("<dt>RSS</dt><dd>relaxed shift-splitting"));
     EXPECT_THAT(page, Not(HasSubstr("PPSS")));
     EXPECT_THAT(
@@ -128,9 +128,10 @@ TEST(Summary, CountsEachSourceApart) {
     publish(runs[0], 0, 10.0);
     publish(runs[0], 1, 50.0);
     publish(runs[1], 0, 10.0);
-    for (const std::string& text : {to_readme(summarise(runs)), to_page(summarise(runs))}) {
+    for (const std::string& text : {to_readme(summarise(runs)), front_page(summarise(runs))}) {
         EXPECT_LT(text.find("1 of 1 published iteration count reproduces."), text.find("Other sources"));
-        EXPECT_THAT(text.substr(text.find("Other sources")), HasSubstr("1 of 2 iteration counts reproduce."));
+        EXPECT_THAT(text.substr(text.find("Other sources")),
+                    ::testing::ContainsRegex("1 of 2[a-z ]* reproduce"));
     }
 }
 
@@ -163,7 +164,9 @@ TEST(Experiments, AllReadAndLayOutBeforeAnyCellHasRun) {
     const std::filesystem::path root = SADDLEBENCH_SOURCE "/experiments";
     std::vector<harness::Run> runs;
     for (const auto& entry : std::filesystem::recursive_directory_iterator(root)) {
-        if (entry.path().extension() != ".yaml") continue;
+        const bool is_of_the_league =
+            entry.path().stem() == "league" || entry.path().parent_path().stem() == "entries";
+        if (entry.path().extension() != ".yaml" || is_of_the_league) continue;
         const harness::Experiment experiment =
             harness::read_experiment(harness::read_yaml(entry.path()), entry.path());
         runs.push_back(experiment.plan);

@@ -44,6 +44,22 @@ TEST_F(Page, TakesNoTextForATemplateOrForMarkup) {
     EXPECT_THAT(page, Not(HasSubstr("<i>\x01")));
 }
 
+TEST_F(Page, OfSeveralExperimentsLeadsToOneForEach) {
+    harness::Run first = two_by_two("{figures: none}");
+    harness::Run second = first;
+    first.description.name = "first";
+    second.description.name = "second";
+    write_summary({first, second}, folder);
+    EXPECT_THAT(read("index.html"), AllOf(HasSubstr("href=\"first/index.html\""),
+                                          HasSubstr("href=\"second/index.html\""), Not(HasSubstr("<table"))));
+    EXPECT_THAT(read("second/index.html"), AllOf(HasSubstr("<table"), HasSubstr("href=\"table.csv\""),
+                                                 HasSubstr("href=\"../index.html\"")));
+
+    write_summary({first}, folder);
+    EXPECT_THAT(read("index.html"), HasSubstr("href=\"first/table.csv\""));
+    EXPECT_FALSE(exists(folder / "first/index.html"));
+}
+
 TEST_F(Page, SortsFiltersAndShowsMarkupAsTextInChromium) {
     SKIP_UNLESS(shell("command -v chromium"), "chromium");
     harness::Run small = made_up_run(
@@ -54,9 +70,8 @@ TEST_F(Page, SortsFiltersAndShowsMarkupAsTextInChromium) {
     small.rows[5].command = "saddlebench solve the last cell";
     publish(small, 1, 100.0);
     publish(small, 4, 15.0);
-    harness::Run odd = run_with_text(markup_title);
-    odd.description.name = "odd";
-    write_summary({small, odd}, folder);
+    small.description.title = markup_title;
+    write_summary({small}, folder);
     harness::write_file(folder / "driven.html",
                         read("index.html") + "<script>" +
                             read_bytes(SADDLEBENCH_SOURCE "/tests/tools/report/drive_page.js", 1U << 20U) +
@@ -81,7 +96,7 @@ TEST_F(Page, SortsFiltersAndShowsMarkupAsTextInChromium) {
                                         "title: 0 elements, " +
                                         uri_encoded(markup_title) +
                                         "\n"
-                                        "images: 5 of 5\n"
+                                        "images: 3 of 3\n"
                                         "requests: 0\n"
                                         "overflow at 400: 0\n"));
 }

@@ -170,11 +170,7 @@ class FiniteElements:
             ))
         speed, share = statistics.geometric_mean(speeds), statistics.geometric_mean(shares)
         blank = ("",) * 5
-        self.against_petsc.rows += [
-            ("geometric mean", *blank, f"**{speed:.2f}**", "", f"**{share:.2f}**"),
-            ("target", *blank, f"2.5, none below 1: {verdict(speed >= 2.5 and min(speeds) >= 1)}", "",
-             f"1, none above 1.5: {verdict(share <= 1 and max(shares) <= 1.5)}"),
-        ]
+        self.against_petsc.rows.append(("geometric mean", *blank, f"**{speed:.2f}**", "", f"**{share:.2f}**"))
 
     def engine(self) -> None:
         for problem in (each for each in self.problems if each.on_engine):

@@ -124,7 +124,7 @@ Exit check_experiments(const Arguments& arguments) {
     }
     auto experiments = read_experiments(arguments);
     std::erase_if(experiments, [](const harness::Experiment& experiment) {
-        if (!experiment.published_file.empty() || !experiment.baseline_file.empty()) return false;
+        if (experiment.root.find("published") || !experiment.baseline_file.empty()) return false;
         note(experiment.name() + " names neither a `baseline:` nor `published:` values, and is passed over");
         return true;
     });

@@ -53,7 +53,7 @@ Exit write_report(const Arguments& arguments) {
     for (const auto& folder : folders) complete = report_experiment(folder) && complete;
     if (!one_experiment) {
         write_summary(directory);
-        fmt::print("The tables and figures are on one page: {}\n", (directory / "index.html").string());
+        fmt::print("The tables and figures are in {}\n", (directory / "index.html").string());
     }
     return complete || !arguments.has("--strict") ? Exit::done : Exit::failed;
 }

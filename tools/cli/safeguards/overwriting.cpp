@@ -71,6 +71,7 @@ void guard_summary(const std::filesystem::path& directory, std::vector<std::stri
     if (!std::filesystem::exists(directory)) return;
     further.insert(further.end(), {"README.md", "index.html"});
     guard(directory, further, inputs);
+    for (const auto& folder : harness::run_folders(directory)) guard(folder, {"index.html"}, inputs);
 }
 
 }  // namespace saddlebench::cli

@@ -30,7 +30,7 @@ void refuse_to_replace_inputs(const std::vector<std::filesystem::path>& outputs,
 void guard_results(const std::filesystem::path& folder, const harness::Run& plan,
                    std::vector<std::string> further, const harness::Files& inputs);
 
-/// The folder above those, for README.md, index.html and the files in `further`.
+/// The folder above those, for README.md, the pages and the files in `further`.
 void guard_summary(const std::filesystem::path& directory, std::vector<std::string> further,
                    const harness::Files& inputs);
 

@@ -157,11 +157,12 @@ std::vector<std::string> sweep_keys(const std::vector<Cell>& cells) {
     return names;
 }
 
-/// Reads `published:` or `baseline:`, and returns the file that it names.
+/// Reads `published:` or `baseline:`, and returns the file that it names, or nothing for a `table`.
 std::filesystem::path read_reference(const Node& node, const std::filesystem::path& base,
                                      Tolerance& tolerance) {
     if (!node.is_map()) return base / node.text();
-    node.allow({"file", "tolerance"});
+    node.allow(node.key() == "published" ? std::vector<std::string>{"file", "table", "tolerance"}
+                                         : std::vector<std::string>{"file", "tolerance"});
     if (const auto given = node.find("tolerance")) {
         const Node parts = given->is_scalar() ? Node::map().set("iterations", *given) : *given;
         parts.allow({"iterations", "percent"});
@@ -172,17 +173,21 @@ std::filesystem::path read_reference(const Node& node, const std::filesystem::pa
             tolerance.fraction = percent->number() / 100;
         }
     }
-    return base / node.at("file").text();
+    if (node.find("table") && node.find("file")) node.fail("has a `file` or a `table`, and not both");
+    return node.find("table") ? std::filesystem::path() : base / node.at("file").text();
 }
 
-void attach(const std::filesystem::path& file, std::optional<Expected> Row::*member, Experiment& experiment) {
+OwnColumns own_columns(const Experiment& experiment) {
     OwnColumns own;
     for (const Cell& cell : experiment.cells) {
         for (const auto& [key, value] : cell.problem.parameters) own.keys.insert(key);
         for (const Quantity& quantity : cell.quantities) own.values.insert(quantity.name);
         for (const Theorem& theorem : cell.theorems) own.values.insert(theorem.name);
     }
-    const ExpectedValues expected(file, experiment.plan.description.kind, own);
+    return own;
+}
+
+void attach(const ExpectedValues& expected, std::optional<Expected> Row::*member, Experiment& experiment) {
     for (Row& row : experiment.plan.rows) row.*member = expected.find(row.keys);
     for (const std::string& note : expected.notes()) experiment.notes.push_back(note);
     if (const auto unused = expected.unused(experiment.plan.rows); !unused.empty()) {
@@ -195,11 +200,18 @@ void attach(const std::filesystem::path& file, std::optional<Expected> Row::*mem
 
 void read_expected(const Node& root, const std::filesystem::path& base, Experiment& experiment) {
     Description& description = experiment.plan.description;
+    const OwnColumns own = own_columns(experiment);
     std::error_code ignored;
     if (const auto published = root.find("published")) {
         const auto file = read_reference(*published, base, description.published_tolerance);
-        if (!std::filesystem::exists(file, ignored)) published->fail(file.string() + ": no such file");
-        attach(file, &Row::published, experiment);
+        if (file.empty()) {
+            const Node table = published->at("table");
+            attach({table.text(), table.where() + ": table", description.kind, own}, &Row::published,
+                   experiment);
+        } else {
+            if (!std::filesystem::exists(file, ignored)) published->fail(file.string() + ": no such file");
+            attach({file, description.kind, own}, &Row::published, experiment);
+        }
         experiment.published_file = file;
         if (std::filesystem::equivalent(file, experiment.baseline_file, ignored))
             root.at("baseline")
@@ -207,7 +219,7 @@ void read_expected(const Node& root, const std::filesystem::path& base, Experime
     }
     if (const auto& file = experiment.baseline_file; !file.empty()) {
         if (std::filesystem::exists(file, ignored)) {
-            attach(file, &Row::baseline, experiment);
+            attach({file, description.kind, own}, &Row::baseline, experiment);
         } else {
             experiment.notes.push_back(file.string() +
                                        " does not exist yet; `saddlebench check --update` writes it");

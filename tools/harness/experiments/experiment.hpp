@@ -34,7 +34,12 @@ Experiment read_experiment(const Node& root, const std::filesystem::path& file);
 /// program carries. Throws InputError.
 std::vector<std::filesystem::path> find_experiments(const std::string& argument);
 
+/// In the order of their names. There are none in what is no folder.
+std::vector<std::filesystem::path> yaml_files_in(const std::filesystem::path& folder);
+
 /// The experiment files that are installed with the program, or that stand in its checkout.
 std::vector<std::filesystem::path> built_in_experiments();
+/// It is not among them, since its lists mean meshes and cases, and not a sweep.
+std::filesystem::path built_in_league();
 
 }  // namespace saddlebench::harness

@@ -130,6 +130,11 @@ const std::vector<Field>& fields() {
         {"wins", {}, derived, "Wins"},
         {"iterations_ratio", {}, derived, "Iterations / best", digits3},
         {"seconds_ratio", {}, derived, "Time / best", digits3},
+        {"mesh_growth", {}, derived, "Mesh growth", digits3},
+        {"parameter_growth", {}, derived, "Parameter growth", digits3},
+        {"mesh_rank", {}, derived, "Its rank"},
+        {"parameter_rank", {}, derived, "Its rank"},
+        {"iterations_rank", {}, derived, "Its rank"},
         {"alike", {}, derived, "Same counts as"},
 
         // Of the comparison with published values.

@@ -64,7 +64,7 @@ inline constexpr double papers_tolerance = 1e-7;
 /// The entry of a record's `inputs` that stands for all files of its problem.
 inline constexpr std::string_view problem_input = "problem";
 
-/// The result of one cell. Each member has a line in fields.cpp, and in docs/records.md.
+/// The result of one cell. Each member has a line in fields.cpp, and in docs/reference/records.md.
 struct Record {
     // Which cell this is. The harness fills these in, whatever computed the rest.
     Kind kind = Kind::solve;

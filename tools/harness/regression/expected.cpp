@@ -79,8 +79,11 @@ void read_field(const Node& field, Kind kind, Expected& expected) {
 }  // namespace
 
 ExpectedValues::ExpectedValues(const std::filesystem::path& file, Kind kind, const OwnColumns& own)
-    : file_(file.string()) {
-    const Csv csv = parse_csv(read_text(file, csv_size_limit), file_);
+    : ExpectedValues(read_text(file, csv_size_limit), file.string(), kind, own) {}
+
+ExpectedValues::ExpectedValues(std::string_view table, std::string origin, Kind kind, const OwnColumns& own)
+    : file_(std::move(origin)) {
+    const Csv csv = parse_csv(table, file_);
     const auto place = [&](const CsvRow& row) { return fmt::format("{}:{}", file_, row.line); };
 
     std::vector<std::string> columns;  // empty for remarks

@@ -23,6 +23,8 @@ class ExpectedValues {
   public:
     /// Throws InputError. `kind` decides which columns there may be.
     ExpectedValues(const std::filesystem::path& file, Kind kind, const OwnColumns& own = {});
+    /// The same from the text of such a file. `origin` names it in messages.
+    ExpectedValues(std::string_view table, std::string origin, Kind kind, const OwnColumns& own);
 
     /// The row that selects the cell with these keys.
     [[nodiscard]] std::optional<Expected> find(const Keys& cell) const;

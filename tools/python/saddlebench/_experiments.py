@@ -94,11 +94,18 @@ def league(
     parameters: Mapping[str, float | str] | None = None,
     filter: str | Sequence[str] = (),
     progress: bool = False,
+    inner: str | None = None,
+    division: str | None = None,
+    on: Experiment | None = None,
 ) -> Results:
     """Enters a formula in the league of methods. Those of its parameters that are not given are tuned on each problem.
 
-    Printing the results shows the standings and the formula's place.
+    It plays with multigrid as its `inner` solver, in the first `division` that it fits. `on` is an experiment, as
+    for `run`, whose problems replace the league's. Printing the results shows the standings and the verdict.
     """
     given = [f"--parameter={name}={as_text(name, value)}" for name, value in (parameters or {}).items()]
+    if isinstance(on, Mapping):
+        on = ExperimentWriter(Path(out) / "inputs").write(on, "problems")
+    given += [f"--{name}={value}" for name, value in (("inner", inner), ("division", division), ("on", on)) if value]
     words = ["league", f"--formula={formula}", f"--title={title}", *given, *filter_words(filter)]
     return Results(Path(out), ["league"], drive([*words, "--out", out], progress))

@@ -80,7 +80,7 @@ def add_swept_parameters(frame: Any, cells: Any) -> None:
 
 
 class Results:
-    """The results of `run`. `figures` and `tables` have them by name, and `page` is the HTML page with all.
+    """The results of `run`. `figures` and `tables` have them by name, and `page` is the HTML page that leads to all.
 
     Of several experiments, a name is "EXPERIMENT/NAME", and `results["EXPERIMENT"]` has one alone.
     """

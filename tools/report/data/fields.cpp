@@ -190,6 +190,7 @@ std::string Names::phrase(const std::vector<std::string>& fields, const Row& row
     std::vector<std::string> parts;
     parts.reserve(fields.size());
     for (const std::string& name : fields) parts.push_back(phrase(name, row[name]));
+    parts.erase(std::unique(parts.begin(), parts.end()), parts.end());  // `auto` chooses its inner solver too
     return joined(parts, ", ");
 }
 

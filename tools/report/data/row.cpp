@@ -47,14 +47,17 @@ bool tied(const Row& a, const Row& b, std::string_view field) {
     return std::abs(*x - *y) <= (is_time ? *x * a.noise + *y * b.noise : 0);
 }
 
+bool matches(const Row& row, const harness::Filter& filter) {
+    return filter.matches([&](std::string_view field) {
+        const auto number = row.number(field);
+        return number ? harness::Value(*number) : harness::Value(row.text(field));
+    });
+}
+
 Rows select(const Rows& rows, const harness::Filter& filter) {
     Rows chosen;
-    std::ranges::copy_if(rows, std::back_inserter(chosen), [&](const Row& row) {
-        return filter.matches([&](std::string_view field) {
-            const auto number = row.number(field);
-            return number ? harness::Value(*number) : harness::Value(row.text(field));
-        });
-    });
+    std::ranges::copy_if(rows, std::back_inserter(chosen),
+                         [&](const Row& row) { return matches(row, filter); });
     return chosen;
 }
 

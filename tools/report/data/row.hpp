@@ -72,6 +72,7 @@ using Rows = std::vector<Row>;
 /// Whether two rows are equal in a field, or for a time within the noise of each other.
 bool tied(const Row& a, const Row& b, std::string_view field);
 
+bool matches(const Row& row, const harness::Filter& filter);
 Rows select(const Rows& rows, const harness::Filter& filter);
 
 /// A row for each element of each row's `list`, with the fields of both. A cell that did not run stays.

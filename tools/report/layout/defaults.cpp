@@ -230,7 +230,7 @@ void add_best(Layout& layout, const std::string& title, const std::string& field
 }
 
 void complete_table(TableLayout& table, const Shape& shape, const Rows& rows) {
-    if (!table.standings.empty()) {
+    if (!table.standings.measure.empty()) {
         if (table.rows.empty()) table.rows = varying(table.choose(rows), shape.methods);
         if (table.rows.empty()) table.rows = {"preconditioner"};
         if (table.values.empty())

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "tools/harness/records/run.hpp"
-#include "tools/report/data/fields.hpp"
+#include "tools/report/data/standings.hpp"
 #include "tools/report/layout/finding.hpp"
 
 namespace saddlebench::report {
@@ -48,8 +48,7 @@ struct TableLayout : Exhibit {
     std::string label = {};  ///< in LaTeX
     Fields best = {};        ///< the least of each on every problem is bold
     std::map<std::string, NumberFormat, std::less<>> formats = {};
-    /// "iterations" or "seconds", for a table that ranks the methods over all problems.
-    std::string standings = {};
+    StandingsRules standings = {};  ///< of a table that ranks the methods over all problems
 };
 
 enum class FigureType { lines, bars, history, spectrum, profile, map };

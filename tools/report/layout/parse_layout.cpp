@@ -69,9 +69,31 @@ Exhibit parse_exhibit(const harness::Node& node, std::string name, Spelling spel
     return exhibit;
 }
 
+StandingsRules parse_standings(const harness::Node& table, Spelling spelling) {
+    const auto refuse = [&](std::initializer_list<const char*> keys, const char* cause) {
+        for (const char* key : keys)
+            if (table.find(key)) table.at(key).fail(cause);
+    };
+    const auto measure = table.find("standings");
+    if (!measure) {
+        refuse({"yardsticks", "counts", "verdict"}, "needs `standings`");
+        return {};
+    }
+    StandingsRules rules{measure->choice("measure", {"iterations", "seconds"})};
+    refuse({"columns", "rank", "least", "each"}, "has no meaning in `standings`");
+    if (const auto where = table.find("yardsticks")) rules.yardsticks = parse_selector(*where, spelling);
+    if (const auto where = table.find("counts")) rules.counts = parse_selector(*where, spelling);
+    if (const auto verdict = table.find("verdict")) {
+        verdict->allow({"name", "where", "limits"});
+        rules.verdict = {verdict->at("name").text(), parse_selector(verdict->at("where"), spelling),
+                         text_under(*verdict, "limits")};
+    }
+    return rules;
+}
+
 TableLayout parse_table(const harness::Node& node, std::string name, Spelling spelling) {
     node.allow({"name", "caption", "where", "each", "section", "rows", "columns", "values", "stack", "rank",
-                "least", "label", "best", "formats", "standings"});
+                "least", "label", "best", "formats", "standings", "yardsticks", "counts", "verdict"});
     TableLayout table{parse_exhibit(node, std::move(name), spelling), fields_under(node, "rows", spelling),
                       fields_under(node, "columns", spelling), fields_under(node, "values", spelling)};
     if (const auto stack = node.find("stack")) table.stack = stack->boolean();
@@ -84,11 +106,7 @@ TableLayout parse_table(const harness::Node& node, std::string name, Spelling sp
     for (const harness::Node& format : formats.entries())
         table.formats[parse_field(harness::Node::scalar(format.key(), format.where()), spelling)] =
             parse_number_format(format);
-    if (const auto standings = node.find("standings")) {
-        table.standings = standings->choice("measure", {"iterations", "seconds"});
-        for (const char* key : {"columns", "rank", "least", "each"})
-            if (node.find(key)) node.at(key).fail("has no meaning in `standings`");
-    }
+    table.standings = parse_standings(node, spelling);
 
     if (!table.rank.empty() && !table.columns.empty())
         node.at("rank").fail("a ranked table has no `columns`");

@@ -31,7 +31,7 @@ std::string formulas_in(const Summary& summary) {
 std::string folders_among(const std::set<std::string>& files) {
     std::string out;
     for (const auto& [folder, content] :
-         {std::pair{"results/", "the records, tables and figures. `index.html` shows them on one page"},
+         {std::pair{"results/", "the records, tables and figures. `index.html` shows them"},
           {"baselines/", "the counts that `check` compares with"},
           {"published/", "other sources' counts, which it compares with too"},
           {"inputs/", "the matrices"},

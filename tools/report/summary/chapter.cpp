@@ -72,6 +72,7 @@ Chapter compose(const harness::Run& run) {
             tabulate(layout, chapter.rows, names, run.description.published_tolerance));
         chapter.latex.push_back(to_latex(table, has_mathematics ? latex_with_mathematics : escape_latex));
         if (has_mathematics) spell_out(table);
+        if (!table.verdict.empty()) chapter.verdicts.push_back(joined({table.caption, table.verdict}, ". "));
     }
     for (const FigureLayout& layout : *chapter.layout.figures)
         settle_texts(chapter.figures.emplace_back(chart(layout, chapter.rows, names)), has_mathematics);

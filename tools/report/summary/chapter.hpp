@@ -17,6 +17,7 @@ struct Chapter {
     /// Of each table. These and the figures typeset the layout's mathematics; all else has it spelt out.
     std::vector<std::string> latex = {};
     harness::Description description = {};
+    std::vector<std::string> verdicts = {};  ///< of the standings. They stand before the description
 };
 
 /// The run must outlive its chapter.

@@ -1,7 +1,7 @@
-// The data for page.html, the template of the summary as one HTML file.
+// The data for page.html, the template of the front page and of an experiment's page.
 #include <fmt/format.h>
 
-#include <set>
+#include <algorithm>
 
 #include "page_assets.hpp"
 #include "tools/report/data/flatten.hpp"
@@ -70,13 +70,18 @@ DataMap figure_data(const Summary& summary, const Chapter& chapter, const Figure
     return data;
 }
 
-/// `folder` has the table's files, if there are any.
-DataMap table_data(const Table& table, bool with_caption, const std::string& folder = {}) {
+/// `files` leads from the page to the table's files, if there are any.
+DataMap table_data(const Table& table, bool with_caption, const std::string& files = {}) {
     return {{"caption", with_caption ? table.caption : ""},
             {"markup", to_html(table)},
-            {"files", folder.empty() ? "" : folder + "/" + table.name},
+            {"files", files},
             {"has_notes", !table.notes.empty()},
             {"notes", table.notes}};
+}
+
+/// From the front page.
+std::string link_to(const Summary& summary, const Chapter& chapter) {
+    return summary.chapters.size() == 1 ? "#results" : chapter.description.name + "/index.html";
 }
 
 /// A square for each published cell, which shows its verdict by a sign as well as by colour.
@@ -100,7 +105,7 @@ DataMap overview_data(const Summary& summary, const Comparison& comparison) {
     DataList experiments;
     for (const std::size_t i : comparison.chapters) {
         const Chapter& chapter = summary.chapters[i];
-        experiments.emplace_back(DataMap{{"name", chapter.description.name},
+        experiments.emplace_back(DataMap{{"link", link_to(summary, chapter)},
                                          {"title", chapter.description.title},
                                          {"squares", squares_data(chapter)}});
     }
@@ -121,63 +126,97 @@ DataMap comparison_data(const Summary& summary, const Comparison& comparison) {
             {"differences", differs ? table_data(comparison.differences, false) : DataMap()}};
 }
 
-DataMap topic_data(const Summary& summary, const Topic& topic) {
-    DataList findings;
-    for (const Topic::Item& item : topic.findings) {
-        const Chapter& chapter = summary.chapters[item.chapter];
-        const Finding& finding = chapter.findings[item.index];
-        findings.emplace_back(DataMap{{"shown", finding.state == Finding::State::shown},
-                                      {"title", finding_title(finding)},
-                                      {"text", finding.text},
-                                      {"command", finding.command},
-                                      {"experiment", chapter.description.name}});
-    }
-    DataList figures;
-    for (const Topic::Item& item : topic.figures) {
-        const Chapter& chapter = summary.chapters[item.chapter];
-        figures.emplace_back(figure_data(summary, chapter, chapter.figures[item.index]));
-    }
-    return {{"title", topic.title}, {"findings", findings}, {"figures", figures}};
+/// The front page of several experiments leaves the findings of a study to that study's page.
+bool is_shown(const Summary& summary, const Topic::Item& item) {
+    return summary.chapters.size() == 1 || summary.chapters[item.chapter].layout.section != Section::studies;
 }
 
-/// What each chapter has in `section`. Its description goes where it first appears.
-DataList articles_data(const Summary& summary, Section section, std::set<const Chapter*>& introduced) {
-    DataList articles;
-    for (const Chapter& chapter : summary.chapters) {
-        const harness::Description& description = chapter.description;
+DataList topics_data(const Summary& summary) {
+    DataList topics;
+    for (const Topic& topic : summary.topics) {
+        DataList findings;
+        for (const Topic::Item& item : topic.findings) {
+            if (!is_shown(summary, item)) continue;
+            const Chapter& chapter = summary.chapters[item.chapter];
+            const Finding& finding = chapter.findings[item.index];
+            findings.emplace_back(
+                DataMap{{"shown", finding.state == Finding::State::shown},
+                        {"title", finding_title(finding)},
+                        {"text", finding.text},
+                        {"command", finding.command},
+                        {"link", summary.chapters.size() == 1 ? "" : link_to(summary, chapter)},
+                        {"experiment", chapter.description.name}});
+        }
+        DataList figures;
+        for (const Topic::Item& item : topic.figures) {
+            const Chapter& chapter = summary.chapters[item.chapter];
+            if (is_shown(summary, item))
+                figures.emplace_back(figure_data(summary, chapter, chapter.figures[item.index]));
+        }
+        if (!findings.empty() || !figures.empty())
+            topics.emplace_back(
+                DataMap{{"title", topic.title}, {"findings", findings}, {"figures", figures}});
+    }
+    return topics;
+}
+
+/// The tables and figures of a lone experiment. `folder` leads from the page to their files.
+DataList sections_data(const Summary& summary, const std::string& folder) {
+    const Chapter& chapter = summary.chapters.front();
+    DataList sections;
+    for (std::size_t index = 0; index < section_names().size(); ++index) {
+        const auto section = static_cast<Section>(index);
         DataList tables;
-        for (std::size_t i = 0; i < chapter.tables.size(); ++i)
+        for (std::size_t i = 0; i < chapter.tables.size(); ++i) {
+            const Table& table = chapter.tables[i];
             if ((*chapter.layout.tables)[i].section == section)
-                tables.emplace_back(table_data(
-                    chapter.tables[i], chapter.tables[i].caption != description.title, description.name));
+                tables.emplace_back(
+                    table_data(table, table.caption != chapter.description.title, folder + table.name));
+        }
         DataList figures;
         for (std::size_t i = 0; i < chapter.figures.size(); ++i)
             if (const FigureLayout& layout = (*chapter.layout.figures)[i];
                 layout.section == section && layout.topic.empty())
                 figures.emplace_back(figure_data(summary, chapter, chapter.figures[i]));
         if (tables.empty() && figures.empty()) continue;
-        const bool first = introduced.insert(&chapter).second;
-        articles.emplace_back(DataMap{{"anchor", first ? description.name : ""},
-                                      {"title", summary.chapters.size() == 1 ? "" : description.title},
-                                      {"description", first ? description.text : ""},
-                                      {"tables_first", section == Section::tables},
-                                      {"tables", tables},
-                                      {"figures", figures}});
-    }
-    return articles;
-}
-
-DataList sections_data(const Summary& summary) {
-    DataList sections;
-    std::set<const Chapter*> introduced;
-    for (std::size_t index = 0; index < section_names().size(); ++index) {
-        const auto section = static_cast<Section>(index);
-        if (const DataList articles = articles_data(summary, section, introduced); !articles.empty())
-            sections.emplace_back(DataMap{{"id", section_names()[index]},
-                                          {"title", std::string(section_title(section))},
-                                          {"articles", articles}});
+        sections.emplace_back(
+            DataMap{{"id", section_names()[index]},
+                    {"title", std::string(section_title(section))},
+                    {"tables_first", section == Section::tables || !chapter.verdicts.empty()},
+                    {"tables", tables},
+                    {"figures", figures}});
     }
     return sections;
+}
+
+/// The experiments by their sections. Those of other sources than the first stand apart, with their tallies.
+DataList contents_data(const Summary& summary) {
+    const std::size_t of_others = section_names().size();
+    std::vector<DataList> groups(of_others + 1);
+    for (const Chapter& chapter : summary.chapters) {
+        const Tally counts = tally(chapter.rows);
+        const bool is_of_others =
+            counts.total() > 0 && chapter.layout.source != summary.comparisons.front().source;
+        const Section section = chapter.layout.section.value_or(
+            chapter.layout.tables->empty()
+                ? Section::tables
+                : chapter.layout.tables->front().section.value_or(Section::tables));
+        groups[is_of_others ? of_others : static_cast<std::size_t>(section)].emplace_back(DataMap{
+            {"link", link_to(summary, chapter)},
+            {"title", chapter.description.title},
+            {"remark", is_of_others ? fmt::format("{} of {} reproduce. {}", counts.equal + counts.close,
+                                                  counts.total() - counts.pending, chapter.layout.source)
+                                    : ""}});
+    }
+    DataList contents;
+    for (std::size_t k = 0; k < groups.size(); ++k) {
+        if (groups[k].empty()) continue;
+        contents.emplace_back(
+            DataMap{{"title", k == of_others ? "Other sources" : section_title(static_cast<Section>(k))},
+                    {"wide", k == of_others},
+                    {"experiments", groups[k]}});
+    }
+    return contents;
 }
 
 DataList facts_data(const std::vector<std::pair<std::string, std::string>>& facts) {
@@ -186,33 +225,48 @@ DataList facts_data(const std::vector<std::pair<std::string, std::string>>& fact
     return list;
 }
 
-DataMap page_data(const Summary& summary) {
-    DataList topics;
-    for (const Topic& topic : summary.topics) topics.emplace_back(topic_data(summary, topic));
-    DataList others;
-    for (std::size_t i = 1; i < summary.comparisons.size(); ++i)
-        others.emplace_back(comparison_data(summary, summary.comparisons[i]));
-    return {{"title", summary.title},
-            {"first", comparison_data(summary, summary.comparisons.front())},
-            {"has_others", !others.empty()},
-            {"others", others},
-            {"caveat", summary.caveat},
-            {"topics", topics},
-            {"sections", sections_data(summary)},
-            {"glossary", facts_data(summary.glossary)},
-            {"provenance", facts_data(summary.provenance)}};
+/// `own` has what differs between the kinds of page.
+std::string page_with(const Summary& summary, DataMap own) {
+    own.merge(DataMap{{"title", summary.title},
+                      {"first", comparison_data(summary, summary.comparisons.front())},
+                      {"caveat", summary.caveat},
+                      {"topics", topics_data(summary)},
+                      {"glossary", facts_data(summary.glossary)},
+                      {"provenance", facts_data(summary.provenance)},
+                      {"style", page_style},
+                      {"script", page_script}});
+    return fill_template(page_template, own,
+                         {{"figure.html", figure_template},
+                          {"comparison.html", comparison_template},
+                          {"table.html", table_template}});
+}
+
+std::string lone_page(const Summary& summary, bool is_in_its_folder) {
+    const Chapter& chapter = summary.chapters.front();
+    return page_with(
+        summary,
+        {{"is_lone", true},
+         {"has_front_page", is_in_its_folder},
+         {"verdicts", chapter.verdicts},
+         {"description", chapter.description.text},
+         {"sections", sections_data(summary, is_in_its_folder ? "" : chapter.description.name + "/")},
+         {"contents", DataList()}});
 }
 
 }  // namespace
 
-std::string to_page(const Summary& summary) {
-    DataMap data = page_data(summary);
-    data.emplace("style", std::string(page_style));
-    data.emplace("script", std::string(page_script));
-    return fill_template(page_template, data,
-                         {{"figure.html", figure_template},
-                          {"comparison.html", comparison_template},
-                          {"table.html", table_template}});
+std::string front_page(const Summary& summary) {
+    if (summary.chapters.size() == 1) return lone_page(summary, false);
+    return page_with(summary, {{"is_lone", false},
+                               {"has_front_page", false},
+                               {"verdicts", DataList()},
+                               {"description", ""},
+                               {"sections", DataList()},
+                               {"contents", contents_data(summary)}});
+}
+
+std::string page_of_experiment(const Summary& summary, std::size_t chapter) {
+    return lone_page(part_of(summary, chapter), true);
 }
 
 }  // namespace saddlebench::report

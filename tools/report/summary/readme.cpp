@@ -13,6 +13,12 @@ std::string markdown_paragraph(const std::string& text) {
     return text.empty() ? "" : escape_markdown(text) + "\n\n";
 }
 
+std::string markdown_introduction(const Chapter& chapter) {
+    std::string out;
+    for (const std::string& verdict : chapter.verdicts) out += markdown_paragraph(verdict);
+    return out + markdown_paragraph(chapter.description.text);
+}
+
 std::string markdown_comparison(const Summary& summary, const Comparison& comparison) {
     if (comparison.tally.total() == 0) return "";
     const bool pending = comparison.tally.pending > 0;
@@ -75,7 +81,7 @@ std::string markdown_chapter(const Summary& summary, const Chapter& chapter) {
     const bool alone = summary.chapters.size() == 1;
     const harness::Description& description = chapter.description;
     std::string out =
-        (alone ? "" : "### " + markdown_paragraph(description.title)) + markdown_paragraph(description.text);
+        (alone ? "" : "### " + markdown_paragraph(description.title)) + markdown_introduction(chapter);
     for (const Table& table : chapter.tables) {
         if (alone) out += to_markdown(table) + "\n";
         out += fmt::format("[{1}]({0}.md) ([LaTeX]({0}.tex), [CSV]({0}.csv))\n\n",
@@ -92,7 +98,7 @@ std::string markdown_chapter(const Summary& summary, const Chapter& chapter) {
 
 std::string table_document(const Chapter& chapter, const Table& table) {
     const harness::Description& description = chapter.description;
-    return "# " + markdown_paragraph(description.title) + markdown_paragraph(description.text) +
+    return "# " + markdown_paragraph(description.title) + markdown_introduction(chapter) +
            (table.caption == description.title ? "" : "## " + markdown_paragraph(table.caption)) +
            to_markdown(table);
 }
@@ -102,9 +108,9 @@ std::string to_readme(const Summary& summary) {
     std::string out = "# " + markdown_paragraph(summary.title) + "**" + escape_markdown(first.headline) +
                       "**\n\n" + markdown_paragraph(first.introduction);
     out +=
-        "`saddlebench report` writes this file from the records beside it. [index.html](index.html) has the "
-        "same with\n"
-        "every table, and the command that repeats each cell; open it in a browser.\n\n";
+        "`saddlebench report` writes this file from the records beside it. Open [index.html](index.html) in "
+        "a\n"
+        "browser for every table, with the command that repeats each cell.\n\n";
     if (!summary.caveat.empty()) out += "> **Incomplete.** " + markdown_paragraph(summary.caveat);
     out += markdown_comparison(summary, first);
     for (const Topic& topic : summary.topics) out += markdown_topic(summary, topic);

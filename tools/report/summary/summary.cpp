@@ -169,7 +169,7 @@ std::string caveat_of(const Chapter& chapter) {
     std::map<std::string_view, std::size_t> counts;
     // In standings, a method that cannot be set up has its result: it has not solved the problem.
     const bool has_standings = std::ranges::any_of(
-        *chapter.layout.tables, [](const TableLayout& table) { return !table.standings.empty(); });
+        *chapter.layout.tables, [](const TableLayout& table) { return !table.standings.measure.empty(); });
     for (const Row& row : chapter.rows) {
         if (has_standings && row.outcome == Outcome::failed) continue;
         if (!row.ran()) ++counts[describe(row.outcome)];
@@ -233,6 +233,18 @@ std::vector<std::pair<std::string, std::string>> provenance_of(const std::vector
     return lines;
 }
 
+Summary summary_of(std::vector<Chapter> chapters, const std::filesystem::path& directory) {
+    Summary summary{directory, chapters.size() == 1 ? chapters.front().description.title : "Results"};
+    summary.chapters = std::move(chapters);
+    for (const Chapter& chapter : summary.chapters)
+        summary.caveat = joined({summary.caveat, caveat_of(chapter)}, " ");
+    summary.comparisons = comparisons_of(summary.chapters);
+    summary.topics = topics_of(summary.chapters);
+    summary.glossary = glossary_of(summary.chapters);
+    summary.provenance = provenance_of(summary.chapters);
+    return summary;
+}
+
 }  // namespace
 
 bool has_published_values(const Row& row) {
@@ -253,18 +265,15 @@ Tally tally(const Rows& rows) {
 }
 
 Summary summarise(const std::vector<harness::Run>& runs, const std::filesystem::path& directory) {
-    Summary summary{directory};
-    for (const harness::Run& run : runs) summary.chapters.push_back(compose(run));
-    std::ranges::stable_sort(
-        summary.chapters, [](const Chapter& a, const Chapter& b) { return a.layout.order < b.layout.order; });
-    summary.title = runs.size() == 1 ? summary.chapters.front().description.title : "Results";
-    for (const Chapter& chapter : summary.chapters)
-        summary.caveat = joined({summary.caveat, caveat_of(chapter)}, " ");
-    summary.comparisons = comparisons_of(summary.chapters);
-    summary.topics = topics_of(summary.chapters);
-    summary.glossary = glossary_of(summary.chapters);
-    summary.provenance = provenance_of(summary.chapters);
-    return summary;
+    std::vector<Chapter> chapters;
+    chapters.reserve(runs.size());
+    for (const harness::Run& run : runs) chapters.push_back(compose(run));
+    std::ranges::stable_sort(chapters, {}, [](const Chapter& chapter) { return chapter.layout.order; });
+    return summary_of(std::move(chapters), directory);
+}
+
+Summary part_of(const Summary& whole, std::size_t chapter) {
+    return summary_of({whole.chapters[chapter]}, whole.directory);
 }
 
 std::string_view section_title(Section section) {

@@ -57,6 +57,9 @@ struct Summary {
 /// The runs must outlive their summary.
 Summary summarise(const std::vector<harness::Run>& runs, const std::filesystem::path& directory = {});
 
+/// That of one of its chapters alone.
+Summary part_of(const Summary& whole, std::size_t chapter);
+
 std::string_view section_title(Section section);
 /// The finding's title, which says so where the records do not show it.
 std::string finding_title(const Finding& finding);
@@ -64,7 +67,12 @@ std::string finding_title(const Finding& finding);
 /// A table with its title, as a Markdown file.
 std::string table_document(const Chapter& chapter, const Table& table);
 std::string to_readme(const Summary& summary);
-/// One HTML file that loads nothing.
-std::string to_page(const Summary& summary);
+
+// Each page is one HTML file that loads nothing.
+
+/// The verdict with a list of the experiments, or the whole of a lone experiment.
+std::string front_page(const Summary& summary);
+/// For the folder of one experiment among several.
+std::string page_of_experiment(const Summary& summary, std::size_t chapter);
 
 }  // namespace saddlebench::report

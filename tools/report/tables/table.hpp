@@ -52,8 +52,9 @@ struct Table {
     std::size_t main_line = 0;   ///< the line of a block that it sorts by
     std::size_t cell_width = 1;  ///< the columns that one cell of the experiment takes
     std::vector<std::string> notes = {};
-    std::string label = {};   ///< in LaTeX
-    bool marks_best = false;  ///< in bold, which otherwise marks a difference from a published value
+    std::string verdict = {};  ///< of standings
+    std::string label = {};    ///< in LaTeX
+    bool marks_best = false;   ///< in bold, which otherwise marks a difference from a published value
 
     /// The same cells for a program to read: a line each, in full precision.
     std::vector<std::string> data_fields = {};

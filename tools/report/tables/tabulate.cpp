@@ -233,7 +233,8 @@ std::vector<std::string> table_notes(const TableLayout& layout, const Rows& rows
             return field.find("seconds") != std::string::npos;
         };
         notes.push_back(
-            std::string(layout.standings.empty() ? "Bold: the least on each problem" : "Bold: the least") +
+            std::string(layout.standings.measure.empty() ? "Bold: the least on each problem"
+                                                         : "Bold: the least") +
             (std::ranges::any_of(layout.best, is_time) ? ", and times within the noise of it." : "."));
     }
     if (layout.rank.find("seconds") != std::string::npos)
@@ -275,7 +276,7 @@ Fields data_fields(const TableLayout& layout, const Rows& rows) {
         add(field);
         if (any_has(rows, published_prefix + field)) add(published_prefix + field);
     }
-    if (layout.standings.empty()) add("status");
+    if (layout.standings.measure.empty()) add("status");
     for (const char* field : {"verdict", "regenerated"})
         if (any_has(rows, field)) add(field);
     for (const Caveat& caveat : caveats)
@@ -298,11 +299,11 @@ Table tabulate(const TableLayout& layout, const Rows& cells, const Names& names,
     for (Row& row : rows)
         if (row.kept) row.fields["regenerated"] = "no";
     Standings standings;
-    if (!layout.standings.empty()) {
+    if (!layout.standings.measure.empty()) {
         standings = standings_of(rows, layout.rows, layout.standings, names);
         rows = std::move(standings.rows);
     }
-    if (!layout.rank.empty() || !layout.standings.empty())
+    if (!layout.rank.empty() || !layout.standings.measure.empty())
         arranged.rows.insert(arranged.rows.begin(), "rank");
     Names headings = with_rules_told_from_values(layout, names);
     for (const auto& [field, format] : layout.formats) headings.formats[field] = format;
@@ -313,6 +314,7 @@ Table tabulate(const TableLayout& layout, const Rows& cells, const Names& names,
     table.cell_width = grid.width();
     table.notes = table_notes(arranged, rows, names, tolerance);
     table.notes.insert(table.notes.begin(), standings.notes.begin(), standings.notes.end());
+    table.verdict = std::move(standings.verdict);
     table.label = layout.label;
     table.marks_best = !layout.best.empty();
     if (rows.empty()) table.notes.emplace_back("No cell belongs in this table.");

@@ -15,7 +15,7 @@ std::string refusal_of(const std::string& yaml) {
 
 TEST(ExperimentFile, TheExampleInTheDocsHasItsTwelveCells) {
     std::ostringstream docs;
-    docs << std::ifstream(SOURCE_FOLDER "/docs/experiments.md").rdbuf();
+    docs << std::ifstream(SOURCE_FOLDER "/docs/research/experiments.md").rdbuf();
     const std::string text = docs.str();
     const auto start = text.find("```yaml\n") + 8;
     const Experiment example = experiment_of(text.substr(start, text.find("```", start) - start));

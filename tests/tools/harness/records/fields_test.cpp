@@ -10,7 +10,7 @@ namespace saddlebench::harness {
 namespace {
 
 TEST(Fields, TheDocsDescribeEachFieldOfARecord) {
-    std::ifstream docs(SOURCE_FOLDER "/docs/records.md");
+    std::ifstream docs(SOURCE_FOLDER "/docs/reference/records.md");
     std::string first_columns;
     for (std::string line; std::getline(docs, line);) {
         if (line.starts_with("| `")) first_columns += line.substr(0, line.find('|', 1));
