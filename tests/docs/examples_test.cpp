@@ -15,7 +15,7 @@ std::string docs_file(const std::string& name) {
 TEST(Examples, TheDocsShowEachOneAsItIsRun) {
     int shown = 0;
     for (const char* name :
-         {"extending.md", "library.md", "tutorials/solve.md", "tutorials/preconditioner.md"}) {
+         {"internals/extending.md", "reference/library.md", "solving/tutorial.md", "research/tutorial.md"}) {
         const std::string page = docs_file(name);
         for (std::size_t at = page.find("<!-- "); at != std::string::npos;
              at = page.find("<!-- ", at + 1), ++shown) {

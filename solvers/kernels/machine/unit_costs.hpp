@@ -1,8 +1,8 @@
 #pragma once
 
-// What one unit of each kind of work takes, in seconds of the machine that docs/performance.md describes.
-// Only ratios of these decide anything, and no clock is read, so a system gets the same method everywhere.
-// `bash tools/bench/engineering/run.sh fit` fits them again.
+// What one unit of each kind of work takes, in seconds of the machine that docs/solving/performance.md
+// describes. Only ratios of these decide anything, and no clock is read, so a system gets the same method
+// everywhere. `bash tools/bench/engineering/run.sh fit` fits them again.
 
 namespace saddlebench::unit_cost {
 
