@@ -200,12 +200,12 @@ std::optional<FoundSplit> from_diagonal(const SparseMatrix& K) {
     if (found) return found;
     found = from_zero_diagonal(K, tiny);
     if (!found) found = from_zero_diagonal(K, zero);
-    if (found) {
-        add_rows_of_the_other_sign(K, *found);
-    } else if (auto pressure = stabilised_pressure(K)) {
-        found = {*pressure, fmt::format("the {} rows of a stabilised pressure", marked_rows(*pressure))};
-    }
-    return found;
+    if (found) add_rows_of_the_other_sign(K, *found);
+    // A block with a diagonal cannot be the constraints if that leaves rows without one in A.
+    if (found || marked_rows(zero) > 0) return found;
+    const auto pressure = stabilised_pressure(K);
+    if (!pressure) return std::nullopt;
+    return FoundSplit{*pressure, fmt::format("the {} rows of a stabilised pressure", marked_rows(*pressure))};
 }
 
 std::vector<bool> automatic_split(const SparseMatrix& K, std::vector<std::string>& notes) {

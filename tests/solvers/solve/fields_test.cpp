@@ -34,6 +34,12 @@ TEST(Fields, TheSplitIsMadeOfWholeFieldsInAnyOrderAndEitherForm) {
     }
 }
 
+TEST(Fields, AVelocityWhoseRowsSumToZeroIsNotTakenForAStabilisedPressure) {
+    const System system = registry().generator("double-saddle").make({{"s", 22.0}});
+    EXPECT_EQ(system.m(), 22 * 22);
+    EXPECT_EQ(make_system(user_matrix(system)).m(), 0);
+}
+
 TEST(Fields, ASmallFieldIsAsAccurateAsTheLargeOneThatSharesItsBlock) {
     // The second component of the velocity is a millionth of the first.
     System system = stokes({.s = 12});
