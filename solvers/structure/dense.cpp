@@ -16,8 +16,7 @@
 namespace saddlebench::dense {
 namespace {
 
-constexpr double entries_error = 1e-12;  ///< of a matrix that solves have made
-constexpr double surely_apart = 1e-3;    ///< the fourth root of that error
+constexpr double surely_apart = 1e-3;  ///< the fourth root of `entries_error`
 /// Of any eigenvalue, relative to itself: that of a solve with a condition number of 1e6.
 constexpr double least_error = 1e-10;
 /// The reciprocal condition number at which the error of first order reaches a tenth of the root of

@@ -12,6 +12,9 @@ using Complex = std::complex<double>;
 using Matrix = Eigen::MatrixXd;
 using ComplexMatrix = Eigen::MatrixXcd;
 
+/// Of a matrix that solves have made, relative to its norm.
+inline constexpr double entries_error = 1e-12;
+
 std::vector<Complex> eigenvalues(Matrix M);
 std::vector<Complex> complex_eigenvalues(ComplexMatrix M);
 

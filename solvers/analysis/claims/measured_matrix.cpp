@@ -18,8 +18,6 @@ namespace {
 
 /// Up to this size LAPACK takes about as long as Lanczos's method, and gives every digit.
 constexpr Index quickly_dense = 800;
-/// Of a matrix that solves have made, relative to its norm.
-constexpr double error_of_entries = 1e-12;
 
 }  // namespace
 
@@ -129,7 +127,7 @@ Uncertain MeasuredMatrix::singular_value(End end) {
     }
     if (end == End::least && nullity() > 0) return {};
     const double value = end == End::largest ? singular_values().front() : singular_values().back();
-    return {value, error_of_entries * singular_values().front()};
+    return {value, dense::entries_error * singular_values().front()};
 }
 
 Index MeasuredMatrix::rank() {
