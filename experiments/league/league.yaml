@@ -3,8 +3,9 @@ name: league
 title: The league of methods
 description: >-
   Each family of problems has an easy and a hard case, on three meshes of about 2000, 10,000 and 100,000 unknowns.
-  The systems are equilibrated. FGMRES has 300 steps and 8 seconds to reach an error of 1e-6 in every field of a known
-  solution, and a method that fails on one mesh is not tried on the finer ones. Parameters are tuned for the fewest
+  The systems are equilibrated. FGMRES has 300 steps and 8 seconds to reach an estimated error of 1e-6 in every field.
+  About half of the steps go to the probe behind that estimate. A method that fails on one mesh is not tried on the
+  finer ones. Parameters are tuned for the fewest
   iterations on the two coarser meshes, and are carried to the finest by a power law in the number of unknowns. A time
   includes the set-up and leaves out the search. Iterations are compared only among the methods with one multigrid cycle
   for each subsystem, whose steps have a fixed cost. The yardsticks are the direct solver and the automatic choice.
@@ -61,7 +62,7 @@ definitions:
 problem:
   - {label: Example 1, keys: *two, generator: stokes, s: [26, 58, 184], convection: [0, 50]}
   - {label: cavity, keys: *two, generator: cavity, grid: [28, 66, 210], nu: [0.1, 0.01], wind: stokes, <<: *smooth}
-  - {label: 3-D sinker, keys: *two, generator: sinker, dim: 3, grid: [4, 7, 16], contrast: [1, 1e4], <<: *smooth}
+  - {label: 3-D sinker, keys: *two, generator: sinker, dim: 3, grid: [4, 7, 16], contrast: [1, 100], <<: *smooth}
   - {label: Darcy flow, keys: *two, generator: darcy, grid: [20, 45, 142], contrast: [1, 1e4], <<: *smooth}
 
   - {label: control, keys: *three, generator: control, grid: [27, 59, 184], regularisation: [1e-2, 1e-6]}

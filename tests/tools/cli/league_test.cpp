@@ -74,7 +74,7 @@ problem:
   - {label: Flow, keys: {division: two}, generator: stokes, s: [3, 5, 8], convection: [0, 5]}
   - {label: Saddles, keys: {division: three}, generator: double-saddle, s: [2, 3, 4]}
 methods:
-  - {preconditioner: lu}
+  - {preconditioner: [lu, auto]}
   - {where: {division: two}, preconditioner: [ppss, none], alpha: tune, inner: direct}
 report:
   figures: none
@@ -120,7 +120,7 @@ TEST_F(Families, SpareTheFinerMeshesAMethodThatHasFailed) {
 
 TEST_F(Families, SendAFormulaToTheFirstDivisionThatItFits) {
     printed(league + "--formula \"K + blkdiag(0*K11, 0*K22, alpha*I) + 0*blkdiag(K11, K22, K33)\" --alpha 1");
-    ASSERT_EQ(records("league/league").size(), 6);
+    ASSERT_EQ(records("league/league").size(), 9);
     EXPECT_EQ(played("entry").at(0).keys.text("problem"), "Saddles");
     printed(league + "--formula K");
     EXPECT_EQ(played("entry").size(), 6);
@@ -142,6 +142,19 @@ TEST_F(Families, TakeTheProblemsOfAResearcher) {
     const Output refused = shell(league + "--on no-sizes.yaml");
     EXPECT_EQ(refused.status, 2);
     EXPECT_THAT(refused.err, HasSubstr("no-sizes.yaml:1"));
+}
+
+TEST_F(Families, MayBeFormulasWhoseCellsAreRepeatedByTheirCommands) {
+    scratch.write("own.yaml", R"(
+problems: {chain: {parameters: {s: 2}, formula: "B = kron(eye(s), [1, -1]); K = [tridiag(-1, 2, -1, 2*s), B'; -B, 0]"}}
+problem: {generator: chain, s: [30, 40, 50]})");
+    printed(league + "--on own.yaml --formula \"[A, B'; 0, beta*I]\"");
+    EXPECT_EQ(played("none").at(2).status, harness::Outcome::failed);
+    EXPECT_THAT(scratch.read("league/README.md"), ::testing::Not(HasSubstr("stale")));
+    const harness::Record finest = played("entry").at(2);
+    printed("rm -r league && " + finest.command);
+    EXPECT_EQ(records("league/league").size(), 3);
+    EXPECT_EQ(played("entry").at(2).history, finest.history);
 }
 
 TEST_F(Families, GainAMethodFromOneFile) {

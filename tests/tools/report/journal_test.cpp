@@ -147,6 +147,11 @@ report:
     EXPECT_THAT(table.verdict,
                 ::testing::MatchesRegex("Ours .* 2 problems of 192 .*wins on 1: easy flow.* 2 on 1: hard "
                                         "flow.* 1 of 3 .*tie with RSS.*LU.* on 1 problem. That is all."));
+
+    run.rows.back().record->notes = {"direct solves in place of amg"};
+    run.rows.back().record->note_codes = {NoteCode::backend};
+    EXPECT_EQ(to_csv(compose(run).tables.front().data, {"preconditioner", "iterations_rank"}),
+              "preconditioner,iterations_rank\nlu,\nrss,\nss,1\naug,\n");
 }
 
 TEST(Standings, TakeNoAgreementOnTwoProblemsForOneMethod) {

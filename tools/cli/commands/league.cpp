@@ -15,8 +15,10 @@
 #include "tools/cli/results.hpp"
 #include "tools/cli/safeguards/overwriting.hpp"
 #include "tools/cli/terminal.hpp"
+#include "tools/harness/experiments/command_line.hpp"
 #include "tools/harness/experiments/found_parameters.hpp"
 #include "tools/harness/experiments/sweep.hpp"
+#include "tools/harness/records/families.hpp"
 #include "tools/harness/records/outputs.hpp"
 #include "tools/report/report.hpp"
 #include "tools/report/summary/chapter.hpp"
@@ -110,10 +112,29 @@ class Draw {
     [[nodiscard]] harness::Experiment read(const harness::Node& root) const {
         harness::Experiment league = harness::read_experiment(with_families_written_out(root), file_);
         report::check_layout(league.plan.description);
+        for (std::size_t row = 0; row < league.cells.size(); ++row) {
+            harness::Cell& cell = league.cells[row];
+            league.plan.rows[row].command = command_for(cell);
+            if (cell.problem.needs_its_file) cell.command = league.plan.rows[row].command;
+        }
         erase_cells(league, [filter = filter_from(arguments_)](const auto& cell) {
             return !filter.matches(cell.keys);
         });
         return league;
+    }
+
+    /// Plays one method on all meshes of one problem, since the finest has its parameters from the others.
+    [[nodiscard]] std::string command_for(const harness::Cell& cell) const {
+        std::vector<std::string> words{"saddlebench", "league"};
+        for (const char* option : {"--league", "--on", "--division", "--entry", "--formula", "--title",
+                                   "--alpha", "--parameter", "--inner"}) {
+            for (const std::string& value : arguments_.all(option))
+                words.insert(words.end(), {option, value});
+        }
+        for (const auto& [key, value] :
+             cell.keys.only({"problem", harness::case_key, "preconditioner", "inner"}))
+            words.insert(words.end(), {"--filter", key + '=' + harness::to_text(value)});
+        return harness::shell_words(words);
     }
 
     [[nodiscard]] harness::Experiment with_a_cell(harness::Experiment league) const {

@@ -84,6 +84,7 @@ std::vector<Record> play_rounds(harness::Experiment league, harness::Runner& run
             if (!series.empty() && series.back().record->status != harness::Outcome::converged) {
                 records[row] = record_without_result(cell, harness::Outcome::failed,
                                                      "not run, since the method failed on a coarser mesh");
+                records[row].inputs = runner.inputs(cell);
             } else {
                 if (series.size() == 2 && has_search(cell.settings))
                     carry_parameters(series[0], series[1], cell, executor);

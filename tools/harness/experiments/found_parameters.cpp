@@ -36,8 +36,9 @@ std::string found_parameters_csv(const Experiment& experiment, const Run& run) {
         fmt::format("# What the searches found. {}.\n", found_parameters_mark) + csv_line(header);
     for (std::size_t i = 0; i < run.rows.size(); ++i) {
         const std::optional<Record>& record = run.rows[i].record;
+        if (!record || !has_search(experiment.cells[i].settings)) continue;
         for (const auto& [name, rule] : parameters_of(experiment.cells[i].settings)) {
-            if (rule.rule != Parameter::Rule::tune || !record || !record->parameters.number(name)) continue;
+            if (rule.rule != Parameter::Rule::tune || !record->parameters.number(name)) continue;
             Columns line = texts_of(experiment.cells[i], keys);
             line.insert(line.end(), {name, record->parameters.text(name)});
             text += csv_line(line);
@@ -71,7 +72,7 @@ void use_values(Cell& cell, const ParameterValues& values) {
     const auto alpha = values.find(std::string(alpha_name));
     take_tuned_values(cell.settings, alpha != values.end() ? std::optional(alpha->second) : std::nullopt,
                       values);
-    cell.command = single_cell_command(cell);
+    if (!cell.problem.needs_its_file) cell.command = single_cell_command(cell);
 }
 
 double carried_value(std::array<double, 2> values, std::array<double, 3> unknowns) {

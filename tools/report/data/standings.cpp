@@ -135,10 +135,17 @@ void rank_by(Contestants& all, const std::string& field, const std::string& plac
     }
 }
 
+/// Whether a subsystem got another solver than the one that the method names, such as a factorisation.
+bool has_another_backend(const Contestant& one, const StandingsRules& rules) {
+    return !rules.counts.empty() && matches(one.cells.front(), rules.counts) &&
+           std::ranges::count(one.summary.note_codes, NoteCode::backend) > 0;
+}
+
 void score(Contestants& all, const StandingsRules& rules) {
     const auto takes_a_place = [](const Contestant& one) { return !one.is_yardstick; };
     const auto is_counted = [&](const Contestant& one) {
-        return !one.is_yardstick && matches(one.cells.front(), rules.counts);
+        return !one.is_yardstick && matches(one.cells.front(), rules.counts) &&
+               !has_another_backend(one, rules);
     };
     for (Contestant& one : all) {
         const double fastest = measure_against_the_best(one, "seconds", all, takes_a_place);
@@ -205,6 +212,11 @@ Standings standings_of(const Rows& cells, const std::vector<std::string>& method
     if (const auto doubtful = std::ranges::count_if(cells, &Row::has_warning); doubtful > 0)
         standings.notes.push_back(
             "Not counted as solved, since the estimated error is large: " + counted(doubtful, "cell") + ".");
+    for (const Contestant& one : all) {
+        if (has_another_backend(one, rules))
+            standings.notes.push_back(
+                one.name + ": a subsystem needed another solver, so the iterations are not compared.");
+    }
     if (!left_out.empty())
         standings.notes.push_back(
             "Left out, since they have not run on every problem: " + joined(left_out, "; ") + ".");

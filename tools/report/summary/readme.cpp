@@ -98,7 +98,10 @@ std::string markdown_chapter(const Summary& summary, const Chapter& chapter) {
 
 std::string table_document(const Chapter& chapter, const Table& table) {
     const harness::Description& description = chapter.description;
-    return "# " + markdown_paragraph(description.title) + markdown_introduction(chapter) +
+    const bool is_first = table.name == chapter.tables.front().name;
+    return "# " + markdown_paragraph(description.title) +
+           (is_first ? markdown_introduction(chapter)
+                     : markdown_paragraph(table.verdict) + markdown_paragraph(description.text)) +
            (table.caption == description.title ? "" : "## " + markdown_paragraph(table.caption)) +
            to_markdown(table);
 }
