@@ -49,14 +49,15 @@ definitions:
   smooth: &smooth {load: smooth, rhs: included}
   subject: &subject {name: Shift-splitting, where: {preconditioner: [ss, rss, gss]}}
   standings: &standings
+    section: tables
     standings: seconds
     rows: [preconditioner, inner]
     values: [solved, wins, seconds_ratio, mesh_growth, mesh_rank, parameter_growth, parameter_rank, iterations_ratio, iterations_rank, alike]
     formats: {seconds_ratio: .2f, mesh_growth: .2f, parameter_growth: .2f, iterations_ratio: .2f}
     yardsticks: {preconditioner: [multifrontal, auto]}
     counts: {inner: amg}
-  times: &times {rows: [preconditioner, inner], columns: [problem, case], values: seconds, best: seconds}
-  counts: &counts {rows: [preconditioner, mesh], columns: [problem, case], values: iterations}
+  times: &times {section: tables, rows: [preconditioner, inner], columns: [problem, case], values: seconds, best: seconds}
+  counts: &counts {section: tables, rows: [preconditioner, mesh], columns: [problem, case], values: iterations}
 
 # A list of three values runs with the mesh, and a list of two is the easy and the hard case.
 problem:
