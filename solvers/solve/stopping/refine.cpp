@@ -16,7 +16,7 @@ namespace {
 /// The first steps of a round remove only the rough part of its error, so it takes at least two digits.
 constexpr double least_fall = 100;
 
-/// A round is idle unless it halves the shortfall, as in LAPACK's refinement. One idle round may be chance.
+/// One round that improves nothing may be chance.
 constexpr int most_idle_rounds = 2;
 
 /// So close to rounding, a stall is final even where no other method could take over.
@@ -48,6 +48,13 @@ struct Verdict {
     double backward = 0;
 
     [[nodiscard]] double shortfall() const { return std::max(estimate.shortfall, of_tolerance); }
+
+    /// By half, as in LAPACK's refinement. A group that is zero has no correct digit however far the residual
+    /// falls, so the backward error counts too.
+    [[nodiscard]] bool improves_on(const Verdict& before) const {
+        return shortfall() <= before.shortfall() / 2 ||
+               (backward > rounding_floor && backward <= before.backward / 2);
+    }
 };
 
 class Refinement {
@@ -79,13 +86,13 @@ class Refinement {
                 return;
             }
             correct(round == 0);
-            const double before = std::exchange(verdict, audit()).shortfall();
+            const Verdict before = std::exchange(verdict, audit());
             if (verdict.shortfall() <= 1) return succeed(verdict);
             if (out_of_time_ || ending_.iterations >= goal_.max_iterations) break;
             // The probe's space may itself be what rounding has spoilt.
             if (stalled_ || (!gained_ && !iteration_.drop_space())) break;
             if (predicts_success_) ending_.target = next_target(ending_.residual, verdict.shortfall());
-            idle = gained_ && verdict.shortfall() > before / 2 ? idle + 1 : 0;
+            idle = gained_ && !verdict.improves_on(before) ? idle + 1 : 0;
         }
         conclude();
     }

@@ -61,6 +61,29 @@ TEST(Aggregation, TakesFewStepsOnABeamWithItsRigidMotionsFromAnySource) {
     EXPECT_LT(1.5 * steps_with(plain, "aggregation"), steps_with(plain, "classical"));
 }
 
+TEST(Aggregation, SolvesAPulledBeamWithMultipliersToALooseAccuracyToo) {
+    const ElasticBox box({30, 6, 6});
+    const Index n = box.A.rows();
+    const std::vector<Vector> axes = box.coordinates(n, true);
+    std::vector<Index> held;
+    for (Index i = 0; i < n; ++i) {
+        if (axes[0][i] == 0) held.push_back(i);
+    }
+    SparseMatrix K = box.A;
+    K.conservativeResize(n + std::ssize(held), n + std::ssize(held));
+    for (Index k = 0; k < std::ssize(held); ++k) K.coeffRef(n + k, held[k]) = K.coeffRef(held[k], n + k) = 1;
+    Vector f = Vector::Zero(K.rows());
+    for (Index i = 0; i < n; i += 3) f[i] = axes[0][i] == axes[0].maxCoeff() ? 1 : 0;
+    System system = make_system(K);
+    set_rhs(system, f);
+    set_coordinates(system, axes);
+    for (const double accuracy : {1e-1, 1e-2, 1e-3}) {
+        const Result result =
+            solve(system, {.inner = {"amg", {{"coarsening", "aggregation"}}}, .accuracy = accuracy});
+        EXPECT_TRUE(result.converged()) << accuracy << result.message;
+    }
+}
+
 TEST(Aggregation, IsNotSlowedByAPenaltyInASlantedDirectionOrByNodesThatLackAComponent) {
     const ElasticBox box({12, 8, 8});
     SparseMatrix A = box.clamped();
