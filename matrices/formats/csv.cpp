@@ -67,6 +67,17 @@ std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) 
     return places;
 }
 
+/// The fields of coordinates, under the header x, y and perhaps z. Empty for any other line.
+std::vector<std::size_t> places_of_axes(const Fields& header) {
+    std::string names;
+    std::vector<std::size_t> places;
+    for (std::size_t k = !header.empty() && header.front().empty() ? 1 : 0; k < header.size(); ++k) {
+        names += lower_case(header[k]) + ',';
+        places.push_back(k);
+    }
+    return names == "x,y," || names == "x,y,z," ? places : std::vector<std::size_t>();
+}
+
 /// numpy.savetxt writes its header as a comment. Empty unless the last one before the data names a row, a
 /// column and a value in an unusual order.
 std::vector<std::size_t> places_in_comment(Lines lines) {
@@ -130,11 +141,15 @@ std::optional<SpacedTable> from_csv(std::string_view text, const std::string& or
         const Fields fields = fields_of(first, separator);
         if (!commented.empty() && fields.size() == 3 && are_numbers(fields))
             return SpacedTable{with_spaces(text, origin, separator, commented, 3)};
+        if (const std::vector<std::size_t> axes = places_of_axes(fields); !axes.empty())
+            return SpacedTable{with_spaces(text, origin, separator, axes), SpacedTable::Header::axes};
         const std::vector<std::size_t> places = named_places(fields, lines);
         const bool is_table =
             starts_table(fields, separator) || (first.starts_with('"') && are_numbers(fields));
         if (is_table || !places.empty())
-            return SpacedTable{with_spaces(text, origin, separator, places), places.size() == 3};
+            return SpacedTable{
+                with_spaces(text, origin, separator, places),
+                places.size() == 3 ? SpacedTable::Header::triplets : SpacedTable::Header::other};
     }
     return std::nullopt;
 }

@@ -58,8 +58,10 @@ Entries parse_plain_text(std::string_view text, const std::string& origin, Expec
 
 /// A table's numbers with spaces between them, each on the line that it had.
 struct SpacedTable {
+    enum class Header { other, triplets, axes };
+
     std::string text;
-    bool has_triplets = false;  ///< its header says so
+    Header header = Header::other;
 };
 /// Nothing for a text without separators, quotes or a header.
 std::optional<SpacedTable> from_csv(std::string_view text, const std::string& origin);

@@ -227,7 +227,8 @@ Entries interpret(const NumberTable& table, Expect expect) {
 Entries parse_plain_text(std::string_view text, const std::string& origin, Expect expect) {
     const std::optional<SpacedTable> csv = from_csv(text, origin);
     const NumberTable table(csv ? csv->text : text, origin, expect);
-    return csv && csv->has_triplets ? from_triplets(table, false) : interpret(table, expect);
+    if (!csv || csv->header == SpacedTable::Header::other) return interpret(table, expect);
+    return csv->header == SpacedTable::Header::triplets ? from_triplets(table, false) : from_full_rows(table);
 }
 
 }  // namespace saddlebench::formats

@@ -7,6 +7,8 @@
 #include <functional>
 #include <utility>
 
+#include <saddlebench/matrices/support/text.hpp>
+
 namespace saddlebench {
 namespace {
 
@@ -33,11 +35,22 @@ bool is_same_in_any_case(unsigned char one, unsigned char other) {
     return std::tolower(one) == std::tolower(other);
 }
 
+/// As "maxit" does "max-iterations".
+bool abbreviates(std::string_view name, std::string_view whole) {
+    const auto letters = [](std::string_view text) {
+        std::string kept = lower_case(text);
+        std::erase_if(kept, [](char letter) { return letter == '-' || letter == '_'; });
+        return kept;
+    };
+    return letters(whole).starts_with(letters(name));
+}
+
 }  // namespace
 
 bool is_misspelling(std::string_view name, const std::vector<std::string>& known) {
     // In the units of `edit_distance`: one wrong letter in three, and two at the most.
-    const auto slips = static_cast<int>(std::min<std::size_t>(name.size(), 6));
+    const std::size_t dashes = std::min(name.find_first_not_of('-'), name.size());
+    const auto slips = static_cast<int>(std::min<std::size_t>(name.size() - dashes, 6));
     return std::any_of(known.begin(), known.end(), [&](const std::string& candidate) {
         return edit_distance(name, candidate, is_same_in_any_case) <= slips;
     });
@@ -51,9 +64,14 @@ std::string unknown_name(std::string_view what, std::string_view name,
         return std::pair(edit_distance(shown, candidate, is_same_in_any_case),
                          edit_distance(shown, candidate, std::equal_to()));
     };
-    const auto nearest = std::ranges::min_element(known, {}, distance_to);
-    return fmt::format("unknown {} '{}'; did you mean '{}'? Known: {}", what, shown, *nearest,
-                       fmt::join(known, ", "));
+    const std::string& nearest = *std::ranges::min_element(known, {}, distance_to);
+    const auto abbreviated = std::ranges::find_if(
+        known, [&](const std::string& candidate) { return abbreviates(shown, candidate); });
+    const std::string meant = is_misspelling(shown, {nearest}) ? nearest
+                              : abbreviated != known.end()     ? *abbreviated
+                                                               : "";
+    return fmt::format("unknown {} '{}'{} Known: {}", what, shown,
+                       meant.empty() ? "." : "; did you mean '" + meant + "'?", fmt::join(known, ", "));
 }
 
 }  // namespace saddlebench

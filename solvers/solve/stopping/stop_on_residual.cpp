@@ -11,7 +11,7 @@ namespace {
 /// largest.
 constexpr double small_field = 1e-6;
 
-constexpr const char* remedy = "To get it right, solve without a tolerance";
+constexpr const char* remedy = "To get it right, solve without a tolerance, or with no options at all";
 
 /// An error is worth a warning from a percent on, unless the tolerance itself is within a hundredth of it.
 double far_off_for(double tolerance) {

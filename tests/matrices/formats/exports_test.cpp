@@ -102,6 +102,8 @@ TEST_F(Exports, TablesMayHaveAHeaderAndQuotes) {
           "\"\",\"i\",\"j\",\"x\"\n\"1\",1,1,2\n\"2\",2,1,3\n\"3\",2,2,4\n",
           "\"1\",\"1\",\"2\"\n\"1\",\"2\",\"0\"\n\"2\",\"1\",\"3\"\n\"2\",\"2\",\"4\"\n"})
         EXPECT_EQ(matrix_in(text), wanted) << text;
+    EXPECT_EQ(matrix_in("X,Y,Z\n1,1,2\n2,1,3\n"), (Rows{{1, 1, 2}, {2, 1, 3}}));
+    EXPECT_EQ(matrix_in(",x,y\n0,2,0\n1,3,4\n"), wanted);
     EXPECT_EQ(vector_in("value\n1.5\n2\n"), (Values{1.5, 2}));
     EXPECT_EQ(vector_in(",0\n0,1.5\n1,2\n"), (Values{1.5, 2}));
     EXPECT_THAT(refusal_of("row,col,value\n1,1,\"2,5\"\n"),

@@ -9,6 +9,8 @@
 #include <saddlebench/solvers/settings/resolution.hpp>
 #include <saddlebench/solvers/settings/tree.hpp>
 
+#include <saddlebench/matrices/support/spelling.hpp>
+
 #include "tools/cli/options.hpp"
 #include "tools/cli/safeguards/overwriting.hpp"
 #include "tools/cli/terminal.hpp"
@@ -115,6 +117,15 @@ void print_solve(const harness::Cell& cell, const harness::Record& record, const
     fmt::print("{}", columns(lines, "ll"));
 }
 
+/// A formula may name any matrix, but `auto` knows only a few, so another name is probably a slip.
+void note_unknown_auxiliaries(const harness::Cell& cell) {
+    const std::vector<std::string> known{"coordinates", "components", "modes", "Mp", "Ap", "Fp", "Mu"};
+    for (const auto& [name, file] : cell.problem.source.auxiliary) {
+        if (cell.settings.preconditioner.name == "auto" && std::ranges::count(known, name) == 0)
+            note("--aux is not used: " + unknown_name("matrix", name, known));
+    }
+}
+
 Exit solve_system(const Arguments& arguments) {
     const harness::Node root =
         experiment_node("solve", harness::Kind::solve, problem_node(arguments), method_node(arguments));
@@ -126,6 +137,7 @@ Exit solve_system(const Arguments& arguments) {
     const auto [record, bad_input] = harness::Executor(context).compute(cell);
     if (bad_input) throw InputError(record.message);
     print_notes(record);
+    note_unknown_auxiliaries(cell);
     if (arguments.has("--json")) {
         fmt::print("{}\n", to_json(record));
     } else if (record.has_result()) {

@@ -31,6 +31,7 @@ def drive(words: Sequence[str | os.PathLike[str]], progress: bool = False) -> st
         raise FileNotFoundError(f"{PROGRAM}: this package was built without the program")
     command = [PROGRAM, *words, "--threads", str(_core.threads())]
     errors: list[str] = []
+    line = ""
     with TemporaryFile("w+", encoding="utf-8", errors="replace") as printed:
         with subprocess.Popen(
             command, stdout=printed, stderr=subprocess.PIPE, encoding="utf-8", errors="replace"
@@ -50,7 +51,7 @@ def drive(words: Sequence[str | os.PathLike[str]], progress: bool = False) -> st
     if process.returncode == BAD_INPUT:
         raise _core.InputError(message)
     if process.returncode < 0 or (process.returncode > 0 and not output):
-        raise _core.SolverError(message or f"the program ended with the status {process.returncode}")
+        raise _core.SolverError(message or f"the program ended with the status {process.returncode}: {line.strip()}")
     if message:
         warnings.warn(message, CellWarning, stacklevel=3)
     return output
