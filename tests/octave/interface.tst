@@ -34,6 +34,7 @@
 %! expected = eig(full(p.K), full(p.K + 0.1 * speye(192)));
 %! assert(sort(real(lambda)), sort(real(expected)), 1e-8);
 %! assert(sort(imag(lambda)), sort(imag(expected)), 1e-8);
+%! assert(sort(abs(saddlebench_spectrum(p.K))), sort(abs(eig(full(p.K)))), 1e-8);
 
 ## Several loads, a full matrix, and complex values.
 %!test
@@ -89,6 +90,10 @@
 %!error id=saddlebench:input saddlebench('K.mtx', p.f);
 %!error id=saddlebench:input saddlebench_generate('stoke');
 %!error id=saddlebench:failed saddlebench(p.K, p.f, 'formula', "[A, 0; 0, B*B' - B*B']", 'inner', 'cholmod');
+%!error id=saddlebench:input saddlebench(p);
+%!error id=saddlebench:input saddlebench(p.K, p.f, 'help', true);
+%!error <coordinates> saddlebench(p.K, p.f, 'coordinates', ones(n, 2));
+%!warning id=saddlebench:singular saddlebench(saddlebench_generate('cavity', 'grid', 8), []);
 %!warning id=saddlebench:inaccurate saddlebench(p.K, p.f, 'preconditioner', 'none', 'max_iterations', 3);
 
 ## `help` works, and its examples run.

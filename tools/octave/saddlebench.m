@@ -16,11 +16,12 @@ function [x, info] = saddlebench(K, f, varargin)
 %     'inner'           'direct', 'iterative', 'amg', or a struct such as
 %                       struct('type', 'cg', 'tolerance', 1e-3)
 %     'tolerance'       stop on the relative residual instead, as papers do
-%     'accuracy'        another bound on the error of each field
+%     'accuracy'        another target for the error of each field
 %     'split'           the size of A, or the constraint rows, as indices from 1
 %                       or as a logical vector
 %     'fields'          the sizes of consecutive fields, or each unknown's field
 %     'aux'             a struct of auxiliary matrices, such as struct('Mp', Q)
+%                       or struct('coordinates', X)
 %
 %   K may also be a problem from SADDLEBENCH_GENERATE. An empty F then stands
 %   for its own right-hand side.
@@ -28,6 +29,7 @@ function [x, info] = saddlebench(K, f, varargin)
 %   Wrong input raises the error saddlebench:input, and a method that cannot be
 %   set up saddlebench:failed. A solve that does not converge, or whose error is
 %   probably large, returns its best X with the warning saddlebench:inaccurate.
+%   A singular K gives one solution, with the warning saddlebench:singular.
 %
 %   Example:
 %     p = saddlebench_generate('stokes', 's', 16);
@@ -35,7 +37,9 @@ function [x, info] = saddlebench(K, f, varargin)
 %
 %   See also SADDLEBENCH_GENERATE, SADDLEBENCH_SPECTRUM, SADDLEBENCH_RUN.
 
-narginchk(2, Inf);
+if nargin < 2
+    error('saddlebench:input', 'give K and f, as in saddlebench(K, f)');
+end
 if isempty(f) && isstruct(K) && isfield(K, 'f')
     f = K.f;
 end
@@ -55,6 +59,10 @@ elseif ~isempty(info.notes)
     doubts = info.notes(ismember(info.note_codes, {'far_off', 'unresolved'}));
     if ~isempty(doubts)
         warning('saddlebench:inaccurate', '%s', doubts{1});
+    end
+    null_spaces = info.notes(strcmp(info.note_codes, 'singular'));
+    if ~isempty(null_spaces)
+        warning('saddlebench:singular', '%s', null_spaces{1});
     end
 end
 end

@@ -18,7 +18,9 @@ function problem = saddlebench_generate(name, varargin)
 %
 %   See also SADDLEBENCH.
 
-narginchk(1, Inf);
+if nargin < 1
+    error('saddlebench:input', 'give the name of a problem, such as ''stokes''');
+end
 [folder, cleanup] = work_folder(); %#ok<ASGLU> it removes the folder
 options = named_options(varargin);
 words = {};

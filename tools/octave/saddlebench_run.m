@@ -23,7 +23,9 @@ function records = saddlebench_run(experiment, varargin)
 %
 %   See also SADDLEBENCH.
 
-narginchk(1, Inf);
+if nargin < 1
+    error('saddlebench:input', 'give an experiment, such as ''table2''');
+end
 [folder, cleanup] = work_folder(); %#ok<ASGLU> it removes the folder
 if isstruct(experiment)
     if ~isfield(experiment, 'folder')

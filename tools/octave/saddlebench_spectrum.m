@@ -2,6 +2,7 @@ function [lambda, info] = saddlebench_spectrum(K, varargin)
 %SADDLEBENCH_SPECTRUM Eigenvalues of a preconditioned saddle point matrix.
 %   LAMBDA = SADDLEBENCH_SPECTRUM(K, 'name', value, ...) gives the eigenvalues of
 %   P\K with exact inner solves. K and the options are those of SADDLEBENCH.
+%   Without a preconditioner, a formula or an alpha, they are those of K itself.
 %   Above 5000 unknowns it gives only estimates of the extreme and the innermost
 %   ones, with the warning saddlebench:estimate.
 %
@@ -15,7 +16,12 @@ function [lambda, info] = saddlebench_spectrum(K, varargin)
 %
 %   See also SADDLEBENCH.
 
-narginchk(1, Inf);
+if nargin < 1
+    error('saddlebench:input', 'give K, as in saddlebench_spectrum(K, ''preconditioner'', ''ss'')');
+end
+if ~any(ismember(lower(fieldnames(named_options(varargin))), {'preconditioner', 'formula', 'alpha'}))
+    varargin = [varargin, {'preconditioner', 'none'}];
+end
 [folder, cleanup] = work_folder(); %#ok<ASGLU> it removes the folder
 out = fullfile(folder, 'spectrum');
 records = fullfile(out, 'records.jsonl');

@@ -5,9 +5,10 @@ if mod(numel(pairs), 2) ~= 0
     error('saddlebench:input', 'the options must come in pairs of a name and a value');
 end
 for k = 1:2:numel(pairs)
-    name = strrep(as_text(pairs{k}), '-', '_');
+    written = as_text(pairs{k});
+    name = strrep(written, '-', '_');
     if isempty(regexp(name, '^[A-Za-z]\w*$', 'once'))
-        error('saddlebench:input', 'expected the name of an option, but found %s', name);
+        error('saddlebench:input', 'expected the name of an option, such as ''tolerance'', but found %s', written);
     elseif isfield(options, name)
         error('saddlebench:input', 'the option %s is given twice', name);
     end

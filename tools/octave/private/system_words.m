@@ -13,6 +13,9 @@ variables.K = sparse(as_matrix(K, 'K'));
 words = {};
 if ~isempty(f)
     variables.f = full(as_matrix(f, 'f'));
+    if size(variables.f, 1) ~= size(K, 1) && ~(isvector(f) && numel(f) == size(K, 1))
+        error('saddlebench:input', 'K has %d rows, but f has %d', size(K, 1), size(f, 1));
+    end
     words = {'--rhs=included'};
 end
 words = [{saved(folder, 'K', variables)}, words];
