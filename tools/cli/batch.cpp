@@ -108,7 +108,11 @@ std::vector<Job> plan_jobs(std::vector<harness::Experiment>& experiments, const 
         for (const harness::Cell& cell : experiment.cells) {
             if (filter.matches(cell.keys) && shard.holds(matching++)) job.tasks.push_back(runner.plan(cell));
         }
-        if (matching == 0) continue;
+        if (matching == 0) {
+            if (notes == Remarks::printed && experiments.size() > 1)
+                note(experiment.name() + " is left out, since none of its cells matches the filter");
+            continue;
+        }
         jobs.push_back(std::move(job));
         if (notes == Remarks::held_back) continue;
         for (const auto& text : experiment.notes) note(text);

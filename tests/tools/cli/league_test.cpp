@@ -122,6 +122,10 @@ TEST_F(Families, SendAFormulaToTheFirstDivisionThatItFits) {
     printed(league + "--formula \"K + blkdiag(0*K11, 0*K22, alpha*I) + 0*blkdiag(K11, K22, K33)\" --alpha 1");
     ASSERT_EQ(records("league/league").size(), 9);
     EXPECT_EQ(played("entry").at(0).keys.text("problem"), "Saddles");
+    printed(league +
+            "--formula \"given K = [A, B', 0; -B, 0, -G'; 0, G, 0]; [A, B', 0; 0, I, -G'; 0, G, I]\"");
+    EXPECT_EQ(played("entry").at(0).keys.text("problem"), "Saddles");
+    EXPECT_EQ(shell(league + "--formula 'real(K) + i*imag(K)'").status, 2);
     printed(league + "--formula K");
     EXPECT_EQ(played("entry").size(), 6);
     printed(league + "--formula K --division three");
@@ -142,6 +146,17 @@ TEST_F(Families, TakeTheProblemsOfAResearcher) {
     const Output refused = shell(league + "--on no-sizes.yaml");
     EXPECT_EQ(refused.status, 2);
     EXPECT_THAT(refused.err, HasSubstr("no-sizes.yaml:1"));
+    scratch.write("two-sizes.yaml", "problem: {generator: stokes, s: [3, 6]}");
+    EXPECT_THAT(shell(league + "--on two-sizes.yaml").err, HasSubstr("two-sizes.yaml:1"));
+}
+
+TEST_F(Families, TellAResearcherOfADoubtfulSignAndOfAKnownMethod) {
+    scratch.write("symmetric.yaml", "problem: {generator: stokes, s: [3, 4, 5], k: 1}");
+    const std::string on = league + "--on symmetric.yaml --formula ";
+    EXPECT_THAT(shell(on + "\"[A, B'; B, alpha*I]\"").err, HasSubstr("opposite sign"));
+    EXPECT_EQ(shell(on + "\"[A, B'; -B, aplha*I]\" --alpha 1").status, 2);
+    EXPECT_THAT(printed(on + "\"X = [A, 0; 0, 0]; (alpha*I + X)*(alpha*I + K - X)\""),
+                ::testing::ContainsRegex("Your formula [^\n]*PPSS"));
 }
 
 TEST_F(Families, MayBeFormulasWhoseCellsAreRepeatedByTheirCommands) {
@@ -186,6 +201,7 @@ TEST_F(Program, ChecksThePublishedTableOfTheContributorsGuide) {
     printed("sed -n '/^version: 2/,/^report:/p' '" SOURCE_FOLDER "/CONTRIBUTING.md' > table.yaml");
     EXPECT_THAT(printed("saddlebench check table.yaml"), HasSubstr("2 cells"));
     printed("saddlebench bundle table.yaml --out packed && saddlebench check packed");
+    EXPECT_EQ(shell("sed s/32,9/33,9/ table.yaml > row.yaml && saddlebench check row.yaml").status, 2);
     EXPECT_EQ(shell("sed -i s/32,9/32,19/ table.yaml && saddlebench check table.yaml").status, 1);
 }
 

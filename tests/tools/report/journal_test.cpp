@@ -105,7 +105,7 @@ TEST(Standings, RankByProblemsSolvedAndThenByTheMeanRatio) {
 problem: {generator: stokes, s: [4, 8, 16]}
 methods: [{preconditioner: [ss, rss, aug, gss]}, {preconditioner: ppss, where: {s: 4}}]
 report: {tables: [{standings: iterations}]})");
-    const std::vector<int> counts = {20, 10, 5, 21, 1, 80, 160, 0, 84, 60, 60, 30, 63};
+    const std::vector<int> counts = {20, 10, 5, 21, 1, 80, 160, 0, 82, 60, 60, 30, 62};
     for (std::size_t i = 0; i < counts.size(); ++i) run.rows[i].record->iterations = counts[i];
     run.rows[7].record->status = harness::Outcome::breakdown;
     const Table table = compose(run).tables.front();

@@ -135,6 +135,13 @@ TEST(Summary, CountsEachSourceApart) {
     }
 }
 
+TEST(Layout, ColumnsStandTogetherUnderTheirFirstHeading) {
+    const Table table =
+        compose(two_by_two("{tables: [{rows: problem, columns: [preconditioner, s], values: iterations}]}"))
+            .tables.front();
+    EXPECT_EQ(std::ranges::count(table.head.front(), "SS", &Heading::text), 1);
+}
+
 TEST(Layout, LeastKeepsTheBestConvergedCellOfEachBox) {
     harness::Run run = two_by_two("{tables: [{rows: s, values: iterations, least: seconds}]}");
     run.rows[0].record->status = harness::Outcome::breakdown;

@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include <saddlebench/matrices/support/text.hpp>
 
@@ -46,6 +45,8 @@ std::optional<Entrant> newcomer_of(const Arguments& arguments) {
     if (arguments.has("--entry")) return read_entrant(arguments.text("--entry"));
     if (!arguments.has("--formula")) return std::nullopt;
     const harness::Node text = arguments.node("--formula");
+    if (arguments.has("--alpha") && std::ranges::count(parameters_in(text), "alpha") == 0)
+        arguments.node("--alpha").fail("the formula has no alpha");
     return Entrant{"entry",
                    harness::Node::map(text.where())
                        .set("formula", text)
@@ -142,28 +143,21 @@ class Draw {
         throw InputError(misfit_.empty() ? "--filter: no cell of the league matches" : misfit_);
     }
 
-    /// Drops the families whose blocks or auxiliary matrices do not fit the formula, for all methods alike.
-    /// An entry for good must fit all that it plays on.
+    /// Drops the families that the formula does not fit, for all methods alike. An entry for good must fit
+    /// all that it plays on.
     void keep_problems_that_fit(harness::Experiment& league) {
-        std::set<std::string> seen;
-        std::map<std::string, std::string> unfit;
-        for (const harness::Cell& cell : league.cells) {
-            if (cell.keys.text("preconditioner") != newcomer_->name || !seen.insert(cell.problem.name).second)
-                continue;
-            try {
-                executor_.check_formulas_in_full(cell);
-            } catch (const InputError& error) {
-                if (arguments_.has("--entry"))
-                    throw InputError(
-                        fmt::format("the entry does not fit {}: {}", cell.problem.name, error.what()));
-                if (misfit_.empty()) misfit_ = error.what();
-                unfit[cell.problem.name] = error.what();
-            }
+        const Trial trial = try_entrant(league, newcomer_->name, executor_);
+        for (const auto& [family, cause] : trial.misfits) {
+            if (arguments_.has("--entry"))
+                throw InputError(fmt::format("the entry does not fit {}: {}", family, cause));
+            if (misfit_.empty()) misfit_ = fmt::format("the formula does not fit {}: {}", family, cause);
+            erase_cells(league,
+                        [&, &name = family](const auto& cell) { return cell.keys.text("problem") == name; });
         }
-        erase_cells(league, [&](const auto& cell) { return unfit.contains(cell.keys.text("problem")); });
         if (league.cells.empty()) return;
-        for (const auto& [name, cause] : unfit)
-            note(fmt::format("{} is left out: {}", name, cause.substr(0, cause.find('\n'))));
+        for (const auto& [family, cause] : trial.misfits)
+            note(fmt::format("{} is left out: {}", family, cause.substr(0, cause.find('\n'))));
+        for (const std::string& remark : trial.remarks) note(remark);
     }
 
     const Arguments& arguments_;
@@ -189,7 +183,7 @@ void print_standings(const harness::Run& run) {
             lines.emplace_back();
             for (const report::Entry& entry : block.lines.front()) lines.back().push_back(entry.text);
         }
-        fmt::print("{}\n{}\n", table.caption, columns(lines, alignment));
+        fmt::print("{}\n{}\n{}\n\n", table.caption, columns(lines, alignment), fmt::join(table.notes, "\n"));
     }
     for (const std::string& verdict : chapter.verdicts) fmt::print("{}\n\n", verdict);
 }
@@ -204,7 +198,7 @@ Exit play_league(const Arguments& arguments) {
     harness::Executor executor(context_from(arguments));
     std::vector<harness::Experiment> experiments{Draw(arguments, file, executor).experiment()};
     harness::Experiment& league = experiments.front();
-    check_meshes_grow(league, executor);
+    check_sizes(league, executor);
     // The file of an entry may have changed since its parameters were found.
     const std::string renewed = std::filesystem::path(arguments.text("--entry")).stem().string();
     if (!searches && !arguments.has("--on"))

@@ -153,11 +153,15 @@ Node in_division(Node league, const std::string& division) {
     return league.set("report", report);
 }
 
+std::vector<std::string> parameters_in(const Node& text) {
+    harness::refuse_formula_without_quotes(text);
+    return text.checked([&] { return formula::parse(text.text()).parameters; });
+}
+
 Node with_entrant(Node league, const Entrant& entrant) {
     league.set("preconditioners", map_under(league, "preconditioners").set(entrant.name, entrant.definition));
 
     const Node text = entrant.definition.at("formula");
-    harness::refuse_formula_without_quotes(text);
     Node method = league.at("definitions").at("entry");
     for (const Node& own : entrant.method.entries()) method.set(own.key(), own);
     method.set("preconditioner", Node::scalar(entrant.name, text.where()));
@@ -166,7 +170,7 @@ Node with_entrant(Node league, const Entrant& entrant) {
             "where",
             map_under(method, "where").set(division_key, Node::scalar(entrant.division, text.where())));
     Node parameters = map_under(method, "parameters");
-    for (const std::string& name : text.checked([&] { return formula::parse(text.text()).parameters; })) {
+    for (const std::string& name : parameters_in(text)) {
         Node& holder = name == "alpha" && !parameters.find(name) ? method : parameters;
         if (!holder.find(name)) holder.set(name, Node::scalar("tune", text.where()));
     }

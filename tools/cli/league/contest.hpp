@@ -30,6 +30,9 @@ std::vector<std::string> divisions_of(const harness::Node& league);
 /// Without the problems, methods, tables and figures of the other divisions.
 harness::Node in_division(harness::Node league, const std::string& division);
 
+/// The names that a formula leaves open. Throws InputError.
+std::vector<std::string> parameters_in(const harness::Node& text);
+
 /// With the entrant among the methods. Those of its parameters that have no value are tuned.
 harness::Node with_entrant(harness::Node league, const Entrant& entrant);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 
 #include <saddlebench/solvers/settings/parameters.hpp>
@@ -55,20 +56,50 @@ void carry_parameters(const Played& coarse, const Played& medium, Cell& fine, ha
 
 }  // namespace
 
-void check_meshes_grow(const harness::Experiment& league, harness::Executor& executor) {
-    std::map<std::string, std::pair<int, double>> last;  // the round and its unknowns
+void check_sizes(const harness::Experiment& league, harness::Executor& executor) {
+    // A mesh that is fitted to its parameter may differ a little, and a refined one has twice the unknowns.
+    constexpr double another_mesh = 1.5;
+    std::set<std::string> seen;
+    std::map<std::string, double> of_the_mesh_before;
+    std::map<std::string, double> of_the_easy_case;
     for (const Cell& cell : league.cells) {
-        auto& [round, unknowns] = last.try_emplace(family_of(cell), -1, 0).first->second;
-        if (cell.keys.find(harness::mesh_key) == nullptr || std::exchange(round, round_of(cell)) == round)
-            continue;
-        const double before = std::exchange(unknowns, executor.prepare(cell));
-        if (before > 0 && unknowns <= before)
-            cell.problem.node.fail(
-                fmt::format("in a league, a list of three values gives the meshes from coarse to fine, but "
-                            "{} has {} unknowns "
-                            "and then {}",
-                            cell.problem.name, before, unknowns));
+        const harness::Keys member = cell.keys.only({"problem", harness::case_key, harness::mesh_key});
+        if (!seen.insert(member.describe()).second) continue;
+        const double unknowns = executor.prepare(cell);
+        const auto refuse = [&](const char* rule, double before) {
+            cell.problem.node.fail(fmt::format("in a league, {}, but {} has {} unknowns and then {}", rule,
+                                               cell.problem.name, before, unknowns));
+        };
+        if (const double before = std::exchange(of_the_mesh_before[family_of(cell)], unknowns);
+            before > 0 && unknowns <= before)
+            refuse("a list of three values gives the meshes from coarse to fine", before);
+        const std::string mesh = cell.keys.only({"problem", harness::mesh_key}).describe();
+        if (const double easy = std::exchange(of_the_easy_case[mesh], unknowns);
+            std::max(easy, unknowns) > another_mesh * std::min(easy, unknowns) && easy > 0)
+            refuse("meshes come as a list of three, and a list of two is an easy and a hard case", easy);
     }
+}
+
+Trial try_entrant(const harness::Experiment& league, const std::string& name, harness::Executor& executor) {
+    constexpr std::array of_the_method{NoteCode::other, NoteCode::choice, NoteCode::stand_in,
+                                       NoteCode::backend};
+    Trial trial;
+    std::set<std::string> seen;
+    for (Cell cell : league.cells) {
+        if (cell.keys.text("preconditioner") != name || !seen.insert(cell.problem.name).second) continue;
+        ParameterValues ones;
+        for (const auto& [parameter, rule] : parameters_of(cell.settings)) {
+            if (rule.rule == Parameter::Rule::tune) ones[parameter] = 1;
+        }
+        harness::use_values(cell, ones);
+        cell.settings.max_iterations = 1;
+        const auto [record, is_misfit] = executor.compute(cell);
+        if (is_misfit) trial.misfits.emplace_back(cell.problem.name, record.message);
+        for (const Note& one : notes_of(record)) {
+            if (std::ranges::count(of_the_method, one.code) > 0) trial.remarks.insert(one.text);
+        }
+    }
+    return trial;
 }
 
 std::vector<Record> play_rounds(harness::Experiment league, harness::Runner& runner,

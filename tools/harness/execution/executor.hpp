@@ -29,8 +29,6 @@ class Executor {
     /// Throws an InputError if a formula of the cell does not fit its system, as far as that shows without
     /// generating it.
     void check_formulas(const Cell& cell);
-    /// The same against the system itself, however long it takes to make.
-    void check_formulas_in_full(const Cell& cell);
 
     /// A slow generator runs at the first cell that needs it. Throws only what that and `prepare` do.
     Computed compute(const Cell& cell);

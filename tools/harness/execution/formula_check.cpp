@@ -80,17 +80,6 @@ void check_claims(const Cell& cell, const formula::Outline& outline) {
 
 }  // namespace
 
-void Executor::check_formulas_in_full(const Cell& cell) {
-    const Source& source = cell.problem.source;
-    const std::string name = describe_source(source);
-    if (!outlines_.contains(name)) {
-        // Apart, since threads that this process starts would be missing in the cells' processes.
-        const bool is_generated = source.generated() != nullptr;
-        outlines_[name] = outline_of(*(is_generated ? generate_apart : load_shared)(source, context_.load));
-    }
-    check_formulas(cell);
-}
-
 void Executor::check_formulas(const Cell& cell) {
     const std::vector<std::pair<formula::Formula, formula::Meant>> formulas = formulas_of_the_method(cell);
     if (formulas.empty() && (!cell.has_claims() || cell.kind == Kind::theory)) return;

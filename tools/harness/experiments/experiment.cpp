@@ -206,8 +206,12 @@ void read_expected(const Node& root, const std::filesystem::path& base, Experime
         const auto file = read_reference(*published, base, description.published_tolerance);
         if (file.empty()) {
             const Node table = published->at("table");
+            const std::size_t notes = experiment.notes.size();
             attach({table.text(), table.where() + ": table", description.kind, own}, &Row::published,
                    experiment);
+            // A file may serve several experiments, but this table is written for this one alone.
+            if (experiment.notes.size() > notes)
+                throw InputError(experiment.notes[notes] + "; correct it, or remove it");
         } else {
             if (!std::filesystem::exists(file, ignored)) published->fail(file.string() + ": no such file");
             attach({file, description.kind, own}, &Row::published, experiment);

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <iterator>
 #include <set>
+#include <utility>
 
 #include <saddlebench/solvers/notes.hpp>
 
@@ -89,6 +90,19 @@ std::vector<Group> group_by(const Rows& rows, const std::vector<std::string>& fi
         const auto [place, is_new] = places.try_emplace(key, groups.size());
         if (is_new) groups.push_back({std::move(key), {}});
         groups[place->second].rows.push_back(row);
+    }
+    return groups;
+}
+
+std::vector<Group> nested_groups(const Rows& rows, const std::vector<std::string>& fields) {
+    std::vector<Group> groups = group_by(rows, {});
+    for (const std::string& field : fields) {
+        for (const Group& outer : std::exchange(groups, {})) {
+            for (Group& inner : group_by(outer.rows, {field})) {
+                inner.key.insert(inner.key.begin(), outer.key.begin(), outer.key.end());
+                groups.push_back(std::move(inner));
+            }
+        }
     }
     return groups;
 }

@@ -86,6 +86,8 @@ struct Group {
 
 /// The groups in the order in which their first rows appear.
 std::vector<Group> group_by(const Rows& rows, const std::vector<std::string>& fields);
+/// The same, but those that share their first fields stand together.
+std::vector<Group> nested_groups(const Rows& rows, const std::vector<std::string>& fields);
 
 /// Those of `fields` that take more than one value in the rows that have them.
 std::vector<std::string> varying(const Rows& rows, const std::vector<std::string>& fields);

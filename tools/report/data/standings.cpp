@@ -15,10 +15,10 @@ namespace {
 using harness::case_key;
 using harness::mesh_key;
 
-/// Two counts are alike within this share or one step. A search for parameters is no more exact than that.
-constexpr double alike_share = 0.05;
-/// On fewer problems, unrelated methods often agree by chance.
-constexpr std::size_t fewest_alike_problems = 3;
+/// Searches for the parameters of one method end at counts that differ by up to this share in the mean.
+constexpr double alike_share = 0.03;
+/// On fewer systems, unrelated methods often agree by chance.
+constexpr std::size_t fewest_alike_cells = 3;
 
 class GeometricMean {
   public:
@@ -104,13 +104,20 @@ void measure_growth(Contestant& one) {
     with_parameter.put(one.summary, "parameter_growth");
 }
 
+/// On all meshes, and in the mean, since one search may end in another minimum than its twin.
 bool have_the_same_counts(const Contestant& one, const Contestant& other) {
-    return one.solved.size() >= fewest_alike_problems &&
-           std::ranges::equal(one.solved, other.solved, [](const auto& a, const auto& b) {
-               const double x = a.second->number("iterations").value_or(0);
-               const double y = b.second->number("iterations").value_or(0);
-               return a.first == b.first && std::abs(x - y) <= std::max(1.0, alike_share * std::min(x, y));
-           });
+    std::size_t compared = 0;
+    double shares = 0;
+    for (const Row& cell : one.cells) {
+        const auto twin = std::ranges::find(other.cells, cell.problem, &Row::problem);
+        if (twin == other.cells.end() || !cell.can_be_ranked() || !twin->can_be_ranked()) continue;
+        const double x = cell.number("iterations").value_or(0);
+        const double y = twin->number("iterations").value_or(0);
+        if (std::abs(x - y) > 1) shares += std::abs(x - y) / std::max(x, y);
+        ++compared;
+    }
+    return compared >= fewest_alike_cells && one.solved.size() == other.solved.size() &&
+           shares <= alike_share * static_cast<double>(compared);
 }
 
 /// Sorts by the problems solved and then by `field`, and writes the places to `place`.
@@ -169,10 +176,11 @@ void score(Contestants& all, const StandingsRules& rules) {
 std::vector<std::string> notes_on(const Rows& rows, std::size_t problems, const StandingsRules& rules) {
     std::vector<std::string> notes{fmt::format(
         "Ranked by how many of the {} a method solves, and then by its {}. A ratio is to the best of these "
-        "methods on each problem, as the geometric mean over the problems that the method solves. Counts are "
-        "the same where they are within max(1, {:.0f}%) on every problem, and on at least {}.",
+        "methods on each problem, as the geometric mean over the problems that the method solves. Wins "
+        "include "
+        "ties. Counts are the same if they differ by at most {:.0f}% in the mean, over at least {} systems.",
         counted(problems, "problem"), rules.measure == "seconds" ? "time" : "iterations", 100 * alike_share,
-        fewest_alike_problems)};
+        fewest_alike_cells)};
     if (any_has(rows, "mesh_growth") || any_has(rows, "parameter_growth"))
         notes.emplace_back(
             "Each problem counts on its finest mesh. Mesh growth is the time for an unknown there, over that "

@@ -71,7 +71,7 @@ class Grid {
     Grid(const TableLayout& layout, const Rows& rows, const Names& names)
         : layout_(layout),
           names_(names),
-          columns_(group_by(rows, layout.columns)),
+          columns_(nested_groups(rows, layout.columns)),
           main_(main_value(layout.values)) {
         for (const std::string& field : layout.best)
             for (const Row& row : rows) {
