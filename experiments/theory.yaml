@@ -2,7 +2,7 @@ version: 2
 name: theory
 title: The paper's lemma and theorems, checked by computation
 description: >-
-  Conditions and conclusions are computed separately, and a margin is positive where its statement holds.
+  Conditions and conclusions are computed separately, and a margin says how far a statement is from failing. At a margin of 0, an equality or a weak inequality holds, and a strict one fails.
   The two small counterexamples meet the conditions of Lemma 4, yet K is singular in one and αI + K in the other.
 kind: theory
 
@@ -87,4 +87,5 @@ report:
       if: [lemma.result = refuted, shifted.result = refuted]
       text: >-
         A = I₂, B = [1 0] and C = [0 1] meet its conditions, yet K is singular: CA⁻¹Bᵀ must be nonsingular too.
+        The lemma is derived from Lemma 1, which this refutes as well, along with Lemma 5.
         Likewise αI + K is singular for A = B = 1, C = -1 and α = {shifted.alpha}.
