@@ -190,8 +190,7 @@ TEST_F(Families, GainAMethodFromOneFile) {
 TEST_F(Program, TheBuiltInLeagueComesWithItsParameters) {
     printed(
         "saddlebench league --filter generator=darcy --filter preconditioner=rss,aug-diagonal,lsc --filter "
-        "inner=amg "
-        "--filter mesh=coarse");
+        "inner=amg --filter mesh=coarse");
     ASSERT_EQ(records("league/league").size(), 6);
     EXPECT_THAT(scratch.read("league/README.md"), ::testing::Not(HasSubstr("missing")));
     for (const harness::Record& record : records("league/league")) EXPECT_TRUE(record.trials.empty());

@@ -177,16 +177,15 @@ std::vector<std::string> notes_on(const Rows& rows, std::size_t problems, const 
     std::vector<std::string> notes{fmt::format(
         "Ranked by how many of the {} a method solves, and then by its {}. A ratio is to the best of these "
         "methods on each problem, as the geometric mean over the problems that the method solves. Wins "
-        "include "
-        "ties. Counts are the same if they differ by at most {:.0f}% in the mean, over at least {} systems.",
+        "include ties. Counts are the same if they differ by at most {:.0f}% in the mean, over at least {} "
+        "systems.",
         counted(problems, "problem"), rules.measure == "seconds" ? "time" : "iterations", 100 * alike_share,
         fewest_alike_cells)};
     if (any_has(rows, "mesh_growth") || any_has(rows, "parameter_growth"))
         notes.emplace_back(
             "Each problem counts on its finest mesh. Mesh growth is the time for an unknown there, over that "
-            "on "
-            "the mesh before. Parameter growth is the time of the hard case over that of the easy one. Their "
-            "ranks too put first the methods that solve more problems.");
+            "on the mesh before. Parameter growth is the time of the hard case over that of the easy one. "
+            "Their ranks too put first the methods that solve more problems.");
     if (!rules.yardsticks.empty())
         notes.emplace_back("The yardsticks have no rank, and do not count as the best on a problem.");
     return notes;
