@@ -7,8 +7,6 @@
 #include <functional>
 #include <utility>
 
-#include <saddlebench/matrices/support/text.hpp>
-
 namespace saddlebench {
 namespace {
 
@@ -38,7 +36,7 @@ bool is_same_in_any_case(unsigned char one, unsigned char other) {
 /// As "maxit" does "max-iterations".
 bool abbreviates(std::string_view name, std::string_view whole) {
     const auto letters = [](std::string_view text) {
-        std::string kept = lower_case(text);
+        std::string kept(text);
         std::erase_if(kept, [](char letter) { return letter == '-' || letter == '_'; });
         return kept;
     };
