@@ -1,4 +1,4 @@
-version: 1
+version: 2
 name: league-variants
 title: Which variants really differ
 description: Methods whose matrices P differ only by a factor take the same steps in GMRES. Each pair here runs with exact inner solves, at the parameters that should make it so.
@@ -12,6 +12,8 @@ problem:
     s: 16
     k: 1
     convection: 20
+solver:
+  tolerance: 1e-7
 methods:
   - preconditioner:
       type: mgss

@@ -1,206 +1,718 @@
-version: 1
+version: 2
 name: league
 title: The league of methods
-description: "The paper's four preconditioners, the catalogue and the field's standard methods, on a problem of every family, with exact inner solves and with one cycle of multigrid. Each has its parameters tuned for the fewest iterations on each problem, and 200 iterations to reach an error of 1e-6 in every field of a known solution. The systems are equilibrated, and have about 3000 unknowns. A time is the median of three runs with set-up, and leaves out the search. Methods for one kind of problem have tables, but no place in the standings. Some of these are one method under two names: MGSS is GSS with other parameters, DPSS is PPSS, and so is HSS where A is symmetric and D = 0."
+description: Each family of problems has an easy and a hard case, on three meshes of about 2000, 10,000 and 100,000 unknowns. The systems are equilibrated. FGMRES has 300 steps and 8 seconds to reach an estimated error of 1e-6 in every field. About half of the steps go to the probe behind that estimate. A method that fails on one mesh is not tried on the finer ones. Parameters are tuned for the fewest iterations on the two coarser meshes, and are carried to the finest by a power law in the number of unknowns. A time includes the set-up and leaves out the search. Iterations are compared only among the methods with one multigrid cycle for each subsystem, whose steps have a fixed cost. The yardsticks are the direct solver and the automatic choice.
+problems:
+  saddles:
+    description: the double saddle point problem on the grid of Example 1, with convection
+    parameters:
+      s: 16
+      convection: 0
+    formula: "h = 1/(s + 1); E = eye(s); T = tridiag(-1, 2, -1, s)/h^2 + convection/(2*h)*tridiag(-1, 0, 1, s)\nL = kron(E, T) + kron(T, E); F = tridiag(-1, 1, 0, s)/h; b = [kron(E, F); kron(F, E)]'\ng = kron(diag(1:s:s^2), F')\nK = [blkdiag(L, L), b', 0; -b, 0, -g'; 0, g, 0]\n"
+  biot:
+    description: a time step of Biot's equations for a displacement, a flux and a pressure, on the same grid
+    parameters:
+      s: 16
+      permeability: 1
+    formula: "h = 1/(s + 1); E = eye(s); T = tridiag(-1, 2, -1, s)/h^2\nL = kron(E, T) + kron(T, E); F = tridiag(-1, 1, 0, s)/h; b = [kron(E, F); kron(F, E)]'\nK = [blkdiag(L, L), 0, b'; 0, eye(2*s^2)/permeability, b'; -b, -b, 0]\n"
+  dynamics:
+    description: a damped membrane that is driven below its first resonance
+    parameters:
+      s: 16
+      damping: 1
+    formula: "h = 1/(s + 1); V = tridiag(-1, 2, -1, s); L = kron(eye(s), V) + kron(V, eye(s))\nK = L - pi^2*h^2*I + i*(10*pi*h^2*I + damping*L)\n"
+  helmholtz:
+    description: the Helmholtz equation with a complex shift
+    parameters:
+      s: 16
+      absorption: 100
+    formula: "h = 1/(s + 1); V = tridiag(-1, 2, -1, s); L = kron(eye(s), V) + kron(V, eye(s))\nK = L + (100 + i*absorption)*h^2*I\n"
 problem:
   - label: Example 1
+    keys:
+      division: two-fields
+      case: easy
+      mesh: coarse
     generator: stokes
-    s: 32
-    mu: 1
-    k: 2
-  - label: Convection
+    s: 26
+    convection: 0
+  - label: Example 1
+    keys:
+      division: two-fields
+      case: easy
+      mesh: medium
     generator: stokes
-    s: 32
-    k: 1
-    convection: 20
-  - label: Singular
+    s: 58
+    convection: 0
+  - label: Example 1
+    keys:
+      division: two-fields
+      case: easy
+      mesh: fine
     generator: stokes
-    s: 32
-    k: 1
-    constraints: redundant
-  - label: Cavity
+    s: 184
+    convection: 0
+  - label: Example 1
+    keys:
+      division: two-fields
+      case: hard
+      mesh: coarse
+    generator: stokes
+    s: 26
+    convection: 50
+  - label: Example 1
+    keys:
+      division: two-fields
+      case: hard
+      mesh: medium
+    generator: stokes
+    s: 58
+    convection: 50
+  - label: Example 1
+    keys:
+      division: two-fields
+      case: hard
+      mesh: fine
+    generator: stokes
+    s: 184
+    convection: 50
+  - label: cavity
+    keys:
+      division: two-fields
+      case: easy
+      mesh: coarse
     generator: cavity
-    grid: 36
-    nu: 0.02
-    wind: picard
-    load: smooth
-    rhs: included
-  - label: Step
-    generator: step
-    grid: 20
+    grid: 28
     nu: 0.1
-    wind: picard
+    wind: stokes
     load: smooth
     rhs: included
-  - label: Sinker
+  - label: cavity
+    keys:
+      division: two-fields
+      case: easy
+      mesh: medium
+    generator: cavity
+    grid: 66
+    nu: 0.1
+    wind: stokes
+    load: smooth
+    rhs: included
+  - label: cavity
+    keys:
+      division: two-fields
+      case: easy
+      mesh: fine
+    generator: cavity
+    grid: 210
+    nu: 0.1
+    wind: stokes
+    load: smooth
+    rhs: included
+  - label: cavity
+    keys:
+      division: two-fields
+      case: hard
+      mesh: coarse
+    generator: cavity
+    grid: 28
+    nu: 0.01
+    wind: stokes
+    load: smooth
+    rhs: included
+  - label: cavity
+    keys:
+      division: two-fields
+      case: hard
+      mesh: medium
+    generator: cavity
+    grid: 66
+    nu: 0.01
+    wind: stokes
+    load: smooth
+    rhs: included
+  - label: cavity
+    keys:
+      division: two-fields
+      case: hard
+      mesh: fine
+    generator: cavity
+    grid: 210
+    nu: 0.01
+    wind: stokes
+    load: smooth
+    rhs: included
+  - label: 3-D sinker
+    keys:
+      division: two-fields
+      case: easy
+      mesh: coarse
     generator: sinker
-    grid: 18
+    dim: 3
+    grid: 4
+    contrast: 1
     load: smooth
     rhs: included
-  - label: Darcy
+  - label: 3-D sinker
+    keys:
+      division: two-fields
+      case: easy
+      mesh: medium
+    generator: sinker
+    dim: 3
+    grid: 7
+    contrast: 1
+    load: smooth
+    rhs: included
+  - label: 3-D sinker
+    keys:
+      division: two-fields
+      case: easy
+      mesh: fine
+    generator: sinker
+    dim: 3
+    grid: 16
+    contrast: 1
+    load: smooth
+    rhs: included
+  - label: 3-D sinker
+    keys:
+      division: two-fields
+      case: hard
+      mesh: coarse
+    generator: sinker
+    dim: 3
+    grid: 4
+    contrast: 100
+    load: smooth
+    rhs: included
+  - label: 3-D sinker
+    keys:
+      division: two-fields
+      case: hard
+      mesh: medium
+    generator: sinker
+    dim: 3
+    grid: 7
+    contrast: 100
+    load: smooth
+    rhs: included
+  - label: 3-D sinker
+    keys:
+      division: two-fields
+      case: hard
+      mesh: fine
+    generator: sinker
+    dim: 3
+    grid: 16
+    contrast: 100
+    load: smooth
+    rhs: included
+  - label: Darcy flow
+    keys:
+      division: two-fields
+      case: easy
+      mesh: coarse
     generator: darcy
-    grid: 24
+    grid: 20
+    contrast: 1
     load: smooth
     rhs: included
-  - label: Three fields
-    generator: double-saddle
-    s: 28
-  - label: Complex
-    generator: complex-symmetric
-    s: 40
-  - label: Control
-    generator: control
-    grid: 32
-  - label: Maxwell
-    generator: maxwell
+  - label: Darcy flow
+    keys:
+      division: two-fields
+      case: easy
+      mesh: medium
+    generator: darcy
+    grid: 45
+    contrast: 1
+    load: smooth
+    rhs: included
+  - label: Darcy flow
+    keys:
+      division: two-fields
+      case: easy
+      mesh: fine
+    generator: darcy
+    grid: 142
+    contrast: 1
+    load: smooth
+    rhs: included
+  - label: Darcy flow
+    keys:
+      division: two-fields
+      case: hard
+      mesh: coarse
+    generator: darcy
     grid: 20
+    contrast: 1e4
+    load: smooth
+    rhs: included
+  - label: Darcy flow
+    keys:
+      division: two-fields
+      case: hard
+      mesh: medium
+    generator: darcy
+    grid: 45
+    contrast: 1e4
+    load: smooth
+    rhs: included
+  - label: Darcy flow
+    keys:
+      division: two-fields
+      case: hard
+      mesh: fine
+    generator: darcy
+    grid: 142
+    contrast: 1e4
+    load: smooth
+    rhs: included
+  - label: control
+    keys:
+      division: three-fields
+      case: easy
+      mesh: coarse
+    generator: control
+    grid: 27
+    regularisation: 1e-2
+  - label: control
+    keys:
+      division: three-fields
+      case: easy
+      mesh: medium
+    generator: control
+    grid: 59
+    regularisation: 1e-2
+  - label: control
+    keys:
+      division: three-fields
+      case: easy
+      mesh: fine
+    generator: control
+    grid: 184
+    regularisation: 1e-2
+  - label: control
+    keys:
+      division: three-fields
+      case: hard
+      mesh: coarse
+    generator: control
+    grid: 27
+    regularisation: 1e-6
+  - label: control
+    keys:
+      division: three-fields
+      case: hard
+      mesh: medium
+    generator: control
+    grid: 59
+    regularisation: 1e-6
+  - label: control
+    keys:
+      division: three-fields
+      case: hard
+      mesh: fine
+    generator: control
+    grid: 184
+    regularisation: 1e-6
+  - label: double saddle
+    keys:
+      division: three-fields
+      case: easy
+      mesh: coarse
+    generator: saddles
+    s: 22
+    convection: 0
+  - label: double saddle
+    keys:
+      division: three-fields
+      case: easy
+      mesh: medium
+    generator: saddles
+    s: 50
+    convection: 0
+  - label: double saddle
+    keys:
+      division: three-fields
+      case: easy
+      mesh: fine
+    generator: saddles
+    s: 159
+    convection: 0
+  - label: double saddle
+    keys:
+      division: three-fields
+      case: hard
+      mesh: coarse
+    generator: saddles
+    s: 22
+    convection: 50
+  - label: double saddle
+    keys:
+      division: three-fields
+      case: hard
+      mesh: medium
+    generator: saddles
+    s: 50
+    convection: 50
+  - label: double saddle
+    keys:
+      division: three-fields
+      case: hard
+      mesh: fine
+    generator: saddles
+    s: 159
+    convection: 50
+  - label: Biot
+    keys:
+      division: three-fields
+      case: easy
+      mesh: coarse
+    generator: biot
+    s: 20
+    permeability: 1
+  - label: Biot
+    keys:
+      division: three-fields
+      case: easy
+      mesh: medium
+    generator: biot
+    s: 45
+    permeability: 1
+  - label: Biot
+    keys:
+      division: three-fields
+      case: easy
+      mesh: fine
+    generator: biot
+    s: 142
+    permeability: 1
+  - label: Biot
+    keys:
+      division: three-fields
+      case: hard
+      mesh: coarse
+    generator: biot
+    s: 20
+    permeability: 1e-6
+  - label: Biot
+    keys:
+      division: three-fields
+      case: hard
+      mesh: medium
+    generator: biot
+    s: 45
+    permeability: 1e-6
+  - label: Biot
+    keys:
+      division: three-fields
+      case: hard
+      mesh: fine
+    generator: biot
+    s: 142
+    permeability: 1e-6
+  - label: dynamics
+    keys:
+      division: complex
+      case: easy
+      mesh: coarse
+    generator: dynamics
+    s: 32
+    damping: 0.02
+  - label: dynamics
+    keys:
+      division: complex
+      case: easy
+      mesh: medium
+    generator: dynamics
+    s: 72
+    damping: 0.02
+  - label: dynamics
+    keys:
+      division: complex
+      case: easy
+      mesh: fine
+    generator: dynamics
+    s: 226
+    damping: 0.02
+  - label: dynamics
+    keys:
+      division: complex
+      case: hard
+      mesh: coarse
+    generator: dynamics
+    s: 32
+    damping: 2
+  - label: dynamics
+    keys:
+      division: complex
+      case: hard
+      mesh: medium
+    generator: dynamics
+    s: 72
+    damping: 2
+  - label: dynamics
+    keys:
+      division: complex
+      case: hard
+      mesh: fine
+    generator: dynamics
+    s: 226
+    damping: 2
+  - label: Helmholtz
+    keys:
+      division: complex
+      case: easy
+      mesh: coarse
+    generator: helmholtz
+    s: 32
+    absorption: 10
+  - label: Helmholtz
+    keys:
+      division: complex
+      case: easy
+      mesh: medium
+    generator: helmholtz
+    s: 72
+    absorption: 10
+  - label: Helmholtz
+    keys:
+      division: complex
+      case: easy
+      mesh: fine
+    generator: helmholtz
+    s: 226
+    absorption: 10
+  - label: Helmholtz
+    keys:
+      division: complex
+      case: hard
+      mesh: coarse
+    generator: helmholtz
+    s: 32
+    absorption: 1e4
+  - label: Helmholtz
+    keys:
+      division: complex
+      case: hard
+      mesh: medium
+    generator: helmholtz
+    s: 72
+    absorption: 1e4
+  - label: Helmholtz
+    keys:
+      division: complex
+      case: hard
+      mesh: fine
+    generator: helmholtz
+    s: 226
+    absorption: 1e4
 solver:
   scale: on
   accuracy: 1e-6
-  max_iterations: 200
+  max_iterations: 300
+  time_limit: 8
 repetitions: 3
 methods:
-  - label: paper
-    preconditioner: [ss, rss, ppss, aug]
+  - preconditioner: [multifrontal, auto]
+  - preconditioner: [ss, rss]
     alpha: tune
-    inner: [direct, amg]
-  - label: paper
-    preconditioner:
+    inner: amg
+  - preconditioner:
       type: gss
       beta: tune
     alpha: tune
-    inner: [direct, amg]
-  - label: catalogue
-    preconditioner: [hss, dpss, rdpss, rehss, mss, constraint, simple]
+    inner: amg
+  - preconditioner: rss
     alpha: tune
-    inner: [direct, amg]
-  - label: catalogue
-    preconditioner:
-      type: mgss
-      beta: tune
+    inner: direct
+  - preconditioner: [constraint, simple]
+    inner: amg
+  - where:
+      division: two-fields
+    preconditioner: rss
     alpha: tune
-    inner: [direct, amg]
-  - label: catalogue
+    inner: iterative
+  - where:
+      division: two-fields
+    preconditioner: [ppss, aug, rehss]
+    alpha: tune
+    inner: amg
+  - where:
+      division: two-fields
     preconditioner:
-      - type: gsor
-        omega: tune
-        tau: tune
-      - type: sor-like
-        omega: tune
       - type: uzawa
         tau: tune
-    inner: [direct, amg]
-  - label: field
-    preconditioner:
-      - type: block-diagonal
-        schur: full
       - type: block-triangular
         schur: additive
       - lsc
-      - lu
-    inner: [direct, amg]
-  - label: special
-    preconditioner: pcd
-    inner: [direct, amg]
-    where:
-      generator: [cavity, step]
-  - label: special
-    preconditioner:
-      type: modified-al
-      gamma: tune
-    inner: [direct, amg]
-    where:
-      generator: [cavity, step, sinker]
-  - label: special
-    preconditioner: [rdf, ds]
-    alpha: tune
-    inner: [direct, amg]
-    where:
-      generator: [stokes, cavity, step]
-  - label: special
-    preconditioner: [pmhss, presb]
-    alpha: tune
-    inner: [direct, amg]
-    where:
-      generator: complex-symmetric
-  - label: special
+    inner: amg
+  - where:
+      division: three-fields
     preconditioner: [three-diagonal-sparse, three-triangular-sparse]
-    inner: [direct, amg]
+    inner: [amg, direct]
+  - where:
+      division: complex
+    preconditioner: [pmhss, hss]
+    alpha: tune
+    inner: amg
+  - where:
+      division: complex
+    preconditioner: presb
+    inner: [amg, direct]
+  - inner: amg
+    preconditioner: aug-diagonal
     where:
-      generator: [double-saddle, control]
-  - label: special
-    preconditioner: [three-diagonal, three-triangular]
-    inner: direct
-    where:
-      generator: [double-saddle, control]
-  - label: special
-    preconditioner: pearson-wathen
-    inner: [direct, amg]
-    where:
-      generator: control
+      division: two-fields
+    alpha: tune
 report:
   order: 26
   section: studies
   names:
     direct: exact
     amg: multigrid
+    iterative: CG or GMRES
+    multifrontal: Direct solver
+    auto: auto
   tables:
-    - caption: By time with exact inner solves
+    - caption: Two fields
+      where:
+        division: two-fields
+      verdict:
+        limits: These are model problems on nearly uniform meshes with D = 0, solved on one small machine with one multigrid code. They do not show distributed runs, or the methods that need more than K and the mass matrices.
+        name: Shift-splitting
+        where:
+          preconditioner: [ss, rss, gss]
+      section: tables
       standings: seconds
+      rows: [preconditioner, inner]
+      values: [solved, wins, seconds_ratio, mesh_growth, mesh_rank, parameter_growth, parameter_rank, iterations_ratio, iterations_rank, alike]
+      formats:
+        seconds_ratio: .2f
+        mesh_growth: .2f
+        parameter_growth: .2f
+        iterations_ratio: .2f
+      yardsticks:
+        preconditioner: [multifrontal, auto]
+      counts:
+        inner: amg
+    - name: three-fields
+      caption: Three fields
       where:
-        inner:
-          - direct
-          - ~
-      rows: preconditioner
-      best: [iterations_ratio, seconds_ratio]
-    - name: time-multigrid
-      caption: By time with multigrid
+        division: three-fields
+      verdict:
+        limits: Three families are few, and a method that is made for only one of them takes no part.
+        name: Shift-splitting
+        where:
+          preconditioner: [ss, rss, gss]
+      section: tables
       standings: seconds
-      where:
+      rows: [preconditioner, inner]
+      values: [solved, wins, seconds_ratio, mesh_growth, mesh_rank, parameter_growth, parameter_rank, iterations_ratio, iterations_rank, alike]
+      formats:
+        seconds_ratio: .2f
+        mesh_growth: .2f
+        parameter_growth: .2f
+        iterations_ratio: .2f
+      yardsticks:
+        preconditioner: [multifrontal, auto]
+      counts:
         inner: amg
-      rows: preconditioner
-      best: [iterations_ratio, seconds_ratio]
-    - name: iterations-exact
-      caption: By iterations with exact inner solves
-      standings: iterations
+    - name: complex
+      caption: Complex systems
       where:
-        inner: direct
-      rows: preconditioner
-      best: [iterations_ratio, seconds_ratio]
-    - name: iterations-multigrid
-      caption: By iterations with multigrid
-      standings: iterations
-      where:
+        division: complex
+      verdict:
+        limits: Both families are W + iT with W and T positive definite, so they say nothing of indefinite Helmholtz problems. The unknowns are those of the real form.
+        name: Shift-splitting
+        where:
+          preconditioner: [ss, rss, gss]
+      section: tables
+      standings: seconds
+      rows: [preconditioner, inner]
+      values: [solved, wins, seconds_ratio, mesh_growth, mesh_rank, parameter_growth, parameter_rank, iterations_ratio, iterations_rank, alike]
+      formats:
+        seconds_ratio: .2f
+        mesh_growth: .2f
+        parameter_growth: .2f
+        iterations_ratio: .2f
+      yardsticks:
+        preconditioner: [multifrontal, auto]
+      counts:
         inner: amg
-      rows: preconditioner
-      best: [iterations_ratio, seconds_ratio]
     - name: seconds
-      caption: Seconds to an error of 1e-6
+      caption: Seconds on the finest mesh with two fields
+      where:
+        mesh: fine
+        division: two-fields
+      section: tables
+      rows: [preconditioner, inner]
+      columns: [problem, case]
       values: seconds
       best: seconds
+    - name: seconds-three
+      caption: Seconds on the finest mesh with three fields
+      where:
+        mesh: fine
+        division: three-fields
+      section: tables
       rows: [preconditioner, inner]
-      columns: problem
+      columns: [problem, case]
+      values: seconds
+      best: seconds
+    - name: seconds-complex
+      caption: Seconds on the finest mesh of the complex systems
+      where:
+        mesh: fine
+        division: complex
+      section: tables
+      rows: [preconditioner, inner]
+      columns: [problem, case]
+      values: seconds
+      best: seconds
     - name: iterations
-      caption: Iterations to an error of 1e-6
+      caption: Iterations with multigrid and two fields
+      where:
+        inner: amg
+        division: two-fields
+      section: tables
+      rows: [preconditioner, mesh]
+      columns: [problem, case]
       values: iterations
-      rows: [preconditioner, inner]
-      columns: problem
+    - name: iterations-three
+      caption: Iterations with multigrid and three fields
+      where:
+        inner: amg
+        division: three-fields
+      section: tables
+      rows: [preconditioner, mesh]
+      columns: [problem, case]
+      values: iterations
+    - name: iterations-complex
+      caption: Iterations with multigrid on the complex systems
+      where:
+        inner: amg
+        division: complex
+      section: tables
+      rows: [preconditioner, mesh]
+      columns: [problem, case]
+      values: iterations
   figures:
-    - name: profile
-      caption: The share of problems that a method solves within τ times the time of the fastest of these methods
+    - type: profile
+      name: profile
+      caption: The share of the finest problems with two fields that a method solves within τ times the time of the fastest
       y: seconds
+      series: [preconditioner, inner]
       where:
-        preconditioner: [entry, rss, ss, simple, constraint, block-triangular, lsc]
-      panels: inner
-      type: profile
-      series: preconditioner
-      across: 2
-    - name: profile-iterations
-      caption: The same by iterations
-      y: iterations
-      where:
-        preconditioner: [entry, rss, ss, simple, constraint, block-triangular, lsc]
-      panels: inner
-      type: profile
-      series: preconditioner
-      across: 2
+        mesh: fine
+        preconditioner: [entry, rss, simple, block-triangular, lsc, multifrontal]
+        inner:
+          - amg
+          - ~
+        division: two-fields
+preconditioners:
+  aug-diagonal:
+    title: Aug, diagonal
+    description: the block diagonal augmentation preconditioner
+    formula: given K = [A, B'; -C, D]; [A + B'*C/alpha, 0; 0, alpha*I]
