@@ -41,8 +41,13 @@ bool has_point(std::string_view field) {
     return field.find('.') != std::string_view::npos;
 }
 
+/// A first field without a name counts the lines.
+std::size_t first_named(const Fields& header) {
+    return !header.empty() && header.front().empty() ? 1 : 0;
+}
+
 /// Which fields of a line are the row, the column and the value; or which is the value of a vector. Empty for
-/// a line that is no header. A first field without a name counts the lines.
+/// a line that is no header.
 std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) {
     const auto place = [&](std::initializer_list<std::string_view> names) {
         const auto has_name = [&](std::string_view field) {
@@ -51,7 +56,7 @@ std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) 
         return static_cast<std::size_t>(std::find_if(header.begin(), header.end(), has_name) -
                                         header.begin());
     };
-    const std::size_t unnamed = !header.empty() && header.front().empty() ? 1 : 0;
+    const std::size_t unnamed = first_named(header);
     const std::size_t value =
         place({"value", "values", "val", "vals", "v", "x", "data", "entry", "a", "aij", "f", "b", "rhs"});
     const bool may_be_name = unnamed == 1 && !(has_point(header.back()) && parse_number(header.back()));
@@ -71,7 +76,7 @@ std::vector<std::size_t> named_places(const Fields& header, const Lines& lines) 
 std::vector<std::size_t> places_of_axes(const Fields& header) {
     std::string names;
     std::vector<std::size_t> places;
-    for (std::size_t k = !header.empty() && header.front().empty() ? 1 : 0; k < header.size(); ++k) {
+    for (std::size_t k = first_named(header); k < header.size(); ++k) {
         names += lower_case(header[k]) + ',';
         places.push_back(k);
     }

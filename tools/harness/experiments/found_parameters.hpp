@@ -15,8 +15,8 @@ namespace saddlebench::harness {
 /// In the first line of the file of found parameters.
 inline constexpr const char* found_parameters_mark = "`saddlebench league --search` writes this file";
 
-/// A line for each tuned parameter of each cell, which is told by its problem, preconditioner and inner
-/// solver.
+/// A line for each tuned parameter of each cell, which is told by its problem, case, mesh, preconditioner
+/// and inner solver.
 std::string found_parameters_csv(const Experiment& experiment, const Run& run);
 
 /// Puts the values of such a file in place of `tune`, but not for the preconditioner `except`. The cells keep
